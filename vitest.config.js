@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{reference,harness,reports,examples,docs}/**/*.test.ts'],
+    // Tests start real simulators, which are slow on a busy machine. No test measures time.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});

@@ -1,0 +1,185 @@
+import { BINARY, BUILTINS, Fault, UNARY } from './operations.js';
+import type { Expression, Place, Routine, Statement } from './tree.js';
+
+/** What compiled behaviour needs of a machine. */
+export interface State {
+  readonly pc: bigint;
+  readonly next: bigint;
+  readonly programEnd: bigint;
+  jump(address: bigint): void;
+  halt(): void;
+  noteUnportable(reason: string): void;
+  readRegister(file: number, index: number): bigint;
+  writeRegister(file: number, index: number, value: bigint): void;
+  load(memory: number, address: bigint, cells: number): bigint;
+  store(memory: number, address: bigint, cells: number, value: bigint): void;
+  isFilled(memory: number, address: bigint): boolean;
+  callDevice(name: string, values: bigint[]): bigint;
+}
+
+export type CompiledRoutine = (state: State, values: readonly bigint[]) => bigint;
+
+type Evaluate = (state: State) => bigint;
+/** Gives a value only when it has met a `return`. */
+type Execute = (state: State) => bigint | undefined;
+/** Behaviour cannot recurse, so each routine needs just one set of locals. */
+type Locals = bigint[];
+
+const ZERO: Evaluate = () => 0n;
+const compiled = new WeakMap<Routine, CompiledRoutine>();
+
+/** Turns a routine into nested functions, once. This is the plain path, which defines what behaviour means. */
+export function compileRoutine(routine: Routine): CompiledRoutine {
+  let run = compiled.get(routine);
+  if (!run) {
+    const locals: Locals = new Array(routine.localCount).fill(0n);
+    const body = compileBlock(routine.body, locals);
+    const count = routine.parameters.length;
+    run = (state, values) => {
+      for (let slot = 0; slot < count; slot++) locals[slot] = values[slot] ?? 0n;
+      return body(state) ?? 0n;
+    };
+    compiled.set(routine, run);
+  }
+  return run;
+}
+
+/** Runs a routine that was checked in a scope with no machine, and so cannot touch one. */
+export function evaluatePure(routine: Routine, values: readonly bigint[]): bigint {
+  return compileRoutine(routine)(undefined as never, values);
+}
+
+function compileExpression(node: Expression, locals: Locals): Evaluate {
+  const compile = (inner: Expression): Evaluate => compileExpression(inner, locals);
+  switch (node.kind) {
+    case 'constant':
+      return () => node.value;
+    case 'local':
+      return () => locals[node.slot] ?? 0n;
+    case 'control':
+      return (state) => state[node.name];
+    case 'register': {
+      const index = compile(node.index);
+      return (state) => state.readRegister(node.file, Number(index(state)));
+    }
+    case 'memory': {
+      const address = compile(node.address);
+      return (state) => state.load(node.memory, address(state), node.cells);
+    }
+    case 'isFilled': {
+      const address = compile(node.address);
+      return (state) => (state.isFilled(node.memory, address(state)) ? 1n : 0n);
+    }
+    case 'unary': {
+      const [operate, operand] = [UNARY[node.operator], compile(node.operand)];
+      return (state) => operate(operand(state));
+    }
+    case 'binary': {
+      const [operate, left, right] = [BINARY[node.operator], compile(node.left), compile(node.right)];
+      return (state) => operate(left(state), right(state));
+    }
+    case 'logical': {
+      const [left, right] = [compile(node.left), compile(node.right)];
+      if (node.operator === '&&') return (state) => (left(state) !== 0n && right(state) !== 0n ? 1n : 0n);
+      return (state) => (left(state) !== 0n || right(state) !== 0n ? 1n : 0n);
+    }
+    case 'conditional': {
+      const [test, whenTrue, whenFalse] = [
+        compile(node.test),
+        compile(node.whenTrue),
+        compile(node.whenFalse),
+      ];
+      return (state) => (test(state) !== 0n ? whenTrue(state) : whenFalse(state));
+    }
+    case 'builtin': {
+      const { apply } = BUILTINS[node.name];
+      const [a = ZERO, b = ZERO, c = ZERO] = node.arguments.map(compile);
+      return (state) => apply(a(state), b(state), c(state));
+    }
+    case 'device': {
+      const values = compileList(node.arguments, locals);
+      return (state) => state.callDevice(node.name, values(state));
+    }
+    case 'call': {
+      const [run, values] = [compileRoutine(node.routine), compileList(node.arguments, locals)];
+      return (state) => run(state, values(state));
+    }
+  }
+}
+
+function compileList(nodes: Expression[], locals: Locals): (state: State) => bigint[] {
+  const parts = nodes.map((node) => compileExpression(node, locals));
+  return (state) => parts.map((part) => part(state));
+}
+
+function compileBlock(nodes: Statement[], locals: Locals): Execute {
+  const steps = nodes.map((node) => compileStatement(node, locals));
+  const [only] = steps;
+  if (only && steps.length === 1) return only;
+  return (state) => {
+    for (const step of steps) {
+      const result = step(state);
+      if (result !== undefined) return result;
+    }
+    return undefined;
+  };
+}
+
+function compileAssignment(place: Place, value: Evaluate, locals: Locals): Execute {
+  switch (place.kind) {
+    case 'local':
+      return (state): undefined => {
+        locals[place.slot] = value(state);
+      };
+    case 'pc':
+      return (state) => void state.jump(value(state));
+    case 'register': {
+      const index = compileExpression(place.index, locals);
+      return (state) => void state.writeRegister(place.file, Number(index(state)), value(state));
+    }
+    case 'memory': {
+      const address = compileExpression(place.address, locals);
+      return (state) => void state.store(place.memory, address(state), place.cells, value(state));
+    }
+  }
+}
+
+function compileStatement(node: Statement, locals: Locals): Execute {
+  switch (node.kind) {
+    case 'assign':
+      return compileAssignment(node.place, compileExpression(node.value, locals), locals);
+    case 'if': {
+      const test = compileExpression(node.test, locals);
+      const [whenTrue, whenFalse] = [
+        compileBlock(node.whenTrue, locals),
+        compileBlock(node.whenFalse, locals),
+      ];
+      return (state) => (test(state) !== 0n ? whenTrue(state) : whenFalse(state));
+    }
+    case 'repeat': {
+      const body = compileBlock(node.body, locals);
+      return (state) => {
+        let result: bigint | undefined;
+        for (let turn = 0; turn < node.count && result === undefined; turn++) {
+          locals[node.slot] = BigInt(turn);
+          result = body(state);
+        }
+        return result;
+      };
+    }
+    case 'evaluate': {
+      const value = compileExpression(node.value, locals);
+      return (state) => void value(state);
+    }
+    case 'return':
+      return node.value ? compileExpression(node.value, locals) : ZERO;
+    case 'halt':
+      return (state) => void state.halt();
+    case 'unportable':
+      return (state) => void state.noteUnportable(node.reason);
+    case 'fault':
+      return () => {
+        throw new Fault(node.name);
+      };
+  }
+}

@@ -1,0 +1,184 @@
+import { randomUUID } from 'node:crypto';
+import type { Readable, Writable } from 'node:stream';
+import type { ResultPromise } from 'execa';
+import { onShutdown } from './cleanup.js';
+import { type Ending, type Exit, naturalEnding } from './ending.js';
+import { KeptOutput } from './kept-output.js';
+import { type Launch, planLaunch } from './launch.js';
+import { afterSeconds, UsageJudge, wroteOversizedFile } from './limits.js';
+import { MachineError } from './machine-error.js';
+import { ProcessTree, type Usage } from './process-tree.js';
+import type { ProcessRequest, ProcessResult, StopReason } from './request.js';
+
+/** How long to wait for the pipes to close, in case something that we could not kill still holds them. */
+const DRAIN_SECONDS = 1;
+/** File times come from a coarser clock than ours. */
+const FILE_CLOCK_SLACK_MS = 20;
+
+function closed(stream: Readable): Promise<void> {
+  return new Promise((resolve) => stream.once('close', resolve));
+}
+
+/** A started process, held to its limits until it and all its descendants have gone. */
+export class Child {
+  /** Rejects only if assay itself is interrupted. */
+  readonly result: Promise<ProcessResult>;
+  readonly stdin: Writable | null;
+  readonly stdout: Readable;
+  /** Called after each sample that breaks no limit. */
+  onSample: (() => void) | undefined;
+
+  readonly #request: ProcessRequest;
+  readonly #tree: ProcessTree;
+  readonly #beganMs = performance.now();
+  #cpuSeconds: number | undefined;
+  #printedBytes = 0;
+  #stoppedFor: StopReason | undefined;
+  #interrupted = false;
+  #exited = false;
+
+  constructor(
+    request: ProcessRequest,
+    subprocess: ResultPromise,
+    judge: UsageJudge,
+    mark: string | undefined,
+  ) {
+    this.#request = request;
+    this.stdin = subprocess.stdin;
+    this.stdout = subprocess.stdout as Readable;
+    // A child need not read its input.
+    this.stdin?.on('error', () => {});
+    this.#tree = new ProcessTree(subprocess.pid as number, mark, (usage) => this.#sampled(usage, judge));
+    this.result = this.#supervise(subprocess);
+  }
+
+  get cpuSeconds(): number {
+    return this.#cpuSeconds ?? 0;
+  }
+
+  get exited(): boolean {
+    return this.#exited;
+  }
+
+  /** Kills the child and its descendants. The first reason given is the one reported. */
+  stop(reason: StopReason): void {
+    this.#stoppedFor ??= reason;
+    this.#tree.kill();
+  }
+
+  #sampled(usage: Usage, judge: UsageJudge): void {
+    this.#cpuSeconds = usage.cpuSeconds;
+    const breach = judge.breach(usage);
+    if (breach) this.stop(breach);
+    else this.onSample?.();
+  }
+
+  #keep(stream: Readable, counted: boolean): KeptOutput {
+    const kept = new KeptOutput();
+    stream.on('data', (chunk: Buffer) => {
+      kept.add(chunk);
+      if (counted) this.#printedBytes += chunk.length;
+      if (this.#printedBytes > (this.#request.limits.outputBytes ?? Infinity)) this.stop('output-limit');
+    });
+    return kept;
+  }
+
+  async #waitForExit(subprocess: ResultPromise): Promise<Exit> {
+    const cancelDeadline = afterSeconds(this.#request.limits.wallSeconds, () => this.stop('wall-limit'));
+    const callOff = onShutdown('processes', () => {
+      this.#interrupted = true;
+      this.#tree.kill();
+    });
+    const exit = await new Promise<Exit>((resolve) => {
+      subprocess.once('exit', (code, signal) => resolve({ code, signal }));
+    });
+    this.#exited = true;
+    this.#tree.kill();
+    this.stdout.resume();
+    cancelDeadline();
+    callOff();
+    return exit;
+  }
+
+  async #supervise(subprocess: ResultPromise): Promise<ProcessResult> {
+    const pipes = subprocess.stdio.slice(1) as Readable[];
+    const allClosed = Promise.all(pipes.map(closed));
+    const stdout = this.#keep(this.stdout, true);
+    const stderr = this.#keep(subprocess.stderr as Readable, true);
+    const sandboxStatus = pipes[2] && this.#keep(pipes[2], false);
+
+    const exit = await this.#waitForExit(subprocess);
+    const elapsedMs = performance.now() - this.#beganMs;
+    const cancelDrain = afterSeconds(DRAIN_SECONDS, () => {
+      for (const pipe of pipes) pipe.destroy();
+    });
+    await allClosed;
+    cancelDrain();
+    // Our own kill must not pass for a crash of the child's.
+    if (this.#interrupted) throw new MachineError('interrupted');
+
+    const errorText = stderr.text();
+    return {
+      ...this.#ending(naturalEnding(exit, errorText, sandboxStatus?.text())),
+      stdout: stdout.text(),
+      stderr: errorText,
+      outputCut: stdout.cut || stderr.cut,
+      cpuSeconds: this.#cpuSeconds,
+      wallSeconds: elapsedMs / 1000,
+    };
+  }
+
+  #ending(natural: Ending): Ending {
+    // A plain request to stop says nothing of a child that had ended by itself.
+    if (this.#stoppedFor && this.#stoppedFor !== 'signal') return { ...natural, stop: this.#stoppedFor };
+    if (natural.stop === 'not-started' || natural.exitCode === 0) return natural;
+    const sinceMs = Date.now() - (performance.now() - this.#beganMs) - FILE_CLOCK_SLACK_MS;
+    return wroteOversizedFile(this.#request, sinceMs) ? { ...natural, stop: 'file-limit' } : natural;
+  }
+}
+
+function notStarted(reason: string): ProcessResult {
+  return { stop: 'not-started', stdout: '', stderr: reason, outputCut: false, wallSeconds: 0 };
+}
+
+function unsayable({ shellArguments, env }: Launch): boolean {
+  return [...shellArguments, ...Object.entries(env).flat()].some((text) => text.includes('\0'));
+}
+
+/**
+ * Starts the request and hands the child to `use` at once, before any output can be missed.
+ * If it cannot be started, `failed` gets the result that says why.
+ */
+export async function withChild<T>(
+  request: ProcessRequest,
+  stdin: 'pipe' | 'ignore',
+  use: (child: Child) => T | Promise<T>,
+  failed: (result: ProcessResult) => T,
+): Promise<T> {
+  const { execa } = await import('execa');
+  const launch = planLaunch(request);
+  if (typeof launch === 'string') return failed(notStarted(launch));
+  if (unsayable(launch)) return failed(notStarted('the command holds a NUL character'));
+
+  // Nothing outlives a sandbox, so only a child outside one needs a mark.
+  const mark = launch.sandboxed ? undefined : randomUUID();
+  const judge = new UsageJudge(request);
+  // Listen before the child exists: a Ctrl-C just after the start would otherwise leave it behind.
+  const callOff = onShutdown('processes', () => {});
+  const subprocess: ResultPromise = execa('/bin/sh', launch.shellArguments, {
+    cwd: launch.cwd,
+    env: mark ? { ...launch.env, ASSAY_PROCESS: mark } : launch.env,
+    extendEnv: false,
+    stdio: launch.sandboxed ? [stdin, 'pipe', 'pipe', 'pipe'] : [stdin, 'pipe', 'pipe'],
+    detached: true,
+    cleanup: false,
+    buffer: false,
+    reject: false,
+    encoding: 'buffer',
+    verbose: 'none',
+  });
+  callOff();
+  if (subprocess.pid !== undefined) return use(new Child(request, subprocess, judge, mark));
+  const { code } = await subprocess;
+  return failed(notStarted(`the system could not start a process (${code})`));
+}

@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+export interface ProcessRow {
+  pid: number;
+  parent: number;
+  group: number;
+  /** With that of the children it has waited for, where the system tells. */
+  cpuSeconds: number;
+  memoryBytes(): number;
+}
+
+/** USER_HZ, which is 100 on every architecture that Node runs on. */
+const TICKS_PER_SECOND = 100;
+
+/** Empty when the process has gone. */
+function readProc(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+function listedPids(): number[] {
+  try {
+    return readdirSync('/proc').map(Number).filter(Number.isInteger);
+  } catch {
+    return [];
+  }
+}
+
+/** Mapped files are left out where the kernel counts them apart, or each process would pay for libc anew. */
+function procMemoryBytes(pid: number): number {
+  const status = readProc(`${pid}/status`);
+  const kilobytes = (key: string): number =>
+    Number(new RegExp(`^${key}:\\s*(\\d+)`, 'm').exec(status)?.[1] ?? 0);
+  return 1024 * (kilobytes('VmRSS') - kilobytes('RssFile') + kilobytes('VmSwap'));
+}
+
+function procRow(pid: number): ProcessRow[] {
+  const stat = readProc(`${pid}/stat`);
+  if (stat === '') return [];
+  // The name comes in brackets, and may hold brackets and spaces of its own.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ', 15);
+  const ticks = fields.slice(11).reduce((sum, field) => sum + Number(field), 0);
+  const memoryBytes = (): number => procMemoryBytes(pid);
+  const [parent, group] = [Number(fields[1]), Number(fields[2])];
+  return [{ pid, parent, group, cpuSeconds: ticks / TICKS_PER_SECOND, memoryBytes }];
+}
+
+/** Reads `[[days-]hours:]minutes:seconds[.hundredths]`. */
+export function parseCpuTime(text: string): number {
+  const [seconds = 0, minutes = 0, hours = 0, days = 0] = text.split(/[-:]/).map(Number).reverse();
+  return seconds + 60 * (minutes + 60 * (hours + 24 * days));
+}
+
+async function psTable(): Promise<ProcessRow[]> {
+  const { execa } = await import('execa');
+  const columns = ['pid', 'ppid', 'pgid', 'rss', 'time'].flatMap((column) => ['-o', `${column}=`]);
+  const { stdout = '' } = await execa('/bin/ps', ['-A', ...columns], {
+    env: { LC_ALL: 'C' },
+    reject: false,
+    cleanup: false,
+    timeout: 10_000,
+  });
+  return stdout.split('\n').flatMap((line) => {
+    const [pid, parent, group, kilobytes, time] = line.trim().split(/\s+/);
+    if (time === undefined) return [];
+    return {
+      pid: Number(pid),
+      parent: Number(parent),
+      group: Number(group),
+      cpuSeconds: parseCpuTime(time),
+      memoryBytes: (): number => 1024 * Number(kilobytes),
+    };
+  });
+}
+
+export async function readProcessTable(): Promise<ProcessRow[]> {
+  return process.platform === 'linux' ? listedPids().flatMap(procRow) : psTable();
+}
+
+/** Processes started after `root` that inherited `mark` in their environment. Only Linux tells. */
+export function markedProcesses(root: number, mark: string): number[] {
+  if (process.platform !== 'linux') return [];
+  const pids = listedPids();
+  const newest = Number(readProc('loadavg').split(' ')[4]);
+  const wrapped = !(newest >= root);
+  return pids.filter((pid) => (wrapped || pid > root) && readProc(`${pid}/environ`).includes(mark));
+}

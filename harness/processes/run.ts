@@ -1,0 +1,24 @@
+import { type Child, withChild } from './child.js';
+import type { ProcessRequest, ProcessResult } from './request.js';
+import { Conversation, neverStarted, type RunningProcess } from './running.js';
+
+export type { ProcessLimits, ProcessRequest, ProcessResult, StopReason } from './request.js';
+export type { LineLimits, LineResult, RunningProcess } from './running.js';
+
+/** Runs a process to its end. Whatever the child does is a result; only an interrupt of assay rejects. */
+export async function runProcess(request: ProcessRequest): Promise<ProcessResult> {
+  const finish = (child: Child): Promise<ProcessResult> => {
+    child.stdin?.end(request.input);
+    return child.result;
+  };
+  return withChild(request, request.input === undefined ? 'ignore' : 'pipe', finish, (result) => result);
+}
+
+/** Starts a long-lived process. If it cannot be started, its first `readLine` says so. */
+export async function startProcess(request: ProcessRequest): Promise<RunningProcess> {
+  const converse = (child: Child): RunningProcess => {
+    if (request.input !== undefined) child.stdin?.write(request.input);
+    return new Conversation(child);
+  };
+  return withChild(request, 'pipe', converse, neverStarted);
+}

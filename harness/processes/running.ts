@@ -1,0 +1,129 @@
+import type { Child } from './child.js';
+import { afterSeconds } from './limits.js';
+import type { ProcessResult } from './request.js';
+
+export interface LineLimits {
+  wallSeconds: number;
+  /** CPU time that the process may use while this line is awaited. */
+  cpuSeconds?: number | undefined;
+  lineBytes: number;
+}
+
+export type LineResult =
+  | { kind: 'line'; text: string }
+  | { kind: 'timeout' }
+  | { kind: 'too-long' }
+  | { kind: 'ended'; result: ProcessResult };
+
+/** A long-lived process that is spoken to in lines. The limits of its request cover its whole life. */
+export interface RunningProcess {
+  /** Never blocks or fails: a process that has died shows in the next `readLine`. */
+  writeLine(line: string): void;
+  /** One call at a time. After `timeout` or `too-long` the process still runs, until `stop`. */
+  readLine(limits: LineLimits): Promise<LineResult>;
+  /** Closes its input, allows it `graceSeconds` to exit, then kills it. May be called more than once. */
+  stop(graceSeconds?: number): Promise<ProcessResult>;
+}
+
+const NEWLINE = 0x0a;
+/** With this much unread, the process is made to wait. */
+const READ_AHEAD_BYTES = 64 << 10;
+
+export function neverStarted(result: ProcessResult): RunningProcess {
+  return {
+    writeLine: (): void => {},
+    readLine: async (): Promise<LineResult> => ({ kind: 'ended', result }),
+    stop: async (): Promise<ProcessResult> => result,
+  };
+}
+
+export class Conversation implements RunningProcess {
+  readonly #child: Child;
+  #unread: Buffer[] = [];
+  #unreadBytes = 0;
+  /** The first chunks of `#unread`, already known to hold no newline. */
+  #searched = { chunks: 0, bytes: 0 };
+  #ended = false;
+  #stopping = false;
+  #wake: (() => void) | undefined;
+
+  constructor(child: Child) {
+    this.#child = child;
+    child.stdout.on('data', (chunk: Buffer) => this.#received(chunk));
+    child.onSample = (): void => this.#wake?.();
+    const ended = (): void => {
+      this.#ended = true;
+      this.#wake?.();
+    };
+    child.result.then(ended, ended);
+  }
+
+  writeLine(line: string): void {
+    if (this.#child.stdin?.writable) this.#child.stdin.write(`${line}\n`);
+  }
+
+  async readLine({ wallSeconds, cpuSeconds = Infinity, lineBytes }: LineLimits): Promise<LineResult> {
+    const cpuDeadline = this.#child.cpuSeconds + cpuSeconds;
+    let late = false;
+    const cancelDeadline = afterSeconds(wallSeconds, () => {
+      late = true;
+      this.#wake?.();
+    });
+    try {
+      for (;;) {
+        const line = this.#takeLine(lineBytes);
+        if (line) return line;
+        if (this.#ended) return { kind: 'ended', result: await this.#child.result };
+        if (late || this.#child.cpuSeconds > cpuDeadline) return { kind: 'timeout' };
+        this.#child.stdout.resume();
+        await new Promise<void>((resolve) => {
+          this.#wake = resolve;
+        });
+      }
+    } finally {
+      this.#wake = undefined;
+      cancelDeadline();
+    }
+  }
+
+  async stop(graceSeconds = 0): Promise<ProcessResult> {
+    this.#stopping = true;
+    this.#child.stdout.resume();
+    this.#child.stdin?.end();
+    const cancelKill = afterSeconds(graceSeconds, () => this.#child.stop('signal'));
+    return this.#child.result.finally(cancelKill);
+  }
+
+  #received(chunk: Buffer): void {
+    if (this.#stopping) return;
+    this.#unread.push(chunk);
+    this.#unreadBytes += chunk.length;
+    if (this.#unreadBytes > READ_AHEAD_BYTES && !this.#child.exited) this.#child.stdout.pause();
+    this.#wake?.();
+  }
+
+  /** The length of the first whole line, if there is one. */
+  #findLineEnd(): number | undefined {
+    for (const chunk of this.#unread.slice(this.#searched.chunks)) {
+      const at = chunk.indexOf(NEWLINE);
+      if (at >= 0) return this.#searched.bytes + at;
+      this.#searched.chunks += 1;
+      this.#searched.bytes += chunk.length;
+    }
+    // The last line need not end in a newline.
+    return this.#ended && this.#unreadBytes > 0 ? this.#unreadBytes : undefined;
+  }
+
+  #takeLine(lineBytes: number): LineResult | undefined {
+    const end = this.#findLineEnd();
+    if ((end ?? this.#unreadBytes) > lineBytes) return { kind: 'too-long' };
+    if (end === undefined) return undefined;
+    const chunks = this.#unread.splice(0, this.#searched.chunks + 1);
+    const bytes = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
+    const rest = bytes.subarray(end + 1);
+    if (rest.length > 0) this.#unread.unshift(rest);
+    this.#unreadBytes -= bytes.length - rest.length;
+    this.#searched = { chunks: 0, bytes: 0 };
+    return { kind: 'line', text: bytes.toString('utf8', 0, end).replace(/\r$/, '') };
+  }
+}

@@ -1,0 +1,56 @@
+import { MachineError } from './machine-error.js';
+import type { Sandbox } from './request.js';
+import { runProcess } from './run.js';
+import { makeScratchFolder } from './scratch.js';
+import { findTool, missingToolMessage } from './tools.js';
+
+export type { Sandbox } from './request.js';
+export type SandboxMode = 'require' | 'auto' | 'off';
+
+/** Runs a program just as a submission would be run, and returns what went wrong. */
+async function failureOf(box: Sandbox): Promise<string | undefined> {
+  const scratch = makeScratchFolder('probe');
+  try {
+    const { stop, exitCode, stdout, stderr } = await runProcess({
+      command: ['/bin/sh', '-c', 'echo ready'],
+      cwd: scratch.path,
+      limits: { wallSeconds: 60 },
+      sandbox: { box },
+    });
+    if (exitCode === 0 && stdout === 'ready\n') return undefined;
+    return stderr.trim().split('\n')[0] || `it ran nothing (${stop})`;
+  } finally {
+    scratch.remove();
+  }
+}
+
+async function probe(): Promise<Sandbox> {
+  let failure: string | undefined;
+  for (const boundsTmp of [true, false]) {
+    const box = { active: true, boundsTmp };
+    failure = await failureOf(box);
+    if (failure === undefined) return box;
+  }
+  return { active: false, reason: `bubblewrap cannot run here: ${failure}` };
+}
+
+const probes = new Map<string, Promise<Sandbox>>();
+
+async function bestSandbox(): Promise<Sandbox> {
+  if (process.platform !== 'linux') return { active: false, reason: 'bubblewrap runs only on Linux' };
+  const bwrap = findTool('bwrap');
+  if (bwrap === undefined) return { active: false, reason: missingToolMessage('bwrap') };
+  const found = probes.get(bwrap) ?? probe();
+  probes.set(bwrap, found);
+  return found;
+}
+
+export async function openSandbox(mode: SandboxMode): Promise<Sandbox> {
+  if (mode === 'off') return { active: false, reason: 'it was turned off with --sandbox off' };
+  const box = await bestSandbox();
+  if (box.active || mode === 'auto') return box;
+  throw new MachineError(
+    `--sandbox require was given, but there is no sandbox: ${box.reason}\n` +
+      '  It needs Linux, bubblewrap (sudo apt-get install bubblewrap) and leave to create user namespaces.',
+  );
+}

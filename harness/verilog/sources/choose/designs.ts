@@ -1,0 +1,90 @@
+import type { Definition, Design, FindOptions, Root, SourceIndex } from '../model.js';
+import { describeChoices, describeMissing } from './explain.js';
+import { follow, type Pins, type Search, type Selection } from './follow.js';
+import { isRival, type Ranked } from './rank.js';
+
+export const MOST_DESIGNS = 6;
+const MOST_TOPS_TRIED = 12;
+
+function toDesign(search: Search, selection: Selection): Design {
+  const { modules, standIns } = selection;
+  const missing = describeMissing(search.index, selection);
+  return { ...search, modules, standIns, missing, choices: describeChoices(selection) };
+}
+
+function signature({ modules }: Selection): string {
+  const fingerprints = [...modules.values()].map(({ fingerprint }) => fingerprint);
+  return fingerprints.sort().join();
+}
+
+/** One selection for each likely top module. Identical tops count too, since their neighbours may differ. */
+function selectionsByTop(search: Search): Selection[] {
+  const first = follow(search, new Map());
+  const [[best, ...others] = []] = first.rankings.values();
+  if (!best) return [first];
+  // Nearness to the top of the folder is too weak a sign to rule a top module out.
+  const rivals = others.filter((other) => isRival(best, { ...other, apart: best.apart }));
+  const selections = rivals
+    .slice(0, MOST_TOPS_TRIED)
+    .map(({ definition }) => follow(search, new Map([[definition.name, definition]])));
+  return [first, ...selections].sort((a, b) => Number(a.missing.size > 0) - Number(b.missing.size > 0));
+}
+
+/** Each way to change one doubtful choice below the top, and then all the doubtful choices of one folder. */
+function* variations({ modules, rankings }: Selection): Generator<Pins> {
+  const [top] = modules;
+  if (!top) return;
+  const rivals: Definition[] = [];
+  for (const [name, [best, ...others]] of rankings) {
+    if (name === top[0] || !best) continue;
+    const seen = new Set([best.definition.fingerprint]);
+    for (const { definition } of others.filter((other: Ranked) => isRival(best, other))) {
+      if (!seen.has(definition.fingerprint)) rivals.push(definition);
+      seen.add(definition.fingerprint);
+    }
+  }
+  const folderOf = ({ file }: Definition): string => file.slice(0, file.lastIndexOf('/') + 1);
+  for (const rival of rivals.slice(0, MOST_DESIGNS)) {
+    const neighbours = rivals.filter((other) => folderOf(other) === folderOf(rival));
+    yield new Map([top, [rival.name, rival]]);
+    yield new Map([top, ...neighbours.map((other): [string, Definition] => [other.name, other])]);
+  }
+}
+
+/**
+ * The designs that the roots may stand for, best first. There is always one, though it may list even the
+ * roots as missing, and there are more only where the folder leaves real doubt.
+ */
+export function findDesigns(index: SourceIndex, roots: readonly Root[], options: FindOptions = {}): Design[] {
+  const search = { index, roots, options };
+  const [best, ...otherTops] = selectionsByTop(search) as [Selection, ...Selection[]];
+  const varied = [...variations(best)].map((pins) => follow(search, pins));
+  const half = MOST_DESIGNS / 2;
+  const distinct = new Map<string, Selection>();
+  for (const selection of [best, ...otherTops.slice(0, half), ...varied, ...otherTops.slice(half)]) {
+    const key = signature(selection);
+    if (!distinct.has(key)) distinct.set(key, selection);
+  }
+  return [...distinct.values()].slice(0, MOST_DESIGNS).map((selection) => toDesign(search, selection));
+}
+
+/** The design under one given top module, such as one from `findTopModules`. */
+export function designUnder(index: SourceIndex, top: Definition, options: FindOptions = {}): Design {
+  const search = { index, roots: [{ name: top.name }], options };
+  return toDesign(search, follow(search, new Map([[top.name, top]])));
+}
+
+/** The same choices with more roots, or over a new scan of the same folder. */
+export function reviseDesign(design: Design, extraRoots: readonly string[], index = design.index): Design {
+  const pins = new Map<string, Definition>();
+  for (const [name, old] of design.modules) {
+    const inSameFile = index.definitions
+      .get(name)
+      ?.filter(({ unit, file }) => unit === old.unit && file === old.file);
+    const same = inSameFile?.find(({ line }) => line === old.line) ?? inSameFile?.[0];
+    if (same) pins.set(name, same);
+  }
+  const roots = [...design.roots, ...extraRoots.map((name) => ({ name }))];
+  const search = { index, roots, options: design.options };
+  return toDesign(search, follow(search, pins));
+}

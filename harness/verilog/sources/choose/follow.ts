@@ -1,0 +1,101 @@
+import type { Definition, FindOptions, Place, Root, SourceIndex } from '../model.js';
+import { addTo } from '../places.js';
+import { Tokens } from '../scan/tokens.js';
+import { type Ranked, rank, type Use } from './rank.js';
+
+export interface Search {
+  index: SourceIndex;
+  roots: readonly Root[];
+  options: FindOptions;
+}
+
+/** Definitions that are settled beforehand, by name. */
+export type Pins = ReadonlyMap<string, Definition>;
+
+export interface Selection {
+  modules: Map<string, Definition>;
+  rankings: Map<string, Ranked[]>;
+  uses: Map<string, Use[]>;
+  standIns: string[];
+  /** Each name that nothing defines, with the first place that needs it. */
+  missing: Map<string, Place | undefined>;
+}
+
+interface Request {
+  name: string;
+  parent?: Definition;
+  place?: Place;
+}
+
+const mentionsCache = new WeakMap<SourceIndex, { names: Set<string>; found: Map<Definition, string[]> }>();
+
+/** Packages, interfaces and primitives can be used without a named instance, so any mention counts. */
+export function mentions(index: SourceIndex, definition: Definition): string[] {
+  let cache = mentionsCache.get(index);
+  if (!cache) {
+    const others = [...index.definitions].filter(([, all]) => all.every(({ kind }) => kind !== 'module'));
+    cache = { names: new Set(others.map(([name]) => name)), found: new Map() };
+    mentionsCache.set(index, cache);
+  }
+  const { names, found } = cache;
+  if (names.size === 0) return [];
+  if (!found.has(definition)) {
+    const unit = index.units.get(definition.unit);
+    const text = unit?.text ?? '';
+    const preamble = text.slice(0, unit?.definitions[0]?.start);
+    const { words } = new Tokens(
+      `${preamble} ${text.slice(definition.start, definition.end)}`,
+      'drop attributes',
+    );
+    found.set(definition, [...new Set(words.filter((word) => names.has(word) && word !== definition.name))]);
+  }
+  return found.get(definition) ?? [];
+}
+
+function followOnce({ index, roots, options }: Search, pins: Pins, known?: Selection): Selection {
+  const selection: Selection = {
+    modules: new Map(),
+    rankings: new Map(),
+    uses: new Map(),
+    standIns: [],
+    missing: new Map(),
+  };
+  const { modules, uses } = selection;
+  const requests = new Map<string, Request>();
+  for (const { name, ports = [] } of roots) {
+    requests.set(name, { name });
+    addTo(uses, name, { namedPorts: [...ports], positionalPorts: 0 });
+  }
+  let top: Definition | undefined;
+  // The map grows while it is read, which makes the search breadth first.
+  for (const { name, parent, place } of requests.values()) {
+    const provided = options.provided?.includes(name) ?? false;
+    const candidates = (index.definitions.get(name) ?? []).filter(({ empty }) => !(provided && empty));
+    const allUses = known?.uses.get(name) ?? uses.get(name) ?? [];
+    const ranking = rank(candidates, { top, parent, uses: allUses, usualPlaces: options.usualPlaces ?? [] });
+    const chosen = pins.get(name) ?? ranking[0]?.definition;
+    if (!chosen) {
+      if (provided) selection.standIns.push(name);
+      else selection.missing.set(name, place);
+      continue;
+    }
+    top ??= chosen;
+    modules.set(name, chosen);
+    selection.rankings.set(name, ranking);
+    for (const instance of chosen.instances) {
+      const { module, file, line } = instance;
+      addTo(uses, module, instance);
+      if (!requests.has(module))
+        requests.set(module, { name: module, parent: chosen, place: { file, line } });
+    }
+    for (const other of mentions(index, chosen)) {
+      if (!requests.has(other)) requests.set(other, { name: other, parent: chosen });
+    }
+  }
+  return selection;
+}
+
+/** Follows instantiations from the roots. The second pass knows every use of a module before it chooses. */
+export function follow(search: Search, pins: Pins): Selection {
+  return followOnce(search, pins, followOnce(search, pins));
+}

@@ -1,0 +1,123 @@
+import type { Definition, Instance } from '../model.js';
+import { distance, foldersOf, sharedDepth, stem } from '../places.js';
+
+const SUSPICIOUS_WORDS = new Set(
+  `provided behavioral behavioural old backup backups bak copy bb tb testbench testbenches stub stubs temp tmp
+  unused archive archived deprecated netlist`.split(/\s+/),
+);
+
+export type Use = Pick<Instance, 'namedPorts' | 'positionalPorts'>;
+
+export interface Need {
+  /** The first root's definition. Absent while that is being chosen. */
+  top: Definition | undefined;
+  /** The module that first asks for this one. */
+  parent: Definition | undefined;
+  uses: readonly Use[];
+  usualPlaces: readonly string[];
+}
+
+/** Each measure is better when it is lower. */
+export interface Ranked {
+  definition: Definition;
+  suspicion: number;
+  place: number;
+  misfit: number;
+  /** 0 in the parent's file or its includes, 1 in the parent's folder, 2 elsewhere. */
+  apart: number;
+  distance: number;
+  tieBreaks: number[];
+}
+
+export function wordsOf(text: string): string[] {
+  return text
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/);
+}
+
+/** Folders shared with the top module say nothing against a file, nor do words of the module's own name. */
+export function hasSuspiciousPath({ file, name }: Definition, top?: Definition): boolean {
+  if (file === top?.file) return false;
+  const path = file
+    .split('/')
+    .slice(top ? sharedDepth(file, top.file) : 0)
+    .join('/');
+  const own = wordsOf(name);
+  return (
+    /\(\d+\)/.test(path) || wordsOf(path).some((word) => SUSPICIOUS_WORDS.has(word) && !own.includes(word))
+  );
+}
+
+function countMisfits({ ports }: Definition, uses: readonly Use[]): number {
+  const names = new Set(ports.map((port) => port.name));
+  let count = 0;
+  for (const { namedPorts, positionalPorts } of uses) {
+    count += namedPorts.filter((name) => !names.has(name)).length;
+    if (positionalPorts > 0) count += Math.abs(positionalPorts - ports.length);
+  }
+  return count;
+}
+
+function isInUsualPlace(file: string, usualPlaces: readonly string[]): boolean {
+  const folders = `/${foldersOf(file).join('/').toLowerCase()}/`;
+  return usualPlaces.some((place) => folders.includes(`/${place.replace(/^\/|\/$/g, '').toLowerCase()}/`));
+}
+
+function measure(definition: Definition, { top, parent, uses, usualPlaces }: Need): Ranked {
+  const { file, unit, name } = definition;
+  const from = parent ?? top;
+  const misfit = countMisfits(definition, uses);
+  // A top module with few of the bench's ports is something else of the same name, wherever it stands.
+  const unrelated = !top && misfit * 2 > (uses[0]?.namedPorts.length ?? 0);
+  const stepsAboveTop = top ? foldersOf(top.file).length - sharedDepth(top.file, file) : 0;
+  const steps = distance(from?.file ?? '', file);
+  const apart = steps === 0 ? 1 : 2;
+  return {
+    definition,
+    suspicion:
+      (unrelated ? 4 : 0) + (definition.empty ? 2 : 0) + (hasSuspiciousPath(definition, top) ? 1 : 0),
+    place: stepsAboveTop * 2 + (isInUsualPlace(file, usualPlaces) ? 0 : 1),
+    misfit,
+    apart: unit === from?.unit ? 0 : apart,
+    distance: steps,
+    tieBreaks: [
+      Number(unit !== file),
+      Number(stem(file).toLowerCase() !== name.toLowerCase()),
+      distance(top?.file ?? '', file),
+    ],
+  };
+}
+
+function measures({ suspicion, place, misfit, apart, distance, tieBreaks }: Ranked): number[] {
+  return [suspicion, place, misfit, apart, distance, ...tieBreaks];
+}
+
+const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
+
+/** Among equals, `phase4` comes before `phase3`. */
+export function laterFirst(a: Definition, b: Definition): number {
+  return NATURAL_ORDER.compare(b.file, a.file);
+}
+
+export function compareMeasures(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((value, index) => value !== b[index]);
+  return at < 0 ? 0 : (a[at] as number) - (b[at] as number);
+}
+
+/** Best first. */
+export function rank(definitions: readonly Definition[], need: Need): Ranked[] {
+  return definitions
+    .map((definition) => measure(definition, need))
+    .sort((a, b) => compareMeasures(measures(a), measures(b)) || laterFirst(a.definition, b.definition));
+}
+
+/**
+ * Whether the student may well have meant `other`. A more suspicious file never counts: trying the course's
+ * own ALU when the student's fails would pass work that the student did not do.
+ */
+export function isRival(best: Ranked, other: Ranked): boolean {
+  if (other.suspicion > best.suspicion) return false;
+  if (other.misfit !== best.misfit) return other.misfit < best.misfit;
+  return other.place === best.place && other.apart === best.apart;
+}

@@ -1,0 +1,85 @@
+import type { Definition, FindOptions, SourceIndex } from '../model.js';
+import { foldersOf, sharedDepth, stem } from '../places.js';
+import { follow } from './follow.js';
+import { compareMeasures, hasSuspiciousPath, laterFirst, wordsOf } from './rank.js';
+
+const MOST_MEASURED = 200;
+const BENCH_WORDS = new Set(['tb', 'test', 'testbench', 'bench']);
+const PROCESSOR_WORDS = /cpu|proc|core|computer|system|datapath|top|skeleton/i;
+
+export interface TopCandidate {
+  definition: Definition;
+  /** How many different modules it reaches, itself included. */
+  size: number;
+  missing: number;
+  /** It looks like a test bench, but may be the design too: it reaches modules that no other top joins up. */
+  bench: boolean;
+}
+
+export function isBench({ name, file, ports }: Definition): boolean {
+  const named = (text: string): boolean => wordsOf(text).some((word) => BENCH_WORDS.has(word));
+  const driven = ports.some(({ direction }) => direction === 'input');
+  return ports.length === 0 || named(name) || (!driven && named(stem(file)));
+}
+
+/** What is in use: of several definitions of a name, an instance uses those nearest to it. */
+function findInstantiated(index: SourceIndex, modules: readonly Definition[]): Set<Definition> {
+  const used = new Set<Definition>();
+  const done = new Set<string>();
+  for (const parent of modules.filter((module) => !isBench(module))) {
+    for (const { module } of parent.instances) {
+      const key = `${foldersOf(parent.file).join('/')}/${module}`;
+      if (module === parent.name || done.has(key)) continue;
+      done.add(key);
+      const candidates = index.definitions.get(module) ?? [];
+      const nearness = ({ file }: Definition): number =>
+        sharedDepth(parent.file, file) * 2 +
+        Number(sharedDepth(parent.file, file) === foldersOf(file).length);
+      const nearest = candidates.reduce((most, candidate) => Math.max(most, nearness(candidate)), 0);
+      for (const candidate of candidates) if (nearness(candidate) === nearest) used.add(candidate);
+    }
+  }
+  return used;
+}
+
+function measures({ definition, size, missing, bench }: TopCandidate, largest: number): number[] {
+  return [
+    // A part that nothing happens to use is no rival to a whole design, even to one that is a bench.
+    Number(size * 2 < largest),
+    Number(bench),
+    Number(hasSuspiciousPath(definition)),
+    Number(missing > 0),
+    -size,
+    Number(!PROCESSOR_WORDS.test(definition.name)),
+    foldersOf(definition.file).length,
+  ];
+}
+
+/** The modules that nothing but test benches instantiate, the likeliest top of a processor first. */
+export function findTopModules(index: SourceIndex, options: FindOptions = {}): TopCandidate[] {
+  const modules = [...index.definitions.values()].flat().filter(({ kind }) => kind === 'module');
+  const used = findInstantiated(index, modules);
+  const byPlace = new Map<string, Definition>();
+  for (const module of modules.filter((module) => !used.has(module) && !module.empty)) {
+    const key = `${module.file}:${module.line}:${module.name}`;
+    if (module.unit === module.file || !byPlace.has(key)) byPlace.set(key, module);
+  }
+  const candidates = [...byPlace.values()]
+    .sort((a, b) => b.instances.length - a.instances.length)
+    .slice(0, MOST_MEASURED)
+    .map((definition) => {
+      const search = { index, roots: [{ name: definition.name }], options };
+      const { modules, missing } = follow(search, new Map([[definition.name, definition]]));
+      return { definition, size: modules.size, missing: missing.size, bench: isBench(definition) };
+    })
+    // A bench round a single module adds nothing to that module.
+    .filter(
+      ({ bench, definition }) =>
+        !bench || new Set(definition.instances.map(({ module }) => module)).size !== 1,
+    );
+  const largest = Math.max(0, ...candidates.map(({ size }) => size));
+  return candidates.sort(
+    (a, b) =>
+      compareMeasures(measures(a, largest), measures(b, largest)) || laterFirst(a.definition, b.definition),
+  );
+}

@@ -1,0 +1,143 @@
+/** A line of a user's file. `file` is relative to the scanned folder, with forward slashes. */
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface Message {
+  text: string;
+  place?: Place | undefined;
+  hint?: string | undefined;
+}
+
+export interface Port {
+  name: string;
+  direction: 'input' | 'output' | 'inout' | undefined;
+  /** Unknown where it depends on a parameter or a type. */
+  width: number | undefined;
+}
+
+export interface Instance extends Place {
+  module: string;
+  name: string;
+  /** The ports that are connected by name. */
+  namedPorts: string[];
+  /** How many connections are made by position. */
+  positionalPorts: number;
+}
+
+export interface ClockEdge {
+  edge: 'posedge' | 'negedge';
+  signal: string;
+}
+
+export interface Definition extends Place {
+  kind: 'module' | 'primitive' | 'package' | 'interface' | 'program';
+  name: string;
+  ports: Port[];
+  instances: Instance[];
+  /** The edges that `always` blocks wait for, asynchronous resets among them. */
+  edges: ClockEdge[];
+  /** Nothing but declarations: a black box or an untouched skeleton. */
+  empty: boolean;
+  /** Whether its closing keyword is there. */
+  closed: boolean;
+  /** The same for copies that differ only in comments and blanks. */
+  fingerprint: string;
+  /** The file whose preprocessed text holds it: its own, or one that includes it. */
+  unit: string;
+  /** Offsets in that text. */
+  start: number;
+  end: number;
+}
+
+/** From line `from` of a preprocessed text, lines follow on from this place. */
+export interface Origin extends Place {
+  from: number;
+}
+
+export interface Fault extends Message {
+  /** The offset in the preprocessed text at which it arose. */
+  offset: number;
+  fatal: boolean;
+  /** The name in an `include` that matches no file. */
+  missingInclude?: string;
+}
+
+/** One source file with its comments removed, and its includes, conditions and macros worked out. */
+export interface Unit {
+  file: string;
+  text: string;
+  origins: Origin[];
+  faults: Fault[];
+  /** Every macro that the file tests or uses. */
+  consulted: ReadonlySet<string>;
+  definitions: Definition[];
+}
+
+export type Defines = Readonly<Record<string, string | number>>;
+
+/** Paths are absolute, or relative to the scanned folder. */
+export interface ScanOptions {
+  /** Files, folders or globs (`*`, `**`, `?`). Without it, the whole folder. */
+  sources?: readonly string[] | undefined;
+  exclude?: readonly string[] | undefined;
+  includePaths?: readonly string[] | undefined;
+  defines?: Defines | undefined;
+}
+
+export interface FileTree {
+  /** Every file that may be read, Verilog or not: from the user's relative path to the real one. */
+  files: Map<string, string>;
+  emptyFolders: string[];
+  /** What was passed over, and why. */
+  skipped: Message[];
+}
+
+export interface SourceIndex {
+  folder: string;
+  options: ScanOptions;
+  tree: FileTree;
+  units: Map<string, Unit>;
+  definitions: Map<string, Definition[]>;
+}
+
+export interface Root {
+  name: string;
+  /** The ports that the bench connects. */
+  ports?: readonly string[] | undefined;
+}
+
+export interface FindOptions {
+  /** Modules that the caller supplies when the submission lacks them. */
+  provided?: readonly string[] | undefined;
+  /** Where the course keeps its processor, such as `main/proc`. */
+  usualPlaces?: readonly string[] | undefined;
+}
+
+export interface MissingModule extends Message {
+  name: string;
+}
+
+export interface Design {
+  index: SourceIndex;
+  roots: readonly Root[];
+  options: FindOptions;
+  /** One definition for each name that is reached from the roots, the first root first. */
+  modules: Map<string, Definition>;
+  /** The `provided` modules that this design needs from the caller. */
+  standIns: string[];
+  missing: MissingModule[];
+  /** For the report: each choice between differing definitions, in words. */
+  choices: string[];
+}
+
+/** A file name for a message. Control characters in it could imitate other messages. */
+export function shownPath(path: string): string {
+  return path.replace(/[\p{Cc}\u2028\u2029]/gu, '?');
+}
+
+export function formatMessage({ place, text, hint }: Message): string {
+  const where = place ? `${shownPath(place.file)}:${place.line}: ` : '';
+  return `${where}${text}${hint ? `\n  ${hint}` : ''}`;
+}

@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import type { Origin, Place } from './model.js';
+
+export function foldersOf(file: string): string[] {
+  return file.split('/').slice(0, -1);
+}
+
+/** How many leading folders two files have in common. */
+export function sharedDepth(a: string, b: string): number {
+  const [left, right] = [foldersOf(a), foldersOf(b)];
+  let depth = 0;
+  while (depth < left.length && left[depth] === right[depth]) depth++;
+  return depth;
+}
+
+/** Steps between the folders of two files. Any number of steps down is nearer than one step up. */
+export function distance(from: string, to: string): number {
+  const shared = sharedDepth(from, to);
+  return (foldersOf(from).length - shared) * 1000 + foldersOf(to).length - shared;
+}
+
+export function nearest(from: string, files: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  for (const file of files) {
+    if (best === undefined || distance(from, file) < distance(from, best)) best = file;
+  }
+  return best;
+}
+
+export function stem(file: string): string {
+  return posix.parse(file.replaceAll('\\', '/')).name;
+}
+
+export function countNewlines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** The last index below `length` that passes a test which holds for a leading run; 0 if none does. */
+function lastPassing(length: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function placeOfLine(origins: readonly Origin[], line: number): Place {
+  const origin = origins[lastPassing(origins.length, (index) => (origins[index] as Origin).from <= line)];
+  if (!origin) throw new Error('a preprocessed text has no origin');
+  return { file: origin.file, line: origin.line + line - origin.from };
+}
+
+export type Locator = (offset: number) => Place;
+
+export function makeLocator(text: string, origins: readonly Origin[]): Locator {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return (offset: number): Place =>
+    placeOfLine(origins, 1 + lastPassing(starts.length, (index) => (starts[index] as number) <= offset));
+}
+
+export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

@@ -1,0 +1,117 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { mentions } from '../choose/follow.js';
+import { type Finding, inspect } from '../inspect/inspect.js';
+import { type Definition, type Design, type Message, type Origin, shownPath, type Unit } from '../model.js';
+import { type Locator, makeLocator, placeOfLine } from '../places.js';
+import { type DataFile, DataFiles } from './data-files.js';
+import { findBreakage, isFatal } from './faults.js';
+import { Trimmer } from './text.js';
+
+/** Compiled before each file, so that no file depends on which came before it. */
+export const DEFAULT_DIRECTIVES = '`timescale 1ns/10ps\n`default_nettype wire\n';
+
+const STAGED_NAME = /(assay-source-\d+\.s?v)(?::(\d+))?/;
+
+export interface StagedText {
+  name: string;
+  text: string;
+  origins: readonly Origin[];
+  locate: Locator;
+}
+
+export interface StagedDesign {
+  design: Design;
+  /** A new folder inside the scratch folder. */
+  folder: string;
+  /** What to compile, in order: plain names inside `folder`. They need no include path and no macro. */
+  files: string[];
+  texts: StagedText[];
+  systemVerilog: boolean;
+  /** With any of these, the design must not be compiled. */
+  errors: Message[];
+  warnings: Message[];
+  findings: Finding[];
+  dataFiles: DataFile[];
+  /** Rewrites the staged names and lines in a tool's output as the user's own. */
+  toUserPaths(message: string): string;
+}
+
+/** A package must be compiled before the files that use it. */
+function unitsInOrder({ index, modules }: Design): Unit[] {
+  const [seen, units] = [new Set<Definition>(), new Set<string>()];
+  const visit = (definition: Definition | undefined): void => {
+    if (!definition || seen.has(definition)) return;
+    seen.add(definition);
+    for (const name of mentions(index, definition)) visit(modules.get(name));
+    units.add(definition.unit);
+  };
+  for (const definition of modules.values()) if (definition.kind === 'package') visit(definition);
+  for (const definition of modules.values()) visit(definition);
+  return [...units].map((file) => index.units.get(file) as Unit);
+}
+
+function isSystemVerilog({ origins }: Unit): boolean {
+  return origins.some(({ file }) => /\.svh?$/i.test(file));
+}
+
+function pathMapper(folder: string, texts: readonly StagedText[]): (message: string) => string {
+  const byName = new Map(texts.map(({ name, origins }) => [name, origins]));
+  const pattern = new RegExp(`(?:\\./)?${STAGED_NAME.source}`, 'g');
+  return (message: string): string =>
+    message.replaceAll(`${folder}/`, '').replace(pattern, (found: string, name: string, line?: string) => {
+      const origins = byName.get(name);
+      if (!origins) return found;
+      const place = placeOfLine(origins, Number(line ?? 1));
+      return line === undefined ? shownPath(place.file) : `${shownPath(place.file)}:${place.line}`;
+    });
+}
+
+function writeFiles(folder: string, texts: readonly StagedText[]): string[] {
+  return texts.flatMap(({ name, text }, number) => {
+    const defaults = `assay-defaults-${number}.v`;
+    // Icarus refuses to end a drive that is not on, so this one is ended only where it was left on.
+    const drive = [...text.matchAll(/`(no)?unconnected_drive/g)].at(-1);
+    writeFileSync(join(folder, defaults), DEFAULT_DIRECTIVES);
+    writeFileSync(join(folder, name), drive && !drive[1] ? `${text}\`nounconnected_drive\n` : text);
+    return [defaults, name];
+  });
+}
+
+/** Writes a clean copy of just what the design needs, and inspects it. */
+export function stageDesign(design: Design, scratchFolder: string): StagedDesign {
+  const folder = mkdtempSync(join(resolve(scratchFolder), 'design-'));
+  const units = unitsInOrder(design);
+  const modules = [...design.modules.values()];
+  const trimmer = new Trimmer(modules);
+  const data = new DataFiles(design.index);
+  const [errors, warnings]: [Message[], Message[]] = [[], []];
+  const texts = units.map((unit, number): StagedText => {
+    const { origins } = unit;
+    const trimmed = trimmer.trim(unit);
+    const text = data.relink(trimmed, makeLocator(trimmed, origins));
+    const locate = makeLocator(text, origins);
+    for (const fault of unit.faults.filter(({ offset }) => trimmer.keeps(unit, offset))) {
+      (isFatal(fault, design) ? errors : warnings).push({ place: fault.place, text: fault.text });
+    }
+    const breakage = findBreakage(design, unit, text, locate);
+    if (breakage) errors.push(breakage);
+    return { name: `assay-source-${number}.${isSystemVerilog(unit) ? 'sv' : 'v'}`, text, origins, locate };
+  });
+  const findings = inspect(texts, modules);
+  if (findings.some(({ kind }) => kind === 'computed-file')) {
+    for (const { text, locate } of texts) data.addNamedAnywhere(text, locate);
+  }
+  return {
+    design,
+    folder,
+    files: writeFiles(folder, texts),
+    texts,
+    systemVerilog: units.some(isSystemVerilog),
+    errors,
+    warnings,
+    findings,
+    dataFiles: data.list,
+    toUserPaths: pathMapper(folder, texts),
+  };
+}

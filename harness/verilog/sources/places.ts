@@ -1,6 +1,26 @@
 import { posix } from 'node:path';
 import type { Origin, Place } from './model.js';
 
+const SUSPICIOUS_WORDS = new Set(
+  `provided behavioral behavioural old backup backups bak copy bb tb testbench testbenches stub stubs temp tmp
+  unused archive archived deprecated netlist`.split(/\s+/),
+);
+
+export function wordsOf(text: string): string[] {
+  return text
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/);
+}
+
+/** Whether a path is named like a copy, a stub or a handout. The words of `name` itself do not count. */
+export function looksLikeSpare(path: string, name: string): boolean {
+  const own = wordsOf(name);
+  return (
+    /\(\d+\)/.test(path) || wordsOf(path).some((word) => SUSPICIOUS_WORDS.has(word) && !own.includes(word))
+  );
+}
+
 export function foldersOf(file: string): string[] {
   return file.split('/').slice(0, -1);
 }
@@ -19,10 +39,13 @@ export function distance(from: string, to: string): number {
   return (foldersOf(from).length - shared) * 1000 + foldersOf(to).length - shared;
 }
 
+/** The nearest file, unless it looks like a spare and another does not. */
 export function nearest(from: string, files: Iterable<string>): string | undefined {
-  let best: string | undefined;
+  let [best, lowest]: [string | undefined, number] = [undefined, Infinity];
   for (const file of files) {
-    if (best === undefined || distance(from, file) < distance(from, best)) best = file;
+    const ownFolders = foldersOf(file).slice(sharedDepth(from, file));
+    const cost = distance(from, file) + (looksLikeSpare(ownFolders.join('/'), '') ? 1e6 : 0);
+    if (cost < lowest) [best, lowest] = [file, cost];
   }
   return best;
 }

@@ -1,10 +1,5 @@
 import type { Definition, Instance } from '../model.js';
-import { distance, foldersOf, sharedDepth, stem } from '../places.js';
-
-const SUSPICIOUS_WORDS = new Set(
-  `provided behavioral behavioural old backup backups bak copy bb tb testbench testbenches stub stubs temp tmp
-  unused archive archived deprecated netlist`.split(/\s+/),
-);
+import { distance, foldersOf, looksLikeSpare, sharedDepth, stem } from '../places.js';
 
 export type Use = Pick<Instance, 'namedPorts' | 'positionalPorts'>;
 
@@ -29,24 +24,11 @@ export interface Ranked {
   tieBreaks: number[];
 }
 
-export function wordsOf(text: string): string[] {
-  return text
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^a-z]+/);
-}
-
 /** Folders shared with the top module say nothing against a file, nor do words of the module's own name. */
 export function hasSuspiciousPath({ file, name }: Definition, top?: Definition): boolean {
   if (file === top?.file) return false;
-  const path = file
-    .split('/')
-    .slice(top ? sharedDepth(file, top.file) : 0)
-    .join('/');
-  const own = wordsOf(name);
-  return (
-    /\(\d+\)/.test(path) || wordsOf(path).some((word) => SUSPICIOUS_WORDS.has(word) && !own.includes(word))
-  );
+  const parts = file.split('/').slice(top ? sharedDepth(file, top.file) : 0);
+  return looksLikeSpare(parts.join('/'), name);
 }
 
 function countMisfits({ ports }: Definition, uses: readonly Use[]): number {
@@ -73,11 +55,13 @@ function measure(definition: Definition, { top, parent, uses, usualPlaces }: Nee
   const stepsAboveTop = top ? foldersOf(top.file).length - sharedDepth(top.file, file) : 0;
   const steps = distance(from?.file ?? '', file);
   const apart = steps === 0 ? 1 : 2;
+  // What the parent's file holds or includes is what the student compiled, whatever it is called.
+  const named = unit === parent?.unit;
+  const spare = !named && hasSuspiciousPath(definition, top);
   return {
     definition,
-    suspicion:
-      (unrelated ? 4 : 0) + (definition.empty ? 2 : 0) + (hasSuspiciousPath(definition, top) ? 1 : 0),
-    place: stepsAboveTop * 2 + (isInUsualPlace(file, usualPlaces) ? 0 : 1),
+    suspicion: (unrelated ? 4 : 0) + (definition.empty ? 2 : 0) + (spare ? 1 : 0),
+    place: named ? -1 : stepsAboveTop * 2 + (isInUsualPlace(file, usualPlaces) ? 0 : 1),
     misfit,
     apart: unit === from?.unit ? 0 : apart,
     distance: steps,

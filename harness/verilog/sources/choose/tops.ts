@@ -1,7 +1,7 @@
 import type { Definition, FindOptions, SourceIndex } from '../model.js';
-import { foldersOf, sharedDepth, stem } from '../places.js';
+import { foldersOf, sharedDepth, stem, wordsOf } from '../places.js';
 import { follow } from './follow.js';
-import { compareMeasures, hasSuspiciousPath, laterFirst, wordsOf } from './rank.js';
+import { compareMeasures, hasSuspiciousPath, laterFirst } from './rank.js';
 
 const MOST_MEASURED = 200;
 const BENCH_WORDS = new Set(['tb', 'test', 'testbench', 'bench']);
@@ -12,13 +12,13 @@ export interface TopCandidate {
   /** How many different modules it reaches, itself included. */
   size: number;
   missing: number;
-  /** It looks like a test bench, but may be the design too: it reaches modules that no other top joins up. */
+  /** It looks like a test bench, but joins several modules, so it may be the design too. */
   bench: boolean;
 }
 
 export function isBench({ name, file, ports }: Definition): boolean {
   const named = (text: string): boolean => wordsOf(text).some((word) => BENCH_WORDS.has(word));
-  const driven = ports.some(({ direction }) => direction === 'input');
+  const driven = ports.some(({ direction }) => direction === 'input') && !/_tb\.s?v$/i.test(file);
   return ports.length === 0 || named(name) || (!driven && named(stem(file)));
 }
 

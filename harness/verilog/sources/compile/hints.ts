@@ -25,6 +25,7 @@ const IN_OUTPUT: [RegExp, string][] = [
     /is not a port of/,
     'Port names must match exactly, in case too. Compare the module with what instantiates it.',
   ],
+  [/needs an array index here/, 'Icarus cannot pass a whole array through a port. Pack it into one vector.'],
   [/is not a valid l-value/, 'What an always block assigns must be declared "reg", not "wire".'],
   [
     /cannot be driven by primitives/,

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { quote, refuse } from '../../../../reference/text/problems.js';
+import { MachineError } from '../../../processes/machine-error.js';
 import type { StopReason } from '../../../processes/run.js';
 import { reviseDesign } from '../choose/designs.js';
 import { type Defines, formatMessage, type Message } from '../model.js';
@@ -17,6 +18,7 @@ import { hintsFor, unknownModules } from './hints.js';
 const MOST_RETRIES = 4;
 const MOST_LINES = 40;
 const LONGEST_LINE = 400;
+const ICARUS_WARNING = /^.*:\d+: warning: .*\n(?:.*:\d+: {2,}: .*\n)*/gm;
 
 interface Outcome {
   /** What was compiled. After a retry it is not the one given, and it is its findings that count. */
@@ -77,7 +79,10 @@ function toResult(request: CompileRequest, { language, file, output, process }: 
       'Look for a generate loop or a constant function that never ends, or a huge array of instances.';
     return { ok: false, ...outcome, reason: 'limit', messages: [limit, ...lines], hints: [{ text }] };
   }
-  const messages = output.trim() === '' ? [...lines, 'the compiler failed and gave no reason'] : lines;
+  // Warnings would crowd out the errors, except ours: a macro that is not defined explains a syntax error.
+  const errors = shownLines(output.replace(ICARUS_WARNING, ''));
+  if (errors.length === 0) errors.push('the compiler failed and gave no reason');
+  const messages = [...errors, ...shownLines(warnings.join('\n'))];
   return { ok: false, ...outcome, reason: 'errors', messages, hints: hintsFor(staged, output) };
 }
 
@@ -115,10 +120,10 @@ async function compileAs(first: CompileRequest, language: Language): Promise<Com
     const { design, errors, folder } = request.staged;
     if (errors.length > 0) return stagingFailure(request.staged, language);
     const attempt = await runIcarus(request, language);
-    const more = unknownModules(attempt.output).filter(
-      (name) =>
-        design.index.definitions.has(name) && !design.modules.has(name) && !design.standIns.includes(name),
-    );
+    const unknown = unknownModules(attempt.output);
+    const owed = unknown.find((name) => design.standIns.includes(name));
+    if (owed) throw new MachineError(`the bench lacks its stand-in for the module ${quote(owed)}`);
+    const more = unknown.filter((name) => design.index.definitions.has(name) && !design.modules.has(name));
     if (attempt.file || more.length === 0 || retries === MOST_RETRIES) return toResult(request, attempt);
     request = { ...request, staged: stageDesign(reviseDesign(design, more), dirname(folder)) };
   }
@@ -139,7 +144,7 @@ export async function compileWithIcarus(given: CompileRequest): Promise<CompileR
   const request = { ...given, staged: withDefines(given.staged, given.defines ?? {}) };
   const preferred = given.language ?? (request.staged.systemVerilog ? '2012' : '2005');
   const first = await compileAs(request, preferred);
-  if (first.ok || first.reason === 'limit' || given.language || preferred === '2012') return first;
-  const second = await compileAs(request, '2012');
+  if (first.ok || first.reason === 'limit' || given.language) return first;
+  const second = await compileAs(request, preferred === '2012' ? '2005' : '2012');
   return second.ok || (failedToParse(first) && !failedToParse(second)) ? second : first;
 }

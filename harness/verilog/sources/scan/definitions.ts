@@ -60,7 +60,6 @@ export function readDefinitions(unit: string, text: string, origins: readonly Or
     const { ports, body } = readHeader(tokens, nameAt, to);
     const instances = readInstances(tokens, body, to, locate);
     const start = tokens.offsets[from] as number;
-    const last = tokens.offsets[to - 1] as number;
     return {
       kind,
       name: tokens.at(nameAt),
@@ -72,15 +71,15 @@ export function readDefinitions(unit: string, text: string, origins: readonly Or
       closed,
       fingerprint: createHash('sha256').update(tokens.words.slice(from, to).join(' ')).digest('hex'),
       unit,
-      start: startOfAttributes(text, start),
-      end: last + tokens.at(to - 1).length + (text[last] === '\\' ? 1 : 0),
+      start: startWithAttributes(text, tokens, from),
+      end: tokens.end(to - 1),
     };
   });
 }
 
-/** Attributes before a definition belong to it. */
-function startOfAttributes(text: string, start: number): number {
-  const before = text.slice(Math.max(0, start - 1000), start);
-  if (!before.trimEnd().endsWith('*)')) return start;
-  return start - (/(?:\(\*(?:(?!\*\)|endmodule)[^;])*\*\)\s*)+$/.exec(before)?.[0].length ?? 0);
+/** Attributes before a definition belong to it. They are the text that the tokens leave out. */
+function startWithAttributes(text: string, tokens: Tokens, from: number): number {
+  const gapStart = from === 0 ? 0 : tokens.end(from - 1);
+  const gap = text.slice(gapStart, tokens.offsets[from]);
+  return gapStart + gap.length - gap.trimStart().length;
 }

@@ -6,6 +6,9 @@ import { addTo, nearest } from '../places.js';
 import { cleanText } from './clean.js';
 import { LIMITS, MIB } from './limits.js';
 
+/** What weighing one candidate file counts as, in characters of preprocessing. */
+export const COST_OF_COMPARING = 20;
+
 export interface FoundFile {
   file: string;
   /** False where only the last part of the name matched. */
@@ -35,7 +38,7 @@ export class Library {
   find(name: string, from: string): FoundFile | undefined {
     const path = posix.normalize(name.replaceAll('\\', '/'));
     const namesakes = this.#byBaseName.get(baseName(path)) ?? [];
-    this.spend(namesakes.length * 100);
+    this.spend(namesakes.length * COST_OF_COMPARING);
     for (const folder of [posix.dirname(from), ...this.#includePaths]) {
       const wanted = posix.join(folder, path);
       const file = this.#tree.files.has(wanted)

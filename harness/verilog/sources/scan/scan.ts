@@ -4,7 +4,7 @@ import type { Defines, Definition, ScanOptions, SourceIndex, Unit } from '../mod
 import { addTo, nearest, sharedDepth } from '../places.js';
 import { cleanText } from './clean.js';
 import { readDefinitions } from './definitions.js';
-import { Library } from './library.js';
+import { COST_OF_COMPARING, Library } from './library.js';
 import type { Macro } from './macros.js';
 import { Preprocessor } from './preprocess.js';
 import { relativeName, selectSources } from './select.js';
@@ -26,12 +26,14 @@ function startingMacros(defines: Defines): Map<string, Macro> {
 
 /** Vendor tools compile a project as one text, so a file may use a macro that it never includes. */
 class Lenders {
+  readonly #library: Library;
   readonly #alone: ReadonlyMap<string, Preprocessor>;
   readonly #byMacro = new Map<string, string[]>();
   /** Source files of nothing but macros, which no file includes: they can only be meant for all. */
   readonly #settings = new Set<string>();
 
-  constructor(alone: ReadonlyMap<string, Preprocessor>) {
+  constructor(library: Library, alone: ReadonlyMap<string, Preprocessor>) {
+    this.#library = library;
     this.#alone = alone;
     const included = new Set([...alone.values()].flatMap((result) => [...result.included]));
     for (const [file, result] of alone) {
@@ -47,6 +49,7 @@ class Lenders {
       const used = result.lacking.has(name);
       if (macros.has(name) || (!used && result.defined.has(name))) continue;
       const others = (this.#byMacro.get(name) ?? []).filter((other) => other !== file);
+      this.#library.spend(others.length * COST_OF_COMPARING);
       const lender = nearest(file, used ? others : others.filter((other) => this.#governs(other, file)));
       const macro = this.#alone.get(lender ?? '')?.macros.get(name);
       if (macro) macros.set(name, macro);
@@ -76,7 +79,7 @@ export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex
   const library = new Library(tree, includePaths);
   const readable = sources.filter((file) => library.read(file) !== undefined);
   const alone = new Map(readable.map((file) => [file, new Preprocessor(library, file, given)]));
-  const lenders = new Lenders(alone);
+  const lenders = new Lenders(library, alone);
   const units = new Map<string, Unit>();
   for (const [file, first] of alone) {
     const macros = new Map(given);

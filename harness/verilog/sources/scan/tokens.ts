@@ -35,9 +35,11 @@ function withoutEscape(word: string): string {
 export class Tokens {
   readonly words: string[] = [];
   readonly offsets: number[] = [];
+  readonly #text: string;
   readonly #partners: Int32Array;
 
   constructor(text: string, attributes: 'keep attributes' | 'drop attributes') {
+    this.#text = text;
     TOKEN.lastIndex = 0;
     let attributeStart = -1;
     for (let found = TOKEN.exec(text); found; found = TOKEN.exec(text)) {
@@ -58,6 +60,12 @@ export class Tokens {
 
   at(index: number): string {
     return this.words[index] ?? '';
+  }
+
+  /** The offset just past a word. */
+  end(index: number): number {
+    const [start, word] = [this.offsets[index] as number, this.at(index)];
+    return start + word.length + (this.#text[start] === word[0] ? 0 : 1);
   }
 
   /** The index after a word, or after the whole group if it is an opening bracket. */
@@ -95,7 +103,7 @@ function pairBrackets(words: readonly string[]): Int32Array {
   const open: number[] = [];
   words.forEach((word, index) => {
     if (word === '(' || word === '[' || word === '{') open.push(index);
-    else if (word === 'endmodule') open.length = 0;
+    else if (word.endsWith('module') && KEYWORDS.has(word)) open.length = 0;
     else if (open.length > 0 && OPENERS.get(word) === words[open.at(-1) as number]) {
       partners[open.pop() as number] = index;
     }

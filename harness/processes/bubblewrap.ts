@@ -49,8 +49,8 @@ function grant(
   const shortestFirst = paths.filter(existsSync).sort((a, b) => a.length - b.length);
   for (const path of shortestFirst) {
     const source = realpathSync.native(path);
-    const covers = (mount: Mount): boolean => mount.kind === kind && isWithin(source, mount.place);
-    if (!mounts.some(covers)) mounts.push({ kind, source, place: source });
+    const shows = (mount: Mount): boolean => mount.kind === kind && isWithin(source, mount.place);
+    if (!mounts.some(shows)) mounts.push({ kind, source, place: source });
     const reachable = [...links, ...mounts.map(({ place }) => place)].some((place) => isWithin(path, place));
     if (!reachable) mounts.push({ kind, source, place: path });
   }
@@ -72,6 +72,12 @@ function covers(mounts: readonly Mount[], hidden: readonly string[], granted: re
     }
   }
   return found;
+}
+
+/** A link in a writable folder may have been left by an earlier child, such as a submission's build. */
+function leadsOutOf(folder: string, path: string): boolean {
+  if (path === folder || !isWithin(path, folder) || !existsSync(path)) return false;
+  return !isWithin(realpathSync.native(path), realpathSync.native(folder));
 }
 
 function isHiddenFolder({ kind, source }: Mount): boolean {
@@ -101,8 +107,10 @@ export function bubblewrapArguments(
   systemView ??= readSystemView();
   const { links } = systemView;
   const absolute = (paths: readonly string[] = []): string[] => paths.map((path) => resolve(cwd, path));
-  const writable = [cwd, ...absolute(access.writable)];
-  const readable = absolute(access.readable);
+  const changeable = [cwd, ...absolute(access.writable)];
+  const trusted = (path: string): boolean => !changeable.some((folder) => leadsOutOf(folder, path));
+  const writable = changeable.filter(trusted);
+  const readable = absolute(access.readable).filter(trusted);
   const granted = [...writable, ...readable];
 
   const mounts = [...systemView.mounts];

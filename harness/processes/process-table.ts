@@ -54,7 +54,7 @@ export function parseCpuTime(text: string): number {
   return seconds + 60 * (minutes + 60 * (hours + 24 * days));
 }
 
-async function psTable(): Promise<ProcessRow[]> {
+export async function psTable(): Promise<ProcessRow[]> {
   const { execa } = await import('execa');
   const columns = ['pid', 'ppid', 'pgid', 'rss', 'time'].flatMap((column) => ['-o', `${column}=`]);
   const { stdout = '' } = await execa('/bin/ps', ['-A', ...columns], {

@@ -50,7 +50,7 @@ async function open(given: string, limits: SubmissionLimits): Promise<Submission
   if (!stats.isDirectory()) throw new SubmissionError(`${printable(name)} is neither a folder nor a zip`);
   const survey = surveyFolder(path);
   if (usableInPlace(survey)) return { folder: path, name, notes: [], close: (): void => {} };
-  return inScratch(name, limits, (to, unpacker) => copyFolder(path, to, survey, unpacker));
+  return inScratch(name, limits, (to, unpacker) => copyFolder(survey, to, unpacker));
 }
 
 /** Opens a folder or a zip. A SubmissionError is the submission's fault; any other error is not. */

@@ -53,19 +53,17 @@ export class Unpacker {
     const { zipDepth } = this.budget.limits;
     if (depth > zipDepth) throw new SubmissionError(`${label} is nested past the limit of ${zipDepth} zips`);
     const innerZips = await this.#writeEntries(this.#readArchive(archive, label), folder, label);
-    for (const [path, innerLabel] of innerZips) {
-      await this.unpack(path, this.folderFor(path), innerLabel, depth + 1);
-      rmSync(path);
-    }
+    for (const [path, innerLabel] of innerZips) await this.replaceWithFolder(path, innerLabel, depth + 1);
   }
 
-  /** Makes a new folder beside a zip, named after it. */
-  folderFor(zip: string): string {
+  /** Puts a new folder, named after a zip, in its place. */
+  async replaceWithFolder(zip: string, label: string, depth = 1): Promise<void> {
     const stem = safeParts(withoutZipEnding(basename(zip)))[0] ?? 'zip';
     let folder = join(dirname(zip), stem);
     for (let copy = 2; existsSync(folder); copy++) folder = join(dirname(zip), `${stem}-${copy}`);
     mkdirSync(folder);
-    return folder;
+    await this.unpack(zip, folder, label, depth);
+    rmSync(zip, { force: true });
   }
 
   #readArchive(archive: string, label: string): ZipEntry[] {

@@ -1,0 +1,115 @@
+import { inRange, parseDigits, patternRange, toUnsigned } from '../text/numbers.js';
+import { quote, refuse } from '../text/problems.js';
+import { decodeText, type Source, sourceFromText } from '../text/source.js';
+import type { Place } from './image.js';
+
+/** Stands for a control character, so that none reaches a terminal through a message. */
+export const NOT_TEXT = '\uFFFD';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells text from raw bytes
+const CONTROL_CHARACTERS = /[\x00-\x08\x0b\x0e-\x1f\x7f]/g;
+const DOS_END_OF_FILE = '\x1a';
+
+export interface Token {
+  text: string;
+  /** From the start of the file's text. */
+  offset: number;
+  place: Place;
+}
+
+export function imageSource(bytes: Uint8Array, file: string): Source {
+  const decoded = decodeText(bytes);
+  const text = decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded;
+  return sourceFromText(text.replace(CONTROL_CHARACTERS, NOT_TEXT), file);
+}
+
+export function placeAt(source: Source, offset: number): Place {
+  return () => {
+    let line = 1;
+    let start = 0;
+    for (let end = source.text.indexOf('\n'); end >= 0 && end < offset; line++) {
+      start = end + 1;
+      end = source.text.indexOf('\n', start);
+    }
+    return source.locate(line, offset - start + 1);
+  };
+}
+
+/** Just after the last thing in the file. */
+export function endPlace(source: Source): Place {
+  return placeAt(source, source.text.trimEnd().length);
+}
+
+/** The matches of a global pattern, in the whole file or in one token of it. */
+export function* tokens(source: Source, pattern: RegExp, within?: Token): Generator<Token, undefined> {
+  for (const match of (within ?? source).text.matchAll(pattern)) {
+    const offset = (within?.offset ?? 0) + match.index;
+    yield { text: match[0], offset, place: placeAt(source, offset) };
+  }
+}
+
+/** The lines that are not blank, from their first character that is not a space. */
+export function lines(source: Source): Generator<Token, undefined> {
+  return tokens(source, /\S[^\n]*/g);
+}
+
+/** Turns comments into spaces, so that everything else keeps its line and column. */
+export function withoutComments(source: Source, comment: RegExp): Source {
+  const blank = (text: string): string => text.replace(/[^\n]+/g, (part) => ' '.repeat(part.length));
+  return { ...source, text: source.text.replace(comment, blank) };
+}
+
+/** The tokens of a file that has a grammar, where running out of them means that it was cut short. */
+export class TokenReader {
+  readonly #source: Source;
+  readonly #tokens: Generator<Token, undefined>;
+
+  constructor(source: Source, pattern: RegExp) {
+    this.#source = source;
+    this.#tokens = tokens(source, pattern);
+  }
+
+  nextIfAny(): Token | undefined {
+    return this.#tokens.next().value;
+  }
+
+  next(wanted: string): Token {
+    const token = this.nextIfAny();
+    return token ?? refuse(endPlace(this.#source)(), `expected ${wanted}, but the file ends`);
+  }
+
+  expect(text: string): void {
+    const token = this.next(quote(text));
+    if (token.text.toUpperCase() !== text) refuseToken(token, quote(text));
+  }
+}
+
+export function refuseToken(token: Token, wanted: string, suggestion?: string): never {
+  return refuse(token.place(), `expected ${wanted}, but found ${quote(token.text)}`, suggestion);
+}
+
+const RADIX_NAMES: Record<number, string> = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
+
+/** The value of a token, or of the `digits` that are part of it. */
+export function numberIn(token: Token, radix: number, digits = token.text): bigint {
+  const value = parseDigits(digits, radix);
+  if (value !== undefined) return value;
+  const wanted = `a ${RADIX_NAMES[radix]} number`.replace('a octal', 'an octal');
+  if (/^0[xb][0-9a-f]+$/i.test(digits)) {
+    refuseToken(token, wanted, `Leave out the prefix ${quote(digits.slice(0, 2))}.`);
+  }
+  if (parseDigits(digits.replace(/[xz?]/gi, '0'), radix) !== undefined) {
+    refuse(token.place(), `${quote(token.text)} has an unknown digit (x or z)`, 'Every bit must be 0 or 1.');
+  }
+  return refuseToken(token, wanted);
+}
+
+/** A word's bits. In decimal it may be negative. */
+export function wordIn(token: Token, radix: number, width: number, digits = token.text): bigint {
+  const negative = radix === 10 && digits.startsWith('-');
+  const value = negative ? -numberIn(token, radix, digits.slice(1)) : numberIn(token, radix, digits);
+  if (!inRange(value, patternRange(width))) {
+    refuse(token.place(), `the ${RADIX_NAMES[radix]} word ${quote(digits)} does not fit in ${width} bits`);
+  }
+  return toUnsigned(value, width);
+}

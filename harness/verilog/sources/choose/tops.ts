@@ -4,6 +4,7 @@ import { follow } from './follow.js';
 import { compareMeasures, hasSuspiciousPath, laterFirst } from './rank.js';
 
 const MOST_MEASURED = 200;
+const MOST_WEIGHED = 100_000;
 const BENCH_WORDS = new Set(['tb', 'test', 'testbench', 'bench']);
 const PROCESSOR_WORDS = /cpu|proc|core|computer|system|datapath|top|skeleton/i;
 
@@ -42,6 +43,25 @@ function findInstantiated(index: SourceIndex, modules: readonly Definition[]): S
   return used;
 }
 
+/** A bench round a single module adds nothing to that module. */
+function isOwnDesign(definition: Definition): boolean {
+  return !isBench(definition) || new Set(definition.instances.map(({ module }) => module)).size > 1;
+}
+
+/** The busiest modules come first, since a huge folder uses up the allowance before all are measured. */
+function measureTops(tops: Definition[], index: SourceIndex, options: FindOptions): TopCandidate[] {
+  const candidates: TopCandidate[] = [];
+  let weighed = 0;
+  for (const definition of tops.sort((a, b) => b.instances.length - a.instances.length)) {
+    if (candidates.length === MOST_MEASURED || weighed > MOST_WEIGHED) break;
+    const search = { index, roots: [{ name: definition.name }], options };
+    const { modules, missing, rankings } = follow(search, new Map([[definition.name, definition]]));
+    for (const ranking of rankings.values()) weighed += ranking.length;
+    candidates.push({ definition, size: modules.size, missing: missing.size, bench: isBench(definition) });
+  }
+  return candidates;
+}
+
 function measures({ definition, size, missing, bench }: TopCandidate, largest: number): number[] {
   return [
     // A part that nothing happens to use is no rival to a whole design, even to one that is a bench.
@@ -64,19 +84,7 @@ export function findTopModules(index: SourceIndex, options: FindOptions = {}): T
     const key = `${module.file}:${module.line}:${module.name}`;
     if (module.unit === module.file || !byPlace.has(key)) byPlace.set(key, module);
   }
-  const candidates = [...byPlace.values()]
-    .sort((a, b) => b.instances.length - a.instances.length)
-    .slice(0, MOST_MEASURED)
-    .map((definition) => {
-      const search = { index, roots: [{ name: definition.name }], options };
-      const { modules, missing } = follow(search, new Map([[definition.name, definition]]));
-      return { definition, size: modules.size, missing: missing.size, bench: isBench(definition) };
-    })
-    // A bench round a single module adds nothing to that module.
-    .filter(
-      ({ bench, definition }) =>
-        !bench || new Set(definition.instances.map(({ module }) => module)).size !== 1,
-    );
+  const candidates = measureTops([...byPlace.values()].filter(isOwnDesign), index, options);
   const largest = Math.max(0, ...candidates.map(({ size }) => size));
   return candidates.sort(
     (a, b) =>

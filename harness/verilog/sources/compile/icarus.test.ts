@@ -99,9 +99,19 @@ describe('staging', () => {
       'a.sv': `\`include "t.svh"\nimport pack::*;\n${top('part p(y);')}`,
       'b.sv': `\`include "t.svh"\n${part('pack::N')}`,
       't.svh': 'typedef logic [7:0] octet;',
-      'z.sv': 'package pack; parameter N = 6; endpackage',
+      'y.sv': 'package pack; import base::*; parameter N = M + 1; endpackage',
+      'z.sv': 'package base; parameter M = 5; endpackage',
     };
     expect(await run(files)).toBe('6');
+  });
+
+  test('a file of shared types is taken when the design uses one', async () => {
+    const files = {
+      'top.sv': top('octet n = 8; assign y = n;'),
+      'types.sv': 'typedef logic [7:0] octet;',
+      'broken.sv': 'typedef ?? other;',
+    };
+    expect(await run(files)).toBe('8');
   });
 
   test('a primitive needs no instance name', async () => {

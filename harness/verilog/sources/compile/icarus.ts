@@ -102,11 +102,10 @@ function stagingFailure(staged: StagedDesign, language: Language): CompileFailur
 
 /** The design's macros were worked out in the scan, so defines that would change them call for a new one. */
 function withDefines(staged: StagedDesign, defines: Defines): StagedDesign {
-  const { index, modules } = staged.design;
+  const { index } = staged.design;
   const changed = Object.keys(defines).filter((name) => index.options.defines?.[name] !== defines[name]);
-  const consults = (unit: string): boolean =>
-    changed.some((name) => index.units.get(unit)?.consulted.has(name));
-  if (![...modules.values()].some(({ unit }) => consults(unit))) return staged;
+  const units = [...index.units.values()];
+  if (!changed.some((name) => units.some(({ consulted }) => consulted.has(name)))) return staged;
   const options = { ...index.options, defines: { ...index.options.defines, ...defines } };
   return stageDesign(
     reviseDesign(staged.design, [], scanFolder(index.folder, options)),

@@ -191,6 +191,7 @@ describe('files', () => {
     const index = scan({ 'big.v': ' '.repeat(4 * 2 ** 20 + 1) });
     expect(index.tree.skipped[0].text).toBe('big.v was not read: it is larger than the limit of 4 MiB');
     const many = Object.fromEntries(Array.from({ length: 5001 }, (_, n) => [`${n}.v`, '']));
+    expect(() => scan({ 'a.v': module('m').repeat(50_001) })).toThrow('limit of 50000 modules');
     expect(() => scan(many)).toThrow('limit of 5000 Verilog files');
     expect(() => scanFolder(join(folderWith(), 'none'))).toThrow('there is no such file or folder');
   });

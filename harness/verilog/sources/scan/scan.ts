@@ -5,6 +5,7 @@ import { addTo, nearest, sharedDepth } from '../places.js';
 import { cleanText } from './clean.js';
 import { readDefinitions } from './definitions.js';
 import { COST_OF_COMPARING, Library } from './library.js';
+import { LIMITS } from './limits.js';
 import type { Macro } from './macros.js';
 import { Preprocessor } from './preprocess.js';
 import { relativeName, selectSources } from './select.js';
@@ -81,6 +82,7 @@ export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex
   const alone = new Map(readable.map((file) => [file, new Preprocessor(library, file, given)]));
   const lenders = new Lenders(library, alone);
   const units = new Map<string, Unit>();
+  let definitionCount = 0;
   for (const [file, first] of alone) {
     const macros = new Map(given);
     let result = first;
@@ -89,6 +91,10 @@ export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex
     }
     const { text, origins, faults, consulted } = result;
     const definitions = readDefinitions(file, text, origins);
+    definitionCount += definitions.length;
+    if (definitionCount > LIMITS.definitions) {
+      refuse(undefined, `the folder holds more than the limit of ${LIMITS.definitions} modules`);
+    }
     units.set(file, { file, text, origins, faults, consulted, definitions });
   }
   return { folder, options, tree, units, definitions: indexDefinitions(units.values()) };

@@ -5,6 +5,7 @@ import { type Finding, inspect } from '../inspect/inspect.js';
 import { type Definition, type Design, type Message, type Origin, shownPath, type Unit } from '../model.js';
 import { type Locator, makeLocator, placeOfLine } from '../places.js';
 import { type DataFile, DataFiles } from './data-files.js';
+import { sharedDeclarations } from './declarations.js';
 import { findBreakage, isFatal } from './faults.js';
 import { Trimmer } from './text.js';
 
@@ -40,15 +41,23 @@ export interface StagedDesign {
 /** A package must be compiled before the files that use it. */
 function unitsInOrder({ index, modules }: Design): Unit[] {
   const [seen, units] = [new Set<Definition>(), new Set<string>()];
-  const visit = (definition: Definition | undefined): void => {
-    if (!definition || seen.has(definition)) return;
-    seen.add(definition);
-    for (const name of mentions(index, definition)) visit(modules.get(name));
-    units.add(definition.unit);
-  };
-  for (const definition of modules.values()) if (definition.kind === 'package') visit(definition);
-  for (const definition of modules.values()) visit(definition);
-  return [...units].map((file) => index.units.get(file) as Unit);
+  const all = [...modules.values()];
+  const pending = [...all.filter(({ kind }) => kind === 'package'), ...all].reverse();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (seen.has(next)) {
+      units.add(next.unit);
+      continue;
+    }
+    // It comes up a second time once all that it mentions is in place.
+    seen.add(next);
+    pending.push(next);
+    for (const name of mentions(index, next)) {
+      const mentioned = modules.get(name);
+      if (mentioned && !seen.has(mentioned)) pending.push(mentioned);
+    }
+  }
+  const own = [...units].map((file) => index.units.get(file) as Unit);
+  return own.some(isSystemVerilog) ? [...sharedDeclarations(index, own), ...own] : own;
 }
 
 function isSystemVerilog({ origins }: Unit): boolean {

@@ -10,6 +10,7 @@ const SAVED_AS = {
   'big-endian UTF-16 without one': (text) => Buffer.from(text, 'utf16le').swap16(),
   'no last newline': (text) => Buffer.from(text.trimEnd()),
   'indented, after blank lines': (text) => Buffer.from(`\n\n${text.replaceAll('\n', ' \n\t')}`),
+  'coloured output': (text) => Buffer.from(`\x1b[1;32m${text}\x1b[0m`),
   'with a DOS end of file': (text) => Buffer.from(`${text}\x1a`),
 };
 

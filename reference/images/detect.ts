@@ -70,6 +70,10 @@ function share(text: string, pattern: RegExp): number {
   return text === '' ? 0 : 1 - text.replace(pattern, '').length / text.length;
 }
 
+function isNearlyText(text: string): boolean {
+  return share(text, /\uFFFD+/g) < STRAY_SHARE;
+}
+
 /** Machine code can be all printable, even all hex digits, so lines and word lengths count too. */
 function isText(bytes: Uint8Array, source: Source, code: string, found: Survey, shape: ImageShape): boolean {
   const { words, others, fullHex, fullBinary } = found;
@@ -77,7 +81,7 @@ function isText(bytes: Uint8Array, source: Source, code: string, found: Survey, 
   const hasLines = source.text.includes('\n');
   const mostlyWords = words > others;
   if (source.text.includes(NOT_TEXT)) {
-    return hasLines && mostlyWords && words > 1 && share(code, /\uFFFD+/g) < STRAY_SHARE;
+    return hasLines && mostlyWords && words > 1 && isNearlyText(code);
   }
   if (others === 0 && words > 0) {
     if (fullBinary === words && shape.width > 4) return true;
@@ -109,7 +113,7 @@ export function detectFormat(bytes: Uint8Array, shape: ImageShape, file = ''): I
   const announced = announcedFormat(source, shape.width);
   if (announced) return announced;
   const code = withoutVerilogComments(source);
-  const mentioned = source.text.includes(NOT_TEXT) ? undefined : mentionedFormat(code.text);
+  const mentioned = isNearlyText(source.text) ? mentionedFormat(code.text) : undefined;
   if (mentioned) return mentioned;
   const found = survey(code.text, shape.width);
   if (!isText(bytes, source, code.text, found, shape)) return 'binary';

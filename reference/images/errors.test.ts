@@ -11,6 +11,11 @@ const PAST = 'word address 0x4 is past the end of the memory, which holds 4 word
 const LIMIT = 'the image is larger than the limit of 1048576 words';
 
 test.each([
+  ['', '1:1: the file is empty'],
+  [
+    '\x01\nv2.0 raw\n1234 5678\n',
+    '1:1: expected a word of a Logisim header, but found "\uFFFD". The choices are: v2.0, v3.0, raw, hex, words, bytes, plain, addressed, big-endian, little-endian.',
+  ],
   ['1234\n12345\n', '2:1: the hex word "12345" does not fit in 16 bits'],
   ['1234 12xz\n', '1:6: "12xz" has an unknown digit (x or z). Every bit must be 0 or 1.'],
   ['0x1234\n0x1\n', '1:1: expected a hex number, but found "0x1234". Leave out the prefix "0x".'],

@@ -56,7 +56,7 @@ export class WordStore {
     }
     this.#checkAddress(address, place);
     this.words.set(address, value);
-    if (this.words.size > MOST_WORDS) this.#refuseSize(place);
+    if (this.words.size > MOST_WORDS) refuseSize(place);
   }
 
   /** Repeats `pattern` over `count` words, having first made sure that there is room and time for them. */
@@ -64,7 +64,7 @@ export class WordStore {
     if (count > 0n) this.#checkAddress(first + count - 1n, place);
     // Twice the limit lets a file clear the whole memory and then override all of it.
     this.#writes += Number(count);
-    if (count > MOST_WORDS || this.#writes > 2 * MOST_WORDS) this.#refuseSize(place);
+    if (count > MOST_WORDS || this.#writes > 2 * MOST_WORDS) refuseSize(place);
     for (let index = 0; index < Number(count); index++) {
       this.put(first + BigInt(index), pattern[index % pattern.length] ?? 0n, place);
     }
@@ -74,10 +74,10 @@ export class WordStore {
     const { depth } = this.shape;
     if (depth !== undefined && address >= depth) refuse(place(), pastTheEnd(address, depth));
   }
+}
 
-  #refuseSize(place: Place): never {
-    return refuse(place(), `the image is larger than the limit of ${MOST_WORDS} words`);
-  }
+export function refuseSize(place: Place): never {
+  return refuse(place(), `the image is larger than the limit of ${MOST_WORDS} words`);
 }
 
 export function pastTheEnd(address: bigint, depth: bigint): string {

@@ -36,13 +36,16 @@ const WRITERS: Record<ImageFormat, (image: Image, shape: ImageShape) => Uint8Arr
   logisim: writeLogisim,
 };
 
-/** `file` names the bytes in errors. Without `format`, the content decides. */
+/** `file` names the bytes in errors. Unless a format is given, the content decides. */
 export function readImage(
   bytes: Uint8Array,
   file: string,
   shape: ImageShape,
-  format: ImageFormat = detectFormat(bytes, shape, file),
+  given?: ImageFormat,
 ): Image & { format: ImageFormat } {
+  // A failed export leaves an empty file, which must not pass for an empty program.
+  if (bytes.length === 0 && !given) refuse({ file, line: 1, column: 1, excerpt: '' }, 'the file is empty');
+  const format = given ?? detectFormat(bytes, shape, file);
   if (format === 'binary') return { ...readBinary(bytes, file, shape), format };
   return { ...TEXT_READERS[format](imageSource(bytes, file), shape), format };
 }

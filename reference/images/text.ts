@@ -7,7 +7,9 @@ import type { Place } from './image.js';
 export const NOT_TEXT = '\uFFFD';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells text from raw bytes
-const CONTROL_CHARACTERS = /[\x00-\x08\x0b\x0e-\x1f\x7f]/g;
+const CONTROL_CHARACTERS = /[\x00-\x08\x0b\x0e-\x1f\x7f]+/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: an assembler's redirected output may keep its colours
+const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 const DOS_END_OF_FILE = '\x1a';
 
 export interface Token {
@@ -18,9 +20,10 @@ export interface Token {
 }
 
 export function imageSource(bytes: Uint8Array, file: string): Source {
-  const decoded = decodeText(bytes);
+  const decoded = decodeText(bytes).replace(COLOUR_CODES, '');
   const text = decoded.endsWith(DOS_END_OF_FILE) ? decoded.slice(0, -1) : decoded;
-  return sourceFromText(text.replace(CONTROL_CHARACTERS, NOT_TEXT), file);
+  const marked = text.replace(CONTROL_CHARACTERS, (run) => NOT_TEXT.repeat(run.length));
+  return sourceFromText(marked, file);
 }
 
 export function placeAt(source: Source, offset: number): Place {

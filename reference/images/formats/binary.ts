@@ -1,6 +1,5 @@
-import { refuse } from '../../text/problems.js';
 import { ByteStore, bytesPerWord, runBytes } from '../bytes.js';
-import { type Image, type ImageShape, MOST_WORDS, type Place, WordStore } from '../image.js';
+import { type Image, type ImageShape, MOST_WORDS, type Place, refuseSize, WordStore } from '../image.js';
 import { denseWords } from '../layout.js';
 
 export function readBinary(bytes: Uint8Array, file: string, shape: ImageShape): Image {
@@ -9,9 +8,7 @@ export function readBinary(bytes: Uint8Array, file: string, shape: ImageShape): 
     return () => ({ file, line: 1, column: offset + 1, excerpt: '' });
   }
   const mostBytes = MOST_WORDS * bytesPerWord(shape.width);
-  if (bytes.length > mostBytes) {
-    refuse(placeOf(mostBytes)(), `the image is larger than the limit of ${MOST_WORDS} words`);
-  }
+  if (bytes.length > mostBytes) refuseSize(placeOf(mostBytes));
   const store = new ByteStore(new WordStore(shape));
   for (const [offset, byte] of bytes.entries()) store.put(offset, byte, placeOf(offset));
   return store.image();

@@ -2,7 +2,7 @@ import { hex } from '../../text/numbers.js';
 import { quote, refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';
-import { type Image, type ImageShape, MOST_WORDS, WordStore } from '../image.js';
+import { type Image, type ImageShape, MOST_WORDS, refuseSize, WordStore } from '../image.js';
 import { endOf, paddedDepth, runsOf, textFile, wordDigits } from '../layout.js';
 import { numberIn, refuseToken, type Token, TokenReader, withoutComments, wordIn } from '../text.js';
 
@@ -70,7 +70,7 @@ function readValues(reader: TokenReader, radix: number, width: number): bigint[]
   const values = [wordIn(reader.next('a word'), radix, width)];
   for (let token = reader.next('";"'); token.text !== ';'; token = reader.next('";"')) {
     if (/^(:|\[|end)$/i.test(token.text)) refuseToken(token, '";"', 'The entry before this one lacks it.');
-    values.push(wordIn(token, radix, width));
+    if (values.push(wordIn(token, radix, width)) > MOST_WORDS) refuseSize(token.place);
   }
   return values;
 }

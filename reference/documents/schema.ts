@@ -5,7 +5,8 @@ import { type Problems, quote } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import type { DocumentNode } from './node.js';
 
-export type SchemaName = 'isa' | 'suite' | 'target' | 'result';
+/** A file in specs/schemas, without its ending. */
+export type SchemaName = string;
 
 const TYPE_NAMES: Record<string, string> = {
   object: 'a map of keys and values',

@@ -1,0 +1,193 @@
+import type { DocumentNode, Entry } from '../documents/node.js';
+import { quote, refuse } from '../text/problems.js';
+import { suggest } from '../text/suggest.js';
+import type { Constants } from './constants.js';
+import type { ByteOrder, Memory } from './model.js';
+import { type Memories, presentEntries, WIDEST_VALUE } from './state.js';
+
+export interface DataDirective {
+  kind: 'data';
+  width: number | undefined;
+  byteOrder: ByteOrder | undefined;
+  /** A value that does not fit keeps its low bits, and is no error. */
+  truncates: boolean;
+  /** Whether strings are taken, an item for each character, and whether a zero follows each. */
+  strings: 'none' | 'plain' | 'terminated';
+  floatWidth: number | undefined;
+  /** The sections in which the first operand is a name for the data. */
+  namedIn: readonly string[];
+}
+
+export type Directive =
+  | DataDirective
+  | { kind: 'section'; name: string | undefined }
+  | { kind: 'origin' | 'space' | 'align' | 'align-power' | 'constant' | 'ignore' | 'end' };
+
+export interface Section {
+  name: string;
+  memory: Memory;
+  /** With none, it follows the section before it in the same memory. */
+  start: bigint | undefined;
+  size: bigint | undefined;
+  holdsCode: boolean;
+}
+
+/** The lexical rules and directives of an assembly language. */
+export interface AssemblyRules {
+  comments: readonly string[];
+  blockComment: readonly [open: string, close: string] | undefined;
+  separator: string | undefined;
+  /** A line that ends in a comma goes on in the next. */
+  continuesAfterComma: boolean;
+  commasAreOptional: boolean;
+  registerPrefix: string;
+  registerPrefixIsOptional: boolean;
+  /** May stand before any number, as `#` does in many languages. */
+  numberPrefix: string | undefined;
+  /** By prefix, in lower case. */
+  radixes: ReadonlyMap<string, number>;
+  leadingZeroIsOctal: boolean;
+  hasExpressions: boolean;
+  hasCharacters: boolean;
+  /** What each character after a backslash stands for. */
+  escapes: ReadonlyMap<string, string>;
+  /** Escapes that two digits follow, with the radix of each. */
+  numericEscapes: ReadonlyMap<string, number>;
+  labels: { ignoreCase: boolean; colonIsOptional: boolean; lastWins: boolean; avoidKeywords: boolean };
+  /** A run starts at this label, if the program has it. */
+  entryLabel: string | undefined;
+  printsUpperCase: boolean;
+  /** An instruction must stand at a multiple of this. */
+  instructionAlignment: bigint;
+  /** The first is the default, and holds the code. */
+  sections: readonly [Section, ...Section[]];
+  directives: ReadonlyMap<string, Directive>;
+}
+
+const STANDARD_RADIXES = Object.entries({ '0x': 16, '0b': 2, '0o': 8 });
+const STANDARD_ESCAPES = Object.entries({
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  0: '\0',
+  '\\': '\\',
+  '"': '"',
+  "'": "'",
+});
+
+function readSections(node: DocumentNode, { memories, code }: Memories, constants: Constants): Section[] {
+  return presentEntries(node, 'sections').map(({ key, value }, index): Section => {
+    const [named, start, size] = [value.get('memory'), value.get('start'), value.get('size')];
+    const memory = named ? memories.find(({ name }) => name === named.text) : code;
+    if (!memory) {
+      const names = memories.map(({ name }) => name);
+      const text = named?.text ?? '';
+      return refuse(named?.location, `unknown memory ${quote(text)}`, suggest(text, names));
+    }
+    if (index === 0 && memory !== code) refuse(key.location, 'the first section must be in the code memory');
+    return {
+      name: key.text,
+      memory,
+      start: start && constants.between(start, 0n, memory.size),
+      size: size && constants.between(size, 0n, memory.size),
+      holdsCode: value.flag('code', true),
+    };
+  });
+}
+
+function readDirective({ value }: Entry, sections: string[], constants: Constants): Directive {
+  const kind = (value.kind === 'map' ? value.need('kind') : value).text as Directive['kind'];
+  const section = (node: DocumentNode): string =>
+    sections.includes(node.text)
+      ? node.text
+      : refuse(node.location, `unknown section ${quote(node.text)}`, suggest(node.text, sections));
+  if (kind === 'section') return { kind, name: value.itemsOf('name').map(section)[0] };
+  if (kind !== 'data') return { kind };
+  const [width, float] = [value.get('width'), value.get('float')];
+  return {
+    kind,
+    width: width && constants.count(width, WIDEST_VALUE),
+    byteOrder: value.get('byteOrder')?.text as ByteOrder | undefined,
+    truncates: value.flag('truncate'),
+    strings: (value.get('strings')?.text ?? 'none') as DataDirective['strings'],
+    floatWidth: float && Number(float.integer()),
+    namedIn: value.itemsOf('namedIn').map(section),
+  };
+}
+
+function standardDirectives(wordWidth: number, { code }: Memories): [string, Directive][] {
+  const data = (width: number, strings: DataDirective['strings']): DataDirective => {
+    return {
+      kind: 'data',
+      width,
+      byteOrder: undefined,
+      truncates: false,
+      strings,
+      floatWidth: undefined,
+      namedIn: [],
+    };
+  };
+  return [
+    ['.word', data(wordWidth, 'none')],
+    ['.byte', data(code.width, 'plain')],
+    ['.string', data(code.width, 'terminated')],
+    ['.org', { kind: 'origin' }],
+    ['.space', { kind: 'space' }],
+    ['.equ', { kind: 'constant' }],
+    ['.text', { kind: 'ignore' }],
+  ];
+}
+
+export function readAssemblyRules(
+  node: DocumentNode,
+  memories: Memories,
+  wordWidth: number,
+  constants: Constants,
+): AssemblyRules {
+  const texts = (key: string): string[] => node.itemsOf(key).map(({ text }) => text);
+  const radixesOf = (key: string): [string, number][] =>
+    presentEntries(node, key).map((entry) => [entry.key.text.toLowerCase(), Number(entry.value.integer())]);
+  const [open, close] = texts('blockComment');
+  const [labels, alignment] = [node.get('labels'), node.get('alignInstructions')];
+  const text: Section = {
+    name: 'text',
+    memory: memories.code,
+    start: undefined,
+    size: undefined,
+    holdsCode: true,
+  };
+  const [first = text, ...others] = readSections(node, memories, constants);
+  const sectionNames = [first, ...others].map(({ name }) => name);
+  const directives = presentEntries(node, 'directives').map((entry): [string, Directive] => [
+    entry.key.text.toLowerCase(),
+    readDirective(entry, sectionNames, constants),
+  ]);
+  const escapes = node.entriesOf('escapes').map(({ key, value }): [string, string] => [key.text, value.text]);
+  return {
+    comments: node.has('comments') ? texts('comments') : [';', '//'],
+    blockComment: open && close ? [open, close] : undefined,
+    separator: node.get('separator')?.text,
+    continuesAfterComma: node.flag('continueAfterComma'),
+    commasAreOptional: node.get('commas')?.text === 'optional',
+    registerPrefix: node.get('registerPrefix')?.text ?? '',
+    registerPrefixIsOptional: node.flag('registerPrefixOptional'),
+    numberPrefix: node.get('numberPrefix')?.text,
+    radixes: new Map(node.has('radixes') ? radixesOf('radixes') : STANDARD_RADIXES),
+    leadingZeroIsOctal: node.get('leadingZero')?.text === 'octal',
+    hasExpressions: node.flag('expressions', true),
+    hasCharacters: node.flag('characters', true),
+    escapes: new Map([...STANDARD_ESCAPES, ...escapes]),
+    numericEscapes: new Map(node.has('numericEscapes') ? radixesOf('numericEscapes') : [['x', 16]]),
+    labels: {
+      ignoreCase: labels?.flag('ignoreCase') ?? false,
+      colonIsOptional: labels?.get('colon')?.text === 'optional',
+      lastWins: labels?.get('duplicates')?.text === 'last-wins',
+      avoidKeywords: labels?.flag('avoidKeywords') ?? false,
+    },
+    entryLabel: node.get('entry')?.text,
+    printsUpperCase: node.flag('upperCase'),
+    instructionAlignment: alignment ? constants.between(alignment, 1n, 256n) : 1n,
+    sections: [first, ...others],
+    directives: new Map(node.has('directives') ? directives : standardDirectives(wordWidth, memories)),
+  };
+}

@@ -1,0 +1,131 @@
+import { basename } from 'node:path';
+import { type DocumentNode, mapNode } from '../documents/node.js';
+import { STANDARD_DEVICES } from '../emulator/ports.js';
+import { findExtension } from '../isas/registry.js';
+import { allOnes } from '../text/numbers.js';
+import { besideFile, packagePath } from '../text/paths.js';
+import { Problems, refuse } from '../text/problems.js';
+import { readAssemblyRules } from './assembly-rules.js';
+import { Constants } from './constants.js';
+import { readFormats } from './formats.js';
+import { readInstructions } from './instructions.js';
+import type { Merged } from './layers.js';
+import type { Instruction, Io, Isa, Memory } from './model.js';
+import { FormReader } from './operands.js';
+import { readPseudos } from './pseudos.js';
+import { Routines } from './routines.js';
+import { readMemories, readRegisterFiles, WIDEST_VALUE } from './state.js';
+
+const MOST_KEPT_VARIANTS = 64;
+
+function idOf(file: string): string {
+  return basename(file).replace(/\.ya?ml$/i, '');
+}
+
+function readPc(node: DocumentNode | undefined, code: Memory, constants: Constants): Isa['pc'] {
+  const [given, reset] = [node?.get('width'), node?.get('reset')];
+  const width = given ? constants.count(given, WIDEST_VALUE) : (code.size - 1n).toString(2).length;
+  return { width, reset: reset ? constants.between(reset, 0n, allOnes(width)) : 0n };
+}
+
+function readWordWidth(
+  root: DocumentNode,
+  instructions: Instruction[],
+  code: Memory,
+  constants: Constants,
+): number {
+  const given = root.get('wordWidth');
+  const shortest = Math.min(...instructions.map(({ size }) => size)) * code.width;
+  if (!given) return shortest <= WIDEST_VALUE ? shortest : code.width;
+  const width = constants.count(given, WIDEST_VALUE);
+  return width % code.width === 0 ? width : refuse(given.location, 'a word is a whole number of code cells');
+}
+
+function benchFile(node: DocumentNode | undefined): string | undefined {
+  if (!node) return undefined;
+  const isBuiltIn = /^[\w-]+$/.test(node.text);
+  return isBuiltIn
+    ? packagePath('specs', 'benches', `${node.text}.yaml`)
+    : besideFile(node.location.file, node.text);
+}
+
+function specialiser(merged: Merged, file: string): Isa['specialise'] {
+  const kept = new Map<string, Isa>();
+  return (overrides) => {
+    const key = [...overrides].join(';');
+    if (kept.size > MOST_KEPT_VARIANTS) kept.clear();
+    const isa = kept.get(key) ?? buildIsa(merged, file, overrides);
+    kept.set(key, isa);
+    return isa;
+  };
+}
+
+/** Checks a merged description. It goes in stages, since an error in the state would echo in every instruction. */
+export function buildIsa(
+  merged: Merged,
+  file: string,
+  overrides: ReadonlyMap<string, bigint> = new Map(),
+): Isa {
+  const { root } = merged;
+  const problems = new Problems();
+  const constants = new Constants(root, overrides, problems);
+  problems.throwIfAny();
+
+  const registerFiles = readRegisterFiles(root, constants, problems);
+  const formats = readFormats(root, problems);
+  problems.attempt(() => readMemories(root, constants));
+  problems.throwIfAny();
+
+  const memories = readMemories(root, constants);
+  const extension = findExtension(root.get('extension'));
+  const io = (root.get('io')?.text ?? 'none') as Io;
+  const offered = Object.entries({ ...(io === 'none' ? {} : STANDARD_DEVICES), ...extension.devices });
+  const devices = new Map(offered.map(([name, parameters]) => [name, { parameters }]));
+  const routines = new Routines(root, { constants, registerFiles, ...memories, devices }, problems);
+  const forms = new FormReader(root, { constants, registerFiles, formats });
+  for (const name of forms.typeNames) problems.attempt(() => forms.type(name));
+
+  const { code } = memories;
+  const isEncoded = root.flag('encoded', true);
+  const instructions = readInstructions(root, { forms, routines, code, isEncoded }, problems);
+  const pseudos = readPseudos(root, forms, constants, problems);
+  const run = routines.runRules(root.get('run'), problems);
+  problems.throwIfAny();
+
+  const id = idOf(file);
+  const wordWidth = readWordWidth(root, instructions, code, constants);
+  const shown = registerFiles.filter(({ name }) => !root.need('registers').need(name).flag('hidden'));
+  const outsideFaults = memories.memories.flatMap(({ outsideFault }) => outsideFault ?? []);
+  return {
+    id,
+    name: root.get('name')?.text ?? id,
+    description: root.get('description')?.text.trim() ?? '',
+    file,
+    family: idOf(merged.baseFile),
+    profile: merged.profile,
+    profiles: merged.profiles,
+    constants: constants.values,
+    registerFiles,
+    registers: shown.flatMap(({ registers }) => registers),
+    ...memories,
+    pc: readPc(root.get('pc'), code, constants),
+    isEncoded,
+    wordWidth,
+    imageFormat: root.get('imageFormat')?.text ?? 'readmemh',
+    formats,
+    instructions,
+    pseudos,
+    assembly: readAssemblyRules(
+      root.get('assembly') ?? mapNode([], root.location),
+      memories,
+      wordWidth,
+      constants,
+    ),
+    run,
+    io,
+    faults: new Set([...routines.faults, ...outsideFaults, ...(extension.faults ?? [])]),
+    extension,
+    bench: benchFile(root.get('bench')),
+    specialise: specialiser(merged, file),
+  };
+}

@@ -1,0 +1,58 @@
+import type { DocumentNode } from '../documents/node.js';
+import { type Location, quote, refuse } from '../text/problems.js';
+import type { Element, Syntax } from './model.js';
+
+/** A hole such as `{rd}` or `{n:offset}`, a word, or any other single character. */
+const PIECE = /(\s*)(?:\{\s*(\w+)\s*(?::\s*(\w+)\s*)?\}|([\w.]+|\S))/g;
+const LONGEST_SYNTAX = 200;
+
+/** An operand as a syntax names it. Its type is its name, unless it is written `{name:type}`. */
+export interface Hole {
+  name: string;
+  type: string;
+  location: Location;
+}
+
+function holeIndex(hole: Hole, holes: Hole[]): number {
+  const index = holes.findIndex(({ name }) => name === hole.name);
+  if (index < 0) return holes.push(hole) - 1;
+  if (hole.type !== hole.name && hole.type !== holes[index]?.type) {
+    refuse(hole.location, `the operand ${quote(hole.name)} is given two types`);
+  }
+  return index;
+}
+
+/** Splits a syntax into its elements, adding the operands that it is the first to name to `holes`. */
+export function readSyntax(node: DocumentNode, holes: Hole[], hasMnemonic: boolean): Syntax {
+  const text = node.text.trim();
+  if (node.kind !== 'scalar' || text === '' || text.length > LONGEST_SYNTAX) {
+    refuse(
+      node.location,
+      `a syntax is text of 1 to ${LONGEST_SYNTAX} characters`,
+      'If it starts with {, quote it.',
+    );
+  }
+  const elements = [...text.matchAll(PIECE)].map((piece): Element => {
+    const [, space = '', name, type, literal = ''] = piece;
+    const isSpaced = space !== '';
+    if (name === undefined) return { kind: 'literal', text: literal, isSpaced };
+    const location = node.source().locate(1, piece.index + space.length + 1);
+    return { kind: 'operand', operand: holeIndex({ name, type: type ?? name, location }, holes), isSpaced };
+  });
+  if (!hasMnemonic) return { text, mnemonic: [], elements };
+  const endsMnemonic = (element: Element, index: number): boolean =>
+    index > 0 && (element.isSpaced || (element.kind === 'literal' && !/^[\w.]/.test(element.text)));
+  const end = elements.findIndex(endsMnemonic);
+  const length = end < 0 ? elements.length : end;
+  return { text, mnemonic: elements.slice(0, length), elements: elements.slice(length) };
+}
+
+/** The name of an instruction that states none: its mnemonic, up to any suffix. */
+export function defaultName(syntax: string): string {
+  const mnemonic = syntax.trim().split(/\s/)[0] ?? '';
+  return (/^[\w.]+/.exec(mnemonic)?.[0] ?? mnemonic).toLowerCase();
+}
+
+export function entryName(entry: DocumentNode): string {
+  return entry.get('name')?.text.toLowerCase() ?? defaultName(entry.itemsOf('syntax')[0]?.text ?? '');
+}

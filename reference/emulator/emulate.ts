@@ -1,0 +1,99 @@
+import type { Program } from '../assembler/program.js';
+import { compileRoutine } from '../behaviour/compile.js';
+import { Fault } from '../behaviour/operations.js';
+import type { Routine } from '../behaviour/tree.js';
+import { toUnsigned } from '../text/numbers.js';
+import { Fetcher } from './fetcher.js';
+import { type InitialState, Machine, type Observer } from './machine.js';
+
+export const DEFAULT_STEPS = 1_000_000;
+
+export interface RunOptions extends InitialState {
+  /** The most instructions to execute. */
+  steps?: number | undefined;
+  observer?: Observer | undefined;
+}
+
+/** `end-of-program` is the description's `endsWhen`. */
+export type Ending = 'halt' | 'jump-to-self' | 'end-of-program' | 'fault' | 'step-limit';
+
+export interface Run {
+  ending: Ending;
+  fault: string | undefined;
+  steps: number;
+  /** The address of the last instruction that was begun. */
+  lastAddress: bigint | undefined;
+  machine: Machine;
+}
+
+const NO_VALUES: readonly bigint[] = [];
+
+function hook(routine: Routine | undefined, machine: Machine): (() => bigint) | undefined {
+  const compiled = routine && compileRoutine(routine);
+  return compiled && ((): bigint => compiled(machine, NO_VALUES));
+}
+
+/** Runs a hook that stands between instructions, where a jump takes effect at once. */
+function runBetween(between: (() => bigint) | undefined, machine: Machine): void {
+  if (!between) return;
+  machine.target = undefined;
+  between();
+  machine.pc = machine.target ?? machine.pc;
+  machine.next = machine.pc;
+}
+
+function execute(run: Run, limit: number): Ending {
+  const { machine } = run;
+  const rules = machine.isa.run;
+  const fetcher = new Fetcher(machine);
+  const endsWhen = compileRoutine(rules.endsWhen);
+  const [beforeEach, afterEach] = [hook(rules.beforeEach, machine), hook(rules.afterEach, machine)];
+  const { observer } = machine;
+
+  runBetween(hook(rules.atStart, machine), machine);
+  while (!machine.isHalted) {
+    machine.target = undefined;
+    // The test is no load of the program's, and it sees a count that has not wrapped yet.
+    machine.observer = undefined;
+    if (endsWhen(machine, NO_VALUES) !== 0n) return 'end-of-program';
+    machine.observer = observer;
+    if (run.steps >= limit) return 'step-limit';
+    machine.pc = toUnsigned(machine.pc, machine.isa.pc.width);
+    runBetween(beforeEach, machine);
+    if (machine.isHalted) break;
+
+    const address = machine.pc;
+    const fetched = fetcher.at(address);
+    machine.next = address + fetched.size;
+    machine.target = undefined;
+    run.steps++;
+    run.lastAddress = address;
+    observer?.instruction?.(address, fetched.decoded);
+    fetched.run(machine, fetched.values);
+
+    machine.pc = machine.target ?? (machine.isHalted ? address : machine.next);
+    machine.next = machine.pc;
+    if (machine.isHalted) break;
+    if (machine.target === address && fetched.decoded?.instruction.endsOnJumpToSelf) return 'jump-to-self';
+    runBetween(afterEach, machine);
+  }
+  return 'halt';
+}
+
+/** Runs a program on the reference emulator until it ends, faults or reaches the limit. */
+export function emulate(program: Program, options: RunOptions = {}): Run {
+  const machine = new Machine(program, options);
+  machine.observer = options.observer;
+  const run: Run = { ending: 'fault', fault: undefined, steps: 0, lastAddress: undefined, machine };
+  try {
+    run.ending = execute(run, options.steps ?? DEFAULT_STEPS);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    run.fault = error.name;
+    machine.pc = machine.target ?? machine.pc;
+  }
+  machine.pc = toUnsigned(machine.pc, machine.isa.pc.width);
+  machine.next = machine.pc;
+  machine.observer = undefined;
+  return run;
+}

@@ -1,0 +1,64 @@
+import { cellsIn, type Program, type Segment } from '../assembler/program.js';
+import type { Isa, Memory } from '../description/model.js';
+import { joinCells, splitValue } from '../emulator/cells.js';
+import { refuse } from '../text/problems.js';
+import { type Image, type ImageFormat, type ImageShape, readImage } from './images.js';
+
+function cellsPerWord(isa: Isa, memory: Memory): bigint {
+  return memory === isa.code ? BigInt(isa.wordWidth / memory.width) : 1n;
+}
+
+export function imageShape(isa: Isa, memory = isa.code): ImageShape {
+  if (!isa.isEncoded) refuse(undefined, `${isa.name} has no machine code, and so no images`);
+  const perWord = cellsPerWord(isa, memory);
+  return { width: memory.width * Number(perWord), byteOrder: memory.byteOrder, depth: memory.size / perWord };
+}
+
+/** The words of one memory, as a program fills them. */
+export function imageOf(program: Program, memory = program.isa.code): Image {
+  const perWord = cellsPerWord(program.isa, memory);
+  const filled = [...cellsIn(program, memory)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const cells = new Map(filled);
+  const words = new Map<bigint, bigint>();
+  for (const index of new Set(filled.map(([address]) => address / perWord))) {
+    const parts = Array.from(
+      { length: Number(perWord) },
+      (_, at) => cells.get(index * perWord + BigInt(at)) ?? 0n,
+    );
+    words.set(index, joinCells(parts, memory.width, memory.byteOrder));
+  }
+  const end = (filled.at(-1)?.[0] ?? -1n) + 1n;
+  return { words, byteLength: memory.width === 8 && end % perWord !== 0n ? Number(end) : undefined };
+}
+
+/** Many tools pad an image to the whole memory, and the padding is no part of the program. */
+function withoutPadding({ words }: Image, depth: bigint | undefined): [bigint, bigint][] {
+  const entries = [...words].sort(([a], [b]) => (a < b ? -1 : 1));
+  const isPadded = BigInt(entries.length) === depth;
+  return isPadded ? entries.slice(0, entries.findLastIndex(([, word]) => word !== 0n) + 1) : entries;
+}
+
+export function programOfImage(isa: Isa, image: Image): Program {
+  const { code } = isa;
+  const perWord = cellsPerWord(isa, code);
+  const byteEnd = code.width === 8 && image.byteLength !== undefined ? BigInt(image.byteLength) : undefined;
+  const segments = withoutPadding(image, imageShape(isa).depth).map(([index, word]): Segment => {
+    const address = index * perWord;
+    const cells = splitValue(word, Number(perWord), code.width, code.byteOrder);
+    return {
+      memory: code,
+      address,
+      cells: byteEnd === undefined ? cells : cells.slice(0, Number(byteEnd - address)),
+    };
+  });
+  const last = segments.at(-1);
+  const end = last ? last.address + BigInt(last.cells.length) : 0n;
+  const span = { start: isa.pc.reset < end ? isa.pc.reset : 0n, end };
+  return { isa, entry: isa.pc.reset, end, segments, span, symbols: new Map(), lines: [], warnings: [] };
+}
+
+/** Loads an image of the code memory. Unless a format is given, the content decides. */
+export function readProgramImage(isa: Isa, bytes: Uint8Array, file: string, format?: ImageFormat): Program {
+  const own = format === undefined ? isa.extension.readImage?.(bytes, file, isa) : undefined;
+  return own ?? programOfImage(isa, readImage(bytes, file, imageShape(isa), format));
+}

@@ -1,0 +1,38 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { formatProblem, type Problem, refuse } from '../../reference/text/problems.js';
+import { fileErrorReason } from '../../reference/text/source.js';
+import { visible } from '../../reports/text/visible.js';
+
+export const EXIT = { passed: 0, failed: 1, badInput: 2, machineFailed: 3 } as const;
+
+export function usesColour(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+
+export function printError(text: string): void {
+  process.stderr.write(`${visible(text)}\n`);
+}
+
+export function printWarnings(warnings: readonly Problem[]): void {
+  for (const warning of warnings) printError(formatProblem(warning, 'warning'));
+}
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${visible(line)}\n`).join(''));
+}
+
+/** Writes a file that the user asked for, with any folders that it needs. `-` is standard output. */
+export function writeOutput(file: string, contents: string | Uint8Array): void {
+  try {
+    if (file === '-') {
+      process.stdout.write(contents);
+    } else {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, contents);
+    }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
+    refuse(undefined, `cannot write ${file}: ${fileErrorReason(error)}`);
+  }
+}

@@ -1,0 +1,18 @@
+export { assemble } from '../reference/assembler/assemble.js';
+export { type Program, wordsOf } from '../reference/assembler/program.js';
+export { builtInIsas, loadIsa } from '../reference/description/load.js';
+export type { Isa } from '../reference/description/model.js';
+export { disassemble } from '../reference/disassembler/disassemble.js';
+export { emulate, type Run } from '../reference/emulator/emulate.js';
+export { InputError, type Problem } from '../reference/text/problems.js';
+export { jsonReport } from '../reports/files/json.js';
+export { junitReport } from '../reports/files/junit.js';
+export { terminalReport } from '../reports/terminal/terminal.js';
+export { MachineError } from './processes/machine-error.js';
+export type { Results, TestResult } from './results/model.js';
+export { type RunSuitesOptions, runSuites } from './running/run.js';
+export { loadSuites } from './suites/find.js';
+export { loadSuite } from './suites/load.js';
+export type { Suite } from './suites/model.js';
+export { loadTarget } from './targets/load.js';
+export type { Target } from './targets/target.js';

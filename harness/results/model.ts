@@ -1,0 +1,81 @@
+/** The result of a run. It is plain data, and `--json` writes it as it stands. Machine values are hex strings. */
+export interface Results {
+  version: 1;
+  summary: Summary;
+  /** The target as it was named. */
+  target: string;
+  /** What the harness chose or noticed, such as which of two modules of one name it used. */
+  notes: string[];
+  /** Why the target could not be built. It is told here once, and each test only refers to it. */
+  buildFailures: BuildFailureReport[];
+  tests: TestResult[];
+}
+
+export interface Summary {
+  passed: number;
+  failed: number;
+  errored: number;
+  skipped: number;
+  score: number;
+  maxScore: number;
+}
+
+export interface BuildFailureReport {
+  message: string;
+  details: string;
+}
+
+/** `failed` is a wrong result or a limit reached. `errored` means that no result could be had. */
+export type Status = 'passed' | 'failed' | 'errored' | 'skipped';
+
+export type Visibility = 'visible' | 'hidden' | 'after_due_date' | 'after_published';
+
+/** Why a test did not pass. `suite` is the course's fault, and costs the target nothing. */
+export type Cause =
+  'wrong-result' | 'limit' | 'crash' | 'build' | 'suite' | 'prerequisite' | 'unsupported' | 'not-applicable';
+
+export interface TestResult {
+  suite: string;
+  name: string;
+  status: Status;
+  score: number;
+  maxScore: number;
+  /** One line. It is empty for a pass. */
+  message: string;
+  cause?: Cause | undefined;
+  isa: string;
+  file: string;
+  line: number;
+  tags: string[];
+  visibility: Visibility;
+  seconds: number;
+  differences: Difference[];
+  /** Further sentences that explain the result. */
+  notes: string[];
+  hint?: string | undefined;
+  steps?: number | undefined;
+  cycles?: number | undefined;
+  /** What the implementation printed, cut to a bounded length. */
+  log?: string | undefined;
+  /** The arguments of a command that runs this test again. */
+  repeat?: string[] | undefined;
+}
+
+export interface Difference {
+  kind: 'word' | 'register' | 'memory' | 'output' | 'fault';
+  /** Such as `r3` or `memory[0x10]`. */
+  place: string;
+  expected: string;
+  /** An unknown digit is `x` or `z`. */
+  found: string;
+  /** Bits, for a machine value. */
+  width?: number | undefined;
+  /** The line that gives this place its value on the reference. */
+  source?: SourceReference | undefined;
+}
+
+export interface SourceReference {
+  file: string;
+  line: number;
+  text: string;
+}

@@ -1,0 +1,87 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { builtInIsas, loadIsa } from '../../reference/description/load.js';
+import type { DocumentNode } from '../../reference/documents/node.js';
+import { parseDocument } from '../../reference/documents/parse.js';
+import { packagePath } from '../../reference/text/paths.js';
+import { Problems, quote, refuse } from '../../reference/text/problems.js';
+import { fileErrorReason, readSource } from '../../reference/text/source.js';
+import { suggest } from '../../reference/text/suggest.js';
+import { readSuite } from './load.js';
+import type { Suite } from './model.js';
+
+const DESCRIPTION_KEYS = ['instructions', 'extends'];
+
+function yamlFilesUnder(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return entries
+      .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+      .flatMap((entry) => {
+        if (entry.isDirectory()) return yamlFilesUnder(join(folder, entry.name));
+        return /\.ya?ml$/i.test(entry.name) ? [join(folder, entry.name)] : [];
+      });
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    return refuse(undefined, `cannot read ${folder}: ${fileErrorReason(error)}`);
+  }
+}
+
+function isOtherKind(root: DocumentNode, keys: readonly string[]): boolean {
+  return !root.has('tests') && keys.some((key) => root.has(key));
+}
+
+/** A course keeps its description and target files beside its suites. Anything else must be a suite. */
+function suitesInFolder(folder: string, problems: Problems): Suite[] {
+  let files = 0;
+  const suites = yamlFilesUnder(folder).map((file) =>
+    problems.attempt(() => {
+      const own = new Problems();
+      files++;
+      const root = parseDocument(readSource(file), own);
+      if (!isOtherKind(root, [...DESCRIPTION_KEYS, 'kind'])) return readSuite(root, own);
+      files--;
+      return undefined;
+    }),
+  );
+  if (files === 0) refuse(undefined, `there is no suite in ${folder}`, 'A suite is a .yaml or .yml file.');
+  return suites.filter((suite) => suite !== undefined);
+}
+
+function builtInSuites(id: string, problems: Problems): Suite[] {
+  return suitesInFolder(packagePath('suites', id), problems).map((suite) => ({ ...suite, argument: id }));
+}
+
+/** A description stands for the built-in suites of the ISA that it extends. */
+function suitesOfDescription(file: string, problems: Problems): Suite[] {
+  const variant = loadIsa(resolve(file));
+  if (!builtInIsas().includes(variant.family) || variant.family === variant.id) {
+    refuse(
+      undefined,
+      `${file} describes an ISA, and is no suite`,
+      `Write a suite with "isa: ${file}" in it.`,
+    );
+  }
+  return builtInSuites(variant.family, problems).map((suite) => ({ ...suite, argument: file, variant }));
+}
+
+function suitesNamed(name: string, problems: Problems): Suite[] {
+  if (builtInIsas().includes(name.toLowerCase())) return builtInSuites(name.toLowerCase(), problems);
+  if (!existsSync(name) && !/[./\\]/.test(name)) {
+    refuse(undefined, `${quote(name)} is no file, folder or built-in ISA`, suggest(name, builtInIsas()));
+  }
+  if (existsSync(name) && statSync(name).isDirectory()) return suitesInFolder(name, problems);
+  const own = new Problems();
+  const root = parseDocument(readSource(name), own);
+  return isOtherKind(root, DESCRIPTION_KEYS) ? suitesOfDescription(name, problems) : [readSuite(root, own)];
+}
+
+/** Loads suites by file, folder or ISA id; with no names, all the built-in ones. */
+export function loadSuites(names: readonly string[] = []): Suite[] {
+  const problems = new Problems();
+  const wanted = names.length > 0 ? names : builtInIsas();
+  const suites = wanted.flatMap((name) => problems.attempt(() => suitesNamed(name, problems)) ?? []);
+  problems.throwIfAny();
+  const keyOf = ({ file, variant }: Suite): string => `${resolve(file)}\n${variant?.file}`;
+  return [...new Map(suites.map((suite) => [keyOf(suite), suite])).values()];
+}

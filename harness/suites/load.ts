@@ -1,0 +1,148 @@
+import { basename } from 'node:path';
+import { loadIsa } from '../../reference/description/load.js';
+import type { Isa } from '../../reference/description/model.js';
+import { type DocumentNode, overlay, withoutKeys } from '../../reference/documents/node.js';
+import { parseDocument } from '../../reference/documents/parse.js';
+import { checkSchema } from '../../reference/documents/schema.js';
+import { type Location, Problems, quote, refuse } from '../../reference/text/problems.js';
+import { readSource, type Source } from '../../reference/text/source.js';
+import type { Visibility } from '../results/model.js';
+import { readCase } from './cases.js';
+import type { Case, Suite, Test } from './model.js';
+import { PROGRAM_KEYS } from './programs.js';
+import { linkRequirements, type WrittenTest } from './requirements.js';
+import { expandRow } from './table.js';
+
+const MOST_TESTS = 100_000;
+const MOST_POINTS = 1e9;
+
+function withDefaults(defaults: DocumentNode | undefined, test: DocumentNode): DocumentNode {
+  if (!defaults) return test;
+  const hasProgram = PROGRAM_KEYS.some((key) => test.has(key));
+  const merged = overlay(hasProgram ? withoutKeys(defaults, PROGRAM_KEYS) : defaults, test);
+  merged.hasUnknownKey = test.hasUnknownKey || defaults.hasUnknownKey;
+  return merged;
+}
+
+function keyLocations(node: DocumentNode | undefined): Location[] {
+  return (node?.entries() ?? []).flatMap(({ key, value }) => [key.location, ...keyLocations(value)]);
+}
+
+function readPoints(node: DocumentNode | undefined): number {
+  if (!node) return 1;
+  const points = /^\d*\.\d+$/.test(node.text) ? Number(node.text) : Number(node.integer());
+  return points >= 0 && points <= MOST_POINTS
+    ? points
+    : refuse(node.location, `points are from 0 to ${MOST_POINTS}`);
+}
+
+function readTest(
+  node: DocumentNode,
+  isa: Isa,
+  defaultKeys: ReadonlySet<Location>,
+  problems: Problems,
+): Test | undefined {
+  const name = node.get('name');
+  if (name ? name.text.trim() === '' : !node.has('name') && !node.hasUnknownKey) {
+    problems.add(node.location, 'this test has no name');
+  }
+  const points = problems.attempt(() => readPoints(node.get('points')));
+  const own = problems.attempt(() => readCase(node, isa, defaultKeys));
+  if (!name || points === undefined || !own) return undefined;
+  return {
+    name: name.text,
+    description: node.get('description')?.text.trim() ?? '',
+    location: node.location,
+    points,
+    visibility: (node.get('visibility')?.text ?? 'visible') as Visibility,
+    hint: node.get('hint')?.text.trim(),
+    tags: node.itemsOf('tags').map(({ text }) => text),
+    requires: [],
+    case: own,
+    caseFor: (other: Isa): Case => (other === isa ? own : (readCase(node, other, defaultKeys) ?? own)),
+  };
+}
+
+function expandTables(root: DocumentNode, problems: Problems): WrittenTest[] {
+  const written: WrittenTest[] = [];
+  for (const item of root.itemsOf('tests').filter(({ kind }) => kind === 'map')) {
+    const test = withDefaults(root.get('defaults'), item);
+    const table = test.get('table');
+    const rows = table?.get('columns') ? table.itemsOf('rows') : [];
+    if (written.length + Math.max(1, rows.length) > MOST_TESTS) {
+      refuse(item.location, `a suite has at most ${MOST_TESTS} tests`);
+    }
+    const nodes = test.has('table')
+      ? rows.flatMap((row) => problems.attempt(() => expandRow(test, row)) ?? [])
+      : [test];
+    for (const node of nodes) {
+      node.hasUnknownKey = test.hasUnknownKey;
+      written.push({
+        names: [node, test].map((each) => each.get('name')?.text ?? ''),
+        node,
+        test: undefined,
+      });
+    }
+  }
+  return written;
+}
+
+function checkNames(written: readonly WrittenTest[], problems: Problems): void {
+  const seen = new Map<string, Location>();
+  for (const name of written.flatMap(({ node }) => node.get('name') ?? [])) {
+    const first = seen.get(name.text);
+    if (first)
+      problems.add(
+        name.location,
+        `two tests are called ${quote(name.text)}`,
+        `The first is on line ${first.line}.`,
+      );
+    else seen.set(name.text, name.location);
+  }
+}
+
+function readIsa(root: DocumentNode): Isa | undefined {
+  const [isa, profile] = [root.get('isa'), root.get('profile')];
+  return (
+    isa && loadIsa(isa.text, { namedAt: isa.location, profile: profile?.text, profileAt: profile?.location })
+  );
+}
+
+/** Checks a parsed suite. `problems` holds any that were found in parsing it. */
+export function readSuite(root: DocumentNode, problems: Problems): Suite {
+  checkSchema('suite', root, problems);
+  const isa = problems.attempt(() => readIsa(root));
+  const written = problems.attempt(() => expandTables(root, problems)) ?? [];
+  checkNames(written, problems);
+  const defaultKeys = new Set(keyLocations(root.get('defaults')));
+  for (const entry of written) entry.test = isa && readTest(entry.node, isa, defaultKeys, problems);
+  linkRequirements(written, problems);
+  problems.throwIfAny();
+
+  const { file } = root.location;
+  const tests = written.flatMap(({ test }) => test ?? []);
+  // A test must never vanish in silence.
+  if (!isa || tests.length === 0 || tests.length < written.length)
+    refuse(root.location, 'this suite cannot be read');
+  const warnings = new Problems();
+  for (const test of tests) warnings.addAll(test.case.kind === 'runnable' ? test.case.program.warnings : []);
+  return {
+    name: root.get('name')?.text.trim() || basename(file).replace(/\.ya?ml$/i, ''),
+    description: root.get('description')?.text.trim() ?? '',
+    file,
+    argument: file,
+    isa,
+    tests,
+    warnings: warnings.list,
+  };
+}
+
+export function parseSuite(source: Source): Suite {
+  const problems = new Problems();
+  return readSuite(parseDocument(source, problems), problems);
+}
+
+/** Reads a suite and assembles its programs, or throws an `InputError` with every problem that it has. */
+export function loadSuite(file: string): Suite {
+  return parseSuite(readSource(file));
+}

@@ -1,0 +1,79 @@
+import type { Program } from '../../reference/assembler/program.js';
+import type { Isa, Register } from '../../reference/description/model.js';
+import type { Input, Output } from '../../reference/emulator/ports.js';
+import type { Location, Problem } from '../../reference/text/problems.js';
+import type { Source } from '../../reference/text/source.js';
+import type { Visibility } from '../results/model.js';
+
+export interface Suite {
+  name: string;
+  description: string;
+  file: string;
+  /** How to name this suite on a command line. */
+  argument: string;
+  isa: Isa;
+  /** A description that extends `isa`, for which the programs are assembled anew. */
+  variant?: Isa | undefined;
+  tests: readonly Test[];
+  warnings: readonly Problem[];
+}
+
+export interface Test {
+  name: string;
+  description: string;
+  location: Location;
+  points: number;
+  visibility: Visibility;
+  hint: string | undefined;
+  tags: readonly string[];
+  /** Tests of the same suite that must pass first. */
+  requires: readonly Test[];
+  /** The test under its suite's own ISA and profile. */
+  case: Case;
+  /** Reads and assembles the test anew, for another profile. */
+  caseFor(isa: Isa): Case;
+}
+
+/** What to run and what must come of it, with every name resolved. */
+export type Case = RunnableCase | RefusedCase;
+
+export interface RunnableCase {
+  kind: 'runnable';
+  program: Program;
+  /** Empty for a program that came as an image. */
+  sources: readonly Source[];
+  init: Init;
+  limit: Limit;
+  expected: Expected | 'reference';
+}
+
+/** A program that the assembler refuses with faults that the ISA defines. */
+export interface RefusedCase {
+  kind: 'refused';
+  isa: Isa;
+  sources: readonly Source[];
+  problems: readonly Problem[];
+  expectedFault: string;
+}
+
+export interface Init {
+  registers: ReadonlyMap<Register, bigint>;
+  memory: ReadonlyMap<bigint, bigint>;
+  input: Input | undefined;
+}
+
+export interface Limit {
+  steps: number;
+  cycles: number | undefined;
+}
+
+export interface Expected {
+  words: readonly bigint[] | undefined;
+  /** By canonical name. `pc` is the program counter, unless a register has that name. */
+  registers: ReadonlyMap<string, bigint>;
+  memory: ReadonlyMap<bigint, bigint>;
+  /** Every cell that `memory` leaves out must be 0. */
+  isWholeMemory: boolean;
+  output: Output | undefined;
+  fault: string | undefined;
+}

@@ -1,0 +1,53 @@
+import type { DocumentNode } from '../../reference/documents/node.js';
+import { type Problems, quote } from '../../reference/text/problems.js';
+import { suggest } from '../../reference/text/suggest.js';
+import type { Test } from './model.js';
+
+/** A test as it was written. One with a table stands for several. */
+export interface WrittenTest {
+  /** Its own name, and that of its table. */
+  names: string[];
+  node: DocumentNode;
+  /** Absent if it has problems. */
+  test: Test | undefined;
+}
+
+/** The tests in an order that puts each after all that it requires. Those in a cycle are left out. */
+export function inDependencyOrder(tests: readonly Test[]): Test[] {
+  const present = new Set(tests);
+  const waiting = new Map(
+    tests.map((test) => [test, test.requires.filter((each) => present.has(each)).length]),
+  );
+  const dependants = new Map(tests.map((test): [Test, Test[]] => [test, []]));
+  for (const test of tests) {
+    for (const required of test.requires) dependants.get(required)?.push(test);
+  }
+  const ordered = tests.filter((test) => waiting.get(test) === 0);
+  for (const test of ordered) {
+    for (const dependant of dependants.get(test) ?? []) {
+      const left = (waiting.get(dependant) ?? 0) - 1;
+      waiting.set(dependant, left);
+      if (left === 0) ordered.push(dependant);
+    }
+  }
+  return ordered;
+}
+
+/** Fills in each test's `requires`. The name of a table stands for all its rows. */
+export function linkRequirements(written: readonly WrittenTest[], problems: Problems): void {
+  const byName = new Map<string, WrittenTest[]>();
+  for (const entry of written) {
+    for (const name of new Set(entry.names)) byName.set(name, byName.get(name)?.concat(entry) ?? [entry]);
+  }
+  for (const { node, test } of written) {
+    const required = node.itemsOf('requires').flatMap(({ text, location }) => {
+      const named = byName.get(text);
+      if (!named) problems.add(location, `no test is called ${quote(text)}`, suggest(text, byName.keys()));
+      return named?.flatMap((entry) => entry.test ?? []) ?? [];
+    });
+    if (test) test.requires = [...new Set(required)];
+  }
+  const reachable = new Set(inDependencyOrder(written.flatMap(({ test }) => test ?? [])));
+  const stuck = written.find(({ test }) => test && !reachable.has(test));
+  if (stuck) problems.add(stuck.node.get('requires')?.location, 'these requirements lead in a circle');
+}

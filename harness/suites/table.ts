@@ -1,0 +1,94 @@
+import {
+  DocumentNode,
+  listNode,
+  mapNode,
+  overlay,
+  textNode,
+  withoutKeys,
+} from '../../reference/documents/node.js';
+import { quote, refuse } from '../../reference/text/problems.js';
+
+const PLACEHOLDER = /<([^<>\s]+)>/g;
+
+type Row = ReadonlyMap<string, DocumentNode>;
+
+function cellText(cell: DocumentNode): string {
+  return cell
+    .items()
+    .map(({ text }) => text)
+    .join(', ');
+}
+
+function substitute(node: DocumentNode, row: Row, used: Set<string>): DocumentNode {
+  const { content, location } = node;
+  if (node.refused) return node;
+  if (content.kind === 'list') {
+    return listNode(
+      content.items.map((item) => substitute(item, row, used)),
+      location,
+    );
+  }
+  if (content.kind === 'map') {
+    const entries = [...content.entries.values()].map(({ key, value }) => ({
+      key: substitute(key, row, used),
+      value: substitute(value, row, used),
+    }));
+    const copy = mapNode(entries, location);
+    // A key that is lost here would be an expectation that is never checked.
+    if (copy.content.kind === 'map' && copy.content.entries.size < entries.length) {
+      refuse(
+        [...row.values()][0]?.location,
+        `this row gives one key twice in the map on line ${location.line}`,
+      );
+    }
+    copy.hasUnknownKey = node.hasUnknownKey;
+    return copy;
+  }
+  let whole: DocumentNode | undefined;
+  const text = content.text.replace(PLACEHOLDER, (written, column: string) => {
+    const cell = row.get(column);
+    if (!cell) return written;
+    used.add(column);
+    if (written === content.text) whole = cell;
+    return cellText(cell);
+  });
+  return whole ?? (text === content.text ? node : new DocumentNode({ ...content, text }, location));
+}
+
+function readRow(node: DocumentNode, columns: readonly DocumentNode[]): Row {
+  const cells = node.items();
+  if (cells.length !== columns.length) {
+    refuse(node.location, `this row has ${cells.length} values for ${columns.length} columns`);
+  }
+  const nested = cells.flatMap((cell) => cell.items()).find(({ kind }) => kind !== 'scalar');
+  if (nested) refuse(nested.location, 'a value in a row is a number, a text or a list of those');
+  return new Map(cells.map((cell, index) => [columns[index]?.text ?? '', cell]));
+}
+
+/** The test that one row of a table stands for. */
+export function expandRow(test: DocumentNode, rowNode: DocumentNode): DocumentNode {
+  const columns = test.need('table').itemsOf('columns');
+  const row = readRow(rowNode, columns);
+  const twice = columns.find(
+    (column, index) => columns.findIndex(({ text }) => text === column.text) < index,
+  );
+  if (twice) refuse(twice.location, `the column ${quote(twice.text)} is given twice`);
+  const used = new Set<string>();
+  const expanded = substitute(withoutKeys(test, ['table']), row, used);
+  const unused = columns.find(({ text }) => !used.has(text));
+  if (unused) {
+    refuse(
+      unused.location,
+      `the column ${quote(unused.text)} is never used`,
+      `Write <${unused.text}> in the test.`,
+    );
+  }
+  const name = test.get('name');
+  if (!name || name.text !== expanded.get('name')?.text) return expanded;
+  const values = [...row].map(([column, cell]) => `${column} = ${cellText(cell)}`).join(', ');
+  const entry = {
+    key: textNode('name', name.location),
+    value: textNode(`${name.text} (${values})`, rowNode.location),
+  };
+  return overlay(expanded, mapNode([entry], test.location));
+}

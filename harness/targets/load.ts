@@ -1,0 +1,58 @@
+import { existsSync, statSync } from 'node:fs';
+import type { DocumentNode } from '../../reference/documents/node.js';
+import { parseDocument } from '../../reference/documents/parse.js';
+import { checkSchema } from '../../reference/documents/schema.js';
+import { Problems, quote, refuse } from '../../reference/text/problems.js';
+import { readSource } from '../../reference/text/source.js';
+import { suggest } from '../../reference/text/suggest.js';
+import { referenceTarget } from './reference.js';
+import type { Target } from './target.js';
+
+type Reader = (root: DocumentNode, name: string) => Promise<Target>;
+
+/** Each kind is loaded on use, so that a run on the reference starts quickly. */
+const KINDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
+  ['verilog', async (root, name) => (await import('../verilog/target.js')).verilogFileTarget(root, name)],
+  [
+    'process',
+    async (root, name) => (await import('../programs/process/target.js')).processTarget(root, name),
+  ],
+  [
+    'command',
+    async (root, name) => (await import('../programs/command/target.js')).commandTarget(root, name),
+  ],
+]);
+
+async function loadTargetFile(file: string): Promise<Target> {
+  const problems = new Problems();
+  const root = parseDocument(readSource(file), problems);
+  const kind = root.get('kind');
+  const read = KINDS.get(kind?.text ?? '');
+  if (!kind || !read) {
+    const message = kind
+      ? `unknown kind of target ${quote(kind.text)}`
+      : 'a target file needs the key "kind"';
+    return refuse((kind ?? root).location, message, suggest(kind?.text ?? '', KINDS.keys()));
+  }
+  checkSchema(`target-${kind.text}`, root, problems);
+  problems.throwIfAny();
+  const profile = root.get('profile');
+  return {
+    ...(await read(root, file)),
+    profile: profile && { name: profile.text, location: profile.location },
+  };
+}
+
+/** `reference`, a target file, or a folder or zip of Verilog. */
+export async function loadTarget(name: string): Promise<Target> {
+  if (name === 'reference') return referenceTarget;
+  if (!existsSync(name)) {
+    const advice = 'A target is "reference", a target file, or a folder or zip of Verilog.';
+    refuse(undefined, `there is no target ${name}`, advice);
+  }
+  if (/\.s?v$/i.test(name) && statSync(name).isFile()) {
+    refuse(undefined, `${name} is one Verilog file, and no target`, 'Give the folder that holds it.');
+  }
+  if (!statSync(name).isDirectory() && !/\.zip$/i.test(name)) return loadTargetFile(name);
+  return (await import('../verilog/target.js')).verilogFolderTarget(name);
+}

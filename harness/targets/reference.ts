@@ -1,0 +1,54 @@
+import { lineAt } from '../../reference/assembler/program.js';
+import type { Run } from '../../reference/emulator/emulate.js';
+import { PC } from '../suites/state.js';
+import type { FinalState, Outcome, Target } from './target.js';
+
+export function finalStateOf({ machine, fault }: Run): FinalState & { memory: Map<bigint, bigint> } {
+  const { isa } = machine;
+  const registers = isa.registers.map((register): [string, bigint] => [
+    register.name,
+    machine.read(register),
+  ]);
+  return {
+    registers: new Map([[PC, machine.pc], ...registers]),
+    memory: new Map(machine.cellsOf(isa.data).entries()),
+    isWholeMemory: true,
+    output: machine.output,
+    fault,
+  };
+}
+
+/** Where a run stopped, as a sentence, if the program has source. */
+export function lastLineNotes({ machine, lastAddress }: Run): string[] {
+  const line = lastAddress === undefined ? undefined : lineAt(machine.program, lastAddress);
+  if (!line) return [];
+  const { file, line: number, excerpt } = line.location;
+  return [`The last instruction was at ${file}:${number}: ${excerpt.trim()}`];
+}
+
+export function outcomeOf(run: Run): Outcome {
+  const state = finalStateOf(run);
+  if (run.ending === 'step-limit') {
+    return {
+      kind: 'limit',
+      message: `did not end within ${run.steps} steps`,
+      state,
+      notes: lastLineNotes(run),
+    };
+  }
+  return {
+    kind: 'finished',
+    state,
+    steps: run.steps,
+    notes: run.fault === undefined ? [] : lastLineNotes(run),
+  };
+}
+
+export const referenceTarget: Target = {
+  name: 'reference',
+  isReference: true,
+  open: async () => ({
+    run: async ({ reference }) => outcomeOf(reference),
+    close: async () => {},
+  }),
+};

@@ -1,0 +1,5 @@
+import type { Results } from '../../harness/results/model.js';
+
+export function jsonReport(results: Results): string {
+  return `${JSON.stringify(results, null, 2)}\n`;
+}

@@ -1,0 +1,63 @@
+import pc from 'picocolors';
+import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/results/model.js';
+import { explanationLines, quotedLines, summaryLine } from '../text/explanation.js';
+import { bySuite } from '../text/groups.js';
+import { visibleLine } from '../text/visible.js';
+
+const MOST_BUILD_LINES = 60;
+
+type Colours = ReturnType<typeof pc.createColors>;
+
+function label(status: Status, colours: Colours): string {
+  return {
+    passed: colours.green('pass '),
+    failed: colours.red('FAIL '),
+    errored: colours.red('ERROR'),
+    skipped: colours.yellow('skip '),
+  }[status];
+}
+
+function testLine({ status, name, message, cause }: TestResult, colours: Colours): string {
+  const reason =
+    status === 'skipped' || cause === 'build'
+      ? colours.dim(` (${cause === 'build' ? 'not built' : visibleLine(message)})`)
+      : '';
+  return `  ${label(status, colours)} ${visibleLine(name)}${reason}`;
+}
+
+function failureLines(test: TestResult, colours: Colours): string[] {
+  const heading = `${label(test.status, colours)} ${colours.bold(visibleLine(test.name))}`;
+  const place = colours.dim(`(${visibleLine(test.file)}:${test.line})`);
+  const lines = [visibleLine(test.message), ...explanationLines(test)];
+  return [`${heading} ${place}`, ...lines.map((line) => `      ${line}`)];
+}
+
+function buildLines({ message, details }: BuildFailureReport, colours: Colours): string[] {
+  const lines = details === '' ? [] : quotedLines(details, MOST_BUILD_LINES);
+  return [
+    `${label('errored', colours)} ${colours.bold(visibleLine(message))}`,
+    ...lines.map((line) => `      ${line}`),
+  ];
+}
+
+/** A line for each test, then each failure in full, then the totals. */
+export function terminalReport(results: Results, { colour = false } = {}): string {
+  const colours = pc.createColors(colour);
+  const { tests, summary } = results;
+  const failures = tests.filter(
+    ({ status, cause }) => (status === 'failed' || status === 'errored') && cause !== 'build',
+  );
+  const paint = summary.failed + summary.errored > 0 ? colours.red : colours.green;
+  const blocks = [
+    results.notes.map((note) => `${colours.cyan('note:')} ${visibleLine(note)}`),
+    ...bySuite(tests).map((suite) => [
+      colours.bold(visibleLine(suite.name)),
+      ...suite.tests.map((test) => testLine(test, colours)),
+    ]),
+    ...results.buildFailures.map((failure) => buildLines(failure, colours)),
+    ...failures.map((test) => failureLines(test, colours)),
+    [paint(colours.bold(summaryLine(summary)))],
+  ];
+  const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return `${texts.join('\n\n')}\n`;
+}

@@ -1,0 +1,33 @@
+import { makeScratchFolder } from '../../processes/scratch.js';
+import { buildWithIcarus } from './icarus.js';
+import type { BuildRequest, Simulation, SimulationSettings } from './model.js';
+
+export type {
+  BuildRequest,
+  RunRequest,
+  Simulation,
+  SimulationResult,
+  SimulationSettings,
+  SimulationStop,
+  SimulatorName,
+} from './model.js';
+export { incompleteOutcome, parseFound } from './outcome.js';
+export { RECORDER, recordLine } from './record.js';
+
+/**
+ * Builds a design with a bench, once for any number of runs. Throws a `BuildFailure` if the design is refused
+ * or does not compile, and a `MachineError` if the simulator is missing.
+ */
+export async function buildSimulation(
+  request: BuildRequest,
+  settings: SimulationSettings,
+): Promise<Simulation> {
+  const scratch = makeScratchFolder('build');
+  try {
+    const built = await buildWithIcarus(request, settings, scratch.path);
+    return { ...built, close: scratch.remove };
+  } catch (error) {
+    scratch.remove();
+    throw error;
+  }
+}

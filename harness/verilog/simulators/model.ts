@@ -1,0 +1,67 @@
+import type { Sandbox } from '../../processes/sandbox.js';
+import type { OpenOptions } from '../../targets/target.js';
+import type { Defines, Design, Language, StagedDesign } from '../sources/index.js';
+
+export type SimulatorName = 'icarus' | 'verilator';
+
+export interface SimulationSettings {
+  simulator: SimulatorName;
+  sandbox: Sandbox;
+  options: Pick<OpenOptions, 'note' | 'hidden'>;
+  defines?: Defines | undefined;
+  language?: Language | undefined;
+  /** Seconds of CPU time for one run. Without it, a run may go on while it makes progress. */
+  timeout?: number | undefined;
+}
+
+/**
+ * Every name that a bench declares starts with `assay_`, which a design may not mention. A design may `force`
+ * its own ports, so a bench drives each through an `assign` and never reads that net back.
+ */
+export interface BuildRequest {
+  design: Design;
+  /** Verilog text: the bench, which holds `RECORDER`, and any stand-ins. */
+  bench: string;
+  tops: readonly string[];
+}
+
+export interface RunRequest {
+  /** Written to the run's private folder. They win over the design's data files of the same name. */
+  files?: Readonly<Record<string, string>> | undefined;
+  /** The most heartbeats that the run should take. It scales the backstop on time. */
+  cycles?: number | undefined;
+}
+
+export type SimulationStop =
+  /** The bench closed its record. */
+  | 'complete'
+  /** The simulation ended before that: `$finish`, `$stop`, `$fatal` or a crash. */
+  | 'ended-early'
+  | 'frozen'
+  | 'timeout'
+  /** Too much output, memory or disk. */
+  | 'overflow'
+  /** The result depends on unknown values, and the simulator cannot show where. */
+  | 'unsettled';
+
+export interface SimulationResult {
+  stop: SimulationStop;
+  /** The lines that the bench recorded. Unless the run is complete, they are only a beginning. */
+  record: string[];
+  /** Why the run is not complete, for the user. Empty if it is. */
+  message: string;
+  /** What the simulation printed, cut to a bounded length. */
+  log: string;
+}
+
+export interface Simulation {
+  /** What was compiled. */
+  staged: StagedDesign;
+  warnings: readonly string[];
+  /** A fresh simulation each time. Calls may overlap. */
+  run(request?: RunRequest): Promise<SimulationResult>;
+  close(): void;
+}
+
+/** What one simulator makes of a build request. */
+export type Built = Omit<Simulation, 'close'>;

@@ -1,3 +1,10 @@
 import type { Extension } from '../extension.js';
+import { assembleMcpc } from './assemble.js';
+import { FORMATS } from './formats.js';
+import { screenText } from './screen.js';
 
-export const mcpc: Extension = {};
+export const mcpc: Extension = {
+  assemble: assembleMcpc,
+  attach: (machine) => ({ devices: {}, output: () => screenText(machine) }),
+  formats: FORMATS,
+};

@@ -1,7 +1,15 @@
+import { existsSync, statSync } from 'node:fs';
 import { builtInIsas, loadIsa } from '../../../reference/description/load.js';
+import type { Isa } from '../../../reference/description/model.js';
+import { parseDocument } from '../../../reference/documents/parse.js';
+import { Problems } from '../../../reference/text/problems.js';
+import { readSource } from '../../../reference/text/source.js';
+import { referenceCard } from '../../../reference/toolchain/text/card.js';
 import { alignColumns } from '../../../reports/text/table.js';
+import { counted, visibleLine } from '../../../reports/text/visible.js';
 import { loadSuites } from '../../suites/find.js';
-import { printLines } from '../console.js';
+import type { Suite, Test } from '../../suites/model.js';
+import { printLines, printWarnings } from '../console.js';
 
 function overview(): string[] {
   const rows = builtInIsas().map((id) => {
@@ -12,6 +20,41 @@ function overview(): string[] {
   return alignColumns([['id', 'name', 'instructions', 'tests', 'profiles'], ...rows]);
 }
 
-export function list(_isa: string | undefined, _flags: { profile?: string }): void {
-  printLines(overview());
+function indented(rows: readonly string[][]): string[] {
+  return alignColumns(rows).map((line) => `  ${line}`.trimEnd());
+}
+
+function card(isa: Isa): string[] {
+  const parts = referenceCard(isa).flatMap(({ title, rows }) => ['', title, ...indented(rows)]);
+  return [`${isa.name} (${isa.id})`, ...(isa.description ? [isa.description] : []), ...parts];
+}
+
+function totalOf(tests: readonly Test[]): string {
+  const points = tests.reduce((sum, test) => sum + test.points, 0);
+  return `${counted(tests.length, 'test')}, ${counted(Number(points.toFixed(6)), 'point')}`;
+}
+
+function testList(suites: readonly Suite[]): string[] {
+  const lists = suites.flatMap(({ name, file, isa, tests, warnings }) => {
+    printWarnings(warnings);
+    const rows = tests.map((test) => [
+      visibleLine(test.name),
+      counted(test.points, 'point'),
+      [...(test.visibility === 'visible' ? [] : [test.visibility]), ...test.tags].join(', '),
+    ]);
+    return [`${name} (${file}, for ${isa.id})`, ...indented(rows), ''];
+  });
+  return [...lists, totalOf(suites.flatMap(({ tests }) => tests))];
+}
+
+function namesSuites(name: string): boolean {
+  if (builtInIsas().includes(name.toLowerCase()) || !existsSync(name)) return false;
+  if (statSync(name).isDirectory()) return true;
+  const root = parseDocument(readSource(name), new Problems());
+  return root.has('tests') || root.has('isa');
+}
+
+export function list(name: string | undefined, { profile }: { profile?: string }): void {
+  if (name === undefined) printLines(overview());
+  else printLines(namesSuites(name) ? testList(loadSuites([name])) : card(loadIsa(name, { profile })));
 }

@@ -1,0 +1,89 @@
+import { extname } from 'node:path';
+import { assemble } from '../../assembler/assemble.js';
+import type { Program } from '../../assembler/program.js';
+import type { Isa } from '../../description/model.js';
+import { withoutVerilogComments } from '../../images/formats/readmem.js';
+import { detectFormat, formatForName, type ImageFormat } from '../../images/images.js';
+import { imageShape, readProgramImage } from '../../images/programs.js';
+import { imageSource, NOT_TEXT } from '../../images/text.js';
+import { InputError, refuse } from '../../text/problems.js';
+import { decodeText, readBytes, type Source, sourceFromText } from '../../text/source.js';
+
+const SOURCE_ENDINGS = ['.s', '.asm'];
+const IMAGE_ITEM = /^@?[0-9a-fxz_]+$/i;
+
+export interface InputFile {
+  file: string;
+  bytes: Uint8Array;
+}
+
+export function readInputs(files: readonly string[]): InputFile[] {
+  return files.map((file) => ({ file, bytes: readBytes(file) }));
+}
+
+export function sourceOf({ file, bytes }: InputFile): Source {
+  return sourceFromText(decodeText(bytes), file);
+}
+
+/** `add a b` is all hex digits too, but the words of an image are of one length, or start their lines with digits. */
+function isListOfWords(code: Source): boolean {
+  const items = code.text.split(/\s+/).filter((item) => item !== '');
+  const words = items.filter((item) => IMAGE_ITEM.test(item));
+  if (words.length * 2 <= items.length) return false;
+  const starts = code.text.match(/^[^\S\n]*\S+/gm)?.map((item) => item.trim()) ?? [];
+  const numbered = starts.filter((item) => IMAGE_ITEM.test(item) && /\d/.test(item));
+  if (numbered.length * 2 > starts.length) return true;
+  const isNamedSource = SOURCE_ENDINGS.includes(extname(code.file).toLowerCase());
+  return !isNamedSource && words.length === items.length;
+}
+
+/** Whether a file that does not assemble is an image or an object, rather than source with a mistake in it. */
+export function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
+  if (!isa.isEncoded) return false;
+  const isNamedBinary = formatForName(file) === 'binary';
+  if (bytes.length === 0) return isNamedBinary || formatForName(file) !== undefined;
+  const format = detectFormat(bytes, imageShape(isa), file);
+  const text = imageSource(bytes, file);
+  if (format === 'readmemh' || format === 'readmemb') return isListOfWords(withoutVerilogComments(text));
+  if (format !== 'binary') return true;
+  const strays = text.text.split(NOT_TEXT).length - 1;
+  // Source may hold a stray character, but not one for every line.
+  return isNamedBinary || strays * 2 > text.text.split('\n').length;
+}
+
+function tryAssembling(inputs: readonly InputFile[], isa: Isa): Program | InputError {
+  try {
+    return assemble(isa, inputs.map(sourceOf));
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Loads source, objects or an image, told apart by their content unless the format of an image is given. */
+export function loadProgram(inputs: readonly InputFile[], isa: Isa, format?: ImageFormat): Program {
+  const assembled = format ? undefined : tryAssembling(inputs, isa);
+  // An image can pass for source that holds only labels or a comment.
+  const isSource = assembled && !(assembled instanceof InputError) && assembled.segments.length > 0;
+  const other = isSource ? undefined : inputs.find((input) => format || looksAssembled(input, isa));
+  if (!other) {
+    if (!assembled || assembled instanceof InputError) throw assembled;
+    return assembled;
+  }
+  if (inputs.length === 1) return readProgramImage(isa, other.bytes, other.file, format);
+  if (isa.extension.link && !format) return isa.extension.link(inputs, isa);
+  const advice = `${isa.name} has no object files. Give the sources, which are joined in order.`;
+  return refuse(undefined, `${other.file} is an image, and cannot be joined with other files`, advice);
+}
+
+/** Runs a step on sources, and says so plainly if it fails because one of them is already assembled. */
+export function withSources<T>(inputs: readonly InputFile[], isa: Isa, step: (sources: Source[]) => T): T {
+  try {
+    return step(inputs.map(sourceOf));
+  } catch (error) {
+    const other = error instanceof InputError && inputs.find((input) => looksAssembled(input, isa));
+    if (!other) throw error;
+    const advice = 'To turn it into another format, use assay link.';
+    return refuse(undefined, `${other.file} is an image or an object, and no assembly source`, advice);
+  }
+}

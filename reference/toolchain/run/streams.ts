@@ -1,0 +1,75 @@
+import type { Program } from '../../assembler/program.js';
+import type { Io } from '../../description/model.js';
+import type { Machine } from '../../emulator/machine.js';
+import { type Output, Ports } from '../../emulator/ports.js';
+import type { Peripherals } from '../../isas/extension.js';
+import { parseInteger } from '../../text/numbers.js';
+import { quote, refuse } from '../../text/problems.js';
+
+/** Where a run's input comes from and its output goes, while it runs. */
+export interface Streams {
+  /** Waits for one or more whole lines, and gives nothing at the end of the input. */
+  read(): Buffer | undefined;
+  write(text: string, encoding: 'utf8' | 'latin1'): void;
+}
+
+function numbersIn(text: string): bigint[] {
+  const advice = 'This ISA reads numbers, with blanks or commas between them.';
+  return (text.match(/[^\s,]+/g) ?? []).map(
+    (item) => parseInteger(item) ?? refuse(undefined, `the input ${quote(item)} is not a number`, advice),
+  );
+}
+
+function valuesIn(bytes: Buffer, io: Io): bigint[] {
+  if (io === 'bytes') return [...bytes].map(BigInt);
+  const text = bytes.toString();
+  return io === 'numbers' ? numbersIn(text) : [...text].map((each) => BigInt(each.codePointAt(0) ?? 0));
+}
+
+export function writeOut(output: Output, io: Io, streams: Streams): void {
+  const text = typeof output === 'string' ? output : output.map((value) => `${value}\n`).join('');
+  streams.write(text, io === 'bytes' ? 'latin1' : 'utf8');
+}
+
+/** Ports that keep no output, and wait for input only when a program has used up what they hold. */
+class StreamPorts extends Ports {
+  readonly #io: Io;
+  readonly #streams: Streams;
+  readonly #held: bigint[] = [];
+  #hasEnded = false;
+
+  constructor(io: Io, streams: Streams) {
+    super(io === 'numbers' ? [] : '', io);
+    this.#io = io;
+    this.#streams = streams;
+    Object.defineProperty(this, 'values', { get: () => this.#fill() });
+  }
+
+  override write(value: bigint): void {
+    if (this.#io === 'numbers') writeOut([value], this.#io, this.#streams);
+    else super.write(value);
+  }
+
+  override print(text: string): void {
+    writeOut(text, this.#io, this.#streams);
+  }
+
+  #fill(): bigint[] {
+    while (!this.#hasEnded && this.position >= this.#held.length) {
+      const bytes = this.#streams.read();
+      this.#hasEnded = bytes === undefined;
+      for (const value of bytes ? valuesIn(bytes, this.#io) : []) this.#held.push(value);
+    }
+    return this.#held;
+  }
+}
+
+/** The same program, on a machine whose ports are joined to streams. */
+export function withStreams(program: Program, streams: Streams): Program {
+  const { isa } = program;
+  const attach = (machine: Machine): Peripherals => {
+    Object.assign(machine, { ports: new StreamPorts(isa.io, streams) });
+    return isa.extension.attach?.(machine) ?? { devices: {} };
+  };
+  return { ...program, isa: { ...isa, extension: { ...isa.extension, attach } } };
+}

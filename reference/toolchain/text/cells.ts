@@ -1,0 +1,30 @@
+import type { Isa, Memory } from '../../description/model.js';
+import { joinCells } from '../../emulator/cells.js';
+import { hexDigits } from '../../text/numbers.js';
+
+const WIDEST_PADDED_ADDRESS = 32;
+
+export function addressDigits(memory: Memory, address: bigint): string {
+  return hexDigits(address, Math.min((memory.size - 1n).toString(2).length, WIDEST_PADDED_ADDRESS));
+}
+
+export function cellsPerWord(isa: Isa, memory: Memory): number {
+  return memory === isa.code ? isa.wordWidth / memory.width : 1;
+}
+
+/** Whole words as an image has them, and anything else cell by cell. */
+export function cellDigits(isa: Isa, memory: Memory, cells: readonly bigint[]): string {
+  const perWord = cellsPerWord(isa, memory);
+  const size = cells.length % perWord === 0 ? perWord : 1;
+  const words = chunks(cells, size).map((word) => joinCells(word, memory.width, memory.byteOrder));
+  return words.map((word) => hexDigits(word, size * memory.width)).join(' ');
+}
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  const count = Math.ceil(items.length / size);
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+
+export function widest(texts: readonly string[]): number {
+  return texts.reduce((width, text) => Math.max(width, text.length), 0);
+}

@@ -75,6 +75,9 @@ function expandTables(root: DocumentNode, problems: Problems): WrittenTest[] {
     const nodes = test.has('table')
       ? rows.flatMap((row) => problems.attempt(() => expandRow(test, row)) ?? [])
       : [test];
+    // A table with no usable row keeps its name, so that a test which requires it is not blamed too.
+    if (nodes.length === 0)
+      written.push({ names: [test.get('name')?.text ?? ''], node: undefined, test: undefined });
     for (const node of nodes) {
       node.hasUnknownKey = test.hasUnknownKey;
       written.push({
@@ -89,7 +92,7 @@ function expandTables(root: DocumentNode, problems: Problems): WrittenTest[] {
 
 function checkNames(written: readonly WrittenTest[], problems: Problems): void {
   const seen = new Map<string, Location>();
-  for (const name of written.flatMap(({ node }) => node.get('name') ?? [])) {
+  for (const name of written.flatMap(({ node }) => node?.get('name') ?? [])) {
     const first = seen.get(name.text);
     if (first)
       problems.add(
@@ -115,7 +118,8 @@ export function readSuite(root: DocumentNode, problems: Problems): Suite {
   const written = problems.attempt(() => expandTables(root, problems)) ?? [];
   checkNames(written, problems);
   const defaultKeys = new Set(keyLocations(root.get('defaults')));
-  for (const entry of written) entry.test = isa && readTest(entry.node, isa, defaultKeys, problems);
+  for (const entry of written)
+    entry.test = isa && entry.node && readTest(entry.node, isa, defaultKeys, problems);
   linkRequirements(written, problems);
   problems.throwIfAny();
 

@@ -7,7 +7,7 @@ import type { Test } from './model.js';
 export interface WrittenTest {
   /** Its own name, and that of its table. */
   names: string[];
-  node: DocumentNode;
+  node: DocumentNode | undefined;
   /** Absent if it has problems. */
   test: Test | undefined;
 }
@@ -40,7 +40,7 @@ export function linkRequirements(written: readonly WrittenTest[], problems: Prob
     for (const name of new Set(entry.names)) byName.set(name, byName.get(name)?.concat(entry) ?? [entry]);
   }
   for (const { node, test } of written) {
-    const required = node.itemsOf('requires').flatMap(({ text, location }) => {
+    const required = (node?.itemsOf('requires') ?? []).flatMap(({ text, location }) => {
       const named = byName.get(text);
       if (!named) problems.add(location, `no test is called ${quote(text)}`, suggest(text, byName.keys()));
       return named?.flatMap((entry) => entry.test ?? []) ?? [];
@@ -49,5 +49,5 @@ export function linkRequirements(written: readonly WrittenTest[], problems: Prob
   }
   const reachable = new Set(inDependencyOrder(written.flatMap(({ test }) => test ?? [])));
   const stuck = written.find(({ test }) => test && !reachable.has(test));
-  if (stuck) problems.add(stuck.node.get('requires')?.location, 'these requirements lead in a circle');
+  if (stuck) problems.add(stuck.node?.get('requires')?.location, 'these requirements lead in a circle');
 }

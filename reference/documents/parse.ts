@@ -2,17 +2,11 @@ import * as yaml from 'yaml';
 import { InputError, type Location, type Problems, quote, refuse } from '../text/problems.js';
 import type { Source } from '../text/source.js';
 import { DocumentNode, type Entry, listNode, mapNode } from './node.js';
+import { syntaxProblems } from './syntax-errors.js';
 
 const DEEPEST_NESTING = 64;
 const MOST_VALUES = 2_000_000;
 const MOST_VALUES_THROUGH_ALIASES = 200_000;
-
-const SYNTAX_ADVICE: Partial<Record<yaml.ErrorCode, string>> = {
-  TAB_AS_INDENT: 'Indent with spaces.',
-  BLOCK_AS_IMPLICIT_KEY: 'Text that holds ": " needs quotes, or a "|" block.',
-  BAD_SCALAR_START: 'Put the text in quotes, or in a "|" block.',
-  MULTIPLE_DOCS: 'Remove the "---" line, or put each document in a file of its own.',
-};
 
 /** Turns the YAML library's tree into ours, resolving aliases and `<<` within stated limits. */
 class Converter {
@@ -130,17 +124,7 @@ export function parseDocument(source: Source, problems: Problems): DocumentNode 
     return refuse(top, `values are nested more than ${DEEPEST_NESTING} deep`);
   }
   if (document.errors.length > 0) {
-    // One slip often yields several errors on its line.
-    const byLine = new Map(
-      document.errors.toReversed().map((error) => [lineCounter.linePos(error.pos[0]).line, error]),
-    );
-    throw new InputError(
-      [...byLine.values()].reverse().map((error) => ({
-        location: converter.locate(error.pos[0]),
-        message: `invalid YAML: ${error.message}`,
-        suggestion: SYNTAX_ADVICE[error.code],
-      })),
-    );
+    throw new InputError(syntaxProblems(document.errors, source, (offset) => converter.locate(offset)));
   }
   return converter.convert(document.contents, top, 0);
 }

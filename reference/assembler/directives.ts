@@ -61,10 +61,10 @@ function readCount(head: Token, tokens: readonly Token[], least: bigint, state: 
   return count >= least ? count : refuse(location, `expected a number of at least ${least}, found ${count}`);
 }
 
-function characterCodes({ text }: Token, width: number, directive: DataDirective): bigint[] {
+function characterCodes({ text, bytes }: Token, width: number, directive: DataDirective): bigint[] {
   const codes = [...text].map((character) => character.codePointAt(0) ?? 0);
-  const needsUtf8 = width < 16 && codes.some((code) => code > 0xff);
-  const items = needsUtf8 ? [...Buffer.from(text)] : codes;
+  const needsUtf8 = directive.isUtf8 || (width < 16 && codes.some((code) => code > 0xff));
+  const items = needsUtf8 ? (bytes ?? [...Buffer.from(text)]) : codes;
   return [...items, ...(directive.strings === 'terminated' ? [0] : [])].map(BigInt);
 }
 

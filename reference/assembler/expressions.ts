@@ -8,7 +8,8 @@ import { isMark, locate, type Token } from './tokens.js';
 import { plainValue, type Value } from './values.js';
 
 const DEEPEST_NESTING = 64;
-const FLOAT = /^\d+\.\d*(e[-+]?\d+)?$/i;
+const FLOAT = /^\d[\d_]*\.[\d_]*(e[-+]?\d+)?$/i;
+const FRACTION = /^\.\d+$/;
 const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%']].flatMap((operators, level) =>
     operators.map((operator): [string, number] => [operator, level]),
@@ -28,12 +29,13 @@ export interface Parsed {
 
 /** A number as this ISA spells it, without a sign. */
 export function parseLiteral(text: string, rules: AssemblyRules): Value | undefined {
+  if (!rules.hasUnderscores && text.includes('_')) return undefined;
   const lower = text.toLowerCase();
   for (const [prefix, radix] of rules.radixes) {
     const number = lower.startsWith(prefix) ? parseDigits(lower.slice(prefix.length), radix) : undefined;
     if (number !== undefined) return { ...plainValue(number), isPattern: radix !== 10 };
   }
-  if (FLOAT.test(text)) return { ...plainValue(0n), float: Number(text) };
+  if (FLOAT.test(text)) return { ...plainValue(0n), float: Number(text.replaceAll('_', '')) };
   const number = parseDigits(text, rules.leadingZeroIsOctal && text.startsWith('0') ? 8 : 10);
   return number === undefined ? undefined : plainValue(number);
 }
@@ -119,6 +121,7 @@ export class Expressions {
     const { hasExpressions } = this.isa.assembly;
     if (isMark(token, '-') || isMark(token, '+') || (hasExpressions && isMark(token, '~'))) {
       const inner = this.#unary(start + 1, depth + 1);
+      if (!hasExpressions && inner?.value.hasSign) return undefined;
       return inner && { value: applyUnary(token, inner.value), end: inner.end };
     }
     if (hasExpressions && isMark(token, '(')) {
@@ -152,7 +155,8 @@ export class Expressions {
     }
     if (token.kind !== 'word') return undefined;
     if (this.names.has(token.text)) return this.names.value(token);
-    const literal = parseLiteral(token.text, rules);
+    // Some languages allow a label such as .5, so this is a number only where no label has the name.
+    const literal = parseLiteral(FRACTION.test(token.text) ? `0${token.text}` : token.text, rules);
     if (literal) return literal;
     if (/^\d/.test(token.text)) return failed(token, `${quote(token.text)} is not a number`);
     const mayBeRegister = rules.registerPrefix === '' || rules.registerPrefixIsOptional;

@@ -163,7 +163,8 @@ export class Matcher {
   *#number(type: NumberType, start: number): Found<Binding> {
     const parsed = this.#expressions.at(start);
     const hasSign = parsed?.value.hasSign ?? false;
-    if (!parsed) this.#miss(start, 'a number or a label');
+    if (type.needsLabel && !parsed?.value.addresses) this.#miss(start, 'a label');
+    else if (!parsed) this.#miss(start, 'a number or a label');
     else if (type.sign === 'required' && !hasSign) this.#miss(start, 'a number with + or - before it');
     else if (type.sign === 'refused' && hasSign) this.#miss(start, 'a number with no sign');
     else yield this.#bound(start, parsed.end, parsed.value);

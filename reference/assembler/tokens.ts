@@ -14,9 +14,12 @@ export interface Token {
   line: number;
   column: number;
   value?: Value;
+  /** For a string: its UTF-8, in which a numeric escape is one byte. */
+  bytes?: readonly number[];
 }
 
 const WORD = /\d+\.\d*[eE][-+]\d+|[\p{L}\p{N}_.]+/uy;
+const NUMERIC_ESCAPE_LENGTH = 4;
 const MARK = /<<|>>|./suy;
 const BLANK = /[^\S\n]|[\u200B\u2060]|\cZ/y;
 /** What a word processor makes of a minus sign. */
@@ -71,11 +74,13 @@ class Scanner {
     return end < 0 ? this.source.text.length : end;
   }
 
-  #add(kind: Token['kind'], text: string, length: number): void {
+  #add(kind: Token['kind'], text: string, length: number): Token {
     const column = this.#offset - this.#lineStart + 1;
-    this.tokens.push({ kind, text, isSpaced: this.#isSpaced, source: this.source, line: this.#line, column });
+    const token = { kind, text, isSpaced: this.#isSpaced, source: this.source, line: this.#line, column };
+    this.tokens.push(token);
     this.#offset += length;
     this.#isSpaced = kind === 'end';
+    return token;
   }
 
   #skipTo(end: number): void {
@@ -118,16 +123,19 @@ class Scanner {
   #scanQuoted(closer: string): void {
     const { text } = this.source;
     let contents = '';
+    const bytes: number[] = [];
     let at = this.#offset + 1;
     const isInside = (): boolean => at < text.length && text[at] !== '\n';
     while (isInside() && text[at] !== closer) {
-      const [character, length] = text[at] === '\\' ? this.#escape(at) : [text[at], 1];
+      const plain = String.fromCodePoint(text.codePointAt(at) ?? 0);
+      const [character, length] = plain === '\\' ? this.#escape(at) : [plain, plain.length];
+      bytes.push(...Buffer.from(character, length === NUMERIC_ESCAPE_LENGTH ? 'latin1' : 'utf8'));
       contents += character;
       at += length;
     }
     if (!isInside()) this.#complain('this quotation is never closed');
     const kind = closer === '"' || closer === '\u201D' ? 'string' : 'character';
-    this.#add(kind, contents, at - this.#offset + (isInside() ? 1 : 0));
+    this.#add(kind, contents, at - this.#offset + (isInside() ? 1 : 0)).bytes = bytes;
   }
 
   #escape(at: number): [character: string, length: number] {
@@ -135,7 +143,7 @@ class Scanner {
     const letter = text[at + 1] ?? '\n';
     const radix = this.rules.numericEscapes.get(letter);
     const code = radix === undefined ? undefined : parseDigits(text.slice(at + 2, at + 4), radix);
-    if (code !== undefined) return [String.fromCharCode(Number(code)), 4];
+    if (code !== undefined) return [String.fromCharCode(Number(code)), NUMERIC_ESCAPE_LENGTH];
     const character = this.rules.escapes.get(letter);
     if (character === undefined) this.#complain(`unknown escape \\${letter.trim()}`, at);
     return [character ?? '', letter === '\n' ? 1 : 2];

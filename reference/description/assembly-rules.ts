@@ -13,6 +13,8 @@ export interface DataDirective {
   truncates: boolean;
   /** Whether strings are taken, an item for each character, and whether a zero follows each. */
   strings: 'none' | 'plain' | 'terminated';
+  /** A string gives the bytes of its UTF-8, even where each character would fit in one item. */
+  isUtf8?: boolean;
   floatWidth: number | undefined;
   /** The sections in which the first operand is a name for the data. */
   namedIn: readonly string[];
@@ -47,6 +49,8 @@ export interface AssemblyRules {
   /** By prefix, in lower case. */
   radixes: ReadonlyMap<string, number>;
   leadingZeroIsOctal: boolean;
+  /** Whether `_` may stand between digits. */
+  hasUnderscores: boolean;
   hasExpressions: boolean;
   hasCharacters: boolean;
   /** What each character after a backslash stands for. */
@@ -110,6 +114,7 @@ function readDirective({ value }: Entry, sections: string[], constants: Constant
     byteOrder: value.get('byteOrder')?.text as ByteOrder | undefined,
     truncates: value.flag('truncate'),
     strings: (value.get('strings')?.text ?? 'none') as DataDirective['strings'],
+    isUtf8: value.flag('utf8'),
     floatWidth: float && Number(float.integer()),
     namedIn: value.itemsOf('namedIn').map(section),
   };
@@ -174,6 +179,7 @@ export function readAssemblyRules(
     numberPrefix: node.get('numberPrefix')?.text,
     radixes: new Map(node.has('radixes') ? radixesOf('radixes') : STANDARD_RADIXES),
     leadingZeroIsOctal: node.get('leadingZero')?.text === 'octal',
+    hasUnderscores: node.flag('underscores', true),
     hasExpressions: node.flag('expressions', true),
     hasCharacters: node.flag('characters', true),
     escapes: new Map([...STANDARD_ESCAPES, ...escapes]),

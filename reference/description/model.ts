@@ -141,6 +141,8 @@ export interface NumberType {
   /** For a relative operand: a plain number is an address, as a label is, and not the offset itself. */
   numberIsAddress: boolean;
   sign: 'any' | 'required' | 'refused';
+  /** Only a label is taken, and no plain number. */
+  needsLabel?: boolean;
   /** The width of the float that a number with a point becomes. */
   floatWidth: number | undefined;
 }

@@ -146,6 +146,7 @@ export class FormReader {
       relativeTo: relativeTo && constants.formula(relativeTo.source(), ['pc', 'next']),
       numberIsAddress: node.get('number')?.text === 'address',
       sign: (node.get('sign')?.text ?? 'any') as NumberType['sign'],
+      needsLabel: node.flag('labelOnly'),
       floatWidth: float && Number(float.integer()),
     };
   }

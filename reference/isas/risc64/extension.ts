@@ -1,3 +1,37 @@
+import { assembleUnit, programOf } from '../../assembler/assemble.js';
+import type { Program } from '../../assembler/program.js';
+import type { Statement } from '../../assembler/statements.js';
+import { locate } from '../../assembler/tokens.js';
+import type { Isa } from '../../description/model.js';
+import { Problems, quote } from '../../text/problems.js';
+import type { Source } from '../../text/source.js';
 import type { Extension } from '../extension.js';
+import { expandArguments } from './arguments.js';
+import { readExecutable, writeExecutable } from './executable.js';
+import { preprocess } from './preprocessor.js';
+import { attachSystemCalls, SYSTEM_CALL_DEVICES } from './system-calls.js';
 
-export const risc64: Extension = {};
+const LABEL = /^[A-Za-z_]\w*$/;
+
+function checkLabels(statements: readonly Statement[], problems: Problems): void {
+  for (const label of statements.flatMap(({ labels }) => labels)) {
+    if (LABEL.test(label.text)) continue;
+    const advice = 'Use letters, digits and _, with no digit first.';
+    problems.add(locate(label), `${quote(label.text)} cannot be a label`, advice);
+  }
+}
+
+function assemble(sources: readonly Source[], isa: Isa): Program {
+  const problems = new Problems();
+  const statements = expandArguments(preprocess(sources, isa, problems), isa, problems);
+  checkLabels(statements, problems);
+  return programOf(assembleUnit(statements, isa, problems), isa);
+}
+
+export const risc64: Extension = {
+  devices: SYSTEM_CALL_DEVICES,
+  attach: attachSystemCalls,
+  assemble,
+  readImage: readExecutable,
+  formats: { executable: { kind: 'image', endings: ['.bin'], write: writeExecutable } },
+};

@@ -1,0 +1,72 @@
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { loadIsa } from '../../../reference/description/load.js';
+import { refuse } from '../../../reference/text/problems.js';
+import { shellCommand } from '../../../reports/text/visible.js';
+import type { SandboxMode } from '../../processes/sandbox.js';
+import { isaStarter } from '../../starters/isa.js';
+import { suiteStarter } from '../../starters/suite.js';
+import { hasVerilogBeside, isaNear } from '../../starters/surroundings.js';
+import { type TargetKind, targetStarter } from '../../starters/target.js';
+import { printError, writeOutput } from '../console.js';
+
+export interface InitFlags {
+  isa?: string;
+  profile?: string;
+  kind?: TargetKind;
+  output?: string;
+  sandbox: SandboxMode;
+}
+
+type What = 'isa' | 'suite' | 'target';
+
+const USUAL_NAMES: Record<What, string> = { isa: 'my-cpu.yaml', suite: 'suite.yaml', target: 'target.yaml' };
+const NEXT_COMMANDS: Record<What, string[]> = {
+  isa: ['assay', 'list'],
+  suite: ['assay', 'run'],
+  target: ['assay', 'run', 'SUITE', '--target'],
+};
+
+function isDesign(path: string): boolean {
+  return /\.zip$/i.test(path) || (existsSync(path) && statSync(path).isDirectory());
+}
+
+function refuseExisting(file: string): void {
+  // A link that leads nowhere is still the user's.
+  const isTaken = file !== '-' && (existsSync(file) || isDanglingLink(file));
+  if (isTaken) refuse(undefined, `${file} exists already`, 'Give another name, or remove it.');
+}
+
+function isDanglingLink(file: string): boolean {
+  try {
+    return lstatSync(file).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+function starter(what: What, file: string, { isa: name, profile, kind }: InitFlags): string {
+  const named = name === undefined ? undefined : loadIsa(name, { profile });
+  if (what === 'isa') return isaStarter(file, named);
+  const isa = named ?? isaNear(file, profile);
+  if (what === 'suite') return suiteStarter(file, isa);
+  return targetStarter(file, isa, kind ?? (hasVerilogBeside(file) ? 'verilog' : 'command'));
+}
+
+async function describeDesign(_design: string, _file: string, _flags: InitFlags): Promise<string> {
+  return refuse(undefined, 'assay cannot describe a folder of Verilog', 'Start from --kind verilog.');
+}
+
+export async function init(what: What, given: string | undefined, flags: InitFlags): Promise<void> {
+  if (flags.kind && what !== 'target') refuse(undefined, '--kind applies only to a target');
+  const design = what === 'target' && given !== undefined && isDesign(given) ? given : undefined;
+  if (given !== undefined && design === undefined && flags.output !== undefined) {
+    refuse(undefined, what === 'target' ? `${given} is no folder or zip` : 'name the file once, without -o');
+  }
+  const file = flags.output ?? (design === undefined ? given : undefined) ?? USUAL_NAMES[what];
+  refuseExisting(file);
+  writeOutput(
+    file,
+    design === undefined ? starter(what, file, flags) : await describeDesign(design, file, flags),
+  );
+  if (file !== '-') printError(`Wrote ${file}. Try: ${shellCommand([...NEXT_COMMANDS[what], file])}`);
+}

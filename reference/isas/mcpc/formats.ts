@@ -21,7 +21,7 @@ function writePaddedHex(program: Program): Uint8Array {
 
 function writeByteLines(program: Program): Uint8Array {
   const bytes = wordsOf(program).flatMap((word) => [word >> 8n, word & 0xffn]);
-  return textFile(['v2.0 raw', ...bytes.map((byte) => digits(byte, 8))]);
+  return textFile(['v2.0 raw', ...bytes.map((byte) => byte.toString(16))]);
 }
 
 function writeSymbols({ symbols }: Program): Uint8Array {

@@ -1,0 +1,95 @@
+import { refuse } from '../../../text/problems.js';
+import { type Checks, fail, needOperands, unrecognised } from './faults.js';
+import type { Headers } from './headers.js';
+import { readCharacters } from './literals.js';
+import type { Statement, Statements } from './statements.js';
+import { locate, type Token } from './tokens.js';
+
+const MOST_CELLS = 1n << 20n;
+
+export interface Label {
+  address: bigint;
+  isCode: boolean;
+}
+
+export interface Placed extends Statement {
+  /** In the data for a DW, and in the code for an instruction. Under RUN RAM those are the same. */
+  address: bigint;
+  /** What a relative is counted from. */
+  codeAddress: bigint;
+  /** Present for a DW, with each string spelt out as numbers. */
+  words: Token[] | undefined;
+}
+
+export interface Layout {
+  placed: Placed[];
+  labels: Map<string, Label>;
+  codeEnd: bigint;
+  /** The cells below the heap. */
+  staticSize: bigint;
+}
+
+function withoutBrackets(operands: Token[], checks: Checks): Token[] {
+  const [first] = operands;
+  if (first?.text !== '[') return operands;
+  checks.laterSyntax(first, 'arrays');
+  if (operands.at(-1)?.text !== ']') unrecognised(first, 'this bracket is not closed at the end of its line');
+  return operands.slice(1, -1);
+}
+
+function spellOut(token: Token, checks: Checks): Token[] {
+  if (!token.text.startsWith('"')) return [token];
+  checks.laterSyntax(token, 'strings');
+  return readCharacters(token, checks).map((code) => ({ ...token, text: String(code) }));
+}
+
+function checkSize(cells: bigint, at: Token): void {
+  if (cells > MOST_CELLS)
+    refuse(locate(at), `a program may have at most ${MOST_CELLS} instructions and words`);
+}
+
+function readWords(statement: Statement, { macros }: Statements, headers: Headers, checks: Checks): Token[] {
+  const { head, operands } = statement;
+  if (checks.keyword(head) === 'RW') checks.laterSyntax(head, 'read-only data');
+  if (!headers.runsInRam) checks.laterSyntax(head, 'data without RUN RAM');
+  const items = withoutBrackets(operands, checks);
+  if (checks.isStrict || operands.length === 0) needOperands(head, items, 1);
+  let count = 0n;
+  return items.flatMap((item) => {
+    const words = spellOut(macros.expand(item), checks);
+    count += BigInt(words.length);
+    checkSize(count, item);
+    return words;
+  });
+}
+
+/** Gives every statement and label its address. */
+export function layOut(statements: Statements, headers: Headers, checks: Checks): Layout {
+  const placed: Placed[] = [];
+  const labels = new Map<string, Label>();
+  let [instructions, data] = [0n, 0n];
+  let firstOutside: Token | undefined;
+  const codeEnd = (): bigint => (headers.runsInRam ? instructions + data : instructions);
+  const staticSize = (): bigint => (headers.runsInRam ? instructions + data : data);
+  const room = 1n << BigInt(headers.bits);
+
+  for (const statement of statements.body) {
+    const isCode = !/^[DR]W$/i.test(statement.head.text);
+    const words = isCode
+      ? undefined
+      : (checks.attempt(() => readWords(statement, statements, headers, checks)) ?? []);
+    const address = isCode ? codeEnd() : staticSize();
+    for (const name of statement.labels) labels.set(name, { address, isCode });
+    placed.push({ ...statement, address, codeAddress: codeEnd(), words });
+    if (words) data += BigInt(words.length);
+    else instructions++;
+    checkSize(instructions + data, statement.head);
+    if (staticSize() > room) firstOutside ??= statement.head;
+  }
+  for (const name of statements.endLabels) labels.set(name, { address: codeEnd(), isCode: true });
+  if (firstOutside) {
+    const message = `the program takes ${staticSize()} cells, and ${headers.bits}-bit addresses reach only ${room}`;
+    checks.attempt(() => fail('unsupported-heap-size', firstOutside, message));
+  }
+  return { placed, labels, codeEnd: codeEnd(), staticSize: staticSize() };
+}

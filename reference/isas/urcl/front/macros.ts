@@ -1,0 +1,77 @@
+import { allOnes } from '../../../text/numbers.js';
+import { quote } from '../../../text/problems.js';
+import { type Checks, needOperands, unrecognised } from './faults.js';
+import { isQuoted, locate, type Token } from './tokens.js';
+
+const LONGEST_CHAIN = 1000;
+const MOST_WARNINGS = 100;
+
+function keyOf({ text }: Token): string {
+  return text.replace(/^@/, '').toUpperCase();
+}
+
+/** The constants, such as `@MAX`, that follow from the word length alone. */
+export function widthConstants(bits: number): Map<string, bigint> {
+  const [max, msb] = [allOnes(bits), 1n << BigInt(bits - 1)];
+  const lowHalf = allOnes(Math.ceil(bits / 2));
+  return new Map(
+    Object.entries({
+      BITS: BigInt(bits),
+      MAX: max,
+      MSB: msb,
+      SMSB: msb / 2n,
+      SMAX: msb - 1n,
+      LHALF: lowHalf,
+      UHALF: max - lowHalf,
+    }),
+  );
+}
+
+/** The lines that start with `@`. Definitions hold for the whole program, so all are read before any is used. */
+export class Macros {
+  readonly #defined = new Map<string, Token>();
+  readonly #expanded = new Map<string, string>();
+  #skipped = 0;
+
+  constructor(private readonly checks: Checks) {}
+
+  read(head: Token, operands: readonly Token[]): void {
+    if (keyOf(head) !== 'DEFINE' || this.checks.isStrict) {
+      if (this.#skipped++ >= MOST_WARNINGS) return;
+      this.checks.warnings.add(locate(head), `the macro ${quote(head.text)} is skipped`);
+      return;
+    }
+    needOperands(head, operands, 2);
+    const [name = head, value = head] = operands;
+    const earlier = this.#defined.get(keyOf(name));
+    if (earlier && earlier.text !== value.text) {
+      const advice = `It is first defined on line ${locate(earlier).line}, and that holds for the whole file.`;
+      unrecognised(name, `${quote(name.text)} is defined with two values`, advice);
+    }
+    this.#defined.set(keyOf(name), value);
+  }
+
+  /** The token that an operand stands for, at the operand's own place. */
+  expand(token: Token): Token {
+    const key = keyOf(token);
+    if (isQuoted(token) || !this.#defined.has(key)) return token;
+    const text = this.#expanded.get(key) ?? this.#follow(token);
+    this.#expanded.set(key, text);
+    return { ...token, text };
+  }
+
+  #follow(token: Token): string {
+    const seen = new Set<string>();
+    let current = token;
+    // A name that comes round again stands for itself, which lets `@DEFINE max @MAX` work.
+    while (!seen.has(keyOf(current)) && !isQuoted(current)) {
+      const next = this.#defined.get(keyOf(current));
+      if (!next) break;
+      seen.add(keyOf(current));
+      if (seen.size > LONGEST_CHAIN)
+        unrecognised(token, `more than ${LONGEST_CHAIN} definitions are chained`);
+      current = next;
+    }
+    return current.text;
+  }
+}

@@ -4,10 +4,15 @@ import type { Source } from '../../text/source.js';
 import type { Extension } from '../extension.js';
 import { FAULTS_BEFORE_RUN } from './front/faults.js';
 import { assembleUrcl } from './front/program.js';
+import { lower } from './lowering/lower.js';
 import { attachPorts, INPUT_EXHAUSTED, PORT_DEVICES } from './ports.js';
+import { printProgram } from './print.js';
 
 function assemble(sources: readonly Source[], isa: Isa): Program {
-  return assembleUrcl(sources, isa, isa.constants.get('STRICT') === 1n);
+  const isOn = (constant: string): boolean => isa.constants.get(constant) === 1n;
+  const program = assembleUrcl(sources, isa, isOn('STRICT'));
+  if (!isOn('LOWER_TO_CORE') && !isOn('LOWER_TO_BASIC')) return program;
+  return lower(program, isOn('LOWER_TO_CORE') ? 'core' : 'basic', sources[0]?.file ?? 'lowered.urcl');
 }
 
 export const urcl: Extension = {
@@ -15,4 +20,5 @@ export const urcl: Extension = {
   attach: attachPorts,
   faults: [...FAULTS_BEFORE_RUN, INPUT_EXHAUSTED],
   assemble,
+  print: printProgram,
 };

@@ -75,7 +75,18 @@ export interface FinalState {
   words?: readonly bigint[] | undefined;
 }
 
+/** One write by hardware. */
+export interface Write {
+  /** A register's canonical name, or an address of the data memory. */
+  place: string | bigint;
+  value: Found;
+  /** The first rising edge after reset is cycle 1. */
+  cycle: number;
+}
+
 interface Evidence {
+  /** The writes to registers and memory in order, from a target that can see them. */
+  writes?: readonly Write[] | undefined;
   /** What the implementation printed, cut to a bounded length. */
   log?: string | undefined;
   /** Further sentences that help to explain the outcome. */

@@ -8,6 +8,7 @@ import { BuildFailure, type OpenOptions, type Session, type Target } from '../ta
 import type { VerilogContext } from './context.js';
 import { type CommonSettings, readScanOptions, readSettings } from './settings.js';
 import { type SourceIndex, scanFolder } from './sources/index.js';
+import { openStandard } from './standard/open.js';
 
 export interface VerilogSpec {
   name: string;
@@ -60,7 +61,9 @@ export async function openContext(
 }
 
 async function openDesign(_root: DocumentNode | undefined, context: VerilogContext): Promise<Session> {
-  throw new BuildFailure(`${context.name} fits no test bench`);
+  const standard = await openStandard(context);
+  if ('run' in standard) return standard;
+  throw new BuildFailure(`${context.name} fits no test bench`, standard.reasons.join('\n'));
 }
 
 function verilogTarget(spec: VerilogSpec): Target {

@@ -1,4 +1,4 @@
-import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isWithin } from '../../processes/installation.js';
 import { MachineError } from '../../processes/machine-error.js';
@@ -12,7 +12,8 @@ const MIB = 1 << 20;
 const LONGEST_LOG = 8000;
 /** CPU seconds with no clock cycle. The slowest real designs take a hundredth of a second for one. */
 const STALL_SECONDS = 4;
-const LOADING_SECONDS = 60;
+const LOADING_SECONDS_PER_MIB = 0.25;
+const LEAST_SECONDS = 60;
 const SLOWEST_CYCLES_A_SECOND = 10;
 const USUAL_CYCLES = 10_000;
 /** The clock is only the backstop, and a loaded machine must not look like a slow design. */
@@ -94,7 +95,8 @@ export async function runOnce(
     writeInputs(scratch.path, files);
     copyDataFiles(permitted(staged.dataFiles, options.hidden), scratch.path);
     const record = new RecordFile();
-    const cpuSeconds = timeout ?? LOADING_SECONDS + Math.ceil(cycles / SLOWEST_CYCLES_A_SECOND);
+    const cpuSeconds = timeout ?? LEAST_SECONDS + Math.ceil(cycles / SLOWEST_CYCLES_A_SECOND);
+    const startCpuSeconds = STALL_SECONDS + (statSync(file).size / MIB) * LOADING_SECONDS_PER_MIB;
     const result = await runProcess({
       command,
       cwd: scratch.path,
@@ -106,7 +108,7 @@ export async function runOnce(
         outputBytes: 1024 * MIB,
         fileBytes: LARGEST_RECORD,
       },
-      progress: { file: record.name, stallCpuSeconds: STALL_SECONDS, startCpuSeconds: LOADING_SECONDS },
+      progress: { file: record.name, stallCpuSeconds: STALL_SECONDS, startCpuSeconds },
       sandbox: { box: sandbox, readable: [file], hidden: options.hidden },
     });
     if (result.stop === 'not-started') throw new MachineError(`cannot start the simulator: ${result.stderr}`);

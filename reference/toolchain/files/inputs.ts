@@ -41,7 +41,7 @@ function isListOfWords(code: Source): boolean {
 export function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
   if (!isa.isEncoded) return false;
   const isNamedBinary = formatForName(file) === 'binary';
-  if (bytes.length === 0) return isNamedBinary || formatForName(file) !== undefined;
+  if (bytes.length === 0) return formatForName(file) !== undefined;
   const format = detectFormat(bytes, imageShape(isa), file);
   const text = imageSource(bytes, file);
   if (format === 'readmemh' || format === 'readmemb') return isListOfWords(withoutVerilogComments(text));

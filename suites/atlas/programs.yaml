@@ -25,7 +25,7 @@ tests:
 
   - name: Fibonacci in 16 bits
     description: F(23) = 28657 is in r1:r2 and F(24) = 46368 in r3:r4.
-    program: |
+    program: |2
             ldi r4, 1
             ldi r7, 23
       step: mov r5, r3
@@ -41,7 +41,7 @@ tests:
       registers: { r1: 0x6F, r2: 0xF1, r3: 0xB5, r4: 0x20, r7: 0 }
 
   - name: greatest common divisor
-    program: |
+    program: |2
              ldi r1, 252
              ldi r2, 105
       again: cmp r1, r2
@@ -56,7 +56,7 @@ tests:
       registers: { r1: 21, r2: 21 }
 
   - name: bubble sort of bytes in the data section
-    program: |
+    program: |2
       .data
       list: .byte 90, 3, 200, 17, 3, 128
       .text
@@ -78,7 +78,7 @@ tests:
       memory: { list: [3, 3, 17, 90, 128, 200] }
 
   - name: a recursive sum keeps its return addresses on the stack
-    program: |
+    program: |2
              ldi sp, 0x10
              ldi r1, 10
              ldi tr, done
@@ -99,7 +99,7 @@ tests:
       memory: { 0x0FFE: 10, 0x0FEC: 1 }
 
   - name: a greeting, then the input reversed
-    program: |
+    program: |2
       .data
       greeting: .ascii "got \0"
       .text

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
+import { closeSync } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
-import type { ResultPromise } from 'execa';
+import type { Options, ResultPromise } from 'execa';
 import { onShutdown } from './cleanup.js';
 import { type Ending, type Exit, naturalEnding } from './ending.js';
 import { KeptOutput } from './kept-output.js';
 import { type Launch, planLaunch } from './launch.js';
 import { afterSeconds, UsageJudge, wroteOversizedFile } from './limits.js';
 import { MachineError } from './machine-error.js';
+import { openPipes, type Streams } from './pipes.js';
 import { ProcessTree, type Usage } from './process-tree.js';
 import type { ProcessRequest, ProcessResult, StopReason } from './request.js';
 
@@ -40,16 +42,17 @@ export class Child {
   constructor(
     request: ProcessRequest,
     subprocess: ResultPromise,
+    streams: Streams,
     judge: UsageJudge,
     mark: string | undefined,
   ) {
     this.#request = request;
-    this.stdin = subprocess.stdin;
-    this.stdout = subprocess.stdout as Readable;
+    this.stdin = streams.stdin;
+    this.stdout = streams.stdout;
     // A child need not read its input.
     this.stdin?.on('error', () => {});
     this.#tree = new ProcessTree(subprocess.pid as number, mark, (usage) => this.#sampled(usage, judge));
-    this.result = this.#supervise(subprocess);
+    this.result = this.#supervise(subprocess, streams.stderr);
   }
 
   get cpuSeconds(): number {
@@ -74,7 +77,7 @@ export class Child {
   }
 
   #keep(stream: Readable, counted: boolean): KeptOutput {
-    const kept = new KeptOutput();
+    const kept = new KeptOutput(this.#request.keptBytes);
     stream.on('data', (chunk: Buffer) => {
       kept.add(chunk);
       if (counted) this.#printedBytes += chunk.length;
@@ -94,17 +97,18 @@ export class Child {
     });
     this.#exited = true;
     this.#tree.kill();
+    this.stdin?.destroy();
     this.stdout.resume();
     cancelDeadline();
     callOff();
     return exit;
   }
 
-  async #supervise(subprocess: ResultPromise): Promise<ProcessResult> {
-    const pipes = subprocess.stdio.slice(1) as Readable[];
+  async #supervise(subprocess: ResultPromise, errors: Readable): Promise<ProcessResult> {
+    const pipes = [this.stdout, errors, ...(subprocess.stdio.slice(3) as Readable[])];
     const allClosed = Promise.all(pipes.map(closed));
     const stdout = this.#keep(this.stdout, true);
-    const stderr = this.#keep(subprocess.stderr as Readable, true);
+    const stderr = this.#keep(errors, true);
     const sandboxStatus = pipes[2] && this.#keep(pipes[2], false);
 
     const exit = await this.#waitForExit(subprocess);
@@ -120,7 +124,7 @@ export class Child {
     const errorText = stderr.text();
     return {
       ...this.#ending(naturalEnding(exit, errorText, sandboxStatus?.text())),
-      stdout: stdout.text(),
+      stdout: stdout.text(this.#request.stdoutEncoding),
       stderr: errorText,
       outputCut: stdout.cut || stderr.cut,
       cpuSeconds: this.#cpuSeconds,
@@ -147,11 +151,12 @@ function unsayable({ shellArguments, env }: Launch): boolean {
 
 /**
  * Starts the request and hands the child to `use` at once, before any output can be missed.
+ * `stdin` is `open` to be written as the child runs, or `whole` to hold only the request's input.
  * If it cannot be started, `failed` gets the result that says why.
  */
 export async function withChild<T>(
   request: ProcessRequest,
-  stdin: 'pipe' | 'ignore',
+  stdin: 'open' | 'whole',
   use: (child: Child) => T | Promise<T>,
   failed: (result: ProcessResult) => T,
 ): Promise<T> {
@@ -165,11 +170,16 @@ export async function withChild<T>(
   const judge = new UsageJudge(request);
   // Listen before the child exists: a Ctrl-C just after the start would otherwise leave it behind.
   const callOff = onShutdown('processes', () => {});
+  const pipes = request.realPipes
+    ? openPipes(stdin === 'whole' ? (request.input ?? '') : undefined)
+    : undefined;
+  const hasInput = stdin === 'open' || request.input !== undefined;
+  const standard = pipes?.theirs ?? [hasInput ? 'pipe' : 'ignore', 'pipe', 'pipe'];
   const subprocess: ResultPromise = execa('/bin/sh', launch.shellArguments, {
     cwd: launch.cwd,
     env: mark ? { ...launch.env, ASSAY_PROCESS: mark } : launch.env,
     extendEnv: false,
-    stdio: launch.sandboxed ? [stdin, 'pipe', 'pipe', 'pipe'] : [stdin, 'pipe', 'pipe'],
+    stdio: (launch.sandboxed ? [...standard, 'pipe'] : standard) as NonNullable<Options['stdio']>,
     detached: true,
     cleanup: false,
     buffer: false,
@@ -178,7 +188,10 @@ export async function withChild<T>(
     verbose: 'none',
   });
   callOff();
-  if (subprocess.pid !== undefined) return use(new Child(request, subprocess, judge, mark));
+  for (const descriptor of pipes?.theirs ?? []) closeSync(descriptor);
+  const streams = pipes?.ours ?? (subprocess as Streams);
+  if (subprocess.pid !== undefined) return use(new Child(request, subprocess, streams, judge, mark));
+  for (const stream of Object.values(pipes?.ours ?? {})) stream?.destroy();
   const { code } = await subprocess;
   return failed(notStarted(`the system could not start a process (${code})`));
 }

@@ -24,12 +24,13 @@ export class KeptOutput {
     }
   }
 
-  text(): string {
-    if (!this.#tail) return this.#head.toString('utf8', 0, this.#total);
-    if (!this.cut) return Buffer.concat([this.#head, this.#tail], this.#total).toString();
+  text(encoding: BufferEncoding = 'utf8'): string {
+    if (!this.#tail) return this.#head.toString(encoding, 0, this.#total);
+    if (!this.cut) return Buffer.concat([this.#head, this.#tail], this.#total).toString(encoding);
     const oldest = this.#total % this.endBytes;
     const tail = Buffer.concat([this.#tail.subarray(oldest), this.#tail.subarray(0, oldest)]);
-    return `${this.#head}\n[... ${this.#total - 2 * this.endBytes} bytes left out ...]\n${tail}`;
+    const gap = `\n[... ${this.#total - 2 * this.endBytes} bytes left out ...]\n`;
+    return this.#head.toString(encoding) + gap + tail.toString(encoding);
   }
 
   #addToHead(chunk: Buffer): number {

@@ -44,6 +44,12 @@ export interface ProcessRequest {
   limits: ProcessLimits;
   progress?: ProgressWatch | undefined;
   sandbox?: SandboxAccess | undefined;
+  /** Lets the child open `/dev/stdin` and `/dev/stdout`, for a few milliseconds more at its start. */
+  realPipes?: boolean | undefined;
+  /** How much of each end of stdout and stderr is kept. */
+  keptBytes?: number | undefined;
+  /** `latin1` gives a character for each byte. */
+  stdoutEncoding?: 'utf8' | 'latin1' | undefined;
 }
 
 export type StopReason =

@@ -11,7 +11,7 @@ export async function runProcess(request: ProcessRequest): Promise<ProcessResult
     child.stdin?.end(request.input);
     return child.result;
   };
-  return withChild(request, request.input === undefined ? 'ignore' : 'pipe', finish, (result) => result);
+  return withChild(request, 'whole', finish, (result) => result);
 }
 
 /** Starts a long-lived process. If it cannot be started, its first `readLine` says so. */
@@ -20,5 +20,5 @@ export async function startProcess(request: ProcessRequest): Promise<RunningProc
     if (request.input !== undefined) child.stdin?.write(request.input);
     return new Conversation(child);
   };
-  return withChild(request, 'pipe', converse, neverStarted);
+  return withChild(request, 'open', converse, neverStarted);
 }

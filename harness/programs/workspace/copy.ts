@@ -1,0 +1,73 @@
+import {
+  chmodSync,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  symlinkSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { isWithin } from '../../processes/installation.js';
+import { describeSize, SUBMISSION_LIMITS } from '../../submissions/budget.js';
+import { BuildFailure } from '../../targets/target.js';
+
+const OWNER_WRITES = 0o200;
+const COPIED_FOR_A_RUN = { bytes: 2 << 20, files: 64 };
+
+function copyWritable(from: string, to: string, mode: number): void {
+  copyFileSync(from, to);
+  chmodSync(to, mode | OWNER_WRITES);
+}
+
+/** Copies a folder for a build. Links stay links, so none can bring in a file from outside. */
+export function copyTree(root: string, target: string, takes: (path: string) => boolean): void {
+  let { bytes, entries } = SUBMISSION_LIMITS;
+  const copy = (from: string, to: string): void => {
+    mkdirSync(to, { recursive: true });
+    for (const name of readdirSync(from)) {
+      const path = join(from, name);
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      if (!stats || !takes(path)) continue;
+      bytes -= stats.size;
+      if (bytes < 0 || --entries < 0) {
+        const limits = `${describeSize(SUBMISSION_LIMITS.bytes)} or ${SUBMISSION_LIMITS.entries} files`;
+        throw new BuildFailure(`the folder to build holds more than ${limits}`, root);
+      }
+      if (stats.isDirectory()) copy(path, join(to, name));
+      else if (stats.isSymbolicLink()) symlinkSync(readlinkSync(path), join(to, name));
+      else if (stats.isFile()) copyWritable(path, join(to, name), stats.mode);
+    }
+  };
+  copy(root, target);
+}
+
+/**
+ * Makes a working folder look like `home`, cheaply: small files at the top are copies, and the rest are links.
+ * The `absent` paths of `home` are left out, and a folder above one of the `fresh` paths is a real one.
+ */
+export function mirror(
+  home: string,
+  work: string,
+  absent: readonly string[],
+  fresh: readonly string[],
+): void {
+  let { bytes, files } = COPIED_FOR_A_RUN;
+  const lay = (from: string, to: string): void => {
+    for (const name of readdirSync(from).sort()) {
+      const [path, place] = [join(from, name), join(to, name)];
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      if (!stats || absent.includes(path) || fresh.includes(path)) continue;
+      if (fresh.some((file) => isWithin(file, path))) {
+        mkdirSync(place);
+        if (stats.isDirectory()) lay(path, place);
+      } else if (stats.isFile() && stats.size <= bytes && files-- > 0) {
+        bytes -= stats.size;
+        copyWritable(path, place, stats.mode);
+      } else {
+        symlinkSync(path, place);
+      }
+    }
+  };
+  lay(home, work);
+}

@@ -1,0 +1,60 @@
+import { assemble } from '../../assembler/assemble.js';
+import type { Program } from '../../assembler/program.js';
+import { encode } from '../../description/fields.js';
+import type { Decoded, Isa } from '../../description/model.js';
+import { splitValue } from '../../emulator/cells.js';
+import { InputError } from '../../text/problems.js';
+import { addressesOf, type Line, resolveLine } from './draft.js';
+import { packValues } from './variants.js';
+
+/** Assembles text that may well be refused. */
+export function tryAssembling(isa: Isa, text: string): Program | undefined {
+  try {
+    return assemble(isa, text);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Where the assembler puts the first instruction. */
+export function codeStart(isa: Isa): bigint {
+  return isa.assembly.sections[0].start ?? isa.pc.reset;
+}
+
+export function cellsOf(isa: Isa, { instruction, values }: Decoded): bigint[] {
+  const { encoding, operands, size } = instruction;
+  const word = encoding ? encode(encoding, operands, values) : 0n;
+  return size === 1 ? [word] : splitValue(word, size, isa.code.width, isa.code.byteOrder);
+}
+
+/** A program of these cells alone. */
+export function bareProgram(isa: Isa, cells: readonly bigint[], size = cells.length): Program {
+  const start = codeStart(isa);
+  const end = start + BigInt(size);
+  return {
+    isa,
+    entry: isa.pc.reset,
+    end,
+    segments: cells.length > 0 ? [{ memory: isa.code, address: start, cells }] : [],
+    span: { start, end },
+    symbols: new Map(),
+    lines: [],
+    warnings: [],
+  };
+}
+
+/** Encodes lines with no trip through text. It gives nothing if a label is out of reach. */
+export function buildProgram(isa: Isa, lines: readonly Line[]): Program | undefined {
+  const addresses = addressesOf(lines, codeStart(isa));
+  const cells: bigint[] = [];
+  const instructions = new Map<bigint, Decoded>();
+  for (const [index, line] of lines.entries()) {
+    const values = resolveLine(line, index, addresses);
+    if (!values) return undefined;
+    const decoded = { instruction: line.variant.instruction, values: packValues(line.variant, values) };
+    cells.push(...cellsOf(isa, decoded));
+    if (!isa.isEncoded) instructions.set(addresses[index] ?? 0n, decoded);
+  }
+  return isa.isEncoded ? bareProgram(isa, cells) : { ...bareProgram(isa, cells), instructions };
+}

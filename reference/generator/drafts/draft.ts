@@ -1,0 +1,109 @@
+import { workOut } from '../../description/constants.js';
+import type { Register } from '../../description/model.js';
+import type { Input } from '../../emulator/ports.js';
+import { inRange } from '../../text/numbers.js';
+import type { Slot, Variant } from './variants.js';
+
+/** The address of the line that is so many lines on. It stays right as lines come and go. */
+export interface Label {
+  ahead: number;
+}
+
+export type Argument = bigint | Label;
+
+export interface Line {
+  variant: Variant;
+  /** One for each slot. */
+  values: readonly Argument[];
+}
+
+/** A program whose lines have no addresses yet. */
+export interface Draft {
+  lines: readonly Line[];
+  input: Input | undefined;
+}
+
+export function isLabel(argument: Argument | undefined): argument is Label {
+  return typeof argument === 'object';
+}
+
+export function isSameLine(line: Line, other: Line | undefined): boolean {
+  return line.variant === other?.variant && line.values.every((value, slot) => value === other.values[slot]);
+}
+
+export function withValue(line: Line, slot: number, value: Argument): Line {
+  return { variant: line.variant, values: line.values.with(slot, value) };
+}
+
+export function registerAt({ variant, values }: Line, slot: number): Register | undefined {
+  const type = variant.slots[slot]?.type;
+  return type?.kind === 'register' ? type.file.registers[Number(values[slot])] : undefined;
+}
+
+export function takesRegister({ type, range }: Slot, { file, index }: Register): boolean {
+  return type.kind === 'register' && type.file.id === file && !type.except.has(index) && index <= range[1];
+}
+
+export function fits({ type, range }: Slot, value: bigint): boolean {
+  if (type.kind === 'register' && type.except.has(Number(value))) return false;
+  return inRange(value, range) && (type.kind !== 'number' || type.scale === 1n || value % type.scale === 0n);
+}
+
+/** Replaces each line with any number of lines. A label of a line that goes moves to the next one. */
+export function rewrite(
+  lines: readonly Line[],
+  change: (line: Line, index: number) => readonly Line[],
+): Line[] {
+  const groups = lines.map(change);
+  const starts = [0];
+  for (const group of groups) starts.push((starts.at(-1) ?? 0) + group.length);
+  return groups.flatMap((group, index) =>
+    group.map((line, offset) => {
+      if (!line.values.some(isLabel)) return line;
+      const moved = (label: Label): Label => {
+        const target = Math.min(index + label.ahead, lines.length);
+        return { ahead: (starts[target] ?? target) - (starts[index] ?? 0) - offset };
+      };
+      return {
+        variant: line.variant,
+        values: line.values.map((each) => (isLabel(each) ? moved(each) : each)),
+      };
+    }),
+  );
+}
+
+/** The address of each line, and then of the end. */
+export function addressesOf(lines: readonly Line[], start: bigint): bigint[] {
+  const addresses = [start];
+  let address = start;
+  for (const { variant } of lines) {
+    address += BigInt(variant.instruction.size);
+    addresses.push(address);
+  }
+  return addresses;
+}
+
+/** What a number operand at `pc` must hold to stand for an address. */
+export function valueForAddress({ type }: Slot, address: bigint, pc: bigint, next: bigint): bigint {
+  return type.kind === 'number' && type.relativeTo ? address - workOut(type.relativeTo, [pc, next]) : address;
+}
+
+/** The values of a line's slots, or nothing if a label is out of reach. */
+export function resolveLine(
+  line: Line,
+  index: number,
+  addresses: readonly bigint[],
+): readonly bigint[] | undefined {
+  if (!line.values.some(isLabel)) return line.values as readonly bigint[];
+  const values: bigint[] = [];
+  for (const [position, slot] of line.variant.slots.entries()) {
+    const argument = line.values[position] ?? 0n;
+    const given = isLabel(argument) ? addresses[index + argument.ahead] : argument;
+    if (given === undefined) return undefined;
+    const [pc = 0n, next = 0n] = [addresses[index], addresses[index + 1]];
+    const value = isLabel(argument) ? valueForAddress(slot, given, pc, next) : given;
+    if (!fits(slot, value)) return undefined;
+    values.push(value);
+  }
+  return values;
+}

@@ -1,0 +1,109 @@
+import { cellsIn, type Program } from '../../assembler/program.js';
+import { placeField, readField } from '../../description/fields.js';
+import type { Decoded, Form, Instruction, Isa, Operand } from '../../description/model.js';
+import { disassemble, printInstruction } from '../../disassembler/disassemble.js';
+import { buildProgram, cellsOf, codeStart, tryAssembling } from './build.js';
+import { addressesOf, isLabel, type Line, resolveLine } from './draft.js';
+import { packValues } from './variants.js';
+
+/** How assembly languages spell a label and its definition. The assembler shows which is right. */
+const LABEL_STYLES = [
+  { prefix: 'L', suffix: ':' },
+  { prefix: '.L', suffix: '' },
+];
+const INDENT = '    ';
+
+type LabelStyle = (typeof LABEL_STYLES)[number];
+
+export interface Listing {
+  text: string;
+  /** The text of each line of the draft. */
+  statements: readonly string[];
+  /** What the text assembles to. */
+  program: Program;
+}
+
+/** The printer knows no labels, but it knows operands whose values have names. */
+function named(operand: Operand, name: string, value: bigint): Operand {
+  return { ...operand, type: { kind: 'names', names: new Map([[name, value]]), takesNumbers: false } };
+}
+
+function namedInForm(operand: Operand, name: string, value: bigint): Operand {
+  const { field, type } = operand;
+  if (!field || type.kind !== 'number') return operand;
+  return named(operand, name, readField(field, placeField(field, value / type.scale)));
+}
+
+function withLabels(line: Line, values: readonly bigint[], nameOf: (ahead: number) => string): Instruction {
+  let slot = 0;
+  const visit = (operand: Operand, rename: typeof named): Operand => {
+    const [argument, value = 0n] = [line.values[slot], values[slot]];
+    slot++;
+    return isLabel(argument) ? rename(operand, nameOf(argument.ahead), value) : operand;
+  };
+  const { instruction, forms } = line.variant;
+  const operands = instruction.operands.map((operand, index): Operand => {
+    const form = forms[index];
+    if (!form) return visit(operand, named);
+    const renamed: Form = { ...form, operands: form.operands.map((inner) => visit(inner, namedInForm)) };
+    return { ...operand, type: { kind: 'forms', forms: [renamed] } };
+  });
+  return { ...instruction, operands };
+}
+
+function printPlain(isa: Isa, decoded: Decoded, address: bigint): string {
+  if (!isa.isEncoded) return printInstruction(isa, decoded, address);
+  return disassemble(isa, cellsOf(isa, decoded), address)
+    .map(({ text }) => text)
+    .join('\n');
+}
+
+function print(isa: Isa, lines: readonly Line[], style: LabelStyle | undefined): Omit<Listing, 'program'> {
+  const addresses = addressesOf(lines, codeStart(isa));
+  const pointedAt = lines.flatMap(({ values }, index) =>
+    values.filter(isLabel).map(({ ahead }) => index + ahead),
+  );
+  const targets = style ? [...new Set(pointedAt)].sort((a, b) => a - b) : [];
+  const nameOf = (index: number): string => `${style?.prefix}${targets.indexOf(index) + 1}`;
+  const statements = lines.map((line, index) => {
+    const address = addresses[index] ?? 0n;
+    const slots = resolveLine(line, index, addresses) ?? [];
+    const values = packValues(line.variant, slots);
+    if (!style || !line.values.some(isLabel)) {
+      return printPlain(isa, { instruction: line.variant.instruction, values }, address);
+    }
+    const instruction = withLabels(line, slots, (ahead) => nameOf(index + ahead));
+    return printInstruction(isa, { instruction, values }, address);
+  });
+  const indent = targets.length > 0 ? INDENT : '';
+  const rows = [...statements, undefined].flatMap((statement, index) => [
+    ...(targets.includes(index) ? [nameOf(index) + style?.suffix] : []),
+    ...(statement === undefined ? [] : [indent + statement]),
+  ]);
+  return { text: `${rows.join('\n')}\n`, statements };
+}
+
+/** An assembler may add cells of its own at the end, such as a halt. */
+function beginsWith(assembled: Program, built: Program): boolean {
+  if (built.instructions) {
+    return [...built.instructions].every(([address, { instruction, values }]) => {
+      const other = assembled.instructions?.get(address);
+      return other?.instruction.name === instruction.name && String(other.values) === String(values);
+    });
+  }
+  const cells = cellsIn(assembled, assembled.isa.code);
+  return [...cellsIn(built, built.isa.code)].every(([address, cell]) => cells.get(address) === cell);
+}
+
+/** Source that is known to assemble to these lines: with labels if it can be had, and else with numbers. */
+export function listingOf(isa: Isa, lines: readonly Line[]): Listing | undefined {
+  const built = buildProgram(isa, lines);
+  if (!built) return undefined;
+  const hasLabels = lines.some(({ values }) => values.some(isLabel));
+  for (const style of [...(hasLabels ? LABEL_STYLES : []), undefined]) {
+    const printed = print(isa, lines, style);
+    const program = tryAssembling(isa, printed.text);
+    if (program && beginsWith(program.lowering?.original ?? program, built)) return { ...printed, program };
+  }
+  return undefined;
+}

@@ -1,0 +1,53 @@
+import type { Program } from '../assembler/program.js';
+import { emulate, type Run } from '../emulator/emulate.js';
+import { type Dice, roll } from './dice.js';
+import { buildProgram } from './drafts/build.js';
+import type { Draft } from './drafts/draft.js';
+import { listingOf } from './drafts/print.js';
+import type { Repertoire } from './learning/repertoire.js';
+import type { Style } from './writing/script.js';
+import { writeDraft } from './writing/write.js';
+
+const TRIES = 10;
+const STEPS_FOR_EACH_LINE = 40;
+/** A profile that translates programs can turn one instruction into a whole loop. */
+const LOWERED_STEPS = 100;
+
+/** A program that ends on the reference, and does nothing unportable on the way. */
+export interface Specimen {
+  draft: Draft;
+  program: Program;
+  reference: Run;
+}
+
+export function mostStepsOf({ lines }: Draft): number {
+  return (lines.length + 1) * STEPS_FOR_EACH_LINE;
+}
+
+/** Builds a draft, or takes `assembled` for it, and lets the reference emulator say whether it is valid. */
+export function specimenOf(
+  { isa, needsAssembler }: Repertoire,
+  draft: Draft,
+  assembled?: Program,
+): Specimen | undefined {
+  const { lines, input } = draft;
+  const program = assembled ?? (needsAssembler ? listingOf(isa, lines)?.program : buildProgram(isa, lines));
+  const steps = mostStepsOf(draft);
+  if (!program || program.lowering?.loses({ input, steps }) !== undefined) return undefined;
+  const reference = emulate(program, { input, steps: program.lowering ? steps * LOWERED_STEPS : steps });
+  const isValid = reference.ending !== 'step-limit' && reference.machine.unportable.size === 0;
+  return isValid ? { draft, program, reference } : undefined;
+}
+
+function writeSpecimen(repertoire: Repertoire, style: Style, dice: Dice): Specimen | undefined {
+  for (let tries = 0; tries < TRIES; tries++) {
+    const specimen = specimenOf(repertoire, writeDraft(repertoire, style, dice));
+    if (specimen && (style.faults || specimen.reference.fault === undefined)) return specimen;
+  }
+  return undefined;
+}
+
+/** Random programs. The same arguments give the same ones. There are fewer if the ISA makes them hard to write. */
+export function generate(repertoire: Repertoire, style: Style, seed: number, count: number): Specimen[] {
+  return roll(seed, count, (dice) => writeSpecimen(repertoire, style, dice) ?? []).flat();
+}

@@ -1,0 +1,104 @@
+import { bitsOfFloat } from '../../behaviour/floats.js';
+import type { Routine } from '../../behaviour/tree.js';
+import type { Register } from '../../description/model.js';
+import { allOnes, toUnsigned } from '../../text/numbers.js';
+import type { Dice } from '../dice.js';
+import { fits, takesRegister } from '../drafts/draft.js';
+import type { Slot } from '../drafts/variants.js';
+
+const FLOATS = [1, -1, 0.5, -2.5, 3, 1e10, 1e-10, Number.POSITIVE_INFINITY, Number.NaN];
+const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
+
+const slotChoices = new WeakMap<Slot, readonly bigint[]>();
+
+/** The constants that a behaviour compares with, and their neighbours: numbers of system calls, ports and limits. */
+export function landmarksOf(routine: Routine): bigint[] {
+  const found = new Set<bigint>();
+  const seen = new Set<object>();
+  const visit = (node: unknown): void => {
+    if (typeof node !== 'object' || node === null || seen.has(node)) return;
+    seen.add(node);
+    if (
+      'operator' in node &&
+      'right' in node &&
+      'left' in node &&
+      COMPARISONS.includes(String(node.operator))
+    ) {
+      for (const { value } of [node.left, node.right] as { value?: unknown }[]) {
+        if (typeof value !== 'bigint') continue;
+        found.add(value);
+        if (node.operator !== '==') found.add(value - 1n).add(value + 1n);
+      }
+    }
+    for (const inner of Object.values(node)) visit(inner);
+  };
+  visit(routine.body);
+  return [...found];
+}
+
+/** The values at which arithmetic of this width goes wrong. */
+export function boundaryValues(width: number): bigint[] {
+  const top = 1n << BigInt(width - 1);
+  const half = 1n << BigInt(width >> 1);
+  const values = [
+    0n,
+    1n,
+    -1n,
+    2n,
+    -2n,
+    top,
+    top - 1n,
+    top + 1n,
+    top >> 1n,
+    -(top >> 1n),
+    half,
+    half - 1n,
+    half >> 1n,
+  ];
+  return [...new Set(values.map((value) => toUnsigned(value, width)))];
+}
+
+function findChoices(slot: Slot): bigint[] {
+  const { type, range } = slot;
+  if (type.kind === 'names') return [...new Set(type.names.values())];
+  if (type.kind === 'register') {
+    return type.file.registers.filter((each) => takesRegister(slot, each)).map(({ index }) => BigInt(index));
+  }
+  const [least, greatest] = [range[0] / type.scale, range[1] / type.scale];
+  const middle = (greatest + 1n) / 2n;
+  const edges = [0n, 1n, -1n, 2n, -2n, greatest, greatest - 1n, least, least + 1n, middle, middle - 1n];
+  const floats = FLOATS.flatMap((value) => (type.floatWidth ? [bitsOfFloat(value, type.floatWidth)] : []));
+  return [...new Set([...edges.map((edge) => edge * type.scale), ...floats])].filter((value) =>
+    fits(slot, value),
+  );
+}
+
+/** Every register or name that a slot takes, or the edges of its range of numbers. */
+export function choicesFor(slot: Slot): readonly bigint[] {
+  const choices = slotChoices.get(slot) ?? findChoices(slot);
+  slotChoices.set(slot, choices);
+  return choices;
+}
+
+/** A register, a name or a number for a slot. Numbers are often small, or at an edge. */
+export function drawValue(slot: Slot, landmarks: readonly bigint[], dice: Dice): bigint {
+  const { type, range, operand } = slot;
+  const kind = dice.between(0, 99);
+  let value: bigint | undefined;
+  if (type.kind === 'names' && type.takesNumbers && kind < 15) value = dice.bits(operand.field?.width ?? 8);
+  if (type.kind === 'number') {
+    if (kind < 30) value = BigInt(dice.between(-4, 12)) * type.scale;
+    else if (kind < 38) value = (1n << BigInt(dice.between(1, 6))) - BigInt(dice.between(0, 1));
+    else if (kind < 50) value = dice.pick(landmarks);
+    else if (kind < 78) {
+      const count = (range[1] - range[0]) / type.scale + 1n;
+      value = range[0] + (dice.bits(count > allOnes(32) ? 64 : 32) % count) * type.scale;
+    }
+  }
+  return value !== undefined && fits(slot, value) ? value : (dice.pick(choicesFor(slot)) ?? 0n);
+}
+
+/** A register that holds what is written to it, and has no part to play from reset. */
+export function isOrdinary({ isFixed, isTransient, read, write, reset }: Register): boolean {
+  return !isFixed && !isTransient && !read && !write && reset === 0n;
+}

@@ -1,0 +1,115 @@
+import { cellsIn } from '../../assembler/program.js';
+import type { Instruction, Isa, Register } from '../../description/model.js';
+import { joinCells } from '../../emulator/cells.js';
+import { decodeWord } from '../../emulator/decode.js';
+import { type Dice, roll } from '../dice.js';
+import { codeStart, tryAssembling } from '../drafts/build.js';
+import type { Line } from '../drafts/draft.js';
+import { unpackValues, type Variant, variantsOf } from '../drafts/variants.js';
+import { Stage } from '../rehearsal/stage.js';
+import { Constants } from './constants.js';
+import { choicesFor, isOrdinary } from './numbers.js';
+import { type Jump, survey, type Traits } from './survey.js';
+
+const NOP_SPELLINGS = ['nop', 'noop'];
+const NOP_TRIALS = 12;
+
+/** All that the generator has learnt of an ISA. */
+export interface Repertoire {
+  /** For an ISA whose programs choose their own sizes, this has the choices of one that says nothing. */
+  isa: Isa;
+  /** The variants of each instruction that may be used. */
+  instructions: readonly (readonly Traits[])[];
+  jumps: readonly Jump[];
+  halts: readonly Line[];
+  nop: Line | undefined;
+  /** Hardware may lose its first instruction to reset, so programs start with the ISA's own `nop` if it has one. */
+  opening: readonly Line[];
+  /** By register file. */
+  constants: ReadonlyMap<number, Constants>;
+  /** Registers that an operand can name and that some instruction also uses unnamed. */
+  implicit: readonly Register[];
+  /** The assembler translates or adds to what it is given, so what it makes of the text is what must run. */
+  needsAssembler: boolean;
+}
+
+const learnt = new WeakMap<Isa, Map<string, Repertoire>>();
+
+function spelledNop(isa: Isa, variants: readonly Variant[]): Line | undefined {
+  for (const text of NOP_SPELLINGS) {
+    const assembled = tryAssembling(isa, text);
+    const program = assembled?.lowering?.original ?? assembled;
+    if (!program) continue;
+    const cells = [...cellsIn(program, isa.code).values()];
+    for (const variant of variants) {
+      const { size } = variant.instruction;
+      const word = joinCells(cells.slice(0, size), isa.code.width, isa.code.byteOrder);
+      const decoded = isa.isEncoded ? decodeWord(isa, word, size) : program.instructions?.get(codeStart(isa));
+      const values = decoded && unpackValues(variant, decoded);
+      if (values) return { variant, values };
+    }
+  }
+  return undefined;
+}
+
+/** A line that changes nothing, for an ISA that has no name for one. */
+function idleLine(isa: Isa, variants: readonly Variant[], dice: Dice): Line | undefined {
+  const stage = new Stage(isa, 0);
+  const changesNothing = (line: Line): boolean => {
+    for (const register of isa.registers.filter(isOrdinary)) stage.force(register, dice.bits(register.width));
+    const before = String(stage.stored);
+    const step = stage.perform(line, line.values as bigint[], codeStart(isa));
+    const isQuiet =
+      step.address === undefined && step.target === undefined && !step.usesDevice && !step.halts;
+    return isQuiet && step.isPortable && step.fault === undefined && String(stage.stored) === before;
+  };
+  return variants
+    .map((variant) => ({ variant, values: variant.slots.map((slot) => choicesFor(slot)[0] ?? 0n) }))
+    .find((line) => Array.from({ length: NOP_TRIALS }).every(() => changesNothing(line)));
+}
+
+function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dice: Dice): Repertoire {
+  const empty = tryAssembling(given, '');
+  const isa = (empty?.lowering?.original ?? empty)?.isa ?? given;
+  const variants = isa.instructions.flatMap((instruction) => variantsOf(instruction, isa));
+  const allowed = variants.filter(
+    ({ instruction, slots }) => isAllowed(instruction) && slots.every((slot) => choicesFor(slot).length > 0),
+  );
+  const traits = survey(isa, allowed, dice);
+  const files = new Set(
+    allowed.flatMap(({ slots }) =>
+      slots.flatMap(({ type }) => (type.kind === 'register' ? [type.file] : [])),
+    ),
+  );
+  const implicit = new Set(traits.flatMap((each) => [...each.implicit]));
+  const constants = new Map<number, Constants>();
+  for (const { id, registers } of files) {
+    const model = registers.find((each) => each.index > 0 && isOrdinary(each) && !implicit.has(each));
+    if (model) constants.set(id, new Constants(isa, model, traits, dice));
+  }
+  const nop = spelledNop(isa, variants);
+  return {
+    isa,
+    instructions: isa.instructions
+      .map((instruction) => traits.filter(({ variant }) => variant.instruction === instruction))
+      .filter((each) => each.length > 0),
+    jumps: traits.flatMap(({ jumps }) => jumps),
+    halts: traits.flatMap(({ halts }) => halts),
+    nop: nop ?? idleLine(isa, allowed, dice),
+    opening: nop ? [nop] : [],
+    constants,
+    implicit: [...files].flatMap(({ registers }) => registers.filter((each) => implicit.has(each))),
+    needsAssembler: empty?.lowering !== undefined,
+  };
+}
+
+/** Studies an ISA, once. `names` are the instructions that may be used: by default, all. */
+export function repertoireOf(isa: Isa, names?: readonly string[]): Repertoire {
+  const known = learnt.get(isa) ?? new Map<string, Repertoire>();
+  learnt.set(isa, known);
+  const key = JSON.stringify(names ?? null);
+  const isAllowed = ({ name }: Instruction): boolean => names?.includes(name) ?? true;
+  const repertoire = known.get(key) ?? (roll(0, 1, (dice) => study(isa, isAllowed, dice))[0] as Repertoire);
+  known.set(key, repertoire);
+  return repertoire;
+}

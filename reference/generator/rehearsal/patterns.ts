@@ -1,0 +1,84 @@
+import type { Register } from '../../description/model.js';
+import { isLabel, isSameLine, type Line, registerAt } from '../drafts/draft.js';
+import type { Step } from './stage.js';
+
+/** A pipeline has finished with an instruction by the time that this many more have begun. */
+export const LONGEST_HAZARD = 3;
+
+function operandRegisters({ line }: Step): Register[] {
+  return line.values.flatMap((_, slot) => registerAt(line, slot) ?? []);
+}
+
+function nameOf({ line }: Step): string {
+  return line.variant.instruction.name;
+}
+
+/** An instruction with what sets this run of it apart, such as `blt (taken, negative operand)`. */
+export function casePattern(step: Step): string {
+  const operands = operandRegisters(step);
+  const others = step.writes.filter((register) => !operands.includes(register) && register.width > 1);
+  const traits = [
+    step.target !== undefined && 'taken',
+    step.readsNegative && 'negative operand',
+    step.line.values.some((value) => !isLabel(value) && value < 0n) && 'negative number',
+    step.writes.some(({ isFixed }) => isFixed) && 'writing a fixed register',
+    others[0] && `writing ${others[0].name}`,
+    step.fault !== undefined && 'faulting',
+  ];
+  return `${nameOf(step)} (${traits.filter(Boolean).join(', ') || 'plain'})`;
+}
+
+/** Hardware treats all arithmetic alike, so a bug of timing is not told apart by which operation met it. */
+function consumerKind(step: Step): string {
+  const isArithmetic = step.writes.length > 0 && !step.loads && !step.stores && step.target === undefined;
+  return isArithmetic ? 'arithmetic' : nameOf(step);
+}
+
+function producedBy(step: Step, register: Register): string | undefined {
+  const isOperand = operandRegisters(step).includes(register);
+  if (step.writes.includes(register)) {
+    if (register.isFixed) return `a write to ${register.name}`;
+    if (step.loads) return 'a load';
+    return isOperand
+      ? 'a result'
+      : `${register.name} set by ${step.reads.length > 0 ? 'a side effect' : nameOf(step)}`;
+  }
+  return isOperand && step.writes.length > 0 && !step.reads.includes(register)
+    ? 'a discarded result'
+    : undefined;
+}
+
+/** How a step depends on one that ran `distance` steps before it, such as `jr 1 after a load`. */
+export function dependencePatterns(earlier: Step, later: Step, distance: number): string[] {
+  return later.reads.flatMap((register) => {
+    const produced = producedBy(earlier, register);
+    return produced ? [`${consumerKind(later)} ${distance} after ${produced}`] : [];
+  });
+}
+
+/** Two instructions near each other, whether or not one needs the other. */
+export function pairPattern(earlier: Step, later: Step, distance: number): string {
+  return `${nameOf(later)} ${distance} after ${nameOf(earlier)}`;
+}
+
+/** Whether a step, from `first` on, is of an instruction, a case, a dependence or a pair that is to be avoided. */
+export function showsPattern(
+  steps: readonly Step[],
+  first: number,
+  avoided: ReadonlySet<string>,
+  nop: Line | undefined,
+): boolean {
+  if (avoided.size === 0) return false;
+  for (let index = first; index < steps.length; index++) {
+    const step = steps[index];
+    if (!step || isSameLine(step.line, nop)) continue;
+    if (avoided.has(nameOf(step)) || avoided.has(casePattern(step))) return true;
+    for (let distance = 1; distance <= LONGEST_HAZARD; distance++) {
+      const earlier = steps[index - distance];
+      if (!earlier || isSameLine(earlier.line, nop)) continue;
+      const patterns = [pairPattern(earlier, step, distance), ...dependencePatterns(earlier, step, distance)];
+      if (patterns.some((pattern) => avoided.has(pattern))) return true;
+    }
+  }
+  return false;
+}

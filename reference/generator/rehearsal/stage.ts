@@ -1,0 +1,169 @@
+import { compileRoutine } from '../../behaviour/compile.js';
+import { Fault } from '../../behaviour/operations.js';
+import type { Routine } from '../../behaviour/tree.js';
+import type { Isa, Register } from '../../description/model.js';
+import { Machine } from '../../emulator/machine.js';
+import type { Input } from '../../emulator/ports.js';
+import { bareProgram } from '../drafts/build.js';
+import type { Line } from '../drafts/draft.js';
+import { packValues } from '../drafts/variants.js';
+
+/** What one line did when it ran. */
+export interface Step {
+  line: Line;
+  reads: Register[];
+  /** Also the writes that a fixed register drops. */
+  writes: Register[];
+  /** Of the registers that it read, one had its top bit set. */
+  readsNegative: boolean;
+  loads: boolean;
+  stores: boolean;
+  /** The first address that it used, before any wrapping. */
+  address: bigint | undefined;
+  /** It loaded or stored where the program itself may lie. */
+  touchesCode: boolean;
+  usesDevice: boolean;
+  target: bigint | undefined;
+  halts: boolean;
+  fault: string | undefined;
+  isPortable: boolean;
+}
+
+const NO_VALUES: readonly bigint[] = [];
+
+/** A machine that runs one line at a time, tells what it did, and can take it back. */
+export class Stage extends Machine {
+  // No `#` names here: the base class may call these methods before its constructor has returned.
+  private step: Step | undefined;
+  private readonly undoing: (() => void)[] = [];
+
+  /** `room` is the number of cells that are kept for the code. */
+  constructor(isa: Isa, room: number, input?: Input) {
+    super(bareProgram(isa, [], room), { input });
+    try {
+      this.runHook(isa.run.atStart);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+  }
+
+  /** Gives the function that returns the machine to this moment. */
+  mark(): () => void {
+    const [length, position] = [this.undoing.length, this.ports.position];
+    return (): void => {
+      while (this.undoing.length > length) this.undoing.pop()?.();
+      this.ports.position = position;
+    };
+  }
+
+  /** Sets what a register holds, past any hook. */
+  force({ file, index }: Register, value: bigint): void {
+    const values = this.stored[file];
+    if (!values) return;
+    this.remember(values, index);
+    values[index] = value;
+  }
+
+  perform(line: Line, values: readonly bigint[], address: bigint): Step {
+    const { instruction } = line.variant;
+    const step: Step = {
+      line,
+      reads: [],
+      writes: [],
+      readsNegative: false,
+      loads: false,
+      stores: false,
+      address: undefined,
+      touchesCode: false,
+      usesDevice: false,
+      target: undefined,
+      halts: false,
+      fault: undefined,
+      isPortable: true,
+    };
+    this.isHalted = false;
+    if (this.unportable.size > 0) this.unportable.clear();
+    try {
+      this.pc = address;
+      this.runHook(this.isa.run.beforeEach);
+      this.next = address + BigInt(instruction.size);
+      this.target = undefined;
+      this.step = step;
+      compileRoutine(instruction.behaviour)(this, packValues(line.variant, values));
+      this.step = undefined;
+      this.pc = this.target ?? this.next;
+      if (!this.isHalted) this.runHook(this.isa.run.afterEach);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      step.fault = error.name;
+    }
+    this.step = undefined;
+    step.target = this.target;
+    step.halts = this.isHalted;
+    step.isPortable = this.unportable.size === 0;
+    return step;
+  }
+
+  override readRegister(file: number, index: number): bigint {
+    const value = super.readRegister(file, index);
+    const register = this.isa.registerFiles[file]?.registers[index];
+    if (this.step && register) {
+      this.step.reads.push(register);
+      this.step.readsNegative ||= register.width > 1 && BigInt.asIntN(register.width, value) < 0n;
+    }
+    return value;
+  }
+
+  override writeRegister(file: number, index: number, value: bigint): void {
+    const [register, values] = [this.isa.registerFiles[file]?.registers[index], this.stored[file]];
+    if (register && values) {
+      this.step?.writes.push(register);
+      this.remember(values, index);
+    }
+    super.writeRegister(file, index, value);
+  }
+
+  override load(memory: number, address: bigint, count: number): bigint {
+    if (this.step) this.step.loads = true;
+    this.noteAccess(memory, address, count);
+    return super.load(memory, address, count);
+  }
+
+  override store(memory: number, address: bigint, count: number, value: bigint): void {
+    if (this.step) this.step.stores = true;
+    this.noteAccess(memory, address, count);
+    const cells = this.cells[memory];
+    for (let offset = 0; cells && offset < count; offset++) {
+      const each = cells.resolve(address + BigInt(offset));
+      const old = cells.get(each);
+      this.undoing?.push(() => cells.set(each, old));
+    }
+    super.store(memory, address, count, value);
+  }
+
+  override callDevice(name: string, values: bigint[]): bigint {
+    if (this.step) this.step.usesDevice = true;
+    return super.callDevice(name, values);
+  }
+
+  private remember(values: bigint[], index: number): void {
+    const old = values[index] ?? 0n;
+    this.undoing?.push(() => {
+      values[index] = old;
+    });
+  }
+
+  private noteAccess(memory: number, address: bigint, count: number): void {
+    const { step, isa, program } = this;
+    if (!step) return;
+    step.address ??= address;
+    if (memory !== isa.code.id) return;
+    const first = this.cellsOf(isa.code).resolve(address);
+    const last = first + BigInt(count - 1);
+    step.touchesCode ||= last >= isa.code.size || (last >= program.span.start && first <= program.span.end);
+  }
+
+  private runHook(routine: Routine | undefined): void {
+    if (routine) compileRoutine(routine)(this, NO_VALUES);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Register, RegisterFile } from '../../description/model.js';
+import type { Dice } from '../dice.js';
+import { type Line, takesRegister } from '../drafts/draft.js';
+import type { Slot } from '../drafts/variants.js';
+import { drawValue, isOrdinary } from '../learning/numbers.js';
+import type { Repertoire } from '../learning/repertoire.js';
+import type { Traits } from '../learning/survey.js';
+import type { Step } from '../rehearsal/stage.js';
+
+/** Chooses operands from a few registers at a time, so that most instructions need a recent result. */
+export class Operands {
+  readonly #pools = new Map<RegisterFile, Register[]>();
+  readonly #favourite: Register | undefined;
+  readonly #fixedPercent: number;
+
+  /** `visible` names the registers whose final values will be seen. */
+  constructor(
+    repertoire: Repertoire,
+    private readonly visible: readonly string[] | undefined,
+    private readonly steps: readonly Step[],
+    private readonly dice: Dice,
+  ) {
+    this.#favourite = dice.chance(60) ? dice.pick(repertoire.implicit.filter(isOrdinary)) : undefined;
+    this.#fixedPercent = dice.chance(30) ? 20 : 5;
+  }
+
+  get inUse(): Register[] {
+    return [...this.#pools.values()].flat();
+  }
+
+  /** Swaps one register for another. The one that leaves keeps its value until the end, where it is seen. */
+  rotate(): void {
+    for (const [file, pool] of this.#pools) {
+      const fresh = this.#fresh(file, pool);
+      if (!fresh) continue;
+      pool.shift();
+      pool.push(fresh);
+    }
+  }
+
+  line({ variant, landmarks, destinations }: Traits): Line {
+    return {
+      variant,
+      values: variant.slots.map((slot, index) => this.value(slot, landmarks, destinations.has(index))),
+    };
+  }
+
+  value(slot: Slot, landmarks: readonly bigint[], isDestination: boolean): bigint {
+    const register =
+      slot.type.kind === 'register' ? this.#register(slot.type.file, isDestination) : undefined;
+    return register && takesRegister(slot, register)
+      ? BigInt(register.index)
+      : drawValue(slot, landmarks, this.dice);
+  }
+
+  /** One of the registers in use, which will hold whatever it is given. */
+  holder(file: RegisterFile): Register | undefined {
+    return this.#favourite?.file === file.id && this.dice.chance(20)
+      ? this.#favourite
+      : this.dice.pick(this.#pool(file));
+  }
+
+  #register(file: RegisterFile, isDestination: boolean): Register | undefined {
+    const { dice, steps } = this;
+    const kind = dice.between(0, 99);
+    if (kind < 3) return undefined;
+    if (kind < 3 + this.#fixedPercent) {
+      return dice.pick(file.registers.filter(({ isFixed }) => isFixed)) ?? this.holder(file);
+    }
+    const recent = isDestination || kind < 55 ? undefined : steps[steps.length - dice.between(1, 3)];
+    return recent?.writes.find((each) => each.file === file.id && !each.write) ?? this.holder(file);
+  }
+
+  #pool(file: RegisterFile): Register[] {
+    let pool = this.#pools.get(file);
+    if (!pool) {
+      pool = [];
+      for (let count = this.dice.between(3, 5); count > 0; count--) {
+        const fresh = this.#fresh(file, pool);
+        if (fresh) pool.push(fresh);
+      }
+      this.#pools.set(file, pool);
+    }
+    return pool;
+  }
+
+  #fresh(file: RegisterFile, pool: readonly Register[]): Register | undefined {
+    const ordinary = file.registers.filter(isOrdinary);
+    const seen = ordinary.filter(({ name }) => this.visible?.includes(name) ?? true);
+    return this.dice.pick((seen.length > 1 ? seen : ordinary).filter((each) => !pool.includes(each)));
+  }
+}

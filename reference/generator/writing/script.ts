@@ -1,0 +1,122 @@
+import type { Register } from '../../description/model.js';
+import type { Input } from '../../emulator/ports.js';
+import type { Dice } from '../dice.js';
+import { type Argument, type Line, rewrite } from '../drafts/draft.js';
+import type { Repertoire } from '../learning/repertoire.js';
+import type { Traits } from '../learning/survey.js';
+import { LONGEST_HAZARD, showsPattern } from '../rehearsal/patterns.js';
+import { type Progress, Rehearsal } from '../rehearsal/rehearsal.js';
+import type { Step } from '../rehearsal/stage.js';
+import { Operands } from './operands.js';
+
+const MOST_STEPS_OF_A_BLOCK = 40;
+
+/** What programs may do. It is plain data. */
+export interface Style {
+  /** The most instructions in a program. */
+  length: number;
+  /** Instructions to use far more often than the rest. */
+  focus?: readonly string[] | undefined;
+  /** Patterns that no program may show. */
+  avoid?: readonly string[] | undefined;
+  /** The registers whose final values will be seen. By default, all. */
+  visible?: readonly string[] | undefined;
+  /** Whether a program may be given input, and whether it may end in a fault. */
+  input: boolean;
+  faults: boolean;
+}
+
+/** One program while it is written. Lines stay in it only if they have run as they should. */
+export class Script {
+  readonly rehearsal: Rehearsal;
+  readonly operands: Operands;
+  /** Addresses that have been stored to. */
+  readonly stored: bigint[] = [];
+  /** The steps of the last block that was tried, even if it was refused. */
+  lastSteps: readonly Step[] = [];
+  readonly #avoided: ReadonlySet<string>;
+  readonly #menu: (readonly Traits[])[];
+
+  constructor(
+    readonly repertoire: Repertoire,
+    readonly style: Style,
+    room: number,
+    readonly input: Input | undefined,
+    readonly dice: Dice,
+  ) {
+    this.rehearsal = new Rehearsal(repertoire.isa, room, input);
+    this.operands = new Operands(repertoire, style.visible, this.rehearsal.steps, dice);
+    this.#avoided = new Set(style.avoid);
+    // Each program leans on a few instructions, so that rare pairs of them meet.
+    const { instructions } = repertoire;
+    const focused = instructions.filter(([first]) =>
+      style.focus?.includes(first?.variant.instruction.name ?? ''),
+    );
+    const favourites = [
+      ...focused,
+      ...Array.from({ length: dice.between(0, 4) }, () => dice.pick(instructions) ?? []),
+    ];
+    const repeats = Math.ceil(instructions.length / Math.max(favourites.length, 3));
+    this.#menu = [
+      ...instructions,
+      ...favourites.flatMap((each) => new Array<readonly Traits[]>(repeats).fill(each)),
+    ];
+  }
+
+  pickTraits(): Traits | undefined {
+    return this.dice.pick(this.dice.pick(this.#menu) ?? []);
+  }
+
+  /** Lines that go straight on, and that leave a mark if they are run by mistake. */
+  plainLines(count: number): Line[] {
+    const lines: Line[] = [];
+    for (let tries = 0; lines.length < count && tries < count * 8; tries++) {
+      const traits = this.pickTraits();
+      if (traits && !traits.isJump && traits.halts.length === 0) lines.push(this.operands.line(traits));
+    }
+    return lines;
+  }
+
+  set(register: Register | undefined, value: Argument): Line[] | undefined {
+    return register && this.repertoire.constants.get(register.file)?.set(register, value);
+  }
+
+  /** Adds a block if its run has the wanted result, with nops inside if that avoids a known pattern. */
+  add(
+    block: readonly Line[],
+    wanted: Progress = 'on',
+    accepts?: (steps: readonly Step[]) => boolean,
+  ): boolean {
+    const verdict = this.#attempt(block, wanted, accepts);
+    const { nop } = this.repertoire;
+    if (verdict !== 'known' || !nop || (block.length === 1 && this.dice.chance(70)))
+      return verdict === 'added';
+    const padding = new Array<Line>(this.dice.between(1, LONGEST_HAZARD)).fill(nop);
+    return (
+      this.#attempt(
+        rewrite(block, (line) => [...padding, line]),
+        wanted,
+        accepts,
+      ) === 'added'
+    );
+  }
+
+  #attempt(
+    block: readonly Line[],
+    wanted: Progress,
+    accepts: ((steps: readonly Step[]) => boolean) | undefined,
+  ): 'added' | 'known' | 'refused' {
+    const { rehearsal } = this;
+    const [undo, first] = [rehearsal.mark(), rehearsal.steps.length];
+    const progress = rehearsal.extend(block, MOST_STEPS_OF_A_BLOCK);
+    this.lastSteps = rehearsal.steps.slice(first);
+    const isGood = progress === wanted && (accepts?.(this.lastSteps) ?? true);
+    if (isGood && !showsPattern(rehearsal.steps, first, this.#avoided, this.repertoire.nop)) {
+      for (const { stores, address } of this.lastSteps)
+        if (stores && address !== undefined) this.stored.push(address);
+      return 'added';
+    }
+    undo();
+    return isGood ? 'known' : 'refused';
+  }
+}

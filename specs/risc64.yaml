@@ -370,6 +370,9 @@ pseudo:
   - syntax: loadw{cond} {rd}, {v}
     expand: or{cond} {rd}, $zero, {v}
 
+  - syntax: store{cond} {reg}, {imm}
+    error: store needs an address, such as ({imm})
+
   - syntax: zero{cond} {rd}
     expand: xor{cond} {rd}, {rd}, {rd}
 

@@ -1,6 +1,7 @@
 import { makeScratchFolder } from '../../processes/scratch.js';
 import { buildWithIcarus } from './icarus.js';
 import type { BuildRequest, Simulation, SimulationSettings } from './model.js';
+import { buildWithVerilator } from './verilator.js';
 
 export type {
   BuildRequest,
@@ -24,7 +25,8 @@ export async function buildSimulation(
 ): Promise<Simulation> {
   const scratch = makeScratchFolder('build');
   try {
-    const built = await buildWithIcarus(request, settings, scratch.path);
+    const build = settings.simulator === 'verilator' ? buildWithVerilator : buildWithIcarus;
+    const built = await build(request, settings, scratch.path);
     return { ...built, close: scratch.remove };
   } catch (error) {
     scratch.remove();

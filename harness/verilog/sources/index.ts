@@ -26,4 +26,4 @@ export type {
 export { formatMessage } from './model.js';
 export { scanFolder } from './scan/scan.js';
 export { copyDataFiles, type DataFile } from './stage/data-files.js';
-export { type StagedDesign, stageDesign } from './stage/stage.js';
+export { DEFAULT_DIRECTIVES, type StagedDesign, stageDesign } from './stage/stage.js';

@@ -6,8 +6,11 @@ import type { Survey } from './survey.js';
 export const FETCH_LEAD = 5;
 export const MARKERS = 2;
 export const EPILOGUE_LENGTH = FETCH_LEAD + MARKERS;
-/** Small enough for any immediate, and for a design that keeps few address bits. */
-const USUAL_MARKER = 123;
+/**
+ * Addresses with few bits set come first. A design whose stores are right only for small offsets should lose
+ * the tests of stores, and not every test.
+ */
+const MARKER_ADDRESSES = [1, 2, 3, 128, 256, 512, 1024, 4, 8, 16, 32, 64, 0];
 
 /** How the fetch address must come to the entry for the epilogue to appear there. */
 export enum Arrival {
@@ -41,8 +44,7 @@ function chooseMarkers({ program, init, wanted }: Job, { lastUses }: Survey): nu
   const size = Number(program.isa.data.size);
   const named = new Set([...init.memory.keys(), ...wanted.memory].map(Number));
   const lastUse = (address: number): number => lastUses.get(address) ?? (named.has(address) ? 0 : -1);
-  const highest = Math.min(USUAL_MARKER, size - 1);
-  const candidates = Array.from({ length: highest + 1 }, (_, below) => highest - below);
+  const candidates = MARKER_ADDRESSES.filter((address) => address < size);
   return candidates.sort((a, b) => lastUse(a) - lastUse(b)).slice(0, MARKERS);
 }
 

@@ -15,7 +15,7 @@ export function dataText({ isa: { data }, timing, end }: Bench): string {
   ${port}
   assign assay_q_dmem = assay_loaded;
 
-  wire assay_expects_marker = ${end.kind === 'markers' ? 'assay_is_ending' : '0'};
+  wire assay_expects_marker = ${end.kind === 'markers' ? 'assay_fetched_marker' : '0'};
   reg [1:0] assay_markers_seen = 0;
   reg assay_all_unknown = 0;
   integer assay_cell;

@@ -25,6 +25,7 @@ function watcher({ isa, end }: Bench): string {
   ) === 1'b1;
   wire assay_in_epilogue = assay_arrives || assay_entered && assay_near_entry;
   wire assay_is_ending = assay_in_epilogue || assay_past_epilogue;
+  wire assay_fetched_marker = assay_in_epilogue && assay_offset >= ${FETCH_LEAD} || assay_past_epilogue;
   wire assay_has_strayed = ${mayStray} && assay_strayed > ${2 * FETCH_LEAD};
 
   always @(posedge assay_code_clock) if (assay_running) begin

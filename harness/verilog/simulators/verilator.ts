@@ -1,0 +1,69 @@
+import { findTool } from '../../processes/tools.js';
+import { BuildFailure } from '../../targets/target.js';
+import { formatMessage, stageDesign } from '../sources/index.js';
+import { buildWithIcarus } from './icarus.js';
+import type { BuildRequest, Built, RunRequest, SimulationResult, SimulationSettings } from './model.js';
+import { applyPolicy, refuseDirectives } from './policy.js';
+import { runOnce } from './run.js';
+import { verilate } from './verilate.js';
+
+const UNSETTLED =
+  'the result depends on values that are never set: it differs when they start as 0 and when they start as 1';
+
+function agree(first: SimulationResult, second: SimulationResult): boolean {
+  return second.stop === first.stop && second.record.join('\n') === first.record.join('\n');
+}
+
+/** Builds under Icarus when first asked. Gives nothing if Icarus is missing or will not take the design. */
+function secondOpinion(build: () => Promise<Built>): () => Promise<Built | undefined> {
+  let built: Promise<Built | undefined> | undefined;
+  const attempt = async (): Promise<Built | undefined> => {
+    try {
+      return findTool('iverilog') === undefined ? undefined : await build();
+    } catch (error) {
+      if (error instanceof BuildFailure) return undefined;
+      throw error;
+    }
+  };
+  return () => {
+    built ??= attempt();
+    return built;
+  };
+}
+
+/** Verilator has no `x`, so each run is made with unknowns at 0 and at 1, and Icarus settles a difference. */
+export async function buildWithVerilator(
+  request: BuildRequest,
+  settings: SimulationSettings,
+  folder: string,
+): Promise<Built> {
+  const staged = stageDesign(request.design, folder);
+  applyPolicy(staged, settings);
+  refuseDirectives(staged);
+  if (staged.errors.length > 0) {
+    throw new BuildFailure('the design does not compile', staged.errors.map(formatMessage).join('\n'));
+  }
+  const icarus = secondOpinion(() => buildWithIcarus(request, settings, folder));
+  let file: string;
+  try {
+    file = await verilate(staged, request, settings);
+  } catch (error) {
+    const instead = error instanceof BuildFailure ? await icarus() : undefined;
+    if (!instead) throw error;
+    const [reason] = (error as BuildFailure).details.split('\n');
+    settings.options.note(`Verilator cannot build this design, so Icarus runs it: ${reason}`);
+    return instead;
+  }
+
+  const runWith = (unknowns: 0 | 1, run: RunRequest): Promise<SimulationResult> =>
+    runOnce({ command: [file, `+verilator+rand+reset+${unknowns}`], file, staged }, run, settings);
+  async function run(given: RunRequest = {}): Promise<SimulationResult> {
+    const zeros = await runWith(0, given);
+    if (zeros.stop === 'complete' && agree(zeros, await runWith(1, given))) return zeros;
+    if (zeros.stop === 'frozen' || zeros.stop === 'timeout' || zeros.stop === 'overflow') return zeros;
+    const confirmed = await (await icarus())?.run(given);
+    if (confirmed) return confirmed;
+    return zeros.stop === 'complete' ? { ...zeros, stop: 'unsettled', message: UNSETTLED } : zeros;
+  }
+  return { staged, warnings: staged.warnings.map(formatMessage), run };
+}

@@ -15,6 +15,10 @@ function itemLength([first]: readonly Token[]): number {
   return isMark(first, '-') ? 2 : 1;
 }
 
+function isOneItem(tokens: readonly Token[]): boolean {
+  return tokens.length === itemLength(tokens);
+}
+
 function substitute(operands: readonly Token[], declared: Declarations): Token[] {
   return operands.flatMap((token) => {
     const value = token.kind === 'word' ? declared.get(token.text.toUpperCase()) : undefined;
@@ -44,13 +48,20 @@ function isLiteral(token: Token): boolean {
   return isNumber || token.kind === 'value' || isLabel(token) || isMark(token, '-');
 }
 
+function isUnseparated(before: Token | undefined, token: Token): boolean {
+  return before?.kind !== 'mark' && !isMark(token, ',');
+}
+
 /** What follows the labels of a line, as the shared assembler takes it. */
 function readItem(tokens: readonly Token[], declared: Declarations): Token[] {
   const [head, ...operands] = tokens;
   if (!head) return [];
   const isLabelSet = isWord(head, '__LABEL_SET');
   if (!isLabelSet && !isLiteral(head)) return [head, ...substitute(operands, declared)];
-  const extra = tokens[itemLength(tokens)];
+  // Commas may separate literals, which is how the disassembler writes a malformed SET and its value.
+  const extra = isLabelSet
+    ? operands[0]
+    : operands.find((token, index) => isUnseparated(tokens[index], token));
   if (extra) refuse(locate(extra), `expected the end of the line, found ${describeToken(extra)}`);
   return isLabelSet ? [] : [{ ...head, kind: 'word', text: DATA }, ...tokens];
 }
@@ -74,8 +85,8 @@ function joinSets(statements: readonly Statement[]): Statement[] {
     const before = joined.at(-1);
     const [set, ...register] = before?.tokens ?? [];
     const [head, ...literal] = statement.tokens;
-    const isValue = head?.text === DATA && statement.labels.length === 0;
-    if (before && set && isValue && isWord(set, 'SET') && register.length === itemLength(register)) {
+    const isValue = head?.text === DATA && statement.labels.length === 0 && isOneItem(literal);
+    if (before && set && isValue && isWord(set, 'SET') && isOneItem(register)) {
       before.tokens = [{ ...set, text: 'SETREG' }, ...register, ...literal];
     } else {
       joined.push(statement);

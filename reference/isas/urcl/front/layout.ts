@@ -53,7 +53,9 @@ function readWords(statement: Statement, { macros }: Statements, headers: Header
   if (checks.keyword(head) === 'RW') checks.laterSyntax(head, 'read-only data');
   if (!headers.runsInRam) checks.laterSyntax(head, 'data without RUN RAM');
   const items = withoutBrackets(operands, checks);
-  if (checks.isStrict || operands.length === 0) needOperands(head, items, 1);
+  if (checks.isStrict) needOperands(head, items, 1);
+  // Public programs put a bare DW after a label to mark the end of their data.
+  if (operands.length === 0) checks.warnings.add(locate(head), `this ${head.text} has no words`);
   let count = 0n;
   return items.flatMap((item) => {
     const words = spellOut(macros.expand(item), checks);

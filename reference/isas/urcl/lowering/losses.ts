@@ -29,6 +29,11 @@ function usesCodeAddress({ mnemonic, values, roles }: Item, { labels }: Parsed):
   });
 }
 
+/** Whether a code address passes through a register or a cell, and is not only a direct target. */
+export function handlesCodeAddresses(parsed: Parsed): boolean {
+  return parsed.items.some((item) => usesCodeAddress(item, parsed));
+}
+
 function firstDifference(before: Run, after: Run, watched: Watched | undefined): string | undefined {
   const [was, is] = [before.machine, after.machine];
   if (before.fault !== after.fault) return 'how the run ends';
@@ -70,7 +75,7 @@ export function lossInRun(
   const isStackLost = STACK_FAULTS.includes(before.fault ?? '') && isa.constants.get('LOWER_TO_CORE') === 1n;
   if (isStackLost) return `the core instructions have no stack faults, such as ${before.fault}`;
   const after = emulate(lowered, { ...options, steps });
-  const hasAddresses = parsed.items.some((item) => usesCodeAddress(item, parsed));
+  const hasAddresses = handlesCodeAddresses(parsed);
   if (after.ending === 'step-limit') {
     const cause = hasAddresses ? ', or rests on code addresses, which move' : '';
     return `the translation takes more than ${steps} steps${cause}`;

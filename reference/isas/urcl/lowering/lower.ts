@@ -2,10 +2,11 @@ import type { Program } from '../../../assembler/program.js';
 import type { RunOptions } from '../../../emulator/emulate.js';
 import { InputError, type Location, type Problem, refuse } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
+import type { Parsed } from '../front/parse.js';
 import { assembleUrcl, type UrclProgram } from '../front/program.js';
 import { locate } from '../front/tokens.js';
 import { printProgram } from '../print.js';
-import { lossInRun, type Watched } from './losses.js';
+import { handlesCodeAddresses, lossInRun, type Watched } from './losses.js';
 import { type Translated, translate } from './translate.js';
 import type { Level } from './translator.js';
 
@@ -22,14 +23,17 @@ function sourceOf({ lines }: Translated, file: string): Source {
 }
 
 /** What spoils the translation for every run. */
-function obstacleIn(translated: Translated, level: Level, bits: number): Problem | undefined {
+function obstacleIn(translated: Translated, level: Level, parsed: Parsed): Problem | undefined {
   const { untranslated, instructionCount } = translated;
   const [token] = untranslated.values();
   if (untranslated.size > 0) {
     const message = `there is no translation of ${[...untranslated.keys()].join(', ')}`;
     return { message, location: token && locate(token) };
   }
-  if (level === 'basic' || instructionCount <= 2 ** bits) return undefined;
+  const { bits } = parsed.headers;
+  // Every core target is in a register. Basic ones may be direct, and those are not cut to the word length.
+  const mustFit = level === 'core' || (instructionCount > parsed.codeEnd && handlesCodeAddresses(parsed));
+  if (!mustFit || instructionCount <= 2 ** bits) return undefined;
   const reach = `${bits}-bit registers reach only ${2 ** bits}`;
   return { message: `size: the translation has ${instructionCount} instructions, and ${reach}` };
 }
@@ -63,7 +67,7 @@ export function lower(original: UrclProgram, level: Level, file: string): Progra
     return unlowered(original, source, { message: 'size: the translation is too long to write out' });
   }
   const source = sourceOf(translated, file);
-  const lowered = obstacleIn(translated, level, parsed.headers.bits) ?? assembleTranslation(source, original);
+  const lowered = obstacleIn(translated, level, parsed) ?? assembleTranslation(source, original);
   if ('message' in lowered) return unlowered(original, source, lowered);
   const loses = (initial: RunOptions, watched?: Watched): string | undefined =>
     lossInRun(original, lowered, initial, watched);

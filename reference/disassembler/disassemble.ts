@@ -58,12 +58,15 @@ function asData(isa: Isa, cells: readonly bigint[], address: bigint): Disassembl
   const { name, directive } =
     usable[0] ?? refuse(undefined, `${isa.name} has no directive for a word of data`);
   const perItem = widthOf(directive) / code.width;
+  // A bare number, with no directive before it, stands alone on its line.
+  const end = name === '' ? perItem : cells.length;
   const items: string[] = [];
-  for (let start = 0; start + perItem <= cells.length; start += perItem) {
+  for (let start = 0; start + perItem <= end; start += perItem) {
     const value = joinCells(cells.slice(start, start + perItem), code.width, code.byteOrder);
     items.push(printHex(isa, value, widthOf(directive)));
   }
-  return { address, cells: cells.slice(0, items.length * perItem), text: `${name} ${items.join(', ')}` };
+  const text = `${name} ${items.join(', ')}`.trimStart();
+  return { address, cells: cells.slice(0, items.length * perItem), text };
 }
 
 function disassembleOne(isa: Isa, ahead: readonly bigint[], address: bigint): DisassembledLine {

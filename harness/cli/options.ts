@@ -8,6 +8,11 @@ export function positiveInteger(text: string): number {
   return value;
 }
 
+/** Parses an option that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function profileOption(): Option {
   return new Option(
     '--profile <name>',

@@ -1,16 +1,19 @@
 import { wordsOf } from '../../reference/assembler/program.js';
+import type { Isa } from '../../reference/description/model.js';
 import { emulate, type Run } from '../../reference/emulator/emulate.js';
+import type { Source } from '../../reference/text/source.js';
 import type { Difference } from '../results/model.js';
-import type { Case, Expected, RefusedCase, RunnableCase, Test } from '../suites/model.js';
+import type { Bans, Case, Expected, RefusedCase, RunnableCase, Test } from '../suites/model.js';
 import { finalStateOf, lastLineNotes, outcomeOf } from '../targets/reference.js';
-import type { Outcome, Session } from '../targets/target.js';
+import type { FinalState, Job, Session } from '../targets/target.js';
 import { compareFault, compareState, compareWords } from './compare.js';
 import { expectedOf, expectsOnlyWords, wantedBy } from './expectation.js';
-import { withLastWrites } from './last-writes.js';
-import { firstDifferences, notPassed, type Verdict, verdictOf } from './verdict.js';
+import { judgeOutcome, judgeUnfinished } from './outcomes.js';
+import { firstDifferences, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
 
 const UNPORTABLE = 'unportable';
 const LOWERED_STEPS = 100;
+const MOST_USES_LISTED = 20;
 
 export interface Judging {
   test: Test;
@@ -19,75 +22,39 @@ export interface Judging {
   isReference: boolean;
 }
 
-/** What is settled without the target, or else the step that needs it. */
-export type Plan = Verdict | ((session: Session) => Promise<Verdict>);
+/** The part of a test that needs the target. */
+export interface Step {
+  /** Why the test is none of this target's business. With no session, the target could not be built. */
+  exemption?(session: Session | undefined): string | undefined;
+  run(session: Session): Promise<Verdict>;
+}
 
 function wrongWords({ case: own }: Test): Difference[] {
   if (own.kind !== 'runnable' || own.expected === 'reference' || !own.expected.words) return [];
   return compareWords(own.expected.words, wordsOf(own.program), own.program);
 }
 
-function unfinished(outcome: Exclude<Outcome, { kind: 'finished' }>): Verdict {
-  const cause = ({ limit: 'limit', broke: 'crash', unsupported: 'unsupported' } as const)[outcome.kind];
-  return { ...notPassed(cause, outcome.message), notes: outcome.notes, log: outcome.log };
-}
-
-function judgeOutcome(
-  outcome: Outcome,
-  expected: Expected,
-  runnable: RunnableCase,
-  words: Difference[],
-): Verdict {
-  const state = 'state' in outcome ? outcome.state : undefined;
-  const { differences, missing } = state
-    ? compareState(expected, state, runnable.program)
-    : { differences: [], missing: [] };
-  if (outcome.kind !== 'finished') {
-    return { ...unfinished(outcome), differences: firstDifferences([...words, ...differences]) };
-  }
-  const { notes, log, steps, cycles } = outcome;
-  const evidence = { notes, log, steps, cycles };
-  if (missing.length > 0 && differences.length === 0) {
-    return {
-      ...notPassed('crash', `the target gave no record of ${missing.slice(0, 4).join(', ')}`),
-      ...evidence,
-    };
-  }
-  const verdict = { ...verdictOf([...words, ...differences]), ...evidence };
-  if (verdict.differences) return { ...verdict, differences: withLastWrites(verdict.differences, runnable) };
-  const { limit } = runnable;
-  if (limit.cycles !== undefined && cycles !== undefined && cycles > limit.cycles) {
-    return {
-      ...notPassed('limit', `the results are right, but took ${cycles} cycles of ${limit.cycles} allowed`),
-      ...evidence,
-    };
-  }
-  if (steps !== undefined && steps > limit.steps) {
-    return { ...notPassed('limit', `did not end within ${limit.steps} steps`), ...evidence };
-  }
-  return verdict;
-}
-
 /** A test that our own assembler settles says nothing about a target, unless that target assembles source. */
-function planAssembly(
-  { sources }: Case,
-  judging: Judging,
-  compare: (outcome: Outcome & { kind: 'finished' }) => Verdict,
-): Plan {
-  return async (session) => {
-    const isa = judging.case.kind === 'refused' ? judging.case.isa : judging.case.program.isa;
-    const outcome = sources.length > 0 ? await session.assemble?.(isa, sources) : undefined;
-    if (!outcome)
-      return notPassed('not-applicable', 'it tests only the assembler, and this target does not assemble');
-    return outcome.kind === 'finished' ? { ...compare(outcome), log: outcome.log } : unfinished(outcome);
+function planAssembly(isa: Isa, sources: readonly Source[], compare: (state: FinalState) => Verdict): Step {
+  const reason = 'it tests only the assembler, and this target does not assemble';
+  return {
+    exemption: (session) => (session?.assemble && sources.length > 0 ? undefined : reason),
+    run: async (session) => {
+      const outcome = await session.assemble?.(isa, sources);
+      if (!outcome) return notPassed('not-applicable', reason);
+      return outcome.kind === 'finished'
+        ? { ...compare(outcome.state), log: outcome.log }
+        : judgeUnfinished(outcome);
+    },
   };
 }
 
-function planRefused(refused: RefusedCase, judging: Judging): Plan {
-  const { problems, expectedFault } = refused;
-  if (!judging.isReference) {
-    return planAssembly(refused, judging, ({ state }) => verdictOf(compareFault(expectedFault, state.fault)));
-  }
+function planRefused(
+  { isa, sources, problems, expectedFault }: RefusedCase,
+  { isReference }: Judging,
+): Verdict | Step {
+  if (!isReference)
+    return planAssembly(isa, sources, ({ fault }) => verdictOf(compareFault(expectedFault, fault)));
   const problem =
     problems.find(({ fault }) => fault === expectedFault) ?? problems.find(({ fault }) => fault);
   const place = problem?.location ? `${problem.location.file}:${problem.location.line}: ` : '';
@@ -97,36 +64,37 @@ function planRefused(refused: RefusedCase, judging: Judging): Plan {
   };
 }
 
-function planWords(runnable: RunnableCase, expected: readonly bigint[], judging: Judging): Plan {
-  if (judging.isReference) return verdictOf(wrongWords(judging.test));
-  const words = judging.case === judging.test.case ? expected : wordsOf(runnable.program);
-  return planAssembly(runnable, judging, ({ state }) => {
-    if (state.fault !== undefined) return verdictOf(compareFault(undefined, state.fault));
-    if (state.words) return verdictOf(compareWords(words, state.words, runnable.program));
+function planWords({ program, sources }: RunnableCase, { test, isReference }: Judging): Verdict | Step {
+  if (isReference) return verdictOf(wrongWords(test));
+  return planAssembly(program.isa, sources, ({ fault, words }) => {
+    if (fault !== undefined) return verdictOf(compareFault(undefined, fault));
+    if (words) return verdictOf(compareWords(wordsOf(program), words, program));
     return notPassed('not-applicable', 'it tests only the assembler, and this target gives no words');
   });
+}
+
+function planInspection(bans: Bans): Step {
+  return {
+    exemption: (session) =>
+      session && !session.findBanned ? 'it inspects Verilog, and this target has none' : undefined,
+    run: async (session) => {
+      const uses = session.findBanned?.(bans) ?? [];
+      const notes = uses
+        .slice(0, MOST_USES_LISTED)
+        .map(({ file, line, construct }) => `${file}:${line}: uses ${construct}`);
+      const more = uses.length > 1 ? ` (and ${uses.length - 1} more)` : '';
+      return uses.length === 0
+        ? PASSED
+        : { ...notPassed('banned', `${notes[0]}, which is banned${more}`), notes };
+    },
+  };
 }
 
 function disagreesWithReference(expected: Expected, reference: Run): boolean {
   return compareState(expected, finalStateOf(reference), reference.machine.program).differences.length > 0;
 }
 
-async function runOutside(
-  session: Session,
-  runnable: RunnableCase,
-  expected: Expected,
-  reference: Run,
-): Promise<Verdict> {
-  const { program, init, limit } = runnable;
-  const sources = program.lowering ? [program.lowering.source] : runnable.sources;
-  const outcome = await session.run({ program, sources, init, limit, wanted: wantedBy(expected), reference });
-  const verdict = judgeOutcome(outcome, expected, runnable, []);
-  if (verdict.status !== 'failed' || !disagreesWithReference(expected, reference)) return verdict;
-  const doubt = 'The reference emulator fails this test too, so the suite may be wrong.';
-  return { ...verdict, notes: [...(verdict.notes ?? []), doubt] };
-}
-
-function planOutside(runnable: RunnableCase, expected: Expected, reference: Run): Plan {
+function planOutside(runnable: RunnableCase, expected: Expected, reference: Run, test: Test): Verdict | Step {
   if (reference.ending === 'step-limit') {
     const notes = [
       'The reference emulator does not end either, so the target was not run.',
@@ -138,15 +106,23 @@ function planOutside(runnable: RunnableCase, expected: Expected, reference: Run)
   if (reference.fault !== undefined && expected.fault !== undefined && reason !== undefined) {
     return notPassed('not-applicable', `unportable: it rests on ${reason}`);
   }
-  return (session) => runOutside(session, runnable, expected, reference);
+  const { program, init, limit } = runnable;
+  const sources = program.lowering ? [program.lowering.source] : runnable.sources;
+  const isHidden = test.visibility !== 'visible';
+  const job: Job = { program, sources, init, limit, wanted: wantedBy(expected), isHidden, reference };
+  const run = async (session: Session): Promise<Verdict> => {
+    const outcome = await session.run(job);
+    const verdict = judgeOutcome(outcome, expected, runnable);
+    if (verdict.status !== 'failed' || !disagreesWithReference(expected, reference)) {
+      return { ...verdict, trial: { session, job, expected, outcome } };
+    }
+    const doubt = 'The reference emulator fails this test too, so the suite may be wrong.';
+    return { ...verdict, notes: [...(verdict.notes ?? []), doubt] };
+  };
+  return { run };
 }
 
-function planRun(written: RunnableCase, { test, isReference }: Judging): Plan {
-  const words = wrongWords(test);
-  if (words.length > 0 && !isReference) {
-    const message = `the suite is wrong: ${verdictOf(words).message}`;
-    return { ...notPassed('suite', message), differences: firstDifferences(words) };
-  }
+function planRun(written: RunnableCase, { test, isReference }: Judging): Verdict | Step {
   const { program, init, limit } = written;
   const { lowering } = program;
   const loss = lowering?.loses({ ...init, steps: limit.steps });
@@ -160,24 +136,27 @@ function planRun(written: RunnableCase, { test, isReference }: Judging): Plan {
     ? { ...written, limit: { ...limit, steps: limit.steps * LOWERED_STEPS } }
     : written;
   const reference = isStretched ? emulate(program, { ...init, steps: runnable.limit.steps }) : original;
-  if (isReference) return judgeOutcome(outcomeOf(reference), expected, runnable, words);
-  return planOutside(runnable, expected, reference);
+  if (isReference) return judgeOutcome(outcomeOf(reference), expected, runnable, wrongWords(test));
+  return planOutside(runnable, expected, reference, test);
 }
 
-/** Applies the rules of judgement to one test. */
-export function planTest(judging: Judging): Plan {
+/** Applies the rules of judgement to one test, as far as that can be done without the target. */
+export function planTest(judging: Judging): Verdict | Step {
   const { test, case: chosen, isReference } = judging;
   if (!isReference && test.tags.includes(UNPORTABLE)) {
     return notPassed('not-applicable', 'unportable: only the reference is held to it');
   }
+  const words = isReference ? [] : wrongWords(test);
+  if (words.length > 0) {
+    return {
+      ...notPassed('suite', `the suite is wrong: ${verdictOf(words).message}`),
+      differences: firstDifferences(words),
+    };
+  }
+  if (chosen.kind === 'inspection') return planInspection(chosen.bans);
   if (chosen.kind === 'refused') return planRefused(chosen, judging);
   const { expected } = chosen;
-  if (expected !== 'reference' && expectsOnlyWords(expected))
-    return planWords(chosen, expected.words ?? [], judging);
-  return planRun(chosen, judging);
-}
-
-/** Whether only an assembler is tested, so that a target which was not built loses nothing by it. */
-export function testsOnlyAssembler(chosen: Case): boolean {
-  return chosen.kind === 'refused' || (chosen.expected !== 'reference' && expectsOnlyWords(chosen.expected));
+  return expected !== 'reference' && expectsOnlyWords(expected)
+    ? planWords(chosen, judging)
+    : planRun(chosen, judging);
 }

@@ -2,22 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { builtInIsas } from '../../reference/description/load.js';
 import { exitCodeOf } from '../results/summary.js';
 import { loadSuites } from '../suites/find.js';
-import { outcomeOf } from '../targets/reference.js';
 import { BuildFailure } from '../targets/target.js';
-import { runText } from '../testing/suites.js';
+import { brief, RIGHT, runText, suiteWith, targetThat, WRONG } from '../testing/suites.js';
 import { runSuites } from './run.js';
 
-const suite = (...tests) =>
-  `isa: ece350\ndefaults: { program: 'addi $1, $0, 5' }\ntests:\n${tests.map((test) => `  - { ${test} }\n`).join('')}`;
-const RIGHT = 'expect: { registers: { r1: 5 } }';
-const WRONG = 'expect: { registers: { r1: 6 } }';
-const brief = ({ tests }) => tests.map(({ status, score, maxScore }) => `${status} ${score}/${maxScore}`);
-
-/** An outside target that gives the reference's outcome, changed as the test wishes. */
-function targetThat(change = (outcome) => outcome) {
-  const run = async (job) => change(outcomeOf(job.reference), job);
-  return { name: 'mine', open: async () => ({ run, close: async () => {} }) };
-}
 const withState = (state) => targetThat((outcome) => ({ ...outcome, state: { ...outcome.state, ...state } }));
 
 describe('the built-in suites', () => {
@@ -30,7 +18,7 @@ describe('the built-in suites', () => {
 
 describe('on the reference', () => {
   it('names a wrong value, and the line that sets it', async () => {
-    const [test] = (await runText(suite(`name: a, ${WRONG}, hint: look`))).tests;
+    const [test] = (await runText(suiteWith(`name: a, ${WRONG}, hint: look`))).tests;
     expect(test).toMatchObject({
       status: 'failed',
       message: 'r1 is 0x00000005, expected 0x00000006',
@@ -63,11 +51,14 @@ describe('on the reference', () => {
       'did not end within 9 steps',
     ],
   ])('fails %s', async (_name, test, message) => {
-    expect((await runText(suite(`name: a, ${test}`))).tests[0]).toMatchObject({ status: 'failed', message });
+    expect((await runText(suiteWith(`name: a, ${test}`))).tests[0]).toMatchObject({
+      status: 'failed',
+      message,
+    });
   });
 
   it('skips what requires a failed test, wherever that stands, and keeps it in the maximum', async () => {
-    const text = suite(
+    const text = suiteWith(
       `name: c, requires: [b], ${RIGHT}`,
       `name: b, requires: [a], ${RIGHT}`,
       `name: a, ${WRONG}`,
@@ -76,21 +67,21 @@ describe('on the reference', () => {
   });
 
   it('refuses a filter that matches nothing', async () => {
-    await expect(runText(suite(`name: a, ${RIGHT}`), { filter: 'zz' })).rejects.toThrow(
+    await expect(runText(suiteWith(`name: a, ${RIGHT}`), { filter: 'zz' })).rejects.toThrow(
       'no test matches "zz"',
     );
   });
 
   it('adds fractional points without a rounding error', async () => {
     const { summary } = await runText(
-      suite(`name: a, points: 0.1, ${RIGHT}`, `name: b, points: 0.2, ${RIGHT}`),
+      suiteWith(`name: a, points: 0.1, ${RIGHT}`, `name: b, points: 0.2, ${RIGHT}`),
     );
     expect(summary.score).toBe(0.3);
   });
 });
 
 describe('on an outside target', () => {
-  const one = (test, target) => runText(suite(`name: a, ${test}`), { target });
+  const one = (test, target) => runText(suiteWith(`name: a, ${test}`), { target });
 
   it('never passes an unknown or a missing value', async () => {
     const zero = 'expect: { registers: { r2: 0 }, memory: { 3: 0 } }';
@@ -120,7 +111,7 @@ describe('on an outside target', () => {
   });
 
   it('leaves tests of our assembler and unportable tests out of the maximum, but not unsupported ones', async () => {
-    const text = suite(
+    const text = suiteWith(
       'name: a, expect: { words: [0x28400005] }',
       `name: b, tags: [unportable], ${RIGHT}`,
       `name: c, requires: [a], ${RIGHT}`,
@@ -146,7 +137,9 @@ describe('on an outside target', () => {
       name: 'mine',
       open: () => Promise.reject(new BuildFailure('it does not compile', 'a.v:1')),
     };
-    const results = await runText(suite(`name: a, ${RIGHT}`, `name: b, requires: [a], ${RIGHT}`), { target });
+    const results = await runText(suiteWith(`name: a, ${RIGHT}`, `name: b, requires: [a], ${RIGHT}`), {
+      target,
+    });
     expect(results.buildFailures).toEqual([{ message: 'it does not compile', details: 'a.v:1' }]);
     expect([brief(results), exitCodeOf(results)]).toEqual([['errored 0/1', 'errored 0/1'], 1]);
   });

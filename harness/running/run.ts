@@ -1,16 +1,26 @@
 import { availableParallelism } from 'node:os';
-import pLimit from 'p-limit';
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Evidence } from '../diagnosis/diagnose.js';
 import type { SandboxMode } from '../processes/sandbox.js';
 import type { Results, TestResult } from '../results/model.js';
 import { summarise } from '../results/summary.js';
+import { holdsBack, isOutOfMaximum, scoreGroups } from '../scoring/score.js';
 import type { Suite, Test } from '../suites/model.js';
 import { inDependencyOrder } from '../suites/requirements.js';
 import { referenceTarget } from '../targets/reference.js';
 import { BuildFailure, type Target } from '../targets/target.js';
-import { planTest, testsOnlyAssembler } from './judge.js';
+import { Deadline } from './deadline.js';
+import { planTest } from './judge.js';
+import { judgeSpeed } from './outcomes.js';
+import { resultOf } from './result.js';
 import { type Selected, type Selection, selectTests } from './select.js';
 import { Sessions } from './sessions.js';
 import { notPassed, type Verdict } from './verdict.js';
+
+const OUT_OF_TIME = notPassed(
+  'deadline',
+  'the time for the whole run ran out, which is no verdict on this test',
+);
 
 export interface RunSuitesOptions extends Selection {
   /** By default, the reference emulator. */
@@ -18,126 +28,139 @@ export interface RunSuitesOptions extends Selection {
   /** The most tests to run at once. By default, one for each core. */
   jobs?: number | undefined;
   sandbox?: SandboxMode | undefined;
-  /** Called as each test ends, in no fixed order. */
+  /** Start no more tests once one has failed. */
+  bail?: boolean | undefined;
+  /** Seconds for the whole run. Tests that have not ended by then are errored. */
+  deadline?: number | undefined;
+  /** Whether to look for the causes of failures, which is the default. */
+  diagnosis?: boolean | undefined;
+  /** A folder in which to keep the waveform of each failed test. */
+  waves?: string | undefined;
+  /** Called as each test ends, in no fixed order. Its group is not scored yet, and it has no diagnosis. */
   onResult?: ((result: TestResult, done: number, total: number) => void) | undefined;
 }
 
-function repeatArguments({ suite, test }: Selected, { target, profile }: RunSuitesOptions): string[] {
-  const onTarget = target && !target.isReference ? ['--target', target.name] : [];
-  const inProfile = profile === undefined ? [] : ['--profile', profile];
-  return ['assay', 'run', suite.argument, ...onTarget, ...inProfile, '--filter', test.name];
-}
+/** One run of some suites on one target. */
+class Runner {
+  readonly #target: Target;
+  readonly #selected: Map<Test, Selected>;
+  readonly #jobs: number;
+  readonly #inTurn: LimitFunction;
+  readonly #deadline: Deadline;
+  readonly #sessions: Sessions;
+  readonly #notes = new Set<string>();
+  readonly #pending = new Map<Test, Promise<TestResult>>();
+  readonly #evidence = new Map<Test, Evidence>();
+  #done = 0;
+  #hasFailed = false;
+  /** A failure of ours or of the machine, after which no test starts. */
+  #fatal: { error: unknown } | undefined;
 
-function resultOf(
-  selected: Selected,
-  verdict: Verdict,
-  seconds: number,
-  options: RunSuitesOptions,
-): TestResult {
-  const { suite, test } = selected;
-  const { status, cause } = verdict;
-  const counts = cause !== 'not-applicable' && cause !== 'suite';
-  const needsWork = status === 'failed' || status === 'errored';
-  return {
-    suite: suite.name,
-    name: test.name,
-    status,
-    score: status === 'passed' ? test.points : 0,
-    maxScore: counts ? test.points : 0,
-    message: verdict.message,
-    cause,
-    isa: selected.isa.id,
-    file: test.location.file,
-    line: test.location.line,
-    tags: [...test.tags],
-    visibility: test.visibility,
-    seconds: Number(seconds.toFixed(3)),
-    differences: verdict.differences ?? [],
-    notes: status === 'passed' ? [] : [...(verdict.notes ?? [])],
-    hint: status === 'failed' ? test.hint : undefined,
-    steps: verdict.steps,
-    cycles: verdict.cycles,
-    log: needsWork ? verdict.log || undefined : undefined,
-    repeat: needsWork ? repeatArguments(selected, options) : undefined,
-  };
-}
-
-async function judge(
-  selected: Selected,
-  blocker: TestResult | undefined,
-  target: Target,
-  sessions: Sessions,
-): Promise<Verdict> {
-  const plan = planTest({
-    test: selected.test,
-    case: selected.case,
-    isReference: target.isReference ?? false,
-  });
-  const isOutOfMaximum =
-    typeof plan !== 'function' && (plan.cause === 'not-applicable' || plan.cause === 'suite');
-  if (isOutOfMaximum) return plan;
-  const session = await sessions.for(selected.isa);
-  // The maximum must not depend on how well a target does.
-  if (
-    testsOnlyAssembler(selected.case) &&
-    !target.isReference &&
-    (session instanceof BuildFailure || !session.assemble)
+  constructor(
+    suites: readonly Suite[],
+    private readonly options: RunSuitesOptions,
   ) {
-    return notPassed('not-applicable', 'it tests only the assembler, and this target does not assemble');
+    const { target = referenceTarget, jobs = availableParallelism(), sandbox = 'auto' } = options;
+    this.#target = target;
+    this.#selected = new Map(selectTests(suites, target, options).map((each) => [each.test, each]));
+    this.#jobs = jobs;
+    this.#inTurn = pLimit(jobs);
+    this.#deadline = new Deadline(options.deadline);
+    const hidden = suites.map(({ file }) => file);
+    this.#sessions = new Sessions(target, { sandbox, jobs, hidden, note: (text) => this.#notes.add(text) });
   }
-  if (session instanceof BuildFailure) return notPassed('build', session.message);
-  if (blocker) return notPassed('prerequisite', `it requires "${blocker.name}", which did not pass`);
-  return typeof plan === 'function' ? plan(session) : plan;
+
+  async run(): Promise<Results> {
+    try {
+      const tests = await this.#runAll();
+      await this.#deadline.within(() => this.#diagnose());
+      const scored = scoreGroups(tests);
+      const [target, notes, buildFailures] = [this.#target.name, [...this.#notes], this.#sessions.failures];
+      return { version: 1, summary: summarise(scored), target, notes, buildFailures, tests: scored };
+    } finally {
+      const closing = this.#sessions.close();
+      await this.#deadline.within(() => closing);
+      this.#deadline.cancel();
+    }
+  }
+
+  async #runAll(): Promise<TestResult[]> {
+    const halt = (error: unknown): never => {
+      this.#fatal ??= { error };
+      throw error;
+    };
+    const tests = [...this.#selected.keys()];
+    for (const test of inDependencyOrder(tests)) {
+      const selected = this.#selected.get(test);
+      if (selected) this.#pending.set(test, this.#runOne(selected).catch(halt));
+    }
+    await Promise.allSettled(this.#pending.values());
+    if (this.#fatal) throw this.#fatal.error;
+    return Promise.all(tests.flatMap((test) => this.#pending.get(test) ?? []));
+  }
+
+  async #runOne(selected: Selected): Promise<TestResult> {
+    const required = await Promise.all(
+      selected.test.requires.flatMap((test) => this.#pending.get(test) ?? []),
+    );
+    return this.#inTurn(async () => {
+      if (this.#fatal) throw this.#fatal.error;
+      // A build is no part of the time of the test that happens to wait for it.
+      await this.#deadline.within(() => this.#sessions.for(selected.isa));
+      const start = performance.now();
+      const verdict = await this.#judge(selected, required);
+      const result = resultOf(selected, verdict, (performance.now() - start) / 1000, this.#flags());
+      if (verdict.trial) this.#evidence.set(selected.test, { result, trial: verdict.trial });
+      this.#hasFailed ||= result.status === 'failed' || result.status === 'errored';
+      this.options.onResult?.(result, ++this.#done, this.#selected.size);
+      return result;
+    });
+  }
+
+  /** What leaves a test out of the maximum comes first, so that the maximum never depends on how well a target does. */
+  async #judge({ test, isa, case: chosen }: Selected, required: readonly TestResult[]): Promise<Verdict> {
+    const isReference = this.#target.isReference ?? false;
+    if (isReference && this.#deadline.hasPassed) return OUT_OF_TIME;
+    const plan = planTest({ test, case: chosen, isReference });
+    if ('status' in plan && isOutOfMaximum(plan.cause)) return plan;
+    const opened = await this.#deadline.within(() => this.#sessions.for(isa));
+    const exemption = 'run' in plan ? plan.exemption?.(this.#sessions.working(isa)) : undefined;
+    if (exemption !== undefined) return notPassed('not-applicable', exemption);
+
+    if (!opened) return OUT_OF_TIME;
+    if (opened instanceof BuildFailure) return notPassed('build', opened.message);
+    const blocker = required.find(holdsBack);
+    if (blocker) {
+      return notPassed(
+        'prerequisite',
+        `it requires "${blocker.publicName ?? blocker.name}", which did not pass`,
+      );
+    }
+    if (this.options.bail && this.#hasFailed)
+      return notPassed('bail', 'not run, since an earlier test failed');
+    const [timed] = test.times ? required : [];
+    if (timed && chosen.kind === 'runnable')
+      return { ...judgeSpeed(timed, chosen.limit), cycles: timed.cycles };
+    return 'run' in plan ? ((await this.#deadline.within(() => plan.run(opened))) ?? OUT_OF_TIME) : plan;
+  }
+
+  async #diagnose(): Promise<void> {
+    const { diagnosis: findsCauses = true, waves } = this.options;
+    const evidence = [...this.#selected.keys()].flatMap((test) => this.#evidence.get(test) ?? []);
+    if (evidence.every(({ result }) => result.status === 'passed') || (!findsCauses && waves === undefined))
+      return;
+    const { diagnose } = await import('../diagnosis/diagnose.js');
+    await diagnose(evidence, { jobs: this.#jobs, waves, findsCauses, signal: this.#deadline.signal });
+  }
+
+  #flags(): string[] {
+    const { profile } = this.options;
+    const onTarget = this.#target.isReference ? [] : ['--target', this.#target.name];
+    return [...onTarget, ...(profile === undefined ? [] : ['--profile', profile])];
+  }
 }
 
 /** Runs suites on a target. The results come in the suites' order, and do not depend on `jobs`. */
 export async function runSuites(suites: readonly Suite[], options: RunSuitesOptions = {}): Promise<Results> {
-  const { target = referenceTarget, jobs = availableParallelism(), sandbox = 'auto' } = options;
-  const selected = new Map(selectTests(suites, target, options).map((each) => [each.test, each]));
-  const notes = new Set<string>();
-  const hidden = suites.map(({ file }) => file);
-  const sessions = new Sessions(target, { sandbox, jobs, hidden, note: (text) => notes.add(text) });
-  const inTurn = pLimit(jobs);
-  const pending = new Map<Test, Promise<TestResult>>();
-  let done = 0;
-  let stop: { error: unknown } | undefined;
-
-  const run = async (each: Selected): Promise<TestResult> => {
-    const required = await Promise.all(each.test.requires.flatMap((test) => pending.get(test) ?? []));
-    const blocker = required.find(
-      ({ status, cause }) => status !== 'passed' && cause !== 'not-applicable' && cause !== 'suite',
-    );
-    return inTurn(async () => {
-      if (stop) throw stop.error;
-      // A build is no part of the time of the test that happens to wait for it.
-      await sessions.for(each.isa);
-      const start = performance.now();
-      const verdict = await judge(each, blocker, target, sessions);
-      const result = resultOf(each, verdict, (performance.now() - start) / 1000, options);
-      options.onResult?.(result, ++done, selected.size);
-      return result;
-    });
-  };
-  const halt = (error: unknown): never => {
-    stop ??= { error };
-    throw error;
-  };
-
-  for (const test of inDependencyOrder([...selected.keys()])) {
-    const each = selected.get(test);
-    if (each) pending.set(test, run(each).catch(halt));
-  }
-  await Promise.allSettled(pending.values());
-  await sessions.close();
-  if (stop) throw stop.error;
-  const tests = await Promise.all([...selected.keys()].flatMap((test) => pending.get(test) ?? []));
-  const summary = summarise(tests);
-  return {
-    version: 1,
-    summary,
-    target: target.name,
-    notes: [...notes],
-    buildFailures: sessions.failures,
-    tests,
-  };
+  return new Runner(suites, options).run();
 }

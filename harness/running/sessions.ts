@@ -2,10 +2,15 @@ import type { Isa } from '../../reference/description/model.js';
 import type { BuildFailureReport } from '../results/model.js';
 import { BuildFailure, type OpenOptions, type Session, type Target } from '../targets/target.js';
 
+function keyOf({ file, profile }: Isa): string {
+  return `${file}\n${profile}`;
+}
+
 /** Builds a target when a test first needs it, once for each ISA and profile. */
 export class Sessions {
   readonly failures: BuildFailureReport[] = [];
   readonly #opened = new Map<string, Promise<Session | BuildFailure>>();
+  readonly #working = new Map<string, Session>();
 
   constructor(
     private readonly target: Target,
@@ -13,10 +18,15 @@ export class Sessions {
   ) {}
 
   for(isa: Isa): Promise<Session | BuildFailure> {
-    const key = `${isa.file}\n${isa.profile}`;
+    const key = keyOf(isa);
     const session = this.#opened.get(key) ?? this.#open(isa);
     this.#opened.set(key, session);
     return session;
+  }
+
+  /** The session, if its build has ended and succeeded. */
+  working(isa: Isa): Session | undefined {
+    return this.#working.get(keyOf(isa));
   }
 
   async close(): Promise<void> {
@@ -28,7 +38,9 @@ export class Sessions {
 
   async #open(isa: Isa): Promise<Session | BuildFailure> {
     try {
-      return await this.target.open(isa, this.options);
+      const session = await this.target.open(isa, this.options);
+      this.#working.set(keyOf(isa), session);
+      return session;
     } catch (error) {
       if (!(error instanceof BuildFailure)) throw error;
       const { message, details } = error;

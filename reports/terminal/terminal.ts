@@ -1,10 +1,11 @@
 import pc from 'picocolors';
 import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/results/model.js';
 import { explanationLines, quotedLines, summaryLine } from '../text/explanation.js';
-import { bySuite } from '../text/groups.js';
-import { visibleLine } from '../text/visible.js';
+import { bySuite, countDiagnoses } from '../text/groups.js';
+import { counted, visibleLine } from '../text/visible.js';
 
 const MOST_BUILD_LINES = 60;
+const REASONS_TOLD_ONCE: Record<string, string> = { build: 'not built', deadline: 'the time ran out' };
 
 type Colours = ReturnType<typeof pc.createColors>;
 
@@ -18,11 +19,16 @@ function label(status: Status, colours: Colours): string {
 }
 
 function testLine({ status, name, message, cause }: TestResult, colours: Colours): string {
-  const reason =
-    status === 'skipped' || cause === 'build'
-      ? colours.dim(` (${cause === 'build' ? 'not built' : visibleLine(message)})`)
-      : '';
-  return `  ${label(status, colours)} ${visibleLine(name)}${reason}`;
+  const isExplainedBelow = status === 'failed' || status === 'errored';
+  const reason = REASONS_TOLD_ONCE[cause ?? ''] ?? (isExplainedBelow ? '' : visibleLine(message));
+  return `  ${label(status, colours)} ${visibleLine(name)}${reason === '' ? '' : colours.dim(` (${reason})`)}`;
+}
+
+function causeLines(tests: readonly TestResult[], colours: Colours): string[] {
+  const lines = countDiagnoses(tests).map(
+    ([summary, count]) => `  ${counted(count, 'failure')}: ${visibleLine(summary)}`,
+  );
+  return lines.length === 0 ? [] : [colours.bold('Causes'), ...lines];
 }
 
 function failureLines(test: TestResult, colours: Colours): string[] {
@@ -45,7 +51,7 @@ export function terminalReport(results: Results, { colour = false } = {}): strin
   const colours = pc.createColors(colour);
   const { tests, summary } = results;
   const failures = tests.filter(
-    ({ status, cause }) => (status === 'failed' || status === 'errored') && cause !== 'build',
+    ({ status, cause }) => (status === 'failed' || status === 'errored') && !REASONS_TOLD_ONCE[cause ?? ''],
   );
   const paint = summary.failed + summary.errored > 0 ? colours.red : colours.green;
   const blocks = [
@@ -56,6 +62,7 @@ export function terminalReport(results: Results, { colour = false } = {}): strin
     ]),
     ...results.buildFailures.map((failure) => buildLines(failure, colours)),
     ...failures.map((test) => failureLines(test, colours)),
+    causeLines(tests, colours),
     [paint(colours.bold(summaryLine(summary)))],
   ];
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));

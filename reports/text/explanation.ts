@@ -42,6 +42,7 @@ export function explanationLines(test: TestResult): string[] {
   return [
     ...tableLines(values, test.file),
     ...test.differences.filter(({ kind }) => kind === 'output').flatMap(outputLines),
+    ...(test.diagnoses ?? []).map(({ text }) => visibleLine(text)),
     ...test.notes.map(visibleLine),
     ...(test.log ? ['The target printed:', ...quotedLines(test.log)] : []),
     ...(test.hint ? visible(`Hint: ${test.hint}`).split('\n') : []),

@@ -6,6 +6,17 @@ export interface SuiteGroup {
   tests: TestResult[];
 }
 
+/** Each diagnosed fault with the number of tests that it explains, the commonest first. */
+export function countDiagnoses(tests: readonly TestResult[]): [summary: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const { diagnoses = [] } of tests) {
+    for (const summary of new Set(diagnoses.flatMap((diagnosis) => diagnosis.summary ?? []))) {
+      counts.set(summary, (counts.get(summary) ?? 0) + 1);
+    }
+  }
+  return [...counts].sort(([, a], [, b]) => b - a);
+}
+
 /** The tests by suite, in order. Two files with one name stay apart. */
 export function bySuite(tests: readonly TestResult[]): SuiteGroup[] {
   const groups: SuiteGroup[] = [];

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples, jobsOption, profileOption, sandboxOption } from '../options.js';
+import { collect, examples, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
 
 export function register(program: Command): void {
   program
@@ -10,6 +10,12 @@ export function register(program: Command): void {
     .option('--junit <file>', 'write JUnit XML')
     .option('--json <file>', 'write the results as JSON')
     .option('--filter <text>', "run only tests whose name, or whose suite's name, holds this")
+    .option('--tag <tag>', 'run only tests with this tag; may be repeated', collect)
+    .option('--bail', 'start no more tests once one has failed')
+    .option('--reveal', 'show the details of hidden tests, which are otherwise withheld')
+    .option('--no-diagnosis', 'do not look for the causes of failures')
+    .option('--waves [folder]', 'keep a VCD of each failed test (default folder: waves)')
+    .option('--deadline <seconds>', 'report what is known when this time has passed', positiveInteger)
     .addOption(profileOption())
     .addOption(jobsOption())
     .addOption(sandboxOption())

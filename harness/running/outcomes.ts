@@ -1,0 +1,55 @@
+import type { Difference } from '../results/model.js';
+import type { Expected, Limit, RunnableCase } from '../suites/model.js';
+import type { Outcome } from '../targets/target.js';
+import { compareState } from './compare.js';
+import { withLastWrites } from './last-writes.js';
+import { firstDifferences, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
+
+const CAUSE_BY_OUTCOME = { limit: 'limit', broke: 'crash', unsupported: 'unsupported' } as const;
+const MOST_MISSING_NAMED = 4;
+
+export function judgeUnfinished(outcome: Exclude<Outcome, { kind: 'finished' }>): Verdict {
+  return {
+    ...notPassed(CAUSE_BY_OUTCOME[outcome.kind], outcome.message),
+    notes: outcome.notes,
+    log: outcome.log,
+  };
+}
+
+/** Judges a run whose results are right. A target that counts no steps or no cycles ignores that limit. */
+export function judgeSpeed({ steps, cycles }: Pick<Verdict, 'steps' | 'cycles'>, limit: Limit): Verdict {
+  if (limit.cycles !== undefined && cycles !== undefined && cycles > limit.cycles) {
+    return notPassed('limit', `the results are right, but took ${cycles} cycles of ${limit.cycles} allowed`);
+  }
+  return steps !== undefined && steps > limit.steps
+    ? notPassed('limit', `did not end within ${limit.steps} steps`)
+    : PASSED;
+}
+
+/** `wrongWords` are differences that were found before the run. */
+export function judgeOutcome(
+  outcome: Outcome,
+  expected: Expected,
+  runnable: RunnableCase,
+  wrongWords: Difference[] = [],
+): Verdict {
+  const state = 'state' in outcome ? outcome.state : undefined;
+  const comparison = state && compareState(expected, state, runnable.program);
+  const differences = [...wrongWords, ...(comparison?.differences ?? [])];
+  if (outcome.kind !== 'finished')
+    return { ...judgeUnfinished(outcome), differences: firstDifferences(differences) };
+
+  const { notes, log, steps, cycles } = outcome;
+  const evidence = { notes, log, steps, cycles };
+  if (differences.length > 0) {
+    return {
+      ...verdictOf(differences),
+      differences: withLastWrites(firstDifferences(differences), runnable),
+      ...evidence,
+    };
+  }
+  const missing = comparison?.missing.slice(0, MOST_MISSING_NAMED) ?? [];
+  if (missing.length > 0)
+    return { ...notPassed('crash', `the target gave no record of ${missing.join(', ')}`), ...evidence };
+  return { ...judgeSpeed(outcome, runnable.limit), ...evidence };
+}

@@ -6,6 +6,7 @@ import { isBuiltIn, pathFrom, scalar, schemaLine } from './yaml.js';
 
 export type TargetKind = 'verilog' | 'process' | 'command';
 
+/** Starters run our own emulator as if it were a stranger's, so that they work before a line is changed. */
 const MAIN = fileURLToPath(new URL('../cli/main.js', import.meta.url));
 
 function list(items: readonly string[]): string {
@@ -29,28 +30,36 @@ function verilogLines(_file: string, isa: Isa): string[] {
   ];
 }
 
-function processLines(): string[] {
+function readableLine(file: string, isa: Isa): string {
+  return `readable: ${list([packagePath(), ...(isBuiltIn(isa) ? [] : [pathFrom(file, isa.file)])])}`;
+}
+
+function isaArgument(isa: Isa): string {
+  return isBuiltIn(isa) ? isa.id : resolve(isa.file);
+}
+
+function processLines(file: string, isa: Isa): string[] {
   return [
-    '# Your emulator, which is started once and answers each test with a line of JSON.',
-    'command: [python3, emulator.py]',
+    '',
+    "# This runs assay's own emulator, so every test passes. Put yours in its place: [python3, emulator.py]",
+    `command: ${list([process.execPath, MAIN, 'serve', isaArgument(isa)])}`,
+    readableLine(file, isa),
     '# build: [make]',
   ];
 }
 
-/** It runs our own emulator as if it were a stranger's, so that it works before a line is changed. */
 function commandLines(file: string, isa: Isa): string[] {
   const words = [
     ...[process.execPath, MAIN, 'exec', isa.isEncoded ? '{image}' : '{source}'],
-    ...['--isa', isBuiltIn(isa) ? isa.id : resolve(isa.file)],
+    ...['--isa', isaArgument(isa)],
     ...(isa.profile === undefined ? [] : ['--profile', isa.profile]),
     ...['--steps', '{steps}', '--dump', '{dump}'],
   ];
-  const readable = [packagePath(), ...(isBuiltIn(isa) ? [] : [pathFrom(file, isa.file)])];
   return [
     '',
     '# This runs assay\'s own emulator, so every test passes. Put yours in its place: [./emulator, "{image}"]',
     `command: ${list(words)}`,
-    `readable: ${list(readable)}`,
+    readableLine(file, isa),
     '',
     '# How to read the final state from what the emulator writes.',
     'dump: text',

@@ -1,7 +1,7 @@
 import { cellsIn, type Program, type Segment } from '../assembler/program.js';
 import type { Isa, Memory } from '../description/model.js';
 import { joinCells, splitValue } from '../emulator/cells.js';
-import { refuse } from '../text/problems.js';
+import { Problems, refuse } from '../text/problems.js';
 import { type Image, type ImageFormat, type ImageShape, readImage } from './images.js';
 
 function cellsPerWord(isa: Isa, memory: Memory): bigint {
@@ -57,8 +57,18 @@ export function programOfImage(isa: Isa, image: Image): Program {
   return { isa, entry: isa.pc.reset, end, segments, span, symbols: new Map(), lines: [], warnings: [] };
 }
 
+/** Intel HEX records that stand apart may count bytes or words. Where a run starts is then the evidence. */
+function readCodeImage(isa: Isa, bytes: Uint8Array, file: string, format: ImageFormat | undefined): Image {
+  const shape = imageShape(isa);
+  const image = readImage(bytes, file, shape, format);
+  const start = isa.pc.reset / cellsPerWord(isa, isa.code);
+  if (format !== undefined || image.format !== 'ihex' || image.words.has(start)) return image;
+  const byWord = new Problems().attempt(() => readImage(bytes, file, shape, 'ihex-words'));
+  return byWord?.words.has(start) ? byWord : image;
+}
+
 /** Loads an image of the code memory. Unless a format is given, the content decides. */
 export function readProgramImage(isa: Isa, bytes: Uint8Array, file: string, format?: ImageFormat): Program {
   const own = format === undefined ? isa.extension.readImage?.(bytes, file, isa) : undefined;
-  return own ?? programOfImage(isa, readImage(bytes, file, imageShape(isa), format));
+  return own ?? programOfImage(isa, readCodeImage(isa, bytes, file, format));
 }

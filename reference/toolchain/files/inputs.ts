@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import { assemble } from '../../assembler/assemble.js';
+import { isMnemonic } from '../../assembler/mnemonics.js';
 import type { Program } from '../../assembler/program.js';
 import type { Isa } from '../../description/model.js';
 import { withoutVerilogComments } from '../../images/formats/readmem.js';
@@ -37,18 +39,26 @@ function isListOfWords(code: Source): boolean {
   return !isNamedSource && words.length === items.length;
 }
 
+/** Source may hold a stray character, or comments in an old encoding, but then it also holds instructions. */
+function isRawBytes(bytes: Uint8Array, { text }: Source, isa: Isa): boolean {
+  const lines = text.split('\n');
+  const strays = text.split(NOT_TEXT).length - 1;
+  if (strays * 2 > lines.length) return true;
+  const hasByteOrderMark = ['fffe', 'feff'].includes(Buffer.from(bytes.subarray(0, 2)).toString('hex'));
+  if (strays === 0 && (hasByteOrderMark || (isUtf8(bytes) && !bytes.includes(0)))) return false;
+  const firstWords = lines.flatMap((line) => line.trim().split(/\s+/, 2));
+  return !firstWords.some((word) => word.length > 1 && isMnemonic(isa, word));
+}
+
 /** Whether a file that does not assemble is an image or an object, rather than source with a mistake in it. */
 export function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
   if (!isa.isEncoded) return false;
-  const isNamedBinary = formatForName(file) === 'binary';
   if (bytes.length === 0) return formatForName(file) !== undefined;
   const format = detectFormat(bytes, imageShape(isa), file);
   const text = imageSource(bytes, file);
   if (format === 'readmemh' || format === 'readmemb') return isListOfWords(withoutVerilogComments(text));
   if (format !== 'binary') return true;
-  const strays = text.text.split(NOT_TEXT).length - 1;
-  // Source may hold a stray character, but not one for every line.
-  return isNamedBinary || strays * 2 > text.text.split('\n').length;
+  return formatForName(file) === 'binary' || isRawBytes(bytes, text, isa);
 }
 
 function tryAssembling(inputs: readonly InputFile[], isa: Isa): Program | InputError {

@@ -1,0 +1,36 @@
+import {
+  type Definition,
+  type Design,
+  designUnder,
+  findTopModules,
+  type SourceIndex,
+} from '../sources/index.js';
+import { withStandIns } from '../wired/design/choose.js';
+
+const MOST_TOPS = 4;
+const MOST_LEVELS = 2;
+
+/** The design inside a wrapper for a board: the one part that makes up most of it. */
+function innerDesign(design: Design): Design | undefined {
+  const [top] = design.modules.values();
+  const parts = [...new Set(top?.instances.map(({ module }) => design.modules.get(module)))]
+    .filter((part): part is Definition => part !== undefined)
+    .map((part) => designUnder(design.index, part, withStandIns()));
+  const [largest] = parts.sort((a, b) => b.modules.size - a.modules.size);
+  return largest && largest.modules.size * 2 >= design.modules.size - 1 ? largest : undefined;
+}
+
+/** The designs to try, the likeliest first. Each top module is followed by what it wraps. */
+export function* candidateDesigns(index: SourceIndex): Generator<Design> {
+  const tops = findTopModules(index, withStandIns()).slice(0, MOST_TOPS);
+  const seen = new Set<Definition | undefined>();
+  for (const { definition } of tops) {
+    let design: Design | undefined = designUnder(index, definition, withStandIns());
+    for (let level = 0; design && level <= MOST_LEVELS; level++) {
+      const [top] = design.modules.values();
+      if (!seen.has(top)) yield design;
+      seen.add(top);
+      design = innerDesign(design);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+# Programs with which discovery finds its way round a design for MCPC.
+# The keys are explained in docs/verilog-targets.md.
+
+start: |
+  SETREG B 0x1357
+  SETREG C 0x2468
+  SETREG B 0x369C
+  SETREG C 0x48D1
+  HALT
+
+registers: |
+  SETREG A 0x1105
+  SETREG B 0x1228
+  SETREG C 0x134B
+  SETREG D 0x146E
+  SETREG E 0x1591
+  SETREG F 0x16B4
+  SETREG G 0x17D7
+  SETREG H 0x18FA
+  SETREG SCR1 0x1A1D
+  SETREG SCR2 0x1B40
+  SETREG SP 0x1C63
+  SETREG A 0x4A03
+  SETREG B 0x4A98
+  SETREG C 0x4B2D
+  SETREG D 0x4BC2
+  SETREG E 0x4C57
+  SETREG F 0x4CEC
+  SETREG G 0x4D81
+  SETREG H 0x4E16
+  SETREG SCR1 0x4EAB
+  SETREG SCR2 0x4F40
+  SETREG SP 0x4FD5
+  HALT
+
+memory: |
+  SETREG A 0x0035
+  SETREG B 0x1357
+  MEMW A B
+  MEMR A C
+  HALT
+
+end: |
+  SETREG A 0x0020
+  SETREG B 0x0004
+  ADD C C 1
+  ADD A A -1
+  MOVNZ B PC A
+  HALT

@@ -32,7 +32,17 @@ export type Visibility = 'visible' | 'hidden' | 'after_due_date' | 'after_publis
 
 /** Why a test did not pass. `suite` is the course's fault, and costs the target nothing. */
 export type Cause =
-  'wrong-result' | 'limit' | 'crash' | 'build' | 'suite' | 'prerequisite' | 'unsupported' | 'not-applicable';
+  | 'wrong-result'
+  | 'limit'
+  | 'crash'
+  | 'build'
+  | 'suite'
+  | 'prerequisite'
+  | 'unsupported'
+  | 'not-applicable'
+  | 'banned'
+  | 'bail'
+  | 'deadline';
 
 export interface TestResult {
   suite: string;
@@ -48,10 +58,19 @@ export interface TestResult {
   line: number;
   tags: string[];
   visibility: Visibility;
+  /** The name to show while the test is hidden, where its own name gives values away. */
+  publicName?: string | undefined;
+  /** Its details have been removed, since a student may not see them. */
+  isWithheld?: boolean | undefined;
+  /** Its points are earned only if the whole group passes. */
+  group?: string | undefined;
   seconds: number;
   differences: Difference[];
   /** Further sentences that explain the result. */
   notes: string[];
+  diagnoses?: Diagnosis[] | undefined;
+  /** The source of a test that failed, cut to a bounded length. */
+  program?: SourceReference[] | undefined;
   hint?: string | undefined;
   steps?: number | undefined;
   cycles?: number | undefined;
@@ -72,6 +91,18 @@ export interface Difference {
   width?: number | undefined;
   /** The line that gives this place its value on the reference. */
   source?: SourceReference | undefined;
+}
+
+/** A finding about why a test failed. It never changes a score. */
+export interface Diagnosis {
+  kind: 'first-wrong-write' | 'hazard' | 'mutant' | 'waves';
+  /** A sentence or two for the student. */
+  text: string;
+  /** The fault in a few words that do not depend on the test, so that failures can be counted by it. */
+  summary?: string | undefined;
+  /** The line at which the run first went wrong. */
+  source?: SourceReference | undefined;
+  cycle?: number | undefined;
 }
 
 export interface SourceReference {

@@ -17,8 +17,9 @@ export function summarise(tests: readonly TestResult[]): Summary {
   };
 }
 
-/** 2 if a suite is at fault, 1 if the target is, and 0 otherwise. */
-export function exitCodeOf({ summary, tests }: Results): 0 | 1 | 2 {
+/** 3 if time ran out, 2 if a suite is at fault, 1 if the target is, and 0 otherwise. */
+export function exitCodeOf({ summary, tests }: Results): 0 | 1 | 2 | 3 {
+  if (tests.some(({ cause }) => cause === 'deadline')) return 3;
   if (tests.some(({ cause }) => cause === 'suite')) return 2;
   // A target that could do none of the tests has shown nothing.
   const showedNothing = summary.passed === 0 && tests.some(({ cause }) => cause === 'unsupported');

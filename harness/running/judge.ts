@@ -9,6 +9,7 @@ import type { FinalState, Job, Session } from '../targets/target.js';
 import { compareFault, compareState, compareWords } from './compare.js';
 import { expectedOf, expectsOnlyWords, wantedBy } from './expectation.js';
 import { judgeOutcome, judgeUnfinished } from './outcomes.js';
+import type { Unassembled } from './select.js';
 import { firstDifferences, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
 
 const UNPORTABLE = 'unportable';
@@ -18,7 +19,7 @@ const MOST_USES_LISTED = 20;
 export interface Judging {
   test: Test;
   /** The test as it is assembled for the target. */
-  case: Case;
+  case: Case | Unassembled;
   isReference: boolean;
 }
 
@@ -94,7 +95,21 @@ function disagreesWithReference(expected: Expected, reference: Run): boolean {
   return compareState(expected, finalStateOf(reference), reference.machine.program).differences.length > 0;
 }
 
+/** Whether a test that is right under its own profile is wrong under the target's, where the ISA acts otherwise. */
+function holdsOnlyInOwnProfile({ case: own }: Test, expected: Expected, reference: Run): boolean {
+  if (own.kind !== 'runnable' || own.program === reference.machine.program) return false;
+  const fails = (run: Run, wanted: Expected | 'reference'): boolean =>
+    run.ending === 'step-limit' || (wanted !== 'reference' && disagreesWithReference(wanted, run));
+  return (
+    fails(reference, expected) &&
+    !fails(emulate(own.program, { ...own.init, steps: own.limit.steps }), own.expected)
+  );
+}
+
 function planOutside(runnable: RunnableCase, expected: Expected, reference: Run, test: Test): Verdict | Step {
+  if (holdsOnlyInOwnProfile(test, expected, reference)) {
+    return notPassed('not-applicable', "it does not hold under this target's profile");
+  }
   if (reference.ending === 'step-limit') {
     const notes = [
       'The reference emulator does not end either, so the target was not run.',
@@ -153,6 +168,7 @@ export function planTest(judging: Judging): Verdict | Step {
       differences: firstDifferences(words),
     };
   }
+  if (chosen.kind === 'unassembled') return notPassed('not-applicable', chosen.reason);
   if (chosen.kind === 'inspection') return planInspection(chosen.bans);
   if (chosen.kind === 'refused') return planRefused(chosen, judging);
   const { expected } = chosen;

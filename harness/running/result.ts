@@ -1,13 +1,12 @@
 import type { SourceReference, TestResult } from '../results/model.js';
 import { scoreOf } from '../scoring/score.js';
-import type { Case } from '../suites/model.js';
 import type { Selected } from './select.js';
 import type { Verdict } from './verdict.js';
 
 const MOST_LINES_KEPT = 400;
 
-function programLines(chosen: Case): SourceReference[] | undefined {
-  if (chosen.kind === 'inspection' || chosen.sources.length === 0) return undefined;
+function programLines({ case: chosen }: Selected): SourceReference[] | undefined {
+  if (!('sources' in chosen) || chosen.sources.length === 0) return undefined;
   const lines = chosen.sources.flatMap((source) =>
     source.text
       .trimEnd()
@@ -44,7 +43,7 @@ export function resultOf(
     seconds: Number(seconds.toFixed(3)),
     differences: verdict.differences ?? [],
     notes: status === 'passed' ? [] : [...(verdict.notes ?? [])],
-    program: status === 'failed' || cause === 'crash' ? programLines(selected.case) : undefined,
+    program: status === 'failed' || cause === 'crash' ? programLines(selected) : undefined,
     hint: status === 'failed' ? test.hint : undefined,
     steps: verdict.steps,
     cycles: verdict.cycles,

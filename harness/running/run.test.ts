@@ -144,3 +144,18 @@ describe('on an outside target', () => {
     expect([brief(results), exitCodeOf(results)]).toEqual([['errored 0/1', 'errored 0/1'], 1]);
   });
 });
+
+describe("under a target's profile", () => {
+  const text = `isa: minisrc
+profile: w2023
+tests:
+  - { name: any year, program: 'and r1, r1, r1', expect: { words: [0x28888000], registers: { r1: 0 } } }
+  - { name: has shra, program: 'shra r1, r1, r1', expect: { registers: { r1: 0 } } }
+  - { name: links in r15, program: "ldi r1, 2\\njal r1\\nhalt", expect: { registers: { r15: 2 } } }
+`;
+
+  it("checks words under the suite's, and leaves out what the target's lacks or does otherwise", async () => {
+    const results = await runText(text, { target: { ...targetThat(), profile: { name: 'w2021' } } });
+    expect(brief(results)).toEqual(['passed 1/1', 'skipped 0/0', 'skipped 0/0']);
+  });
+});

@@ -1,7 +1,17 @@
 import type { Cause, Difference, Status } from '../results/model.js';
+import type { Expected } from '../suites/model.js';
+import type { Job, Outcome, Session } from '../targets/target.js';
 
 const MOST_DIFFERENCES = 64;
 const LONGEST_IN_HEADLINE = 60;
+
+/** One run of a program on a target. */
+export interface Trial {
+  session: Session;
+  job: Job;
+  expected: Expected;
+  outcome: Outcome;
+}
 
 /** What became of one test, before it is scored. */
 export interface Verdict {
@@ -13,6 +23,8 @@ export interface Verdict {
   steps?: number | undefined;
   cycles?: number | undefined;
   log?: string | undefined;
+  /** Kept from a run on an outside target, for diagnosis. */
+  trial?: Trial | undefined;
 }
 
 export const PASSED: Verdict = { status: 'passed', message: '' };
@@ -26,6 +38,9 @@ const STATUS_BY_CAUSE: Record<Cause, Status> = {
   prerequisite: 'skipped',
   unsupported: 'skipped',
   'not-applicable': 'skipped',
+  banned: 'failed',
+  bail: 'skipped',
+  deadline: 'errored',
 };
 
 export function notPassed(cause: Cause, message: string): Verdict {

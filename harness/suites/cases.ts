@@ -3,6 +3,7 @@ import type { Isa } from '../../reference/description/model.js';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import { DEFAULT_STEPS } from '../../reference/emulator/emulate.js';
 import type { Input, Output } from '../../reference/emulator/ports.js';
+import { parseInteger } from '../../reference/text/numbers.js';
 import { InputError, type Location, Problems, quote, refuse } from '../../reference/text/problems.js';
 import type { Source } from '../../reference/text/source.js';
 import { suggest } from '../../reference/text/suggest.js';
@@ -39,6 +40,10 @@ function readInput(node: DocumentNode, isa: Isa): Input {
   requirePorts(isa, node, 'input');
   const isNumber = typeof node.toJSON() === 'number' && isa.io === 'numbers';
   if (node.kind === 'scalar' && !isNumber) return node.text;
+  if (isa.extension.readsLines) {
+    const lines = node.items().map(({ text }) => String(parseInteger(text) ?? text));
+    return lines.join('\n');
+  }
   return node.items().map((item) => {
     readValue(item, portWidth(isa), 'a port');
     return item.integer();
@@ -158,7 +163,13 @@ class CaseReader {
   }
 }
 
+function readInspection(node: DocumentNode | undefined): Case | undefined {
+  const texts = (key: string): string[] => (node?.itemsOf(key) ?? []).map(({ text }) => text);
+  return node && { kind: 'inspection', bans: { constructs: texts('constructs'), except: texts('except') } };
+}
+
 /** Throws the test's problems. It gives nothing for a test that the schema has already refused. */
 export function readCase(test: DocumentNode, isa: Isa, defaultKeys: ReadonlySet<Location>): Case | undefined {
+  if (test.has('banned')) return readInspection(test.get('banned'));
   return new CaseReader(test, defaultKeys).read(isa);
 }

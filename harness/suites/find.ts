@@ -49,7 +49,11 @@ function suitesInFolder(folder: string, problems: Problems): Suite[] {
 }
 
 function builtInSuites(id: string, problems: Problems): Suite[] {
-  return suitesInFolder(packagePath('suites', id), problems).map((suite) => ({ ...suite, argument: id }));
+  return suitesInFolder(packagePath('suites', id), problems).map((suite) => ({
+    ...suite,
+    argument: id,
+    isBuiltIn: true,
+  }));
 }
 
 /** A description stands for the built-in suites of the ISA that it extends. */

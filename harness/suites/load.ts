@@ -12,14 +12,19 @@ import type { Case, Suite, Test } from './model.js';
 import { PROGRAM_KEYS } from './programs.js';
 import { linkRequirements, type WrittenTest } from './requirements.js';
 import { expandRow } from './table.js';
+import { splitTiming } from './timing.js';
 
 const MOST_TESTS = 100_000;
 const MOST_POINTS = 1e9;
+const RUN_KEYS = [...PROGRAM_KEYS, 'init', 'input', 'limit', 'expect', 'table'];
 
 function withDefaults(defaults: DocumentNode | undefined, test: DocumentNode): DocumentNode {
+  const unused = test.has('banned') ? RUN_KEYS.find((key) => test.has(key)) : undefined;
+  if (unused) refuse(test.location, `a test with "banned" runs no program, so it cannot have "${unused}"`);
   if (!defaults) return test;
   const hasProgram = PROGRAM_KEYS.some((key) => test.has(key));
-  const merged = overlay(hasProgram ? withoutKeys(defaults, PROGRAM_KEYS) : defaults, test);
+  const replaced = hasProgram ? PROGRAM_KEYS : [];
+  const merged = overlay(withoutKeys(defaults, test.has('banned') ? RUN_KEYS : replaced), test);
   merged.hasUnknownKey = test.hasUnknownKey || defaults.hasUnknownKey;
   return merged;
 }
@@ -51,9 +56,11 @@ function readTest(
   if (!name || points === undefined || !own) return undefined;
   return {
     name: name.text,
+    publicName: undefined,
     description: node.get('description')?.text.trim() ?? '',
     location: node.location,
     points,
+    group: node.get('group')?.text,
     visibility: (node.get('visibility')?.text ?? 'visible') as Visibility,
     hint: node.get('hint')?.text.trim(),
     tags: node.itemsOf('tags').map(({ text }) => text),
@@ -78,11 +85,12 @@ function expandTables(root: DocumentNode, problems: Problems): WrittenTest[] {
     // A table with no usable row keeps its name, so that a test which requires it is not blamed too.
     if (nodes.length === 0)
       written.push({ names: [test.get('name')?.text ?? ''], node: undefined, test: undefined });
-    for (const node of nodes) {
+    for (const [index, node] of nodes.entries()) {
       node.hasUnknownKey = test.hasUnknownKey;
       written.push({
         names: [node, test].map((each) => each.get('name')?.text ?? ''),
         node,
+        row: table && index + 1,
         test: undefined,
       });
     }
@@ -118,18 +126,27 @@ export function readSuite(root: DocumentNode, problems: Problems): Suite {
   const written = problems.attempt(() => expandTables(root, problems)) ?? [];
   checkNames(written, problems);
   const defaultKeys = new Set(keyLocations(root.get('defaults')));
-  for (const entry of written)
+  for (const entry of written) {
     entry.test = isa && entry.node && readTest(entry.node, isa, defaultKeys, problems);
+    if (entry.test && entry.row) entry.test.publicName = `${entry.names[1]} (row ${entry.row})`;
+  }
   linkRequirements(written, problems);
+  const tests = written.flatMap(({ node, test }) => {
+    const points = node?.get('limit')?.get('points');
+    if (!test || !points) return test ?? [];
+    return problems.attempt(() => splitTiming(test, readPoints(points), points.location)) ?? [];
+  });
   problems.throwIfAny();
 
   const { file } = root.location;
-  const tests = written.flatMap(({ test }) => test ?? []);
   // A test must never vanish in silence.
-  if (!isa || tests.length === 0 || tests.length < written.length)
+  if (!isa || tests.length === 0 || written.some(({ test }) => !test))
     refuse(root.location, 'this suite cannot be read');
   const warnings = new Problems();
-  for (const test of tests) warnings.addAll(test.case.kind === 'runnable' ? test.case.program.warnings : []);
+  // A warning quotes its line, and a student may read what a run prints.
+  for (const test of tests.filter(({ visibility }) => visibility === 'visible')) {
+    warnings.addAll(test.case.kind === 'runnable' ? test.case.program.warnings : []);
+  }
   return {
     name: root.get('name')?.text.trim() || basename(file).replace(/\.ya?ml$/i, ''),
     description: root.get('description')?.text.trim() ?? '',

@@ -11,6 +11,7 @@ export interface Suite {
   file: string;
   /** How to name this suite on a command line. */
   argument: string;
+  isBuiltIn?: boolean | undefined;
   isa: Isa;
   /** A description that extends `isa`, for which the programs are assembled anew. */
   variant?: Isa | undefined;
@@ -20,14 +21,20 @@ export interface Suite {
 
 export interface Test {
   name: string;
+  /** For a row of a table: a name without the row's values. */
+  publicName: string | undefined;
   description: string;
   location: Location;
   points: number;
+  /** The tests of a suite that share a group earn their points together or not at all. */
+  group: string | undefined;
   visibility: Visibility;
   hint: string | undefined;
   tags: readonly string[];
   /** Tests of the same suite that must pass first. */
   requires: readonly Test[];
+  /** For a cycle limit that has points of its own: the test whose run it times. */
+  times?: Test | undefined;
   /** The test under its suite's own ISA and profile. */
   case: Case;
   /** Reads and assembles the test anew, for another profile. */
@@ -35,7 +42,7 @@ export interface Test {
 }
 
 /** What to run and what must come of it, with every name resolved. */
-export type Case = RunnableCase | RefusedCase;
+export type Case = RunnableCase | RefusedCase | InspectionCase;
 
 export interface RunnableCase {
   kind: 'runnable';
@@ -54,6 +61,19 @@ export interface RefusedCase {
   sources: readonly Source[];
   problems: readonly Problem[];
   expectedFault: string;
+}
+
+/** A test of how the Verilog is written. It runs no program. */
+export interface InspectionCase {
+  kind: 'inspection';
+  bans: Bans;
+}
+
+export interface Bans {
+  /** Keywords and operators, as Verilog spells them. */
+  constructs: readonly string[];
+  /** Modules in which they are allowed. */
+  except: readonly string[];
 }
 
 export interface Init {

@@ -8,6 +8,8 @@ export interface WrittenTest {
   /** Its own name, and that of its table. */
   names: string[];
   node: DocumentNode | undefined;
+  /** Which row of its table it is, from 1. */
+  row?: number | undefined;
   /** Absent if it has problems. */
   test: Test | undefined;
 }

@@ -5,7 +5,7 @@ import type { Output } from '../../reference/emulator/ports.js';
 import type { Location } from '../../reference/text/problems.js';
 import type { Source } from '../../reference/text/source.js';
 import type { SandboxMode } from '../processes/sandbox.js';
-import type { Init, Limit } from '../suites/model.js';
+import type { Bans, Init, Limit } from '../suites/model.js';
 
 /** An implementation to test. Opening it builds it, once for all the tests of an ISA. */
 export interface Target {
@@ -34,7 +34,16 @@ export interface Session {
   run(job: Job): Promise<Outcome>;
   /** For a target that assembles source: a program that the ISA refuses, or one of which only `words` is expected. */
   assemble?(isa: Isa, sources: readonly Source[]): Promise<Outcome>;
+  /** For a target with Verilog source: each use of a banned construct in the design that was built. */
+  findBanned?(bans: Bans): BannedUse[];
   close(): Promise<void>;
+}
+
+export interface BannedUse {
+  construct: string;
+  /** Relative to the submission. */
+  file: string;
+  line: number;
 }
 
 /** One program to run. It holds no expected value but the reference's run, which must stay on our side. */
@@ -44,6 +53,8 @@ export interface Job {
   init: Init;
   limit: Limit;
   wanted: Wanted;
+  /** A hidden test. No process that has seen it may go on to serve a test whose log a student reads. */
+  isHidden?: boolean | undefined;
   /** The same program on the reference, where it ended within its limit. It tells how long the run should be. */
   reference: Run;
 }

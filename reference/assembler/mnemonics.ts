@@ -1,4 +1,5 @@
 import type { Instruction, Isa, Pseudo, Syntax } from '../description/model.js';
+import { findRegister } from '../description/registers.js';
 
 /** One way to read a statement that starts with a given mnemonic. */
 export interface Candidate {
@@ -53,5 +54,5 @@ export function isMnemonic(isa: Isa, text: string): boolean {
 }
 
 export function isRegisterName(isa: Isa, text: string): boolean {
-  return isa.registerFiles.some(({ indexes }) => indexes.has(text.toLowerCase()));
+  return findRegister(isa, text) !== undefined;
 }

@@ -75,12 +75,15 @@ export function loadIsa(name: string, options: IsaOptions = {}): Isa {
   if (!isBuiltIn) return parseIsa(readSource(file, options.namedAt), options);
   const key = `${file}\n${options.profile ?? ''}`;
   const isa = builtIns.get(key) ?? build(readSource(file), true, options);
-  builtIns.set(key, isa);
-  return isa;
+  // The default profile, named or not, is one object.
+  const named = `${file}\n${isa.profile ?? ''}`;
+  const kept = builtIns.get(named) ?? isa;
+  builtIns.set(key, kept).set(named, kept);
+  return kept;
 }
 
-/** The same description under another profile. */
-export function withProfile(isa: Isa, profile: string, profileAt?: Location): Isa {
+/** The same description under another profile, or under its default. */
+export function withProfile(isa: Isa, profile: string | undefined, profileAt?: Location): Isa {
   const isBuiltIn = isa.file === packagePath('specs', `${isa.id}.yaml`);
   return loadIsa(isBuiltIn ? isa.id : isa.file, { profile, profileAt });
 }

@@ -25,6 +25,8 @@ export interface Extension {
   attach?(machine: Machine): Peripherals;
   /** The faults that devices raise, and those that the assembler gives before the run. */
   faults?: readonly string[];
+  /** A suite's list of inputs is lines of text, so that it may hold floats and words. */
+  readsLines?: boolean;
   /** Stands in for `assembleSources`, whose stages it may use. */
   assemble?(sources: readonly Source[], isa: Isa): Program;
   /** Reads an image format of the ISA's own. It gives nothing for a file in another format. */

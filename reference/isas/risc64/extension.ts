@@ -29,6 +29,7 @@ function assemble(sources: readonly Source[], isa: Isa): Program {
 }
 
 export const risc64: Extension = {
+  readsLines: true,
   devices: SYSTEM_CALL_DEVICES,
   attach: attachSystemCalls,
   assemble,

@@ -56,7 +56,7 @@ registers:
 
 memories:
   # Code addresses only. Under RUN RAM an instruction also takes up the cell of M at its address.
-  CODE: { holds: code, size: 1 << 32, width: BITS }
+  CODE: { holds: code, size: 1 << 32, width: BITS, outside: non-instruction-execution }
   M: { holds: data, size: RAM_SIZE, width: BITS, outside: invalid-ram-location }
 
 # PC is not cut to the word length, so an 8-bit program may have more than 256 instructions.
@@ -161,156 +161,156 @@ functions:
 
 instructions:
   # Core
-  - syntax: ADD {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) + value(c))
-  - syntax: RSH {a:destination} {b:source}
-    behaviour: write(a, value(b) >> 1)
-  - syntax: LOD {a:destination} {b:source}
-    behaviour: write(a, M[value(b)])
+  - syntax: ADD {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) + value(c))
+  - syntax: RSH {destination} {b:source}
+    behaviour: write(destination, value(b) >> 1)
+  - syntax: LOD {destination} {b:source}
+    behaviour: write(destination, M[value(b)])
   - syntax: STR {a:source} {b:source}
     behaviour: M[value(a)] = value(b)
-  - syntax: BGE {a:target} {b:source} {c:source}
-    behaviour: if (value(b) >= value(c)) jump(a)
-  - syntax: NOR {a:destination} {b:source} {c:source}
-    behaviour: write(a, ~(value(b) | value(c)))
-  - syntax: IMM {a:destination} {b:source}
-    behaviour: write(a, value(b))
+  - syntax: BGE {target} {b:source} {c:source}
+    behaviour: if (value(b) >= value(c)) jump(target)
+  - syntax: NOR {destination} {b:source} {c:source}
+    behaviour: write(destination, ~(value(b) | value(c)))
+  - syntax: IMM {destination} {b:source}
+    behaviour: write(destination, value(b))
 
   # Basic
-  - syntax: SUB {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) - value(c))
-  - syntax: JMP {a:target}
-    behaviour: jump(a)
-  - syntax: MOV {a:destination} {b:source}
-    behaviour: write(a, value(b))
+  - syntax: SUB {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) - value(c))
+  - syntax: JMP {target}
+    behaviour: jump(target)
+  - syntax: MOV {destination} {b:source}
+    behaviour: write(destination, value(b))
   - syntax: NOP
     behaviour: ""
-  - syntax: LSH {a:destination} {b:source}
-    behaviour: write(a, value(b) << 1)
-  - syntax: INC {a:destination} {b:source}
-    behaviour: write(a, value(b) + 1)
-  - syntax: DEC {a:destination} {b:source}
-    behaviour: write(a, value(b) - 1)
-  - syntax: NEG {a:destination} {b:source}
-    behaviour: write(a, -value(b))
-  - syntax: AND {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) & value(c))
-  - syntax: OR {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) | value(c))
-  - syntax: NOT {a:destination} {b:source}
-    behaviour: write(a, ~value(b))
-  - syntax: XNOR {a:destination} {b:source} {c:source}
-    behaviour: write(a, ~(value(b) ^ value(c)))
-  - syntax: XOR {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) ^ value(c))
-  - syntax: NAND {a:destination} {b:source} {c:source}
-    behaviour: write(a, ~(value(b) & value(c)))
-  - syntax: BRL {a:target} {b:source} {c:source}
-    behaviour: if (value(b) < value(c)) jump(a)
-  - syntax: BRG {a:target} {b:source} {c:source}
-    behaviour: if (value(b) > value(c)) jump(a)
-  - syntax: BRE {a:target} {b:source} {c:source}
-    behaviour: if (value(b) == value(c)) jump(a)
-  - syntax: BNE {a:target} {b:source} {c:source}
-    behaviour: if (value(b) != value(c)) jump(a)
-  - syntax: BLE {a:target} {b:source} {c:source}
-    behaviour: if (value(b) <= value(c)) jump(a)
-  - syntax: BOD {a:target} {b:source}
-    behaviour: if (bit(value(b), 0)) jump(a)
-  - syntax: BEV {a:target} {b:source}
-    behaviour: if (!bit(value(b), 0)) jump(a)
-  - syntax: BRZ {a:target} {b:source}
-    behaviour: if (value(b) == 0) jump(a)
-  - syntax: BNZ {a:target} {b:source}
-    behaviour: if (value(b) != 0) jump(a)
-  - syntax: BRN {a:target} {b:source}
-    behaviour: if (bit(value(b), BITS - 1)) jump(a)
-  - syntax: BRP {a:target} {b:source}
-    behaviour: if (!bit(value(b), BITS - 1)) jump(a)
+  - syntax: LSH {destination} {b:source}
+    behaviour: write(destination, value(b) << 1)
+  - syntax: INC {destination} {b:source}
+    behaviour: write(destination, value(b) + 1)
+  - syntax: DEC {destination} {b:source}
+    behaviour: write(destination, value(b) - 1)
+  - syntax: NEG {destination} {b:source}
+    behaviour: write(destination, -value(b))
+  - syntax: AND {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) & value(c))
+  - syntax: OR {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) | value(c))
+  - syntax: NOT {destination} {b:source}
+    behaviour: write(destination, ~value(b))
+  - syntax: XNOR {destination} {b:source} {c:source}
+    behaviour: write(destination, ~(value(b) ^ value(c)))
+  - syntax: XOR {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) ^ value(c))
+  - syntax: NAND {destination} {b:source} {c:source}
+    behaviour: write(destination, ~(value(b) & value(c)))
+  - syntax: BRL {target} {b:source} {c:source}
+    behaviour: if (value(b) < value(c)) jump(target)
+  - syntax: BRG {target} {b:source} {c:source}
+    behaviour: if (value(b) > value(c)) jump(target)
+  - syntax: BRE {target} {b:source} {c:source}
+    behaviour: if (value(b) == value(c)) jump(target)
+  - syntax: BNE {target} {b:source} {c:source}
+    behaviour: if (value(b) != value(c)) jump(target)
+  - syntax: BLE {target} {b:source} {c:source}
+    behaviour: if (value(b) <= value(c)) jump(target)
+  - syntax: BOD {target} {b:source}
+    behaviour: if (bit(value(b), 0)) jump(target)
+  - syntax: BEV {target} {b:source}
+    behaviour: if (!bit(value(b), 0)) jump(target)
+  - syntax: BRZ {target} {b:source}
+    behaviour: if (value(b) == 0) jump(target)
+  - syntax: BNZ {target} {b:source}
+    behaviour: if (value(b) != 0) jump(target)
+  - syntax: BRN {target} {b:source}
+    behaviour: if (bit(value(b), BITS - 1)) jump(target)
+  - syntax: BRP {target} {b:source}
+    behaviour: if (!bit(value(b), BITS - 1)) jump(target)
   - syntax: PSH {a:source}
     behaviour: push(value(a))
-  - syntax: POP {a:destination}
-    behaviour: write(a, pop())
-  - syntax: CAL {a:target}
-    behaviour: const callee = addressOf(a); push(next); pc = callee
+  - syntax: POP {destination}
+    behaviour: write(destination, pop())
+  - syntax: CAL {target}
+    behaviour: const callee = addressOf(target); push(next); pc = callee
   - syntax: RET
     behaviour: pc = pop()
   - syntax: HLT
     behaviour: halt()
   - syntax: CPY {a:source} {b:source}
     behaviour: M[value(a)] = M[value(b)]
-  - syntax: BRC {a:target} {b:source} {c:source}
-    behaviour: if (value(b) + value(c) > MAX) jump(a)
-  - syntax: BNC {a:target} {b:source} {c:source}
-    behaviour: if (value(b) + value(c) <= MAX) jump(a)
+  - syntax: BRC {target} {b:source} {c:source}
+    behaviour: if (value(b) + value(c) > MAX) jump(target)
+  - syntax: BNC {target} {b:source} {c:source}
+    behaviour: if (value(b) + value(c) <= MAX) jump(target)
 
   # Complex
-  - syntax: MLT {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) * value(c))
-  - syntax: DIV {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) / divisor(c))
-  - syntax: MOD {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) % divisor(c))
-  - syntax: BSR {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) >> value(c))
-  - syntax: BSL {a:destination} {b:source} {c:source}
-    behaviour: write(a, value(b) << value(c))
-  - syntax: SRS {a:destination} {b:source}
-    behaviour: write(a, signedValue(b) >> 1)
-  - syntax: BSS {a:destination} {b:source} {c:source}
-    behaviour: write(a, signedValue(b) >> value(c))
-  - syntax: SETE {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) == value(c)))
-  - syntax: SETNE {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) != value(c)))
-  - syntax: SETG {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) > value(c)))
-  - syntax: SETL {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) < value(c)))
-  - syntax: SETGE {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) >= value(c)))
-  - syntax: SETLE {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) <= value(c)))
-  - syntax: SETC {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) + value(c) > MAX))
-  - syntax: SETNC {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(value(b) + value(c) <= MAX))
-  - syntax: LLOD {a:destination} {b:source} {c:source}
-    behaviour: write(a, M[(value(b) + value(c)) & MAX])
+  - syntax: MLT {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) * value(c))
+  - syntax: DIV {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) / divisor(c))
+  - syntax: MOD {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) % divisor(c))
+  - syntax: BSR {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) >> value(c))
+  - syntax: BSL {destination} {b:source} {c:source}
+    behaviour: write(destination, value(b) << value(c))
+  - syntax: SRS {destination} {b:source}
+    behaviour: write(destination, signedValue(b) >> 1)
+  - syntax: BSS {destination} {b:source} {c:source}
+    behaviour: write(destination, signedValue(b) >> value(c))
+  - syntax: SETE {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) == value(c)))
+  - syntax: SETNE {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) != value(c)))
+  - syntax: SETG {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) > value(c)))
+  - syntax: SETL {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) < value(c)))
+  - syntax: SETGE {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) >= value(c)))
+  - syntax: SETLE {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) <= value(c)))
+  - syntax: SETC {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) + value(c) > MAX))
+  - syntax: SETNC {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(value(b) + value(c) <= MAX))
+  - syntax: LLOD {destination} {b:source} {c:source}
+    behaviour: write(destination, M[(value(b) + value(c)) & MAX])
   - syntax: LSTR {a:source} {b:source} {c:source}
     behaviour: M[(value(a) + value(b)) & MAX] = value(c)
 
   # Input and output
-  - syntax: IN {a:destination} {b:port}
-    behaviour: write(a, readPort(value(b)))
-  - syntax: OUT {a:port} {b:source}
-    behaviour: writePort(value(a), value(b))
+  - syntax: IN {destination} {port}
+    behaviour: write(destination, readPort(value(port)))
+  - syntax: OUT {port} {b:source}
+    behaviour: writePort(value(port), value(b))
 
   # From later versions
-  - syntax: SDIV {a:destination} {b:source} {c:source}
-    behaviour: write(a, signedValue(b) / signed(divisor(c), BITS))
-  - syntax: SBRL {a:target} {b:source} {c:source}
-    behaviour: if (signedValue(b) < signedValue(c)) jump(a)
-  - syntax: SBRG {a:target} {b:source} {c:source}
-    behaviour: if (signedValue(b) > signedValue(c)) jump(a)
-  - syntax: SBLE {a:target} {b:source} {c:source}
-    behaviour: if (signedValue(b) <= signedValue(c)) jump(a)
-  - syntax: SBGE {a:target} {b:source} {c:source}
-    behaviour: if (signedValue(b) >= signedValue(c)) jump(a)
-  - syntax: SSETL {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(signedValue(b) < signedValue(c)))
-  - syntax: SSETG {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(signedValue(b) > signedValue(c)))
-  - syntax: SSETLE {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(signedValue(b) <= signedValue(c)))
-  - syntax: SSETGE {a:destination} {b:source} {c:source}
-    behaviour: write(a, truth(signedValue(b) >= signedValue(c)))
-  - syntax: UMLT {a:destination} {b:source} {c:source}
-    behaviour: write(a, (value(b) * value(c)) >> BITS)
-  - syntax: SUMLT {a:destination} {b:source} {c:source}
-    behaviour: write(a, (signedValue(b) * signedValue(c)) >> BITS)
-  - syntax: ABS {a:destination} {b:source}
-    behaviour: write(a, abs(signedValue(b)))
+  - syntax: SDIV {destination} {b:source} {c:source}
+    behaviour: write(destination, signedValue(b) / signed(divisor(c), BITS))
+  - syntax: SBRL {target} {b:source} {c:source}
+    behaviour: if (signedValue(b) < signedValue(c)) jump(target)
+  - syntax: SBRG {target} {b:source} {c:source}
+    behaviour: if (signedValue(b) > signedValue(c)) jump(target)
+  - syntax: SBLE {target} {b:source} {c:source}
+    behaviour: if (signedValue(b) <= signedValue(c)) jump(target)
+  - syntax: SBGE {target} {b:source} {c:source}
+    behaviour: if (signedValue(b) >= signedValue(c)) jump(target)
+  - syntax: SSETL {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(signedValue(b) < signedValue(c)))
+  - syntax: SSETG {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(signedValue(b) > signedValue(c)))
+  - syntax: SSETLE {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(signedValue(b) <= signedValue(c)))
+  - syntax: SSETGE {destination} {b:source} {c:source}
+    behaviour: write(destination, truth(signedValue(b) >= signedValue(c)))
+  - syntax: UMLT {destination} {b:source} {c:source}
+    behaviour: write(destination, (value(b) * value(c)) >> BITS)
+  - syntax: SUMLT {destination} {b:source} {c:source}
+    behaviour: write(destination, (signedValue(b) * signedValue(c)) >> BITS)
+  - syntax: ABS {destination} {b:source}
+    behaviour: write(destination, abs(signedValue(b)))
 
 assembly:
   comments: ["//"]

@@ -120,6 +120,16 @@ describe('faults before the run', () => {
     ).toEqual([]);
   });
 
+  test.each([
+    [`@define a %${'a'.repeat(1000)}`, /at most 1000 characters/],
+    [
+      `BITS 32 ; @define s "${'a'.repeat(998)}" ; DW ${'s '.repeat(2000)}`,
+      /at most 1048576 instructions and words/,
+    ],
+  ])('input past limit %# is refused', (text, message) => {
+    expect(() => build(text)).toThrow(message);
+  });
+
   test('every problem is given at once, with its place', () => {
     expect(errorsOf(() => build('MOVE R1 R2 ; ADD 5 R1 R9 ; RET R1'))).toEqual([
       '1:1 unknown instruction "MOVE" (unrecognised-identifier)',

@@ -4,6 +4,8 @@ import { type Checks, needOperands, unrecognised } from './faults.js';
 import { isQuoted, locate, type Token } from './tokens.js';
 
 const LONGEST_CHAIN = 1000;
+/** A value is read again at each use, so a long one could make a short file very costly. */
+const LONGEST_VALUE = 1000;
 const MOST_WARNINGS = 100;
 
 function keyOf({ text }: Token): string {
@@ -43,6 +45,8 @@ export class Macros {
     }
     needOperands(head, operands, 2);
     const [name = head, value = head] = operands;
+    if (value.text.length > LONGEST_VALUE)
+      unrecognised(value, `a defined value has at most ${LONGEST_VALUE} characters`);
     const earlier = this.#defined.get(keyOf(name));
     if (earlier && earlier.text !== value.text) {
       const advice = `It is first defined on line ${locate(earlier).line}, and that holds for the whole file.`;

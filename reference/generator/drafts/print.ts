@@ -4,16 +4,19 @@ import type { Decoded, Form, Instruction, Isa, Operand } from '../../description
 import { disassemble, printInstruction } from '../../disassembler/disassemble.js';
 import { buildProgram, cellsOf, codeStart, tryAssembling } from './build.js';
 import { addressesOf, isLabel, type Line, resolveLine } from './draft.js';
-import { packValues } from './variants.js';
+import { packValues, type Variant } from './variants.js';
 
 /** How assembly languages spell a label and its definition. The assembler shows which is right. */
 const LABEL_STYLES = [
   { prefix: 'L', suffix: ':' },
   { prefix: '.L', suffix: '' },
+  { prefix: '.L', suffix: ' __LABEL_SET' },
 ];
 const INDENT = '    ';
 
 type LabelStyle = (typeof LABEL_STYLES)[number];
+
+const styles = new WeakMap<Variant, LabelStyle | undefined>();
 
 export interface Listing {
   text: string;
@@ -58,20 +61,25 @@ function printPlain(isa: Isa, decoded: Decoded, address: bigint): string {
     .join('\n');
 }
 
-function print(isa: Isa, lines: readonly Line[], style: LabelStyle | undefined): Omit<Listing, 'program'> {
+/** `labelled` tells which lines name their targets. The others give numbers. */
+function print(
+  isa: Isa,
+  lines: readonly Line[],
+  style: LabelStyle | undefined,
+  labelled: (line: Line) => boolean,
+): Omit<Listing, 'program'> {
   const addresses = addressesOf(lines, codeStart(isa));
-  const pointedAt = lines.flatMap(({ values }, index) =>
-    values.filter(isLabel).map(({ ahead }) => index + ahead),
+  const hasLabel = (line: Line): boolean => line.values.some(isLabel) && labelled(line);
+  const pointedAt = lines.flatMap((line, index) =>
+    hasLabel(line) ? line.values.filter(isLabel).map(({ ahead }) => index + ahead) : [],
   );
-  const targets = style ? [...new Set(pointedAt)].sort((a, b) => a - b) : [];
+  const targets = [...new Set(pointedAt)].sort((a, b) => a - b);
   const nameOf = (index: number): string => `${style?.prefix}${targets.indexOf(index) + 1}`;
   const statements = lines.map((line, index) => {
     const address = addresses[index] ?? 0n;
     const slots = resolveLine(line, index, addresses) ?? [];
     const values = packValues(line.variant, slots);
-    if (!style || !line.values.some(isLabel)) {
-      return printPlain(isa, { instruction: line.variant.instruction, values }, address);
-    }
+    if (!hasLabel(line)) return printPlain(isa, { instruction: line.variant.instruction, values }, address);
     const instruction = withLabels(line, slots, (ahead) => nameOf(index + ahead));
     return printInstruction(isa, { instruction, values }, address);
   });
@@ -95,15 +103,49 @@ function beginsWith(assembled: Program, built: Program): boolean {
   return [...cellsIn(built, built.isa.code)].every(([address, cell]) => cells.get(address) === cell);
 }
 
-/** Source that is known to assemble to these lines: with labels if it can be had, and else with numbers. */
-export function listingOf(isa: Isa, lines: readonly Line[]): Listing | undefined {
-  const built = buildProgram(isa, lines);
-  if (!built) return undefined;
-  const hasLabels = lines.some(({ values }) => values.some(isLabel));
-  for (const style of [...(hasLabels ? LABEL_STYLES : []), undefined]) {
-    const printed = print(isa, lines, style);
-    const program = tryAssembling(isa, printed.text);
-    if (program && beginsWith(program.lowering?.original ?? program, built)) return { ...printed, program };
+function checked(isa: Isa, lines: readonly Line[], printed: Omit<Listing, 'program'>): Listing | undefined {
+  const [built, program] = [buildProgram(isa, lines), tryAssembling(isa, printed.text)];
+  return built && program && beginsWith(program.lowering?.original ?? program, built)
+    ? { ...printed, program }
+    : undefined;
+}
+
+/** The style in which a line of this variant can name its target, if there is one. */
+function styleFor(isa: Isa, { variant, values }: Line): LabelStyle | undefined {
+  if (!styles.has(variant)) {
+    const alone = [{ variant, values: values.map((value) => (isLabel(value) ? { ahead: 1 } : value)) }];
+    styles.set(
+      variant,
+      LABEL_STYLES.find((style) =>
+        checked(
+          isa,
+          alone,
+          print(isa, alone, style, () => true),
+        ),
+      ),
+    );
   }
-  return undefined;
+  return styles.get(variant);
+}
+
+/** Source that is known to assemble to these lines: with labels where they can be had, and else with numbers. */
+export function listingOf(isa: Isa, lines: readonly Line[]): Listing | undefined {
+  if (!buildProgram(isa, lines)) return undefined;
+  const jumps = lines.filter(({ values }) => values.some(isLabel));
+  const style = jumps.map((line) => styleFor(isa, line)).find((each) => each !== undefined);
+  const labelled =
+    style &&
+    checked(
+      isa,
+      lines,
+      print(isa, lines, style, (line) => styleFor(isa, line) === style),
+    );
+  return (
+    labelled ??
+    checked(
+      isa,
+      lines,
+      print(isa, lines, undefined, () => false),
+    )
+  );
 }

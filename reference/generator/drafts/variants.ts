@@ -27,6 +27,8 @@ export interface Variant {
   /** For each operand of the instruction, its form if it has forms. */
   forms: readonly (Form | undefined)[];
   slots: readonly Slot[];
+  /** One of its forms is a bare word, such as the name of the stack pointer. */
+  isSpecial: boolean;
 }
 
 function rangeOf({ type, field }: Operand, isa: Isa): Range {
@@ -51,7 +53,12 @@ export function variantsOf(instruction: Instruction, isa: Isa): Variant[] {
   }
   return choices.map((forms) => {
     const leaves = instruction.operands.flatMap((operand, index) => forms[index]?.operands ?? [operand]);
-    return { instruction, forms, slots: slotsOf(leaves, isa) };
+    return {
+      instruction,
+      forms,
+      slots: slotsOf(leaves, isa),
+      isSpecial: forms.some((form) => form?.operands.length === 0),
+    };
   });
 }
 

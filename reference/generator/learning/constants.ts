@@ -16,10 +16,11 @@ import { Stage } from '../rehearsal/stage.js';
 import { boundaryValues, choicesFor, isOrdinary } from './numbers.js';
 import type { Traits } from './survey.js';
 
-const MOST_SHAPES = 64;
+const MOST_SHAPES = 256;
 const LONGEST_RECIPE = 4;
 const MOST_TRIALS = 20_000;
-const STATES = 6;
+const STATES = 16;
+const MOST_SETTERS = 8;
 
 /** Lines that leave a register holding the number in one slot of the last of them. */
 interface Setter {
@@ -27,6 +28,7 @@ interface Setter {
   slot: number;
   /** It counts from its own address, so it takes only labels. */
   isRelative: boolean;
+  isSigned: boolean;
 }
 
 function numberSlot({ variant }: Line): number {
@@ -38,6 +40,7 @@ export class Constants {
   readonly #stage: Stage;
   readonly #moves: Line[];
   readonly #setters: Setter[];
+  readonly #decrement: Line | undefined;
   readonly #recipes = new Map<bigint, readonly Line[]>();
 
   /** Lines are worked out for `model`, and renamed for any other register. */
@@ -49,11 +52,19 @@ export class Constants {
   ) {
     this.#stage = new Stage(isa, 0);
     const plain = traits.filter(
-      ({ usesMemory, usesDevice, isJump }) => !usesMemory && !usesDevice && !isJump,
+      ({ usesMemory, usesDevice, isJump, variant }) =>
+        !usesMemory && !usesDevice && !isJump && !variant.isSpecial,
     );
-    this.#moves = plain.flatMap((each) => this.#shapesOf(each));
+    this.#moves = plain
+      .flatMap((each) => this.#shapesOf(each))
+      .sort((a, b) => a.values.length - b.values.length);
     this.#setters = this.#findSetters(dice);
-    this.#findRecipes(dice);
+    const moves = this.#moves.flatMap((line) => this.#withNumbers(line));
+    this.#findRecipes(moves, dice);
+    this.#decrement = moves.find(
+      (line) =>
+        this.#after(line, 3n) === 2n && this.#always(line, 1n, 0n, dice) && this.#always(line, 9n, 8n, dice),
+    );
   }
 
   /** Lines that give the register this value, or this label's address counted from the first of them. */
@@ -61,6 +72,14 @@ export class Constants {
     const lines = isLabel(value)
       ? this.#setLabel(value.ahead)
       : this.#setNumber(toUnsigned(value, register.width));
+    return this.#renamed(lines, register);
+  }
+
+  decrement(register: Register): Line[] | undefined {
+    return this.#renamed(this.#decrement && [this.#decrement], register);
+  }
+
+  #renamed(lines: readonly Line[] | undefined, register: Register): Line[] | undefined {
     const renamed = lines?.map((line) => ({
       variant: line.variant,
       values: line.values.map((each, slot) =>
@@ -85,7 +104,9 @@ export class Constants {
   #setNumber(value: bigint): readonly Line[] | undefined {
     for (const setter of this.#setters) {
       const slot = setter.lines.at(-1)?.variant.slots[setter.slot];
-      const fitting = [value, toSigned(value, this.model.width)].find((each) => slot && fits(slot, each));
+      const fitting = [value, setter.isSigned ? toSigned(value, this.model.width) : value].find(
+        (each) => slot && fits(slot, each),
+      );
       if (fitting !== undefined && !setter.isRelative) return this.#fill(setter, fitting);
     }
     return this.#recipes.get(value);
@@ -95,21 +116,23 @@ export class Constants {
     return lines.map((line, index) => (index === lines.length - 1 ? withValue(line, slot, value) : line));
   }
 
-  /** The lines of a variant that name no register but the model and one that may read as zero. */
+  /** The lines of a variant that name no register but the model and fixed ones. With none, the first may read as zero. */
   #shapesOf({ variant }: Traits): Line[] {
     const optionsFor = (slot: Slot): readonly bigint[] => {
       const { type } = slot;
       if (type.kind === 'number') return choicesFor(slot).slice(0, 1);
-      if (type.kind === 'names') return choicesFor(slot);
-      const zero = type.file.registers.find(({ isFixed, reset }) => isFixed && reset === 0n)?.index ?? 0;
-      const indexes = type.file.id === this.model.file ? [this.model.index, zero] : [];
+      if (type.kind === 'names')
+        return choicesFor(slot).slice(0, slot.operand.fallback || type.names.has('') ? 1 : undefined);
+      const fixed = type.file.registers.filter(({ isFixed }) => isFixed).map(({ index }) => index);
+      const indexes =
+        type.file.id === this.model.file ? [this.model.index, ...(fixed.length > 0 ? fixed : [0])] : [];
       return indexes.map(BigInt).filter((index) => fits(slot, index));
     };
     let shapes: bigint[][] = [[]];
     for (const slot of variant.slots) {
       shapes = shapes
         .flatMap((values) => optionsFor(slot).map((value) => [...values, value]))
-        .slice(0, MOST_SHAPES * 4);
+        .slice(0, MOST_SHAPES);
     }
     return shapes
       .map((values) => ({ variant, values }))
@@ -139,8 +162,7 @@ export class Constants {
   }
 
   #always(line: Line, start: bigint | undefined, result: bigint, dice: Dice): boolean {
-    for (let state = 0; state < STATES * 3; state++)
-      if (this.#result(line, start, dice) !== result) return false;
+    for (let state = 0; state < STATES; state++) if (this.#result(line, start, dice) !== result) return false;
     return true;
   }
 
@@ -156,30 +178,39 @@ export class Constants {
       const next = pc + BigInt(line.variant.instruction.size);
       const wanted = isRelative
         ? [pc + 8n]
-        : [...choicesFor(number), ...[5n].filter((each) => fits(number, each))];
+        : [number.range[1], 5n, 1n, 0n].filter((each) => fits(number, each));
       const sets = (start: bigint | undefined): boolean =>
         wanted.every((value) => {
           const filled = withValue(line, slot, valueForAddress(number, value, pc, next));
           return this.#always(filled, start, toUnsigned(value, this.model.width), dice);
         });
-      if (setters.some(({ lines }) => lines.at(-1)?.variant === line.variant)) continue;
-      if (sets(undefined)) setters.push({ lines: [line], slot, isRelative });
-      else if (clear && sets(0n)) setters.push({ lines: [clear, line], slot, isRelative });
+
+      const start = sets(undefined) ? undefined : 0n;
+      if (start !== undefined && !(clear && sets(start))) continue;
+      const isSigned = this.#after(withValue(line, slot, -1n), 0n) === toUnsigned(-1n, this.model.width);
+      setters.push({
+        lines: clear && start !== undefined ? [clear, line] : [line],
+        slot,
+        isRelative,
+        isSigned,
+      });
     }
-    return setters.sort((a, b) => a.lines.length - b.lines.length);
+    return setters.sort((a, b) => a.lines.length - b.lines.length).slice(0, MOST_SETTERS);
+  }
+
+  /** The line with each number that may lead to a boundary value: an edge, or the count of a shift. */
+  #withNumbers(line: Line): Line[] {
+    const slot = numberSlot(line);
+    const number = line.variant.slots[slot];
+    if (!number) return [line];
+    const { width } = this.model;
+    const counts = [width - 1, width - 2, width >> 1].map(BigInt).filter((count) => fits(number, count));
+    return [...choicesFor(number), ...counts].map((value) => withValue(line, slot, value));
   }
 
   /** Searches breadth first for the boundary values that no immediate is wide enough for. */
-  #findRecipes(dice: Dice): void {
+  #findRecipes(moves: readonly Line[], dice: Dice): void {
     const goals = boundaryValues(this.model.width);
-    const moves = this.#moves.flatMap((line) => {
-      const slot = numberSlot(line);
-      const number = line.variant.slots[slot];
-      if (!number) return [line];
-      const counts = [this.model.width - 1, this.model.width - 2, this.model.width >> 1].map(BigInt);
-      const values = [...choicesFor(number), ...counts.filter((count) => fits(number, count))];
-      return values.map((value) => withValue(line, slot, value));
-    });
     const queue = goals.filter((goal) => this.#setNumber(goal));
     let trials = 0;
     for (const start of queue) {

@@ -1,5 +1,6 @@
 import { bitsOfFloat } from '../../behaviour/floats.js';
 import type { Routine } from '../../behaviour/tree.js';
+import { workOut } from '../../description/constants.js';
 import type { Register } from '../../description/model.js';
 import { allOnes, toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';
@@ -60,7 +61,11 @@ export function boundaryValues(width: number): bigint[] {
 
 function findChoices(slot: Slot): bigint[] {
   const { type, range } = slot;
-  if (type.kind === 'names') return [...new Set(type.names.values())];
+  if (type.kind === 'names') {
+    const { fallback } = slot.operand;
+    const usual = type.names.get('') ?? (fallback && workOut(fallback, []));
+    return [...new Set([...(usual === undefined ? [] : [usual]), ...type.names.values()])];
+  }
   if (type.kind === 'register') {
     return type.file.registers.filter((each) => takesRegister(slot, each)).map(({ index }) => BigInt(index));
   }
@@ -73,7 +78,7 @@ function findChoices(slot: Slot): bigint[] {
   );
 }
 
-/** Every register or name that a slot takes, or the edges of its range of numbers. */
+/** Every register or name that a slot takes, the default name first, or the edges of its range of numbers. */
 export function choicesFor(slot: Slot): readonly bigint[] {
   const choices = slotChoices.get(slot) ?? findChoices(slot);
   slotChoices.set(slot, choices);
@@ -86,6 +91,9 @@ export function drawValue(slot: Slot, landmarks: readonly bigint[], dice: Dice):
   const kind = dice.between(0, 99);
   let value: bigint | undefined;
   if (type.kind === 'names' && type.takesNumbers && kind < 15) value = dice.bits(operand.field?.width ?? 8);
+  // The default of a condition is to run, and an instruction that is skipped tests little.
+  if (type.kind === 'names' && kind >= 55 && (operand.fallback || type.names.has('')))
+    [value] = choicesFor(slot);
   if (type.kind === 'number') {
     if (kind < 30) value = BigInt(dice.between(-4, 12)) * type.scale;
     else if (kind < 38) value = (1n << BigInt(dice.between(1, 6))) - BigInt(dice.between(0, 1));

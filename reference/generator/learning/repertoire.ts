@@ -5,6 +5,7 @@ import { decodeWord } from '../../emulator/decode.js';
 import { type Dice, roll } from '../dice.js';
 import { codeStart, tryAssembling } from '../drafts/build.js';
 import type { Line } from '../drafts/draft.js';
+import { listingOf } from '../drafts/print.js';
 import { unpackValues, type Variant, variantsOf } from '../drafts/variants.js';
 import { Stage } from '../rehearsal/stage.js';
 import { Constants } from './constants.js';
@@ -14,12 +15,22 @@ import { type Jump, survey, type Traits } from './survey.js';
 const NOP_SPELLINGS = ['nop', 'noop'];
 const NOP_TRIALS = 12;
 
+export interface Usable {
+  name: string;
+  usual: readonly Traits[];
+  special: readonly Traits[];
+}
+
 /** All that the generator has learnt of an ISA. */
 export interface Repertoire {
   /** For an ISA whose programs choose their own sizes, this has the choices of one that says nothing. */
   isa: Isa;
-  /** The variants of each instruction that may be used. */
-  instructions: readonly (readonly Traits[])[];
+  /** The instructions that may be used. */
+  instructions: readonly Usable[];
+  /** The variants that load, store or use a device, without jumping. */
+  loaders: readonly Traits[];
+  storers: readonly Traits[];
+  senders: readonly Traits[];
   jumps: readonly Jump[];
   halts: readonly Line[];
   nop: Line | undefined;
@@ -39,7 +50,8 @@ function spelledNop(isa: Isa, variants: readonly Variant[]): Line | undefined {
   for (const text of NOP_SPELLINGS) {
     const assembled = tryAssembling(isa, text);
     const program = assembled?.lowering?.original ?? assembled;
-    if (!program) continue;
+    // Where a label needs no colon, an unknown word is a label and gives nothing.
+    if (!program || program.end === codeStart(isa)) continue;
     const cells = [...cellsIn(program, isa.code).values()];
     for (const variant of variants) {
       const { size } = variant.instruction;
@@ -68,13 +80,20 @@ function idleLine(isa: Isa, variants: readonly Variant[], dice: Dice): Line | un
     .find((line) => Array.from({ length: NOP_TRIALS }).every(() => changesNothing(line)));
 }
 
+/** Machine code can always be written as data. Where there is none, the assembler may refuse some forms. */
+function canBeWritten(isa: Isa, variant: Variant): boolean {
+  const values = variant.slots.flatMap((slot) => choicesFor(slot)[0] ?? []);
+  return (
+    values.length === variant.slots.length &&
+    (isa.isEncoded || listingOf(isa, [{ variant, values }]) !== undefined)
+  );
+}
+
 function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dice: Dice): Repertoire {
   const empty = tryAssembling(given, '');
   const isa = (empty?.lowering?.original ?? empty)?.isa ?? given;
   const variants = isa.instructions.flatMap((instruction) => variantsOf(instruction, isa));
-  const allowed = variants.filter(
-    ({ instruction, slots }) => isAllowed(instruction) && slots.every((slot) => choicesFor(slot).length > 0),
-  );
+  const allowed = variants.filter((variant) => isAllowed(variant.instruction) && canBeWritten(isa, variant));
   const traits = survey(isa, allowed, dice);
   const files = new Set(
     allowed.flatMap(({ slots }) =>
@@ -88,12 +107,21 @@ function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dic
     if (model) constants.set(id, new Constants(isa, model, traits, dice));
   }
   const nop = spelledNop(isa, variants);
+  const straight = traits.filter(({ isJump, variant }) => !isJump && !variant.isSpecial);
+  const jumps = traits.flatMap((each) => each.jumps);
+  const isUsual = ({ line }: Jump): boolean => !line.variant.isSpecial;
   return {
     isa,
-    instructions: isa.instructions
-      .map((instruction) => traits.filter(({ variant }) => variant.instruction === instruction))
-      .filter((each) => each.length > 0),
-    jumps: traits.flatMap(({ jumps }) => jumps),
+    instructions: isa.instructions.flatMap((instruction) => {
+      const own = traits.filter(({ variant }) => variant.instruction === instruction);
+      const special = own.filter(({ variant }) => variant.isSpecial);
+      const usual = own.length > special.length ? own.filter(({ variant }) => !variant.isSpecial) : own;
+      return own.length > 0 ? [{ name: instruction.name, usual, special }] : [];
+    }),
+    loaders: straight.filter(({ usesMemory, stores }) => usesMemory && !stores),
+    storers: straight.filter(({ stores }) => stores),
+    senders: straight.filter(({ usesDevice }) => usesDevice),
+    jumps: jumps.some(isUsual) ? jumps.filter(isUsual) : jumps,
     halts: traits.flatMap(({ halts }) => halts),
     nop: nop ?? idleLine(isa, allowed, dice),
     opening: nop ? [nop] : [],

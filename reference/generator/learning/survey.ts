@@ -8,6 +8,9 @@ import { Stage, type Step } from '../rehearsal/stage.js';
 import { choicesFor, drawValue, isOrdinary, landmarksOf } from './numbers.js';
 
 const TRIALS_FOR_EACH_SLOT = 40;
+const FEWEST_TRIALS = 12;
+/** A step that touches more is saving or printing them all. */
+const MOST_REGISTERS = 10;
 const MOST_EXAMPLES = 16;
 /** In instructions from the start: where a trial stands, where its label points, and where its registers begin to. */
 const [TRIAL_AT, LABEL_AT, REGISTERS_AT] = [2n, 7n, 9n];
@@ -20,6 +23,8 @@ export interface Jump {
   slot: number;
   /** It also wrote a register or memory, as a call does. */
   links: boolean;
+  /** It was also seen to go straight on. */
+  isConditional: boolean;
 }
 
 /** What trials on random states have shown of a variant. */
@@ -80,7 +85,11 @@ function runTrial(
 ): Trial {
   const size = BigInt(variant.instruction.size);
   const [pc, label] = [codeStart(stage.isa) + TRIAL_AT * size, codeStart(stage.isa) + LABEL_AT * size];
-  const values = variant.slots.map((slot) => drawForTrial(slot, landmarks, dice));
+  const values = variant.slots.map((slot) =>
+    slot.type.kind === 'names' && round < landmarks.length
+      ? (choicesFor(slot)[0] ?? 0n)
+      : drawForTrial(slot, landmarks, dice),
+  );
   const numbers = variant.slots.flatMap(({ type }, position) => (type.kind === 'number' ? [position] : []));
   let labelSlot = dice.pick(numbers);
   const slot = variant.slots[labelSlot ?? -1];
@@ -98,7 +107,7 @@ function runTrial(
   return { step, labelSlot, label, before };
 }
 
-function jumpOf({ step, labelSlot, label, before }: Trial): Jump | undefined {
+function jumpOf({ step, labelSlot, label, before }: Trial): Omit<Jump, 'isConditional'> | undefined {
   const { line, target } = step;
   const links = step.stores || step.writes.some((register) => isOrdinary(register) && register.width > 1);
   if (target === label && labelSlot !== undefined) return { line, through: 'number', slot: labelSlot, links };
@@ -110,7 +119,28 @@ function jumpOf({ step, labelSlot, label, before }: Trial): Jump | undefined {
   return line.values.length === 0 ? { line, through: 'implicit', slot, links } : undefined;
 }
 
-function traitsOf(variant: Variant, landmarks: readonly bigint[], trials: readonly Trial[]): Traits {
+/** Whether the line goes straight on in some other state, or under some other name of a condition. */
+function canGoStraight(stage: Stage, line: Line, dice: Dice): boolean {
+  const { variant } = line;
+  const size = BigInt(variant.instruction.size);
+  return Array.from({ length: FEWEST_TRIALS }).some(() => {
+    const values = variant.slots.map((slot, index) =>
+      slot.type.kind === 'names' ? drawValue(slot, [], dice) : (line.values[index] as bigint),
+    );
+    const undo = stage.mark();
+    scatter(stage, size, dice);
+    const { target, fault, isPortable } = stage.perform(line, values, codeStart(stage.isa) + TRIAL_AT * size);
+    undo();
+    return target === undefined && fault === undefined && isPortable;
+  });
+}
+
+function traitsOf(
+  variant: Variant,
+  landmarks: readonly bigint[],
+  trials: readonly Trial[],
+  isConditional: (line: Line) => boolean,
+): Traits {
   const steps = trials.map(({ step }) => step);
   const named = ({ line }: Step): Register[] =>
     line.values.flatMap((_, slot) => registerAt(line, slot) ?? []);
@@ -124,16 +154,28 @@ function traitsOf(variant: Variant, landmarks: readonly bigint[], trials: readon
   const jumps = jumping.flatMap((trial) => jumpOf(trial) ?? []);
   // A return through an empty stack faults in every trial, and is still worth trying after a call.
   if (variant.slots.length === 0 && sound.length === 0) {
-    jumps.push({ line: { variant, values: [] }, through: 'implicit', slot: -1, links: false });
+    jumps.push({
+      line: { variant, values: [] },
+      through: 'implicit',
+      slot: -1,
+      links: false,
+    });
   }
   const some = (through: Jump['through']): Jump[] =>
-    jumps.filter((jump) => jump.through === through).slice(0, MOST_EXAMPLES);
+    jumps
+      .filter((jump) => jump.through === through)
+      .slice(0, MOST_EXAMPLES)
+      .map((jump) => ({ ...jump, isConditional: !variant.isSpecial && isConditional(jump.line) }));
   return {
     variant,
     landmarks,
     destinations: new Set(variant.slots.map((_, slot) => slot).filter(isDestination)),
     implicit: new Set(
-      steps.flatMap((step) => [...step.reads, ...step.writes].filter((each) => !named(step).includes(each))),
+      steps
+        .filter(
+          ({ usesDevice, reads, writes }) => !usesDevice && reads.length + writes.length < MOST_REGISTERS,
+        )
+        .flatMap((step) => [...step.reads, ...step.writes].filter((each) => !named(step).includes(each))),
     ),
     usesMemory: steps.some(({ address }) => address !== undefined),
     stores: steps.some(({ stores }) => stores),
@@ -152,8 +194,10 @@ export function survey(isa: Isa, variants: readonly Variant[], dice: Dice): Trai
   const stage = new Stage(isa, 0);
   return variants.map((variant) => {
     const landmarks = landmarksOf(variant.instruction.behaviour);
-    const length = landmarks.length + TRIALS_FOR_EACH_SLOT * Math.max(variant.slots.length, 0.5);
+    const length = variant.isSpecial
+      ? FEWEST_TRIALS
+      : landmarks.length + Math.max(TRIALS_FOR_EACH_SLOT * variant.slots.length, FEWEST_TRIALS);
     const trials = Array.from({ length }, (_, round) => runTrial(stage, variant, landmarks, round, dice));
-    return traitsOf(variant, landmarks, trials);
+    return traitsOf(variant, landmarks, trials, (line) => canGoStraight(stage, line, dice));
   });
 }

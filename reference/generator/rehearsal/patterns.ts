@@ -9,19 +9,21 @@ function operandRegisters({ line }: Step): Register[] {
   return line.values.flatMap((_, slot) => registerAt(line, slot) ?? []);
 }
 
-function nameOf({ line }: Step): string {
+export function nameOf({ line }: Step): string {
   return line.variant.instruction.name;
 }
 
 /** An instruction with what sets this run of it apart, such as `blt (taken, negative operand)`. */
 export function casePattern(step: Step): string {
+  const fixed = step.writes.find(({ isFixed }) => isFixed);
+  if (fixed && step.target === undefined) return `a write to ${fixed.name}`;
   const operands = operandRegisters(step);
   const others = step.writes.filter((register) => !operands.includes(register) && register.width > 1);
   const traits = [
     step.target !== undefined && 'taken',
     step.readsNegative && 'negative operand',
     step.line.values.some((value) => !isLabel(value) && value < 0n) && 'negative number',
-    step.writes.some(({ isFixed }) => isFixed) && 'writing a fixed register',
+
     others[0] && `writing ${others[0].name}`,
     step.fault !== undefined && 'faulting',
   ];

@@ -14,6 +14,8 @@ export interface Step {
   reads: Register[];
   /** Also the writes that a fixed register drops. */
   writes: Register[];
+  /** What it gave to the first of those. */
+  result: bigint | undefined;
   /** Of the registers that it read, one had its top bit set. */
   readsNegative: boolean;
   loads: boolean;
@@ -70,6 +72,7 @@ export class Stage extends Machine {
       line,
       reads: [],
       writes: [],
+      result: undefined,
       readsNegative: false,
       loads: false,
       stores: false,
@@ -117,7 +120,7 @@ export class Stage extends Machine {
   override writeRegister(file: number, index: number, value: bigint): void {
     const [register, values] = [this.isa.registerFiles[file]?.registers[index], this.stored[file]];
     if (register && values) {
-      this.step?.writes.push(register);
+      if (this.step?.writes.push(register) === 1) this.step.result = value;
       this.remember(values, index);
     }
     super.writeRegister(file, index, value);

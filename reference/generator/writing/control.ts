@@ -1,5 +1,13 @@
 import type { Register } from '../../description/model.js';
-import { fits, isLabel, type Line, registerAt, takesRegister, withValue } from '../drafts/draft.js';
+import {
+  type Argument,
+  fits,
+  isLabel,
+  type Line,
+  registerAt,
+  takesRegister,
+  withValue,
+} from '../drafts/draft.js';
 import type { Variant } from '../drafts/variants.js';
 import { isOrdinary } from '../learning/numbers.js';
 import type { Jump } from '../learning/survey.js';
@@ -52,9 +60,7 @@ function jumpLines(script: Script, jump: Jump, target: (length: number) => numbe
 function throughMemory({ rehearsal, repertoire }: Script, register: Register): Line[] {
   const store = rehearsal.steps.findLast(({ stores, loads }) => stores && !loads)?.line;
   const kinds = ({ slots }: Variant): string => String(slots.map(({ type }) => type.kind));
-  const load = repertoire.instructions
-    .flat()
-    .find((each) => store && each.usesMemory && !each.stores && kinds(each.variant) === kinds(store.variant));
+  const load = repertoire.loaders.find((each) => store && kinds(each.variant) === kinds(store.variant));
   const [slot] = load?.destinations ?? [];
   if (!store || !load || slot === undefined) return [];
   const { values } = withValue(store, slot, BigInt(register.index));
@@ -87,15 +93,46 @@ export function addForwardJump(script: Script, jumps: readonly Jump[]): boolean 
   return false;
 }
 
-/** A jump back over the last few lines, kept only if the loop is seen to turn and then to end. */
+/** Makes a jump test the counter, against zero if it takes a second operand. */
+function testing({ dice }: Script, line: Line, jump: Jump, counter: Register): Line {
+  const { slots } = line.variant;
+  const free = [...slots.keys()].filter((slot) => slot !== jump.slot && !registerAt(line, slot)?.write);
+  const chosen = dice.pick(
+    free.filter((slot) => registerAt(line, slot) && !registerAt(jump.line, slot)?.write),
+  );
+  const values = slots.map(({ type }, slot): Argument => {
+    if (slot === chosen && type.kind === 'register' && type.file.id === counter.file)
+      return BigInt(counter.index);
+    if (type.kind === 'names') return dice.pick([...type.names.values()]) ?? 0n;
+    const zero = type.kind === 'register' ? type.file.registers.find(({ isFixed }) => isFixed)?.index : 0;
+    return free.includes(slot) && zero !== undefined ? BigInt(zero) : (line.values[slot] ?? 0n);
+  });
+  const isAllowed = slots.every((slot, index) => isLabel(values[index]) || fits(slot, values[index] ?? 0n));
+  return isAllowed ? { variant: line.variant, values } : line;
+}
+
+function countedLoop(script: Script, jump: Jump): Line[] | undefined {
+  const { dice, operands, repertoire } = script;
+  const counter = dice.pick(dice.chance(25) ? repertoire.implicit.filter(isOrdinary) : operands.inUse);
+  const setting = script.set(counter, BigInt(dice.between(2, 3)));
+  const decrement = counter && repertoire.constants.get(counter.file)?.decrement(counter);
+  if (!counter || !setting || !decrement) return undefined;
+  const body = [...script.plainLines(dice.between(1, 3)), ...decrement];
+  const back = jumpLines(script, jump, () => -body.length);
+  const last = back?.pop();
+  return back && last && [...setting, ...body, ...back, testing(script, last, jump, counter)];
+}
+
+/** A counted loop, or a jump back over the last few lines. It is kept only if it is seen to turn and then to end. */
 export function addLoop(script: Script): boolean {
   const { dice, repertoire } = script;
+  const conditional = repertoire.jumps.filter(({ isConditional }) => isConditional);
   for (let tries = 0; tries < LOOP_TRIES; tries++) {
-    const jump = dice.pick(repertoire.jumps);
+    const jump = dice.pick(conditional);
     const back = dice.between(1, LONGEST_LOOP);
-    const lines = jump && jumpLines(script, jump, () => -back);
-    const turns = (steps: readonly Step[]): boolean => steps.length > back + 1;
-    if (lines && script.add(lines, 'on', turns)) return true;
+    const lines =
+      jump && ((dice.chance(80) && countedLoop(script, jump)) || jumpLines(script, jump, () => -back));
+    if (lines && script.add(lines, 'on', (steps) => steps.length > lines.length)) return true;
   }
   return false;
 }

@@ -92,12 +92,12 @@ export function addOperation(script: Script, traits: Traits): boolean {
 export function addReveal(
   script: Script,
   register: Register | undefined,
-  way: 'stores' | 'usesDevice',
+  way: 'storers' | 'senders',
 ): boolean {
   const { dice, operands, repertoire } = script;
-  const able = repertoire.instructions.flat().filter((traits) => traits[way] && !traits.isJump);
+
   for (let tries = 0; register && tries < TRIES * 2; tries++) {
-    const traits = dice.pick(able);
+    const traits = dice.pick(repertoire[way]);
     if (!traits) return false;
     const slots = traits.variant.slots.flatMap((slot, index) =>
       takesRegister(slot, register) && !traits.destinations.has(index) ? [index] : [],
@@ -105,7 +105,7 @@ export function addReveal(
     const slot = dice.pick(slots);
     if (slot === undefined) continue;
     const line = withValue(operands.line(traits), slot, BigInt(register.index));
-    if (way === 'stores' ? addAimed(script, line, chooseAddress(script, 0), register) : script.add([line]))
+    if (way === 'storers' ? addAimed(script, line, chooseAddress(script, 0), register) : script.add([line]))
       return true;
   }
   return false;

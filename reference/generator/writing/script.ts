@@ -2,14 +2,15 @@ import type { Register } from '../../description/model.js';
 import type { Input } from '../../emulator/ports.js';
 import type { Dice } from '../dice.js';
 import { type Argument, type Line, rewrite } from '../drafts/draft.js';
-import type { Repertoire } from '../learning/repertoire.js';
+import type { Repertoire, Usable } from '../learning/repertoire.js';
 import type { Traits } from '../learning/survey.js';
 import { LONGEST_HAZARD, showsPattern } from '../rehearsal/patterns.js';
 import { type Progress, Rehearsal } from '../rehearsal/rehearsal.js';
 import type { Step } from '../rehearsal/stage.js';
 import { Operands } from './operands.js';
 
-const MOST_STEPS_OF_A_BLOCK = 40;
+/** A loop may add this many steps to those of its own lines. */
+const EXTRA_STEPS = 16;
 
 /** What programs may do. It is plain data. */
 export interface Style {
@@ -35,7 +36,7 @@ export class Script {
   /** The steps of the last block that was tried, even if it was refused. */
   lastSteps: readonly Step[] = [];
   readonly #avoided: ReadonlySet<string>;
-  readonly #menu: (readonly Traits[])[];
+  readonly #menu: Usable[];
 
   constructor(
     readonly repertoire: Repertoire,
@@ -49,22 +50,18 @@ export class Script {
     this.#avoided = new Set(style.avoid);
     // Each program leans on a few instructions, so that rare pairs of them meet.
     const { instructions } = repertoire;
-    const focused = instructions.filter(([first]) =>
-      style.focus?.includes(first?.variant.instruction.name ?? ''),
-    );
+    const focused = instructions.filter(({ name }) => style.focus?.includes(name));
     const favourites = [
       ...focused,
-      ...Array.from({ length: dice.between(0, 4) }, () => dice.pick(instructions) ?? []),
+      ...Array.from({ length: dice.between(0, 4) }).flatMap(() => dice.pick(instructions) ?? []),
     ];
     const repeats = Math.ceil(instructions.length / Math.max(favourites.length, 3));
-    this.#menu = [
-      ...instructions,
-      ...favourites.flatMap((each) => new Array<readonly Traits[]>(repeats).fill(each)),
-    ];
+    this.#menu = [...instructions, ...favourites.flatMap((each) => new Array<Usable>(repeats).fill(each))];
   }
 
   pickTraits(): Traits | undefined {
-    return this.dice.pick(this.dice.pick(this.#menu) ?? []);
+    const { usual = [], special = [] } = this.dice.pick(this.#menu) ?? {};
+    return this.dice.pick(special.length > 0 && this.dice.chance(8) ? special : usual);
   }
 
   /** Lines that go straight on, and that leave a mark if they are run by mistake. */
@@ -108,7 +105,7 @@ export class Script {
   ): 'added' | 'known' | 'refused' {
     const { rehearsal } = this;
     const [undo, first] = [rehearsal.mark(), rehearsal.steps.length];
-    const progress = rehearsal.extend(block, MOST_STEPS_OF_A_BLOCK);
+    const progress = rehearsal.extend(block, block.length + EXTRA_STEPS);
     this.lastSteps = rehearsal.steps.slice(first);
     const isGood = progress === wanted && (accepts?.(this.lastSteps) ?? true);
     if (isGood && !showsPattern(rehearsal.steps, first, this.#avoided, this.repertoire.nop)) {

@@ -32,14 +32,14 @@ function addSomething(script: Script): void {
   const kind = dice.between(0, 99);
   if (kind < 8) addConstant(script, dice.pick(operands.inUse));
   else if (kind < 14)
-    addReveal(script, dice.pick(script.rehearsal.steps.at(-dice.between(1, 3))?.writes ?? []), 'stores');
-  else if (kind < 16) addLoop(script);
-  else if (kind < 18)
+    addReveal(script, dice.pick(script.rehearsal.steps.at(-dice.between(1, 3))?.writes ?? []), 'storers');
+  else if (kind < 17) addLoop(script);
+  else if (kind < 19)
     addCall(
       script,
       repertoire.jumps.filter(({ through }) => through !== 'number'),
     );
-  else if (kind < 21) addForwardJump(script, repertoire.jumps);
+  else if (kind < 23) addForwardJump(script, repertoire.jumps);
   else addInstruction(script);
 }
 
@@ -87,16 +87,11 @@ export function writeDraft(repertoire: Repertoire, style: Style, dice: Dice): Dr
     addConstant(script, operands.inUse.at(-1));
   }
   for (const register of operands.inUse.filter((each) => unseen.includes(each))) {
-    addReveal(script, register, 'usesDevice');
-    addReveal(script, register, 'stores');
+    addReveal(script, register, 'senders');
+    addReveal(script, register, 'storers');
   }
   const faults = style.faults && dice.chance(15) && addFault(script);
   if (!faults && (repertoire.halts.length > 0 || dice.chance(25))) addEnding(script);
-  return {
-    lines: rehearsal.lines,
-    input:
-      rehearsal.stage.ports.position > 0 || rehearsal.steps.some(({ usesDevice }) => usesDevice)
-        ? script.input
-        : undefined,
-  };
+  const hasRead = rehearsal.stage.ports.position > 0;
+  return { lines: rehearsal.lines, input: hasRead ? script.input : undefined };
 }

@@ -1,0 +1,82 @@
+import { setImmediate } from 'node:timers/promises';
+import { type BatchControl, DEFAULT_SETTINGS, type Known, runBatch } from './batch.js';
+import type { Contest } from './comparing/contest.js';
+import type { Finding } from './findings/finding.js';
+import { ANY_PROGRAM } from './findings/shape.js';
+
+/** How long a shrink may outlast the campaign, less the time for a last run to end. */
+const GRACE_SECONDS = 55;
+/** So many batches in a row with nothing to run show that nothing is left. */
+const MOST_EMPTY_BATCHES = 8;
+
+export interface CampaignOptions {
+  seed: number;
+  /** The campaign ends at the first of these that is reached. */
+  runs?: number | undefined;
+  seconds?: number | undefined;
+  signal?: AbortSignal | undefined;
+  onProgress?(tally: Tally): void;
+  onFinding?(finding: Finding): void;
+}
+
+export interface Tally {
+  programs: number;
+  /** As the reference executed them. */
+  instructions: number;
+  findings: Finding[];
+}
+
+export interface Campaign extends Tally {
+  /** `exhausted` is a campaign with no program left to try. */
+  ending: 'runs' | 'time' | 'interrupted' | 'exhausted';
+  refused: number;
+  refusal: string | undefined;
+  known: Known;
+}
+
+/** Runs batches one after another, each steered by what those before it found. */
+export async function runCampaign(contest: Contest, options: CampaignOptions): Promise<Campaign> {
+  const { seed, runs = Number.POSITIVE_INFINITY, seconds = Number.POSITIVE_INFINITY, signal } = options;
+  const end = performance.now() + seconds * 1000;
+  const campaign: Campaign = {
+    programs: 0,
+    instructions: 0,
+    findings: [],
+    ending: 'runs',
+    refused: 0,
+    refusal: undefined,
+    known: { shapes: [], patterns: [] },
+  };
+  const control: BatchControl = {
+    // However short the time, one program runs: a campaign of none would pass.
+    isClosing: () => signal?.aborted || (campaign.programs > 0 && performance.now() > end),
+    isOver: () => signal?.aborted || performance.now() > end + GRACE_SECONDS * 1000,
+    onProgram: (instructions) => {
+      campaign.programs++;
+      campaign.instructions += instructions;
+      options.onProgress?.(campaign);
+    },
+    onFinding: (finding) => {
+      campaign.findings.push(finding);
+      options.onFinding?.(finding);
+    },
+  };
+
+  const size = DEFAULT_SETTINGS.programs;
+  let emptyBatches = 0;
+  for (let batch = 0; batch * size < runs; batch++) {
+    const settings = { ...DEFAULT_SETTINGS, programs: Math.min(size, runs - batch * size) };
+    const result = await runBatch(contest, { seed, batch, settings, known: campaign.known }, control);
+    campaign.known = result.known;
+    campaign.refused += result.refused;
+    campaign.refusal ??= result.refusal;
+    emptyBatches = result.programs === 0 ? emptyBatches + 1 : 0;
+    // Targets that run in this process never wait, and a signal is heard only when the event loop turns.
+    await setImmediate();
+    if (control.isClosing?.()) return { ...campaign, ending: signal?.aborted ? 'interrupted' : 'time' };
+    if (emptyBatches >= MOST_EMPTY_BATCHES || result.known.shapes.includes(ANY_PROGRAM)) {
+      return { ...campaign, ending: 'exhausted' };
+    }
+  }
+  return campaign;
+}

@@ -1,0 +1,86 @@
+import { existsSync, statSync } from 'node:fs';
+import type { Program } from '../../reference/assembler/program.js';
+import { loadIsa } from '../../reference/description/load.js';
+import type { Decoded, Isa } from '../../reference/description/model.js';
+import { parseDocument } from '../../reference/documents/parse.js';
+import { emulate } from '../../reference/emulator/emulate.js';
+import { Problems, refuse } from '../../reference/text/problems.js';
+import { readSource } from '../../reference/text/source.js';
+import { loadTarget } from '../targets/load.js';
+import { outcomeOf } from '../targets/reference.js';
+import type { Session, Target } from '../targets/target.js';
+
+/** The same cells, or the same instructions by name, for another description to run. */
+function transplant(program: Program, isa: Isa): Program {
+  const segments = program.segments.map((segment) => ({
+    ...segment,
+    memory: segment.memory === program.isa.code ? isa.code : isa.data,
+  }));
+  const listed = [...(program.instructions ?? [])].flatMap(([address, decoded]): [bigint, Decoded][] => {
+    const instruction = isa.instructions.find(({ name }) => name === decoded.instruction.name);
+    return instruction ? [[address, { instruction, values: decoded.values }]] : [];
+  });
+  return { ...program, isa, segments, instructions: program.instructions && new Map(listed) };
+}
+
+function sessionOn(own: Isa, opened: Isa): Session {
+  const specialised = new WeakMap<Isa, Isa>();
+  /** A program may have chosen its own width or sizes, and those choices hold here too. */
+  const isaFor = ({ isa }: Program): Isa => {
+    const known = specialised.get(isa);
+    if (known) return known;
+    const chosen = [...isa.constants].filter(([name, value]) => opened.constants.get(name) !== value);
+    const result = chosen.length > 0 ? own.specialise(new Map(chosen)) : own;
+    specialised.set(isa, result);
+    return result;
+  };
+  return {
+    run: async ({ program, init, limit }) =>
+      outcomeOf(emulate(transplant(program, isaFor(program)), { ...init, steps: limit.steps })),
+    close: async () => {},
+  };
+}
+
+function checkAlike(own: Isa, opened: Isa, name: string): void {
+  const layout = (isa: Isa): string => String([isa.isEncoded, isa.code.width, isa.data.width]);
+  if (layout(own) !== layout(opened)) {
+    refuse(
+      undefined,
+      `${name} cannot run programs for ${opened.name}`,
+      'Their memories have cells of different widths.',
+    );
+  }
+}
+
+/** The reference emulator, running the programs of one description by the behaviours of another. */
+export function isaTarget(own: Isa, name = own.file): Target {
+  return {
+    name,
+    async open(opened): Promise<Session> {
+      checkAlike(own, opened, name);
+      return sessionOn(own, opened);
+    },
+  };
+}
+
+function isDescription(name: string): boolean {
+  if (!/\.ya?ml$/i.test(name) || !existsSync(name) || !statSync(name).isFile()) return false;
+  const root = parseDocument(readSource(name), new Problems());
+  return !root.has('kind') && (root.has('extends') || root.has('instructions'));
+}
+
+/** Any target, or the path of a description, which runs under the same profile as the programs if it has it. */
+export async function loadFuzzTarget(name: string): Promise<Target> {
+  if (!isDescription(name)) return loadTarget(name);
+  const plain = loadIsa(name);
+  return {
+    name,
+    open(opened, options): Promise<Session> {
+      const { profile } = opened;
+      const isOffered =
+        profile !== plain.profile && profile?.split(',').every((each) => plain.profiles.has(each));
+      const isChosen = isOffered && profile !== loadIsa(opened.file).profile;
+      return isaTarget(isChosen ? loadIsa(name, { profile }) : plain, name).open(opened, options);
+    },
+  };
+}

@@ -49,8 +49,8 @@ describe('the page on descriptions', () => {
   });
 
   it('shows the real errors of behaviour that is refused', () => {
-    const table = page.split('| Behaviour | Error |')[1].split('\n\n')[0];
-    const rows = [...table.matchAll(/^\| `(.+)` \| `(.+)` \|$/gm)];
+    const table = page.split(/\| Behaviour +\| Error/)[1].split('\n\n')[0];
+    const rows = [...table.matchAll(/^\| `(.+)` +\| `(.+)` +\|$/gm)];
     expect(rows).toHaveLength(4);
     for (const [, behaviour, message] of rows) {
       const text = `extends: bag\ninstructions:\n  - name: add\n    behaviour: ${behaviour}\n`;

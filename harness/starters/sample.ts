@@ -29,8 +29,9 @@ function smallValue({ type }: Operand): bigint {
 function* builtInPrograms({ family }: Isa): Generator<string> {
   if (!builtInIsas().includes(family)) return;
   for (const { case: test } of loadSuites([family]).flatMap(({ tests }) => tests)) {
+    if (test.kind !== 'runnable') continue;
     const [only, second] = test.sources;
-    const standsAlone = test.kind === 'runnable' && test.init.registers.size + test.init.memory.size === 0;
+    const standsAlone = test.init.registers.size + test.init.memory.size === 0;
     if (only && !second && standsAlone) yield only.text.trimEnd();
   }
 }

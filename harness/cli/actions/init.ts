@@ -7,7 +7,8 @@ import { isaStarter } from '../../starters/isa.js';
 import { suiteStarter } from '../../starters/suite.js';
 import { hasVerilogBeside, isaNear } from '../../starters/surroundings.js';
 import { type TargetKind, targetStarter } from '../../starters/target.js';
-import { printError, writeOutput } from '../console.js';
+import { schemaLine } from '../../starters/yaml.js';
+import { EXIT, printError, writeOutput } from '../console.js';
 
 export interface InitFlags {
   isa?: string;
@@ -52,8 +53,19 @@ function starter(what: What, file: string, { isa: name, profile, kind }: InitFla
   return targetStarter(file, isa, kind ?? (hasVerilogBeside(file) ? 'verilog' : 'command'));
 }
 
-async function describeDesign(_design: string, _file: string, _flags: InitFlags): Promise<string> {
-  return refuse(undefined, 'assay cannot describe a folder of Verilog', 'Start from --kind verilog.');
+async function describeDesign(design: string, file: string, flags: InitFlags): Promise<string> {
+  const { isa: name, profile, kind = 'verilog', sandbox } = flags;
+  if (kind !== 'verilog') refuse(undefined, `${design} is a folder`, 'Name the file to write.');
+  if (name === undefined) refuse(undefined, `say which ISA ${design} implements, with --isa`);
+  const { describeTarget } = await import('../../verilog/discovery/describe.js');
+  const { text, isComplete, notes } = await describeTarget(design, loadIsa(name, { profile }), {
+    file,
+    sandbox,
+  });
+  for (const note of notes) printError(note);
+  if (!isComplete) process.exitCode = EXIT.failed;
+  const hasSchema = text.includes('yaml-language-server:');
+  return hasSchema ? text : `${schemaLine(file, 'target-verilog')}\n${text}`;
 }
 
 export async function init(what: What, given: string | undefined, flags: InitFlags): Promise<void> {

@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .command('init')
     .description('write a small working description, suite or target file to start from')
     .addArgument(new Argument('<what>', 'the kind of file').choices(['isa', 'suite', 'target']))
-    .argument('[file]', 'the file to write or, for a target, a folder or zip of Verilog to describe')
+    .argument('[file]', 'the file to write or, for a target, a folder of Verilog to describe')
     .addOption(isaOption())
     .addOption(profileOption())
     .addOption(new Option('--kind <kind>', 'the kind of target').choices(['verilog', 'process', 'command']))

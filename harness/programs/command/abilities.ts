@@ -1,4 +1,4 @@
-import type { Isa } from '../../../reference/description/model.js';
+import type { Isa, Register } from '../../../reference/description/model.js';
 import { findRegister, registerNames } from '../../../reference/description/registers.js';
 import { IMAGE_FORMATS } from '../../../reference/images/images.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
@@ -10,6 +10,12 @@ import { type CommandSettings, formatOf } from './settings.js';
 /** The canonical name of a register or the program counter, however a program spells it. */
 export function placeNamed(isa: Isa, written: string): string | undefined {
   return findRegister(isa, written)?.name ?? (written.toLowerCase() === PC ? PC : undefined);
+}
+
+/** The names by index: the files of registers in their order, then the single ones, then the program counter. */
+export function placesByIndex({ registers, registerFiles }: Isa): string[] {
+  const rank = ({ file }: Register): number => Number(registerFiles[file]?.isSingle);
+  return [...registers.toSorted((a, b) => rank(a) - rank(b)).map(({ name }) => name), PC];
 }
 
 /** Refuses what the target file says that cannot hold for this ISA. */

@@ -10,7 +10,7 @@ import {
 } from '../../../reference/text/numbers.js';
 import { quote } from '../../../reference/text/problems.js';
 import { memoryPlace } from '../../running/compare.js';
-import { placeNamed } from './abilities.js';
+import { placeNamed, placesByIndex } from './abilities.js';
 import { Unreadable } from './patterns.js';
 import type { StateRules } from './settings.js';
 
@@ -36,6 +36,7 @@ export class StateRecord {
   readonly memory = new Map<bigint, bigint>();
   /** Whether there was a listing of memory, be it empty. */
   hasMemoryListing = false;
+  #places: string[] | undefined;
 
   constructor(
     readonly isa: Isa,
@@ -55,9 +56,9 @@ export class StateRecord {
     return true;
   }
 
-  /** The name of a register of the first file, by its number. */
   registerAt(index: number): string {
-    return this.isa.registerFiles.find(({ isSingle }) => !isSingle)?.registers[index]?.name ?? '';
+    this.#places ??= placesByIndex(this.isa);
+    return this.#places[index] ?? '';
   }
 
   setCells(first: bigint, values: readonly bigint[]): void {

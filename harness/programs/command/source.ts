@@ -1,9 +1,9 @@
 import type { Isa } from '../../../reference/description/model.js';
-import { findRegister } from '../../../reference/description/registers.js';
 import { hexDigits } from '../../../reference/text/numbers.js';
 import { type Source, sourceFromText } from '../../../reference/text/source.js';
 import type { Job } from '../../targets/target.js';
 import { fill } from '../workspace/placeholders.js';
+import { placesByIndex } from './abilities.js';
 import type { CommandSettings } from './settings.js';
 
 type Values = Record<string, string>;
@@ -14,7 +14,7 @@ export function spelt(name: string, value: bigint): Values {
 }
 
 function named(isa: Isa, name: string): Values {
-  return { name, index: String(findRegister(isa, name)?.index ?? name) };
+  return { name, index: String(placesByIndex(isa).indexOf(name)) };
 }
 
 function linesOf(template: string | undefined, items: readonly Values[]): string {

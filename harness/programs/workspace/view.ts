@@ -10,6 +10,12 @@ import type { ProgramSettings } from './settings.js';
 const PATH_IN_WORD = /^(--?[\w-]+=|-[IL](?=[./]))?(.*)$/s;
 const NOT_FILES = ['/dev', '/proc', '/sys'];
 
+/** Node finds a script's modules from its real place, and the sandbox shows a link as a plain file. */
+function asNodeSees(path: string): string {
+  const real = realpathSync(path);
+  return /\.[cm]?js$/.test(real) ? real : path;
+}
+
 /** Works out what of the machine's files a target's commands may see, and how they must name them. */
 export class View {
   /** Whether the target file's folder is the implementation. If not, only what the file names is taken from it. */
@@ -29,10 +35,8 @@ export class View {
 
   /** Notes what a command names, and gives it as it must be said from a private working folder. */
   admit([program = '', ...rest]: readonly string[]): string[] {
-    const isOnPath = !program.includes('/');
-    const installed = isOnPath ? findProgram(program, '/') : undefined;
-    if (installed !== undefined) this.#offer(companionsOf(installed));
-    return [isOnPath ? program : this.#admitWord(program), ...rest.map((word) => this.#admitWord(word))];
+    const first = program.includes('/') ? this.#admitWord(program) : this.#admitInstalled(program);
+    return [first, ...rest.map((word) => this.#admitWord(word))];
   }
 
   /** Call it once every command has been admitted. `suites` are the files of this run. */
@@ -46,6 +50,13 @@ export class View {
     return { shown, hidden: [...secrets, ...classmates.filter((folder) => !isBroad(folder))] };
   }
 
+  #admitInstalled(name: string): string {
+    const installed = findProgram(name, '/');
+    if (installed === undefined) return name;
+    this.#offer(companionsOf(installed));
+    return asNodeSees(installed) === installed ? name : asNodeSees(installed);
+  }
+
   #admitWord(word: string): string {
     const { folder } = this.settings;
     const [, option = '', written = ''] = PATH_IN_WORD.exec(word) ?? [];
@@ -55,7 +66,7 @@ export class View {
     if (kind !== undefined) this.#offer(kind === 'file' ? [path, ...companionsOf(path)] : [path]);
     // A description finds its bases from where it really stands.
     const mustStay = !isWithin(path, folder) || basesOf(path).length > 0;
-    if (mustStay) return kind === undefined ? word : option + path;
+    if (mustStay) return kind === undefined ? word : option + asNodeSees(path);
     return isAbsolute(written) && this.takesWholeFolder ? `${option}./${relative(folder, path)}` : word;
   }
 

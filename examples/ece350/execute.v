@@ -67,6 +67,9 @@ module execute (
     if (overflow && opcode == ADDI) exception = 2;
     if (overflow && operation == SUB) exception = 3;
 `endif
+`ifdef FAULT_AND_OVERFLOWS
+    if (operation == 5'd2 && a[31] == b[31] && (a + b) >> 31 != {31'd0, a[31]}) exception = 1;
+`endif
     if (multdiv_exception && operation == MUL) exception = 4;
     if (multdiv_exception && operation == DIV) exception = 5;
   end
@@ -92,11 +95,17 @@ module execute (
   wire less = $signed(b) < $signed(a);
 `endif
 
+`ifdef FAULT_BNE_BIT_0
+  wire differs = b[0] != a[0];
+`else
+  wire differs = b != a;
+`endif
+
   always @* begin
     case (opcode)
       J, JAL:  {jumps, target} = {1'b1, t[11:0]};
       JR:      {jumps, target} = {1'b1, b[11:0]};
-      BNE:     {jumps, target} = {b != a, next_pc + n[11:0]};
+      BNE:     {jumps, target} = {differs, next_pc + n[11:0]};
       BLT:     {jumps, target} = {less, next_pc + n[11:0]};
       BEX:     {jumps, target} = {status != 0, t[11:0]};
       default: {jumps, target} = {1'b0, next_pc};

@@ -49,7 +49,13 @@ module multdiv (
 
   wire [63:0] largest_product = negative ? 64'h8000_0000 : 64'h7FFF_FFFF;
 
+`ifdef FAULT_BACK_TO_BACK_MULTDIV
+  reg was_ready = 0;
+  always @(negedge clock) was_ready <= running && steps_left == 0;
+  assign ready = was_ready || (running && steps_left == 0);
+`else
   assign ready = running && steps_left == 0;
+`endif
   assign result = negative ? -low : low;
   assign exception = divide ? operand == 0 : {high, low} > largest_product;
 endmodule

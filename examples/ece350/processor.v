@@ -64,16 +64,53 @@ module processor (
   wire [4:0]  x_destination;
   wire        x_writes, x_loads, x_stores, x_jumps, x_busy;
 
+  // What the memory stage offers to the bypasses.
+`ifdef FAULT_STALE_AFTER_SETX
+  reg m_is_setx = 0;
+  always @(negedge clock) m_is_setx <= x_instruction[31:27] == 5'b10101;
+  wire [37:0] m_offer = {m_writes && !m_is_setx, m_destination, m_result};
+`elsif FAULT_BYPASS_DISCARDED
+  reg        m_overflowed = 0;
+  reg [36:0] m_discarded = 0;
+  always @(negedge clock) begin
+    m_overflowed <= execute.exception >= 1 && execute.exception <= 3;
+    m_discarded <= {x_instruction[26:22], execute.alu_result};
+  end
+  wire [37:0] m_offer = {m_writes, m_overflowed ? m_discarded : {m_destination, m_result}};
+`else
+  wire [37:0] m_offer = {m_writes, m_destination, m_result};
+`endif
+
+`ifdef FAULT_STALE_STORE_DATA
+  wire w_offers_b = w_writes && !x_stores;
+`else
+  wire w_offers_b = w_writes;
+`endif
+
+`ifdef FAULT_STALE_BEX
+  wire [31:0] x_status = x_read_a;
+`elsif FAULT_BEX_MISSES_SETX
+  reg [1:0] setx_ahead = 0;
+  always @(negedge clock) setx_ahead <= {setx_ahead[0], x_instruction[31:27] == 5'b10101};
+  wire [31:0] x_status = setx_ahead != 0 ? x_read_a : x_a;
+`elsif FAULT_BEX_SEES_ONLY_SETX
+  reg [1:0] setx_ahead = 0;
+  always @(negedge clock) setx_ahead <= {setx_ahead[0], x_instruction[31:27] == 5'b10101};
+  wire [31:0] x_status = setx_ahead != 0 ? x_a : x_read_a;
+`else
+  wire [31:0] x_status = x_a;
+`endif
+
   bypass bypass_a (
       .source(x_source_a), .stale(x_read_a), .fresh(x_a),
-      .m_writes(m_writes), .m_destination(m_destination), .m_result(m_result),
+      .m_writes(m_offer[37]), .m_destination(m_offer[36:32]), .m_result(m_offer[31:0]),
       .w_writes(w_writes), .w_destination(w_destination), .w_result(w_result)
   );
 
   bypass bypass_b (
       .source(x_source_b), .stale(x_read_b), .fresh(x_b),
-      .m_writes(m_writes), .m_destination(m_destination), .m_result(m_result),
-      .w_writes(w_writes), .w_destination(w_destination), .w_result(w_result)
+      .m_writes(m_offer[37]), .m_destination(m_offer[36:32]), .m_result(m_offer[31:0]),
+      .w_writes(w_offers_b), .w_destination(w_destination), .w_result(w_result)
   );
 
   execute execute (
@@ -83,11 +120,7 @@ module processor (
       .next_pc(x_next_pc),
       .a(x_a),
       .b(x_b),
-`ifdef FAULT_STALE_BEX
-      .status(x_read_a),
-`else
-      .status(x_a),
-`endif
+      .status(x_status),
       .busy(x_busy),
       .writes(x_writes),
       .loads(x_loads),
@@ -101,7 +134,11 @@ module processor (
   // ---- Memory
 
   // A store takes its data from the load just before it here, which saves a stall.
+`ifdef FAULT_R0_INTO_STORE
+  wire m_data_in_writeback = w_writes && w_destination == m_source_b;
+`else
   wire m_data_in_writeback = w_writes && w_destination != 0 && w_destination == m_source_b;
+`endif
 
   assign address_dmem = m_result;
   assign data = m_data_in_writeback ? w_result : m_b;
@@ -115,11 +152,17 @@ module processor (
 
   // ---- Hazards
 
+  wire d_needs_load = x_loads && x_destination != 0 &&
+      (x_destination == ctrl_readRegA || (x_destination == ctrl_readRegB && !d_stores));
+
 `ifdef FAULT_NO_LOAD_STALL
   wire load_stall = 1'b0;
+`elsif FAULT_JR_AFTER_LOAD
+  wire load_stall = d_needs_load && d_instruction[31:27] != 5'b00100;
+`elsif FAULT_BRANCH_AFTER_LOAD
+  wire load_stall = d_needs_load && d_instruction[31:27] != 5'b00010 && d_instruction[31:27] != 5'b00110;
 `else
-  wire load_stall = x_loads && x_destination != 0 &&
-      (x_destination == ctrl_readRegA || (x_destination == ctrl_readRegB && !d_stores));
+  wire load_stall = d_needs_load;
 `endif
 
 `ifdef FAULT_NO_SQUASH

@@ -5,6 +5,17 @@ import type { SimulatorName } from './simulators/index.js';
 import type { Defines, Language, ScanOptions } from './sources/index.js';
 
 const SUBMISSION = '{submission}';
+const COMMON_KEYS = [
+  'kind',
+  'profile',
+  'timeout',
+  'sources',
+  'exclude',
+  'includePaths',
+  'defines',
+  'language',
+  'simulator',
+];
 
 /** The keys that every Verilog target file may have. */
 export interface CommonSettings {
@@ -41,6 +52,16 @@ export function readSettings(root: DocumentNode | undefined): CommonSettings {
     language: root?.get('language')?.text as Language | undefined,
     timeout: timeout && Number(timeout.toJSON()),
   };
+}
+
+/** Finds what is wrong with a target file before any design is opened. */
+export function checkSettings(root: DocumentNode): void {
+  readSettings(root);
+  const wiring = root.entries().find(({ key }) => !COMMON_KEYS.includes(key.text))?.key;
+  if (wiring && !root.has('top')) {
+    const advice = 'Name the top module, or drop this key to use the standard bench.';
+    refuse(wiring.location, `${quote(wiring.text)} has no effect without "top"`, advice);
+  }
 }
 
 /** A path in a target file is relative to that file, unless it starts with `{submission}`. */

@@ -6,7 +6,7 @@ import { openSandbox } from '../processes/sandbox.js';
 import { openSubmission, type Submission, SubmissionError } from '../submissions/open.js';
 import { BuildFailure, type OpenOptions, type Session, type Target } from '../targets/target.js';
 import type { VerilogContext } from './context.js';
-import { type CommonSettings, readScanOptions, readSettings } from './settings.js';
+import { type CommonSettings, checkSettings, readScanOptions, readSettings } from './settings.js';
 import { type SourceIndex, scanFolder } from './sources/index.js';
 import { openStandard } from './standard/open.js';
 
@@ -60,10 +60,17 @@ export async function openContext(
   }
 }
 
-async function openDesign(_root: DocumentNode | undefined, context: VerilogContext): Promise<Session> {
+async function openDesign(root: DocumentNode | undefined, context: VerilogContext): Promise<Session> {
+  if (root?.has('top')) return (await import('./wired/open.js')).openWired(root, context);
   const standard = await openStandard(context);
   if ('run' in standard) return standard;
-  throw new BuildFailure(`${context.name} fits no test bench`, standard.reasons.join('\n'));
+  try {
+    return await (await import('./discovery/open.js')).openDiscovered(context);
+  } catch (error) {
+    if (!(error instanceof BuildFailure)) throw error;
+    const misfits = standard.reasons.map((reason) => `The standard bench does not fit: ${reason}`);
+    throw new BuildFailure(error.message, [...misfits, error.details].join('\n'));
+  }
 }
 
 function verilogTarget(spec: VerilogSpec): Target {
@@ -86,6 +93,6 @@ export function verilogFolderTarget(path: string): Target {
 
 /** With `submission`, a folder or zip, one target file serves for many designs. */
 export function verilogFileTarget(root: DocumentNode, name: string, submission?: string): Target {
-  readSettings(root);
+  checkSettings(root);
   return verilogTarget({ name, root, submission });
 }

@@ -12,6 +12,8 @@ slow: { instructions: [mul, div], cycles: 150, drain: 42 }
 
 usualPlaces: [main/proc]
 memoryModules: { code: [ROM, imem], data: [RAM, dmem] }
+# An ECE 550 design has the same ports, but its skeleton divides and inverts the clock.
+ownClocks: [processor_clock]
 
 probes:
   - |

@@ -52,12 +52,14 @@ export function applyPolicy({ findings }: StagedDesign, { sandbox, options }: Si
 
 /**
  * Verilator preprocesses the staged text again, and obeys directives that Icarus does not. Only those that
- * are known to be harmless may be left in it.
+ * are known to be harmless, and the bench's macros, may be left in it.
  */
-export function refuseDirectives({ texts }: StagedDesign): void {
+export function refuseDirectives({ texts }: StagedDesign, bench: string): void {
+  const isHarmless = (name: string): boolean =>
+    HARMLESS_DIRECTIVE.test(name) || bench.includes(`\`define ${name.slice(1)} `);
   const findings = texts.flatMap(({ text, locate }) =>
     [...text.matchAll(DIRECTIVE_OR_STRING)]
-      .filter(([found]) => found.startsWith('`') && !HARMLESS_DIRECTIVE.test(found))
+      .filter(([found]) => found.startsWith('`') && !isHarmless(found))
       .slice(0, MOST_SHOWN)
       .map(({ 0: found, index }) => ({
         place: locate(index),

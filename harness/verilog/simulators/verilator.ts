@@ -39,7 +39,7 @@ export async function buildWithVerilator(
 ): Promise<Built> {
   const staged = stageDesign(request.design, folder);
   applyPolicy(staged, settings);
-  refuseDirectives(staged);
+  refuseDirectives(staged, request.bench);
   if (staged.errors.length > 0) {
     throw new BuildFailure('the design does not compile', staged.errors.map(formatMessage).join('\n'));
   }
@@ -62,7 +62,10 @@ export async function buildWithVerilator(
     if (zeros.stop === 'complete' && agree(zeros, await runWith(1, given))) return zeros;
     if (zeros.stop === 'frozen' || zeros.stop === 'timeout' || zeros.stop === 'overflow') return zeros;
     const confirmed = await (await icarus())?.run(given);
-    if (confirmed) return confirmed;
+    if (confirmed) {
+      settings.options.note('Where Verilator left a result in doubt, the test was run again under Icarus');
+      return confirmed;
+    }
     return zeros.stop === 'complete' ? { ...zeros, stop: 'unsettled', message: UNSETTLED } : zeros;
   }
   return { staged, warnings: staged.warnings.map(formatMessage), run };

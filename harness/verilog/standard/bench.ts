@@ -31,6 +31,7 @@ export interface Bench {
   end: BenchEnd;
   slow: { instructions: ReadonlySet<string>; cycles: number; drain: number };
   usualPlaces: readonly string[];
+  ownClocks: readonly string[];
   memoryModules: { code: readonly string[]; data: readonly string[] };
   probes: readonly Program[];
 }
@@ -142,6 +143,7 @@ export function loadBench(file: string, isa: Isa): Bench {
       drain: count(slow, 'drain'),
     },
     usualPlaces: texts(root, 'usualPlaces'),
+    ownClocks: texts(root, 'ownClocks'),
     memoryModules: { code: texts(memories, 'code'), data: texts(memories, 'data') },
     // A description that extends another may have dropped an instruction that a probe uses.
     probes: texts(root, 'probes').flatMap((text) => tryToAssemble(isa, text) ?? []),

@@ -37,7 +37,8 @@ export function edgeCandidates(index: SourceIndex, { timing, memoryModules, modu
   for (const part of ['code', 'data', 'regfile'] as const) {
     if (doubtful[part]) candidates.push(...candidates.map((edges) => ({ ...edges, [part]: true })));
   }
-  return candidates;
+  // The submission's whole timing is likelier than a part of it.
+  return [RISING, ...candidates.slice(1).reverse()];
 }
 
 export function describeEdges({ code, data, regfile }: Edges): string | undefined {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Definition, Design, Port, Root } from '../sources/index.js';
 import type { Bench } from './bench.js';
 
@@ -106,8 +107,22 @@ function wirePart(definition: Definition, standard: StandardPort[], instance: st
   wiring.instances += `  ${escaped(module)} ${instance} (\n    ${connections.join(',\n    ')}\n  );\n`;
 }
 
+/** A wrapper beside the processor that makes clocks of its own shows that one clock will not drive it. */
+function findOwnClocks({ index, modules }: Design, bench: Bench): string[] {
+  const processor = modules.get(bench.modules.processor);
+  if (!processor) return [];
+  const isWrapper = ({ file, instances }: Definition): boolean =>
+    posix.dirname(file) === posix.dirname(processor.file) &&
+    instances.some(({ module }) => module === processor.name);
+  const wrappers = [...index.definitions.values()].flat().filter(isWrapper);
+  return wrappers.flatMap(({ file, name, ports }) => {
+    const clock = ports.find((port) => port.direction === 'output' && bench.ownClocks.includes(port.name));
+    return clock ? [`${file}: ${name} makes clocks of its own, such as ${clock.name}`] : [];
+  });
+}
+
 export function wireDesign(design: Design, bench: Bench): Wiring {
-  const wiring: Wiring = { instances: '', notes: [], misfits: [] };
+  const wiring: Wiring = { instances: '', notes: [], misfits: findOwnClocks(design, bench) };
   partsOf(bench).forEach(({ module, ports }, number) => {
     const definition = design.modules.get(module);
     if (definition) wirePart(definition, ports, `assay_part_${number}`, wiring);

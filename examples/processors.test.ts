@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { runSuites } from '../harness/running/run.js';
+import { loadSuites } from '../harness/suites/find.js';
+import { loadTarget } from '../harness/targets/load.js';
+import { exampleFiles, exampleTarget } from '../harness/verilog/standard/testing/designs.js';
+import { folderWith } from '../reference/testing/files.js';
+import { packagePath } from '../reference/text/paths.js';
+
+const switchesIn = (text) => [...new Set(text.match(/FAULT_\w+/g))].sort();
+const verdicts = ({ tests }) => tests.map(({ name, status, cycles }) => ({ name, status, cycles }));
+
+/** A target that stops simulating at the first wrong result, since one is enough. */
+function untilCaught(target, state) {
+  async function open(isa, options) {
+    const session = await target.open(isa, options);
+    const run = async (job) => (state.isCaught ? { kind: 'unsupported', message: '' } : session.run(job));
+    return { ...session, run };
+  }
+  return { ...target, open };
+}
+
+afterEach(() => vi.unstubAllEnvs());
+
+describe.each(['ece350', 'mips-lite', 'bag'])('the %s example', (isa) => {
+  const switches = switchesIn(Object.values(exampleFiles(isa)).join('\n'));
+
+  test('passes the built-in suites, with the same results under Icarus and Verilator', async () => {
+    const suites = loadSuites([isa]);
+    const icarus = await runSuites(suites, { target: await loadTarget(packagePath('examples', isa)) });
+    const counted = icarus.tests.filter(({ maxScore }) => maxScore > 0);
+    expect(counted.filter(({ status, cause }) => status !== 'passed' && cause !== 'unsupported')).toEqual([]);
+    expect(icarus.summary.passed).toBeGreaterThanOrEqual(12);
+
+    vi.stubEnv('XDG_CACHE_HOME', folderWith());
+    const verilator = await runSuites(suites, {
+      target: await exampleTarget(isa, { simulator: 'verilator' }),
+    });
+    expect(verdicts(verilator)).toEqual(verdicts(icarus));
+    expect(verilator.notes).toEqual(icarus.notes);
+  }, 600_000);
+
+  test('has the switches that the README lists', () => {
+    const readme = readFileSync(packagePath('examples', 'README.md'), 'utf8');
+    const section = readme.split(/^#+ /m).find((text) => text.startsWith(`${isa}\n`));
+    expect(switchesIn(section)).toEqual(switches);
+  });
+
+  test.each(switches)('fails the built-in suites with %s', async (name) => {
+    const state = { isCaught: false };
+    const target = untilCaught(await exampleTarget(isa, { defines: { [name]: 1 } }), state);
+    const onResult = ({ status }) => {
+      state.isCaught ||= status === 'failed';
+    };
+    const { summary } = await runSuites(loadSuites([isa]), { target, onResult });
+    expect(summary.failed).toBeGreaterThan(0);
+    expect(summary.errored).toBe(0);
+  });
+});

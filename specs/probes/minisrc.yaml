@@ -8,7 +8,6 @@ start: |
   ldi r3, 0x48D1
 
 registers: |
-  ldi r0, 0x1105
   ldi r1, 0x1228
   ldi r2, 0x134B
   ldi r3, 0x146E
@@ -24,7 +23,6 @@ registers: |
   ldi r13, 0x1FCC
   ldi r14, 0x20EF
   ldi r15, 0x2212
-  ldi r0, 0x4A03
   ldi r1, 0x4A98
   ldi r2, 0x4B2D
   ldi r3, 0x4BC2
@@ -40,6 +38,9 @@ registers: |
   ldi r13, 0x5194
   ldi r14, 0x5229
   ldi r15, 0x52BE
+  ; r0 comes last, since some designs wrongly add it to every constant.
+  ldi r0, 0x1111(r1)
+  ldi r0, 0x2222(r2)
 
 memory: |
   ldi r2, 0x1357

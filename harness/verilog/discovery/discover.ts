@@ -88,7 +88,7 @@ async function examine(
     findData(await survey.observe(guess, probes.memory), probes.memory, survey.layout.dataStores);
   // Where there is one memory, the program has shown which array it is, whether stores work or not.
   const data = stored ?? (isa.code === isa.data ? guess.code : undefined);
-  const extras = await findExtras(survey, guess, probes.extras, general.paths);
+  const extras = await findExtras(survey, guess, probes, general.paths);
   const findings = { ...known, isa, guess, general, data, extras };
   const end = await confirmEnd(findings, await endGuesses(survey, guess, probes), probes, context);
   return end ? { ...findings, end } : stopped(findings, 'nothing was found that shows the end of a program');

@@ -26,9 +26,12 @@ export function bestPaths(matches: readonly Match[], hint: RegExp, first: 'named
     .map(({ path }) => path);
 }
 
-/** Matches a path that spells a name, with or without underscores in it. */
+/** Matches a path that spells a name, with or without underscores, or has an instance named by its start. */
 export function spelling(name: string): RegExp {
-  return new RegExp([...name.replace(/[^a-z\d]/gi, '')].join('_?'), 'i');
+  const letters = [...name.replace(/[^a-z\d]/gi, '')];
+  const starts = letters.map((_, at) => letters.slice(0, at + 1).join('')).slice(1, -1);
+  const words = starts.map((start) => `(?<![a-z])${start}\\.`);
+  return new RegExp([letters.join('_?'), ...words].join('|'), 'i');
 }
 
 function templatesOf(path: string, { index, name }: Register): string[] {

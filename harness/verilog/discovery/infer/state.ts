@@ -2,6 +2,7 @@ import type { Isa, Register } from '../../../../reference/description/model.js';
 import type { Store } from '../../wired/design/store.js';
 import { fillTemplate } from '../../wired/file/registers.js';
 import { generalRegisters } from '../probes/derive.js';
+import type { ProbeSet } from '../probes/load.js';
 import type { Probe } from '../probes/probe.js';
 import type { Guess } from '../survey/guesses.js';
 import type { History, Observation, Survey } from '../survey/survey.js';
@@ -77,6 +78,13 @@ export function findData(
   });
 }
 
+/** Leaves out each signal that moved in a run which changes only general registers. */
+function steadyOnly(observation: Observation, elsewhere: Observation): Observation {
+  const isSteady = (_: History, at: number): boolean =>
+    new Set(elsewhere.histories[at]?.values.filter((value) => typeof value === 'bigint')).size <= 1;
+  return { ...observation, histories: observation.histories.filter(isSteady) };
+}
+
 function specialPaths(observation: Observation, { changes }: Probe, isa: Isa): Paths {
   const general = generalRegisters(isa);
   const paths: Paths = new Map();
@@ -105,18 +113,19 @@ function outputPath(observation: Observation, { trace }: Probe): string | undefi
 export async function findExtras(
   survey: Survey,
   guess: Guess,
-  probes: readonly Probe[],
+  probes: ProbeSet,
   known: Paths,
 ): Promise<Extras> {
   const extras: Extras = { paths: new Map(), input: undefined, output: undefined };
-  for (const probe of probes) {
+  const elsewhere = await survey.observe(guess, probes.registers);
+  for (const probe of probes.extras) {
     for (const input of probe.input === undefined ? [undefined] : survey.layout.dataInputs) {
       const observation = await survey.observe(guess, probe, input);
       if (countWrong(observation, probe, known) > 0) continue;
-      for (const [name, path] of specialPaths(observation, probe, probe.program.isa))
-        extras.paths.set(name, path);
+      const steady = steadyOnly(observation, elsewhere);
+      for (const [name, path] of specialPaths(steady, probe, probe.program.isa)) extras.paths.set(name, path);
       extras.input ??= input;
-      extras.output ??= outputPath(observation, probe);
+      extras.output ??= outputPath(steady, probe);
       break;
     }
   }

@@ -10,7 +10,7 @@ import { interceptFinish } from '../../wired/design/finish.js';
 import type { Hierarchy } from '../../wired/design/hierarchy.js';
 import { type Store, toCells, toElements } from '../../wired/design/store.js';
 import { USUAL_PERIOD } from '../../wired/file/read.js';
-import { linesOf } from '../../wired/run/outcome.js';
+import { linesOf } from '../../wired/run/changes.js';
 import type { Probe } from '../probes/probe.js';
 import { type Layout, surveyBench } from './bench.js';
 import { ownClockOf, signalsToWatch, storesFor, type Watched } from './candidates.js';

@@ -1,6 +1,6 @@
 import { RECORDER } from '../../simulators/index.js';
 import { BENCH } from '../design/elaborate.js';
-import { finishMacro } from '../design/finish.js';
+import { finishTask } from '../design/finish.js';
 import type { Fitted } from '../design/fit.js';
 import { drivePart, loadPortPart, resetSequence } from './drive.js';
 import { endParts } from './end.js';
@@ -25,8 +25,7 @@ export function benchText(fitted: Fitted): string {
     ...endParts(fitted),
   ];
   const all = (moment: keyof Part): string => parts.flatMap((part) => part[moment] ?? []).join('\n');
-  return `${finishMacro(`${BENCH}.assay_quit = 1`)}
-module ${BENCH};
+  return `module ${BENCH};
 ${RECORDER}
 reg assay_running = 0, assay_done = 0, assay_quit = 0;
 integer assay_cycle = 0, assay_index;
@@ -47,6 +46,7 @@ assay_sample;
 if (assay_running) assay_cycle = assay_cycle + 1;
 end endtask
 
+${finishTask('assay_quit = 1;')}
 always @(posedge assay_quit) assay_sample;
 
 initial begin

@@ -1,25 +1,28 @@
 import type { Design, SourceIndex } from '../../sources/index.js';
 import { Tokens } from '../../sources/scan/tokens.js';
 
-/** As short as `$stop`, so that every offset and line of a source stays as it is. */
-const MACRO = 'A__Q';
+/** No longer than `$stop`, so that every offset and line of a source stays as it is. */
+const TASK = 'A__Q';
 const QUITS = /^\$(finish|stop)$/;
 
-/** For the start of a bench. It says what the design's own `$finish` and `$stop` do. */
-export function finishMacro(statement: string): string {
-  return `\`define ${MACRO} ${statement}\n`;
+/** For the bench's top module. The name of a task is looked for upwards, so any part of the design finds it. */
+export function finishTask(statement: string): string {
+  return `task ${TASK}; ${statement} endtask`;
 }
 
 function withoutFinish(text: string): string {
   if (!/\$(finish|stop)/.test(text)) return text;
   const { words, offsets } = new Tokens(text, 'keep attributes');
   let [result, copied] = ['', 0];
+  // A function may not call a task.
+  let isInFunction = false;
   words.forEach((word, at) => {
-    const semicolon = QUITS.test(word) ? words.indexOf(';', at) : -1;
+    if (word === 'function' || word === 'endfunction') isInFunction = word === 'function';
+    const semicolon = QUITS.test(word) && !isInFunction ? words.indexOf(';', at) : -1;
     const [start, end] = [offsets[at], offsets[semicolon]];
     if (start === undefined || end === undefined || start < copied) return;
     const blank = text.slice(start, end).replace(/[^\n]/g, ' ');
-    result += `${text.slice(copied, start)}\`${MACRO}${blank.slice(MACRO.length + 1)}`;
+    result += text.slice(copied, start) + TASK + blank.slice(TASK.length);
     copied = end;
   });
   return result + text.slice(copied);

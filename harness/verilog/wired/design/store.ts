@@ -75,15 +75,19 @@ export function parseBits(bits: string): Found {
   return nibbles.map(digit).join('');
 }
 
-/** The cells that lie in the given elements, which are in binary. Any other element is 0. */
-export function toCells(store: Store, elements: ReadonlyMap<number, string>): Map<bigint, Found> {
+/** The cells that lie in the chosen elements. Values are in binary, and an element with none is 0. */
+export function toCells(
+  store: Store,
+  elements: ReadonlyMap<number, string>,
+  chosen: Iterable<number> = elements.keys(),
+): Map<bigint, Found> {
   const ratio = store.width / store.memory.width;
   const cells = new Map<bigint, Found>();
   const bitsOf = ({ element, lowInElement, width }: Piece): string => {
     const bits = elements.get(element) ?? '0'.repeat(store.width);
     return bits.slice(bits.length - lowInElement - width, bits.length - lowInElement);
   };
-  for (const element of elements.keys()) {
+  for (const element of chosen) {
     const start = Math.floor((element * store.width) / store.memory.width);
     for (let cell = start; cell < start + Math.ceil(ratio); cell++) {
       cells.set(BigInt(cell), parseBits(piecesOf(store, BigInt(cell)).map(bitsOf).join('')));

@@ -3,27 +3,9 @@ import type { FinalState, Found, Job, Outcome } from '../../../targets/target.js
 import { incompleteOutcome, type SimulationResult } from '../../simulators/index.js';
 import type { Fitted } from '../design/fit.js';
 import { parseBits, toCells } from '../design/store.js';
-import type { RegisterPlace } from '../file/model.js';
+import { PC } from '../file/registers.js';
+import { changesOf, type Lines, lastWantedCycle, linesOf, registerValue } from './changes.js';
 import type { Plan } from './plan.js';
-
-/** The lines of a record that begin with one word, split into the words after it. */
-export type Lines = (tag: string) => string[][];
-
-export function linesOf(record: readonly string[]): Lines {
-  const byTag = new Map<string, string[][]>();
-  for (const line of record) {
-    const [tag = '', ...words] = line.trim().split(/ +/);
-    if (!byTag.has(tag)) byTag.set(tag, []);
-    byTag.get(tag)?.push(words);
-  }
-  return (tag) => byTag.get(tag) ?? [];
-}
-
-function registerValue({ isFlag }: RegisterPlace, bits: string): Found {
-  const value = parseBits(bits);
-  if (!isFlag) return value;
-  return typeof value === 'string' ? 'x' : BigInt(value !== 0n);
-}
 
 function memoryOf(
   lines: Lines,
@@ -57,16 +39,6 @@ function stateOf(lines: Lines, sent: readonly Found[], job: Job, fitted: Fitted,
   };
 }
 
-function lastChange(lines: Lines, { wanted }: Job, { registers }: Fitted): number {
-  const isWanted = ([number]: string[]): boolean =>
-    wanted.registers.includes(registers[Number(number)]?.name ?? '');
-  const cycles = [
-    ...[...lines('change').filter(isWanted), ...lines('store')].map(([, cycle]) => cycle),
-    ...(wanted.output ? lines('output') : []).map(([cycle]) => cycle),
-  ];
-  return cycles.reduce((latest, cycle) => Math.max(latest, Number(cycle)), 0);
-}
-
 function signsInWords({ end }: Fitted): string {
   return [
     end.instruction && `${end.instruction.text} to hold the last instruction`,
@@ -84,6 +56,11 @@ export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, pl
   const lines = linesOf(result.record);
   const sent = lines('output').map(([, bits = '']) => parseBits(bits));
   const state = stateOf(lines, sent, job, fitted, plan);
+  const changes = changesOf(lines, fitted);
+  // A list with gaps would point at the wrong instruction.
+  const writes = plan.seesAllWrites
+    ? changes.filter(({ place }) => place !== PC && !plan.borrowed.has(place as bigint))
+    : undefined;
   const [[endCycle, shownFor] = []] = lines('ended');
   const [[quitCycle] = []] = lines('quit');
   const waited = `The bench waited for ${signsInWords(fitted)}.`;
@@ -96,6 +73,7 @@ export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, pl
       kind: 'limit',
       message: `did not end within ${plan.cycleLimit} cycles`,
       state,
+      writes,
       notes: [waited],
       log,
     };
@@ -105,7 +83,7 @@ export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, pl
     return { kind: 'broke', message: 'the output port sent a value with x or z bits', log };
   }
   const reached = Number(endCycle) - Number(shownFor) + 1;
-  const changed = lastChange(lines, job, fitted);
+  const changed = lastWantedCycle(changes, lines, job);
   const isUntimed = fitted.registers.some(
     ({ name, select }) => select && job.wanted.registers.includes(name),
   );
@@ -119,5 +97,12 @@ export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, pl
   const notes = runsOn
     ? [`The state changed in cycle ${changed}, after the halt was reached in cycle ${reached}.`]
     : [];
-  return { kind: 'finished', state, cycles: isUntimed ? Math.max(changed, reached) : changed, notes, log };
+  return {
+    kind: 'finished',
+    state,
+    writes,
+    cycles: isUntimed ? Math.max(changed, reached) : changed,
+    notes,
+    log,
+  };
 }

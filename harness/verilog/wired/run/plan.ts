@@ -19,6 +19,8 @@ const LONGEST_PADDED_FILE = 1 << 16;
 export interface Plan {
   files: Record<string, string>;
   cycleLimit: number;
+  /** Every place that the program should write is watched. */
+  seesAllWrites: boolean;
   /** The cells of the data memory that hold something of ours at the end, and what they would hold without it. */
   borrowed: Map<bigint, { ours: bigint; theirs: bigint }>;
 }
@@ -52,15 +54,25 @@ function endNumbers(
   };
 }
 
-/** The elements whose changes are timed: those of the wanted cells that the program stores last. */
-function watchedElements({ wanted }: Job, { trace }: Ended, { dataStore }: Fitted): number[] {
+/** The elements that the program stores to. If not all can be watched, the last stores to wanted cells matter most. */
+function storedElements({ wanted }: Job, { trace }: Ended, { dataStore }: Fitted): number[] {
   if (!dataStore) return [];
   const listed = new Set(wanted.memory);
-  const cells = [...new Set(trace.stored.toReversed())].filter(
-    (cell) => wanted.wholeMemory || listed.has(cell),
+  const cells = [...new Set(trace.stored.toReversed())].sort(
+    (a, b) => Number(listed.has(b)) - Number(listed.has(a)),
   );
-  const elements = cells.flatMap((cell) => piecesOf(dataStore, cell).map(({ element }) => element));
-  return [...new Set(elements)].slice(0, LISTS.watched);
+  return [...new Set(cells.flatMap((cell) => piecesOf(dataStore, cell).map(({ element }) => element)))];
+}
+
+function seesAllWrites(
+  { trace }: Ended,
+  { registers, dataStore }: Fitted,
+  stored: readonly number[],
+): boolean {
+  const isWatched = (name: string): boolean =>
+    registers.some((place) => place.name === name && !place.select);
+  const seesStores = dataStore ? stored.length <= LISTS.watched : trace.stored.length === 0;
+  return seesStores && [...trace.written].every(isWatched);
 }
 
 function presetsFile({ init }: Job, { registers }: Fitted): string {
@@ -130,7 +142,8 @@ export function planJob(job: Job, fitted: Fitted): Plan | string {
   const inputs = inputsOf(ended.trace)
     .slice(0, LISTS.inputs)
     .map((value) => toUnsigned(value, 64));
-  const watched = watchedElements(job, ended, fitted);
+  const stored = storedElements(job, ended, fitted);
+  const watched = stored.slice(0, LISTS.watched);
   const mostWords = portWords(fitted);
   const words = mostWords ? wordsOf(ended, start, (filled) => Math.min(filled + SPARE_WORDS, mostWords)) : [];
   const counts = { wordCount: words.length, inputCount: inputs.length, watchCount: watched.length };
@@ -147,5 +160,5 @@ export function planJob(job: Job, fitted: Fitted): Plan | string {
     const memory = name === 'code' ? start.isa.code : start.isa.data;
     files[fileOf(name)] = hexFile(toElements(store, start.cellsOf(memory).entries()));
   }
-  return { files, cycleLimit, borrowed };
+  return { files, cycleLimit, borrowed, seesAllWrites: seesAllWrites(ended, fitted, stored) };
 }

@@ -15,6 +15,8 @@ export interface Trace {
   /** The cells of the data memory that are loaded or stored, and those stored, in order. */
   touched: Set<bigint>;
   stored: bigint[];
+  /** The names of the registers that are written. */
+  written: Set<string>;
   readsInput: boolean;
 }
 
@@ -29,6 +31,7 @@ export function traceOf(program: Program, options: RunOptions): Trace {
     words: [],
     touched: new Set(),
     stored: [],
+    written: new Set(),
     readsInput: false,
   };
   // A program may overwrite its own code, so a copy follows the stores.
@@ -41,7 +44,7 @@ export function traceOf(program: Program, options: RunOptions): Trace {
   const run = emulate(program, {
     ...options,
     observer: {
-      ...options.observer,
+      register: ({ name }) => trace.written.add(name),
       instruction(address, decoded) {
         trace.addresses.push(address);
         trace.words.push(wordAt(address));

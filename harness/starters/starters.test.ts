@@ -40,6 +40,14 @@ describe('assay init', () => {
     }
   });
 
+  it('exits with 1 when it cannot find how a design is wired', async () => {
+    const cwd = folderWith({
+      'cpu/cpu.v': 'module cpu(input clk, output out); assign out = clk; endmodule\n',
+    });
+    expect((await assay(['init', 'target', 'cpu', '--isa', 'minisrc'], { cwd })).exitCode).toBe(1);
+    expect(readFileSync(join(cwd, 'target.yaml'), 'utf8')).toMatch(/^# yaml-language-server[\s\S]*FILL IN/);
+  });
+
   it('never writes over a file', async () => {
     const cwd = folderWith({ 'suite.yaml': 'mine' });
     const { stderr, exitCode } = await assay(['init', 'suite'], { cwd });

@@ -57,13 +57,19 @@ async function describeDesign(design: string, file: string, flags: InitFlags): P
   const { isa: name, profile, kind = 'verilog', sandbox } = flags;
   if (kind !== 'verilog') refuse(undefined, `${design} is a folder`, 'Name the file to write.');
   if (name === undefined) refuse(undefined, `say which ISA ${design} implements, with --isa`);
+  const isa = loadIsa(name, { profile });
   const { describeTarget } = await import('../../verilog/discovery/describe.js');
-  const { text, isComplete, notes } = await describeTarget(design, loadIsa(name, { profile }), {
+  const { text, isComplete, notes } = await describeTarget(design, isa, {
     file,
     sandbox,
   });
   for (const note of notes) printError(note);
   if (!isComplete) process.exitCode = EXIT.failed;
+  if (!isComplete && isa.bench) {
+    printError(
+      `A design that fits the standard bench of ${isa.name} needs no file: give its folder to --target.`,
+    );
+  }
   const hasSchema = text.includes('yaml-language-server:');
   return hasSchema ? text : `${schemaLine(file, 'target-verilog')}\n${text}`;
 }
@@ -80,5 +86,8 @@ export async function init(what: What, given: string | undefined, flags: InitFla
     file,
     design === undefined ? starter(what, file, flags) : await describeDesign(design, file, flags),
   );
-  if (file !== '-') printError(`Wrote ${file}. Try: ${shellCommand([...NEXT_COMMANDS[what], file])}`);
+  const next = process.exitCode
+    ? 'It is not complete.'
+    : `Try: ${shellCommand([...NEXT_COMMANDS[what], file])}`;
+  if (file !== '-') printError(`Wrote ${file}. ${next}`);
 }

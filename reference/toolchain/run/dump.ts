@@ -1,4 +1,5 @@
 import { lineAt } from '../../assembler/program.js';
+import { findRegister } from '../../description/registers.js';
 import type { Cells } from '../../emulator/cells.js';
 import type { Ending, Run } from '../../emulator/emulate.js';
 import type { Machine } from '../../emulator/machine.js';
@@ -41,8 +42,9 @@ function registerLines(machine: Machine): string[] {
     const decimal = signed < 0n && register.width > 1 ? `${value}  ${signed}` : value;
     return `${register.name.padEnd(nameWidth)}  ${hex(value, register.width)}  ${decimal}`;
   });
-  const hasOwnPc = registers.some(({ name }) => name.toLowerCase() === 'pc');
-  return hasOwnPc ? lines : [`${'pc'.padEnd(nameWidth)}  ${hex(machine.pc, pc.width)}`, ...lines];
+  // Where a register goes by the name pc, the counter must not be taken for it.
+  const counter = findRegister(machine.isa, 'pc') ? 'The program counter is ' : `${'pc'.padEnd(nameWidth)}  `;
+  return [counter + hex(machine.pc, pc.width), ...lines];
 }
 
 /** The rows of a memory that hold something other than zeros. */

@@ -32,8 +32,9 @@ function registerRows(file: RegisterFile, isa: Isa): string[][] {
   return rows.length > MOST_REGISTERS_LISTED ? [...rows.slice(0, 2), ['...'], ...rows.slice(-1)] : rows;
 }
 
-function memoryRows({ memories, code, data }: Isa): string[][] {
-  return memories.map((memory) => {
+function memoryRows({ memories, code, data, isEncoded }: Isa): string[][] {
+  const shown = memories.filter((memory) => isEncoded || memory === data || memory !== code);
+  return shown.map((memory) => {
     const roles = [...(memory === code ? ['code'] : []), ...(memory === data ? ['data'] : [])];
     return [
       memory.name,
@@ -70,28 +71,34 @@ function sideBySide(...columns: string[][]): string[][] {
   return Array.from({ length: height }, (_, row) => columns.map((lines) => lines[row] ?? ''));
 }
 
-function operandLines({ type, field }: Operand): string[] {
+function operandLines({ type, field }: Operand, isEncoded: boolean): string[] {
   if (type.kind === 'register') return [`a register of ${type.file.name}`];
   if (type.kind === 'forms') {
-    return type.forms.map((form) => `${syntaxTexts(form).join(' or ')}  (${encodingText(form)})`);
+    const written = (form: Form): string => syntaxTexts(form).join(' or ');
+    return type.forms.map((form) =>
+      isEncoded ? `${written(form)}  (${encodingText(form)})` : written(form),
+    );
   }
   if (type.kind === 'names') {
     const names = [...type.names].map(([name, value]) => `${name || '(nothing)'}=${value}`);
     return chunks(names, NAMES_A_ROW).map((row) => row.join(' '));
   }
-  const range = type.range ?? (field && fieldRange(type, field));
+  const range = type.range ?? (field && isEncoded ? fieldRange(type, field) : undefined);
   const what = type.relativeTo ? 'a label, at an offset' : 'a number';
   const steps = type.scale === 1n ? '' : ` in steps of ${type.scale}`;
   return [range ? `${what} from ${range[0]} to ${range[1]}${steps}` : 'a number'];
 }
 
-function operandRows({ instructions }: Isa): string[][] {
+/** Operands that are alike share a row. */
+function operandRows({ instructions, isEncoded }: Isa): string[][] {
   const outer = instructions.flatMap(({ operands }) => operands);
-  const inner = outer.flatMap(({ type }) => (type.kind === 'forms' ? type.forms : []));
-  const described = [...outer, ...[...new Set(inner)].flatMap(({ operands }) => operands)].map((operand) =>
-    sideBySide([`{${operand.name}}`], operandLines(operand)),
-  );
-  return [...new Map(described.map((rows) => [rows.join('\n'), rows])).values()].flat();
+  const forms = new Set(outer.flatMap(({ type }) => (type.kind === 'forms' ? type.forms : [])));
+  const names = new Map<string, Set<string>>();
+  for (const operand of [...outer, ...[...forms].flatMap(({ operands }) => operands)]) {
+    const text = operandLines(operand, isEncoded).join('\n');
+    names.set(text, (names.get(text) ?? new Set<string>()).add(`{${operand.name}}`));
+  }
+  return [...names].flatMap(([text, alike]) => sideBySide([[...alike].join(' ')], text.split('\n')));
 }
 
 function expansionLines({ steps }: Pseudo): string[] {
@@ -135,7 +142,7 @@ export function referenceCard(isa: Isa): CardPart[] {
   const tables: Record<string, string[][]> = {
     Registers: isa.registerFiles.filter(({ id }) => shown.has(id)).flatMap((file) => registerRows(file, isa)),
     Memories: memoryRows(isa),
-    Formats: [...isa.formats.values()].map(({ name, width, fields }) => [
+    Formats: [...(isa.isEncoded ? isa.formats.values() : [])].map(({ name, width, fields }) => [
       name,
       `${width} bits`,
       [...fields.values()].map(fieldText).join(' '),

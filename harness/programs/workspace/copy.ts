@@ -1,10 +1,13 @@
 import {
+  accessSync,
   chmodSync,
+  constants,
   copyFileSync,
   lstatSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
+  type Stats,
   symlinkSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -18,6 +21,16 @@ const COPIED_FOR_A_RUN = { bytes: 2 << 20, files: 64 };
 function copyWritable(from: string, to: string, mode: number): void {
   copyFileSync(from, to);
   chmodSync(to, mode | OWNER_WRITES);
+}
+
+/** A build can take the permissions off what it made. That must cost its own tests, and not end the run. */
+function isReadable(path: string, stats: Stats): boolean {
+  try {
+    accessSync(path, constants.R_OK | (stats.isDirectory() ? constants.X_OK : 0));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Copies a folder for a build. Links stay links, so none can bring in a file from outside. */
@@ -60,8 +73,8 @@ export function mirror(
       if (!stats || absent.includes(path) || fresh.includes(path)) continue;
       if (fresh.some((file) => isWithin(file, path))) {
         mkdirSync(place);
-        if (stats.isDirectory()) lay(path, place);
-      } else if (stats.isFile() && stats.size <= bytes && files-- > 0) {
+        if (stats.isDirectory() && isReadable(path, stats)) lay(path, place);
+      } else if (stats.isFile() && stats.size <= bytes && isReadable(path, stats) && files-- > 0) {
         bytes -= stats.size;
         copyWritable(path, place, stats.mode);
       } else {
@@ -69,5 +82,7 @@ export function mirror(
       }
     }
   };
-  lay(home, work);
+  // A build may also have removed its folder, or put a link to another in its place.
+  const stats = lstatSync(home, { throwIfNoEntry: false });
+  if (stats?.isDirectory() && isReadable(home, stats)) lay(home, work);
 }

@@ -1,4 +1,3 @@
-import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isWithin } from '../../processes/installation.js';
 import type { SandboxAccess } from '../../processes/request.js';
@@ -31,6 +30,8 @@ export interface Workspace {
   close(): void;
 }
 
+type Access = SandboxAccess & { readable: string[]; hidden: string[] };
+
 interface Places {
   /** The target file's folder, or a private copy of it. */
   home: string;
@@ -51,8 +52,6 @@ function stage(settings: ProgramSettings, isWhole: boolean, access: Access, scra
   copyTree(submission, copy, (path) => basename(path) !== '.git' && !access.hidden.includes(path));
   return { home, submission: copy };
 }
-
-type Access = SandboxAccess & { readable: string[]; hidden: string[] };
 
 async function runBuildStep(request: ProcessRequest, scratch: string): Promise<void> {
   const result = await runProcess(request);
@@ -100,14 +99,11 @@ export async function openWorkspace(settings: ProgramSettings, options: OpenOpti
 
 function newFolder(home: string, hidden: readonly string[], fresh: readonly string[]): ScratchFolder {
   const folder = makeScratchFolder('run');
-  // A build may have removed its own folder, or put a link to another in its place.
-  if (lstatSync(home, { throwIfNoEntry: false })?.isDirectory()) {
-    mirror(
-      home,
-      folder.path,
-      hidden,
-      fresh.map((name) => join(home, name)),
-    );
-  }
+  mirror(
+    home,
+    folder.path,
+    hidden,
+    fresh.map((name) => join(home, name)),
+  );
   return folder;
 }

@@ -8,7 +8,7 @@ const KNOWN_VALUE = /^0x[0-9A-F]+$/;
 
 /** A machine value in hex and as a signed number. */
 export function withSigned(value: string, width: number | undefined): string {
-  if (width === undefined || !KNOWN_VALUE.test(value)) return value;
+  if (width === undefined || !KNOWN_VALUE.test(value) || BigInt(value) >> BigInt(width) !== 0n) return value;
   return `${value} (${width === 1 ? BigInt(value) : BigInt.asIntN(width, BigInt(value))})`;
 }
 

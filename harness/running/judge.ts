@@ -140,7 +140,8 @@ function planOutside(runnable: RunnableCase, expected: Expected, reference: Run,
 function planRun(written: RunnableCase, { test, isReference }: Judging): Verdict | Step {
   const { program, init, limit } = written;
   const { lowering } = program;
-  const loss = lowering?.loses({ ...init, steps: limit.steps });
+  const watched = written.expected === 'reference' ? undefined : wantedBy(written.expected);
+  const loss = lowering?.loses({ ...init, steps: limit.steps }, watched);
   if (loss !== undefined) return notPassed('not-applicable', `lowering cannot keep this test: ${loss}`);
 
   const original = emulate(lowering?.original ?? program, { ...init, steps: limit.steps });

@@ -45,7 +45,14 @@ export interface Lowering {
   /** The program as it was written. */
   original: Program;
   /** Why the translation would not end as this run of the original does, if it would not. */
-  loses(initial: RunOptions): string | undefined;
+  loses(initial: RunOptions, watched?: Watched): string | undefined;
+}
+
+/** The parts of the final state that a test compares. With none given, all of it counts. */
+export interface Watched {
+  registers: readonly string[];
+  memory: readonly bigint[];
+  wholeMemory: boolean;
 }
 
 /** The filled cells of one memory, by address. */

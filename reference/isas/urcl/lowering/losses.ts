@@ -1,4 +1,4 @@
-import type { Program } from '../../../assembler/program.js';
+import type { Program, Watched } from '../../../assembler/program.js';
 import { DIVISION_BY_ZERO } from '../../../behaviour/operations.js';
 import { findRegister } from '../../../description/registers.js';
 import { DEFAULT_STEPS, emulate, type Run, type RunOptions } from '../../../emulator/emulate.js';
@@ -12,13 +12,6 @@ const STRETCH = 100;
 /** DIV, MOD and the shifts become loops that can take 2^64 turns, so a short run is not followed past this. */
 const PATIENCE = 2_000_000;
 const STACK_FAULTS = ['stack-overflow', 'stack-underflow'];
-
-/** The places that a test looks at. With none given, it may look at any register or cell. */
-export interface Watched {
-  registers: readonly string[];
-  memory: readonly bigint[];
-  wholeMemory: boolean;
-}
 
 function usesCodeAddress({ mnemonic, values, roles }: Item, { labels }: Parsed): boolean {
   if (mnemonic === 'CAL' || mnemonic === 'RET') return true;

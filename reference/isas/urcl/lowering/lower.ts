@@ -1,4 +1,4 @@
-import type { Program } from '../../../assembler/program.js';
+import type { Program, Watched } from '../../../assembler/program.js';
 import type { RunOptions } from '../../../emulator/emulate.js';
 import { InputError, type Location, type Problem, refuse } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
@@ -6,7 +6,7 @@ import type { Parsed } from '../front/parse.js';
 import { assembleUrcl, type UrclProgram } from '../front/program.js';
 import { locate } from '../front/tokens.js';
 import { printProgram } from '../print.js';
-import { handlesCodeAddresses, lossInRun, type Watched } from './losses.js';
+import { handlesCodeAddresses, lossInRun } from './losses.js';
 import { type Translated, translate } from './translate.js';
 import type { Level } from './translator.js';
 

@@ -107,6 +107,10 @@ describe('telling source from an image', () => {
     expect(errorsOf(() => load('bag', 'A8\n1A8\n'))[0]).toMatch(/^2:1 .* does not fit in 8 bits/);
   });
 
+  it.each(['', 'XTOB\x01\0\0\0'])('does not run the damaged object %j as a raw image', (contents) => {
+    expect(errorsOf(() => load('atlas', contents, 'a.o'))).toHaveLength(1);
+  });
+
   it('counts Intel HEX in words if only that puts code where a run starts', () => {
     const program = load(packagePath('examples/isas/lc3.yaml'), ':02300000F025B9\n:00000001FF\n');
     expect([...filledWords(program)]).toEqual([[0x3000n, 0xf025n]]);

@@ -53,7 +53,7 @@ function isRawBytes(bytes: Uint8Array, { text }: Source, isa: Isa): boolean {
 /** Whether a file that does not assemble is an image or an object, rather than source with a mistake in it. */
 export function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
   if (!isa.isEncoded) return false;
-  if (bytes.length === 0) return formatForName(file) !== undefined;
+  if (bytes.length === 0) return formatForName(file) !== undefined || isNamedObject({ file, bytes }, isa);
   const format = detectFormat(bytes, imageShape(isa), file);
   const text = imageSource(bytes, file);
   if (format === 'readmemh' || format === 'readmemb') return isListOfWords(withoutVerilogComments(text));
@@ -70,6 +70,14 @@ function tryAssembling(inputs: readonly InputFile[], isa: Isa): Program | InputE
   }
 }
 
+/** Any bytes are a raw image, so only its name can show that a file is an object whose start is damaged. */
+function isNamedObject({ file }: InputFile, isa: Isa): boolean {
+  const formats = Object.values(isa.extension.formats ?? {});
+  return formats.some(
+    ({ kind, endings }) => kind === 'object' && endings.includes(extname(file).toLowerCase()),
+  );
+}
+
 /** Loads source, objects or an image, told apart by their content unless the format of an image is given. */
 export function loadProgram(inputs: readonly InputFile[], isa: Isa, format?: ImageFormat): Program {
   const assembled = format ? undefined : tryAssembling(inputs, isa);
@@ -80,8 +88,10 @@ export function loadProgram(inputs: readonly InputFile[], isa: Isa, format?: Ima
     if (!assembled || assembled instanceof InputError) throw assembled;
     return assembled;
   }
-  if (inputs.length === 1) return readProgramImage(isa, other.bytes, other.file, format);
-  if (isa.extension.link && !format) return isa.extension.link(inputs, isa);
+  const isAlone = inputs.length === 1;
+  if (isa.extension.link && !format && (!isAlone || isNamedObject(other, isa)))
+    return isa.extension.link(inputs, isa);
+  if (isAlone) return readProgramImage(isa, other.bytes, other.file, format);
   const advice = `${isa.name} has no object files. Give the sources, which are joined in order.`;
   return refuse(undefined, `${other.file} is an image, and cannot be joined with other files`, advice);
 }

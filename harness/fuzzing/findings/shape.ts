@@ -85,6 +85,14 @@ export async function shapeOf(
   // A line after a jump is there only to show which way the jump went.
   const jumps = ({ line, target, writes }: Step): boolean =>
     target !== undefined || (line.values.some(isLabel) && writes.length === 0);
-  const culprit = working.findLast(jumps) ?? working.findLast(({ halts }) => !halts) ?? working.at(-1);
+  // The nops that should cure a forwarded write to a fixed register may themselves pass it on.
+  const writesFixed = ({ writes, target }: Step, turn: number): boolean =>
+    target === undefined &&
+    writes.some((each) => each.isFixed && working.slice(turn + 1).some(({ reads }) => reads.includes(each)));
+  const culprit =
+    working.find(writesFixed) ??
+    working.findLast(jumps) ??
+    working.findLast(({ halts }) => !halts) ??
+    working.at(-1);
   return culprit ? shapeOfStep(culprit) : { name: ANY_PROGRAM, pattern: undefined, widerPattern: undefined };
 }

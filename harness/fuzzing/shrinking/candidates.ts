@@ -19,18 +19,45 @@ const WIDEST_ACCESS = 8n;
 
 export type Candidates = Iterable<readonly Line[]>;
 
-/** Smaller is simpler: instructions that do something, then lines, then operands. */
-export function weightOf(lines: readonly Line[], { nop }: Repertoire): number {
+/** The first ordinary register of a file that the lines leave alone. */
+function spareRegister(
+  lines: readonly Line[],
+  file: number,
+  { isa, implicit }: Repertoire,
+): Register | undefined {
+  const used = lines.flatMap((line) => line.values.map((_, slot) => registerAt(line, slot)));
+  return isa.registerFiles[file]?.registers.find(
+    (each) => isOrdinary(each) && !used.includes(each) && !implicit.includes(each),
+  );
+}
+
+/** The plainest way to show that a line ran: to put 1 in a register that nothing else uses. */
+function marker(lines: readonly Line[], repertoire: Repertoire): Line[] | undefined {
+  const [file, constants] = [...repertoire.constants][0] ?? [];
+  const register = file === undefined ? undefined : spareRegister(lines, file, repertoire);
+  return register && constants?.set(register, 1n);
+}
+
+/** Smaller is simpler: instructions that do something, then lines, then kinds of instruction, then operands. */
+export function weightOf(lines: readonly Line[], repertoire: Repertoire): number {
+  const { nop, traits } = repertoire;
+  const plainest = marker([], repertoire)?.at(-1)?.variant;
   const working = lines.filter((line) => !isSameLine(line, nop));
   const digits = working.flatMap((line) =>
     line.variant.slots.map((slot, index) => {
       const [value = 0n, register] = [line.values[index], registerAt(line, index)];
+      // A result that is thrown away is a special case, which should stay only if the bug needs it.
+      if (register && !isOrdinary(register) && traits.get(line.variant)?.destinations.has(index)) return 3;
       if (register) return register.isFixed ? 0 : 1 + Math.min(register.index, 63) / 64;
-      if (isLabel(value) || value === choicesFor(slot)[0]) return 0;
+      if (isLabel(value)) return 3;
+      if (value === choicesFor(slot)[0]) return 0;
       return slot.type.kind === 'names' ? 1 : value.toString(2).length;
     }),
   );
-  return working.length * 1e9 + lines.length * 1e6 + digits.reduce((sum, each) => sum + each, 0);
+  const unusual = working.filter(({ variant }) => variant !== plainest).length;
+  return (
+    working.length * 1e9 + lines.length * 1e6 + unusual * 1e3 + digits.reduce((sum, each) => sum + each, 0)
+  );
 }
 
 export function without(lines: readonly Line[], from: number, to = lines.length): Line[] {
@@ -146,16 +173,28 @@ export function* renamings(lines: readonly Line[], { isa, implicit, nop }: Reper
   });
 }
 
-/** One operand of one line made plainer. */
-export function* simplifications(lines: readonly Line[], position: number): Candidates {
+/** One line, or one of its operands, made plainer. */
+export function* simplifications(
+  lines: readonly Line[],
+  position: number,
+  repertoire: Repertoire,
+): Candidates {
   const line = lines[position];
+  const mark = marker(lines, repertoire);
+  const isLate = position >= lines.length - 2;
+  if (mark && isLate) yield rewrite(lines, (each, index) => (index === position ? mark : [each]));
   for (const [index, slot] of line?.variant.slots.entries() ?? []) {
     const { type } = slot;
-    if (!line || isLabel(line.values[index])) continue;
+    if (!line || (isLabel(line.values[index]) && line.variant !== mark?.at(-1)?.variant)) continue;
     let plainer = [0n, 1n, -1n, 2n];
     if (type.kind === 'names') plainer = choicesFor(slot).slice(0, 1);
     if (type.kind === 'register') {
-      plainer = type.file.registers.filter(({ isFixed }) => isFixed).map((each) => BigInt(each.index));
+      const { registers } = type.file;
+      const spare = spareRegister(lines, type.file.id, repertoire);
+      const isPlain = registers.some((each) => each === registerAt(line, index) && isOrdinary(each));
+      plainer = registers
+        .filter((each) => each.isFixed || (each === spare && !isPlain))
+        .map((each) => BigInt(each.index));
     }
     for (const value of plainer)
       if (fits(slot, value)) yield lines.with(position, withValue(line, index, value));

@@ -63,7 +63,7 @@ export async function shrink(contest: Contest, witness: Witness, bounds: Bounds)
     // Operands are worth their runs only once no more lines will go.
     if (before !== search.best) continue;
     for (const position of search.lines.keys())
-      await exhaust(search, () => simplifications(search.lines, position));
+      await exhaust(search, () => simplifications(search.lines, position, repertoire));
   }
   await search.takeFirst(renamings(search.lines, repertoire));
   return search.best;

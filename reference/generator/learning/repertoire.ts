@@ -27,6 +27,7 @@ export interface Repertoire {
   isa: Isa;
   /** The instructions that may be used. */
   instructions: readonly Usable[];
+  traits: ReadonlyMap<Variant, Traits>;
   /** The variants that load, store or use a device, without jumping. */
   loaders: readonly Traits[];
   storers: readonly Traits[];
@@ -118,6 +119,7 @@ function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dic
       const usual = own.length > special.length ? own.filter(({ variant }) => !variant.isSpecial) : own;
       return own.length > 0 ? [{ name: instruction.name, usual, special }] : [];
     }),
+    traits: new Map(traits.map((each) => [each.variant, each])),
     loaders: straight.filter(({ usesMemory, stores }) => usesMemory && !stores),
     storers: straight.filter(({ stores }) => stores),
     senders: straight.filter(({ usesDevice }) => usesDevice),

@@ -20,11 +20,22 @@ function innerDesign(design: Design): Design | undefined {
   return largest && largest.modules.size * 2 >= design.modules.size - 1 ? largest : undefined;
 }
 
+/** A module with no ports and no parts is not offered as a top, but may be a whole machine and its bench. */
+function selfContained({ definitions }: SourceIndex): Definition[] {
+  return [...definitions.values()]
+    .flat()
+    .filter(
+      ({ kind, ports, instances, empty }) =>
+        kind === 'module' && ports.length + instances.length === 0 && !empty,
+    );
+}
+
 /** The designs to try, the likeliest first. Each top module is followed by what it wraps. */
 export function* candidateDesigns(index: SourceIndex): Generator<Design> {
-  const tops = findTopModules(index, withStandIns()).slice(0, MOST_TOPS);
+  const likely = findTopModules(index, withStandIns()).map(({ definition }) => definition);
+  const tops = [...likely, ...selfContained(index)].slice(0, MOST_TOPS);
   const seen = new Set<Definition | undefined>();
-  for (const { definition } of tops) {
+  for (const definition of tops) {
     let design: Design | undefined = designUnder(index, definition, withStandIns());
     for (let level = 0; design && level <= MOST_LEVELS; level++) {
       const [top] = design.modules.values();

@@ -1,11 +1,11 @@
 import { Machine } from '../../../../reference/emulator/machine.js';
-import type { Found } from '../../../targets/target.js';
+import { BuildFailure, type Found } from '../../../targets/target.js';
 import type { VerilogContext } from '../../context.js';
 import { buildSimulation, parseFound, type Simulation } from '../../simulators/index.js';
 import type { Design } from '../../sources/index.js';
 import { fileOf, hexFile } from '../../wired/bench/job.js';
 import { standInText } from '../../wired/design/choose.js';
-import { BENCH } from '../../wired/design/elaborate.js';
+import { BENCH, INSTANCE } from '../../wired/design/elaborate.js';
 import { interceptFinish } from '../../wired/design/finish.js';
 import type { Hierarchy } from '../../wired/design/hierarchy.js';
 import { type Store, toCells, toElements } from '../../wired/design/store.js';
@@ -20,6 +20,7 @@ const CYCLES_PER_STEP = 50;
 const SPARE_STEPS = 4;
 /** A design that freezes costs seconds in each run, so it is not given many. */
 const MOST_FAILED_RUNS = 3;
+const MOST_REBUILDS = 4;
 
 /** The values that a signal took, with no repeats, and the cycle in which each was first seen. */
 export interface History {
@@ -46,6 +47,21 @@ export function layoutOf(design: Design, hierarchy: Hierarchy, { isa }: VerilogC
   };
 }
 
+function withoutRefused(layout: Layout, messages: string): Layout {
+  const stem = (path: string): string => path.replace(/\[\d+\]$/, '');
+  const named = messages.matchAll(
+    new RegExp(`${INSTANCE}\\.((?:[\\w$]+(?:\\[[^\\]]*\\])?\\.)*[\\w$]+)`, 'g'),
+  );
+  const refused = new Set(Array.from(named, ([, path = '']) => path.replace(/\['sd(\d+)\]/g, '[$1]')));
+  const isKept = ({ path }: { path: string }): boolean => !refused.has(stem(path));
+  return {
+    ...layout,
+    codeStores: layout.codeStores.filter(isKept),
+    dataStores: layout.dataStores.filter(isKept),
+    watched: layout.watched.filter(({ names }) => names.every(isKept)),
+  };
+}
+
 function resetEnd({ roles, resetCycles }: Guess): number {
   const all = [...roles.values()];
   const slowest = USUAL_PERIOD * (all.some((role) => role.startsWith('slow')) ? 2 : 1);
@@ -63,13 +79,20 @@ export class Survey {
     private readonly simulation: Simulation,
   ) {}
 
-  static async open(design: Design, layout: Layout, context: VerilogContext): Promise<Survey> {
-    const request = {
-      design: interceptFinish(design),
-      bench: surveyBench(layout) + standInText(design),
-      tops: [BENCH],
-    };
-    return new Survey(layout, await buildSimulation(request, { ...context, simulator: 'icarus' }));
+  /** Icarus lists an array of several dimensions as if it had one, so what the compiler then refuses is left out. */
+  static async open(design: Design, first: Layout, context: VerilogContext): Promise<Survey> {
+    let layout = first;
+    for (let rebuilds = 0; ; rebuilds++) {
+      const bench = surveyBench(layout) + standInText(design);
+      try {
+        const request = { design: interceptFinish(design), bench, tops: [BENCH] };
+        return new Survey(layout, await buildSimulation(request, { ...context, simulator: 'icarus' }));
+      } catch (error) {
+        const isOurs = error instanceof BuildFailure && error.details.includes(`${INSTANCE}.`);
+        if (!isOurs || rebuilds === MOST_REBUILDS) throw error;
+        layout = withoutRefused(layout, error.details);
+      }
+    }
   }
 
   get isExhausted(): boolean {

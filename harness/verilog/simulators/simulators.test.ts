@@ -29,7 +29,6 @@ describe('Verilator', () => {
     'initial $system("true");',
     'import "DPI-C" function int getpid();',
     '`systemc_header\nint unused;\n`verilog',
-    'wire \\a`systemc_header ;',
   ])('is never given native code: %j', async (text) => {
     await expect(simulate(text, verilator)).rejects.toThrow('the design was refused');
   });

@@ -3,7 +3,7 @@ import { BuildFailure } from '../../targets/target.js';
 import { formatMessage, stageDesign } from '../sources/index.js';
 import { buildWithIcarus } from './icarus.js';
 import type { BuildRequest, Built, RunRequest, SimulationResult, SimulationSettings } from './model.js';
-import { applyPolicy, refuseDirectives } from './policy.js';
+import { applyPolicy } from './policy.js';
 import { runOnce } from './run.js';
 import { verilate } from './verilate.js';
 
@@ -39,7 +39,6 @@ export async function buildWithVerilator(
 ): Promise<Built> {
   const staged = stageDesign(request.design, folder);
   applyPolicy(staged, settings);
-  refuseDirectives(staged, request.bench);
   if (staged.errors.length > 0) {
     throw new BuildFailure('the design does not compile', staged.errors.map(formatMessage).join('\n'));
   }

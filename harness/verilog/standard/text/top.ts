@@ -15,7 +15,7 @@ function nets({ isa, widths, registers }: Bench): string {
   // The top bit says whether the register is preset.
   reg ${range(widths.register + 1)} assay_presets [0:${registers.length - 1}];
 
-  reg assay_clock = 0, assay_reset = 0, assay_running = 0;
+  reg assay_clock = 0, assay_reset = 0, assay_is_reset = 0, assay_running = 0;
   integer assay_cycle = 0, assay_index;
 
   wire ${range(widths.address)} assay_address_imem, assay_address_dmem;
@@ -29,8 +29,10 @@ function nets({ isa, widths, registers }: Bench): string {
   wire assay_processor_reset = assay_reset;
   wire assay_regfile_reset = assay_reset;
   wire ${value} assay_processor_a = assay_value_a;
-  wire assay_code_clock = assay_clock ^ assay_code_falls[0];
-  wire assay_data_clock = assay_clock ^ assay_data_falls[0];
+  // A memory on the falling edge first reads as reset ends, since at time 0 its address is not yet known.
+  wire assay_falling_clock = !assay_clock && assay_is_reset;
+  wire assay_code_clock = assay_code_falls[0] ? assay_falling_clock : assay_clock;
+  wire assay_data_clock = assay_data_falls[0] ? assay_falling_clock : assay_clock;
 
   // While the clock is stopped, the bench takes the register file's ports to preset it and to read it.
   reg assay_by_hand = 0, assay_hand_clock = 0, assay_hand_enable = 0;
@@ -69,6 +71,7 @@ function resetAndPreset({ timing, widths, registers }: Bench): string {
       assay_beat;
     end
     #1 assay_reset = 0;
+    assay_is_reset = 1;
     for (assay_index = 0; assay_index < ${registers.length}; assay_index = assay_index + 1)
       if (assay_presets[assay_index][${widths.register}]) begin
         #1 assay_by_hand = 1;

@@ -247,3 +247,13 @@ describe('a wrong target file is refused at its line', () => {
     expect(failure.message).toMatch(message);
   });
 });
+
+test('top.file chooses among copies of the top module', async () => {
+  const files = example(
+    'minisrc',
+    inTarget('top: computer', 'top: { module: computer, file: old/computer.v }'),
+  );
+  files['old/computer.v'] = files['computer.v'];
+  files['computer.v'] = files['computer.v'].replace('!reset_n', "1'b1");
+  expect(verdicts(await runOn(files, 'minisrc', SUM))).toEqual(['passed']);
+});

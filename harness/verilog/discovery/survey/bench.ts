@@ -4,7 +4,7 @@ import { readList } from '../../wired/bench/job.js';
 import { driver, inside, unsigned } from '../../wired/bench/parts.js';
 import { dumpStore, loadPart } from '../../wired/bench/state.js';
 import { BENCH } from '../../wired/design/elaborate.js';
-import { finishTask } from '../../wired/design/finish.js';
+import { FINISH_INSIDE } from '../../wired/design/finish.js';
 import type { Bits } from '../../wired/design/hierarchy.js';
 import type { Store } from '../../wired/design/store.js';
 import { USUAL_PERIOD } from '../../wired/file/read.js';
@@ -71,7 +71,7 @@ export function surveyBench(layout: Layout): string {
 ${RECORDER}
 reg [63:0] assay_settings [0:${firstValue + dataInputs.length}];
 reg [1:0] assay_tick = 0;
-${finishTask('begin end')}
+${FINISH_INSIDE}
 integer assay_cycle = 0, assay_changed = 0, assay_index;
 event assay_sample;
 ${connect(module, [], inputs).join('\n')}

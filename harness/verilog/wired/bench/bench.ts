@@ -1,6 +1,6 @@
 import { RECORDER } from '../../simulators/index.js';
 import { BENCH } from '../design/elaborate.js';
-import { finishTask } from '../design/finish.js';
+import { FINISH_BEFORE, FINISH_INSIDE } from '../design/finish.js';
 import type { Fitted } from '../design/fit.js';
 import { drivePart, loadPortPart, resetSequence } from './drive.js';
 import { endParts } from './end.js';
@@ -25,9 +25,11 @@ export function benchText(fitted: Fitted): string {
     ...endParts(fitted),
   ];
   const all = (moment: keyof Part): string => parts.flatMap((part) => part[moment] ?? []).join('\n');
-  return `module ${BENCH};
+  return `${FINISH_BEFORE}
+module ${BENCH};
 ${RECORDER}
-reg assay_running = 0, assay_done = 0, assay_quit = 0;
+reg assay_running = 0, assay_done = 0;
+${FINISH_INSIDE}
 integer assay_cycle = 0, assay_index;
 ${all('declarations')}
 
@@ -46,7 +48,6 @@ assay_sample;
 if (assay_running) assay_cycle = assay_cycle + 1;
 end endtask
 
-${finishTask('assay_quit = 1;')}
 always @(posedge assay_quit) assay_sample;
 
 initial begin

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { packagePath } from '../../../../reference/text/paths.js';
 import { quote, refuse } from '../../../../reference/text/problems.js';
 import { suggest } from '../../../../reference/text/suggest.js';
+import { resolvePath } from '../../settings.js';
 import {
   type Design,
   designUnder,
@@ -31,7 +32,7 @@ export function chooseDesign(index: SourceIndex, { module, file }: Top): Design 
     refuse(module.location, `the sources have no module ${quote(module.text)}`, advice);
   }
   if (!file) return findDesigns(index, [{ name: module.text }], withStandIns())[0] as Design;
-  const meant = copies.find((copy) => resolve(index.folder, copy.file) === file.text);
+  const meant = copies.find((copy) => resolve(index.folder, copy.file) === resolvePath(file, index.folder));
   if (!meant) {
     const advice = `It is in ${copies.map((copy) => quote(copy.file)).join(', ')}.`;
     return refuse(file.location, `that is not a source file with the module ${quote(module.text)}`, advice);

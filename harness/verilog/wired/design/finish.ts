@@ -5,10 +5,14 @@ import { Tokens } from '../../sources/scan/tokens.js';
 const TASK = 'A__Q';
 const QUITS = /^\$(finish|stop)$/;
 
-/** For the bench's top module. The name of a task is looked for upwards, so any part of the design finds it. */
-export function finishTask(statement: string): string {
-  return `task ${TASK}; ${statement} endtask`;
-}
+const DECLARATIONS = `reg assay_quit = 0;\ntask ${TASK}; assay_quit = 1; endtask`;
+
+/**
+ * The design's `$finish` sets `assay_quit`. Icarus looks for a task in the modules above its caller, and
+ * Verilator outside all modules, so a bench needs one of these inside its top module and the other before it.
+ */
+export const FINISH_INSIDE = `\`ifndef VERILATOR\n${DECLARATIONS}\n\`endif`;
+export const FINISH_BEFORE = `\`ifdef VERILATOR\n${DECLARATIONS}\n\`endif`;
 
 function withoutFinish(text: string): string {
   if (!/\$(finish|stop)/.test(text)) return text;

@@ -1,4 +1,5 @@
 import type { ByteOrder, Register } from '../../../../reference/description/model.js';
+import type { DocumentNode } from '../../../../reference/documents/node.js';
 import type { Location } from '../../../../reference/text/problems.js';
 
 /** A hierarchical name below the top module. Its text has been checked, and is safe to put in Verilog. */
@@ -65,8 +66,7 @@ export interface EndSigns {
 
 export interface Top {
   module: Path;
-  /** Absolute. */
-  file: Path | undefined;
+  file: DocumentNode | undefined;
   /** Names, and values as Verilog. */
   parameters: { name: Path; value: string }[];
 }

@@ -1,7 +1,5 @@
-import { resolve } from 'node:path';
 import type { ByteOrder, Isa } from '../../../../reference/description/model.js';
 import type { DocumentNode } from '../../../../reference/documents/node.js';
-import { besideFile } from '../../../../reference/text/paths.js';
 import { Problems, quote, refuse } from '../../../../reference/text/problems.js';
 import { readEnd } from './end.js';
 import type { ArrayPlace, Clock, Loading, Reset, Top, Wiring } from './model.js';
@@ -32,10 +30,9 @@ function parameterValue(node: DocumentNode): string {
 
 function readTop(root: DocumentNode): Top {
   const top = root.need('top');
-  const file = top.get('file');
   return {
     module: readName(mainOf(top, 'module')),
-    file: file && { text: resolve(besideFile(file.location.file, file.text)), location: file.location },
+    file: top.get('file'),
     parameters: root
       .entriesOf('parameters')
       .map(({ key, value }) => ({ name: readName(key), value: parameterValue(value) })),

@@ -1,0 +1,88 @@
+import type { SourceReference, TestResult } from '../../../harness/results/model.js';
+import { firstWrongLine } from '../../text/places.js';
+import { type Content, type Markup, markup } from '../page/markup.js';
+import { scrolling } from '../page/parts.js';
+
+const MOST_LINES_UNFOLDED = 24;
+const CONTEXT_LINES = 5;
+const MOST_PLACES_MARKED = 4;
+
+interface Mark {
+  source: SourceReference;
+  style: 'first-wrong' | 'sets-value';
+  label: string;
+}
+
+interface Line extends SourceReference {
+  marks: Mark[];
+}
+
+function marksOf(test: TestResult): Mark[] {
+  const first = firstWrongLine(test);
+  if (first) return [{ source: first, style: 'first-wrong', label: 'first wrong line' }];
+  return test.differences
+    .flatMap(({ source, place }): Mark[] =>
+      source ? [{ source, style: 'sets-value', label: `sets ${place}` }] : [],
+    )
+    .slice(0, MOST_PLACES_MARKED);
+}
+
+/** A program that is written as one quoted string has one line number throughout, so the text decides too. */
+function findLine(lines: readonly Line[], { file, line, text }: SourceReference): Line | undefined {
+  const there = lines.filter((each) => each.file === file && each.line === line);
+  if (there.length === 1) return there[0];
+  return (
+    there.find((each) => each.text.trim() === text.trim()) ?? there.find((each) => each.text.includes(text))
+  );
+}
+
+/** A marked line may lie beyond the part of the program that was kept. It is then added at the end. */
+function markedLines(test: TestResult): Line[] {
+  const lines: Line[] = (test.program ?? []).map((line) => ({ ...line, marks: [] }));
+  for (const mark of marksOf(test)) {
+    const line = findLine(lines, mark.source);
+    if (line) line.marks.push(mark);
+    else lines.push({ ...mark.source, marks: [mark] });
+  }
+  return lines;
+}
+
+function row({ line, text, marks }: Line): Markup {
+  const labels = marks.map(({ label }) => label).join(', ');
+  const mark = labels !== '' && markup`<span class="mark">◀ ${labels}</span>`;
+  return markup`<tr class="${marks[0]?.style}"><th scope="row" class="number">${line}</th><td>${text}${mark}</td></tr>`;
+}
+
+function listing(lines: readonly Line[], testFile: string): Markup {
+  const rows = lines.map((line, index) => {
+    const before = lines[index - 1];
+    const isNewFile = line.file !== (before?.file ?? testFile);
+    const followsGap = before !== undefined && line.line > before.line + 1;
+    const divider = markup`<tr><td></td><th>${isNewFile ? line.file : '⋮'}</th></tr>`;
+    return [(isNewFile || followsGap) && divider, row(line)];
+  });
+  return scrolling('Program', markup`<table class="source">${rows}</table>`);
+}
+
+function excerpt(lines: readonly Line[]): Line[] {
+  const marked = lines.flatMap(({ marks }, index) => (marks.length > 0 ? [index] : []));
+  if (marked.length === 0) return lines.slice(0, 2 * CONTEXT_LINES);
+  return lines.filter((_line, index) => marked.some((at) => Math.abs(at - index) <= CONTEXT_LINES));
+}
+
+/** The test's program, with the line at which it went wrong marked as exactly as that is known. */
+export function sourceListing(test: TestResult): Content {
+  const lines = markedLines(test);
+  if (lines.length === 0) return false;
+  const isLong = lines.length > MOST_LINES_UNFOLDED;
+  const knowsOnlySetters = lines.some(({ marks }) => marks[0]?.style === 'sets-value');
+  return [
+    markup`<h4>Program <span class="faint">in ${test.file}</span></h4>`,
+    listing(isLong ? excerpt(lines) : lines, test.file),
+    knowsOnlySetters &&
+      markup`<p class="faint">The first wrong line is not known. A marked line is the one that should have set
+        the value, and the fault may lie earlier.</p>`,
+    isLong &&
+      markup`<details class="whole"><summary>More of the program</summary>${listing(lines, test.file)}</details>`,
+  ];
+}

@@ -2,10 +2,11 @@ import { Fault } from '../behaviour/operations.js';
 import type { ByteOrder, Memory } from '../description/model.js';
 import { toUnsigned } from '../text/numbers.js';
 
-const PAGE_SIZE = 256;
-const PAGE_BITS = 8n;
+export const PAGE_SIZE = 256;
+export const PAGE_BITS = 8n;
 const MOST_PAGES = 1 << 17;
-const LARGEST_EXACT = BigInt(Number.MAX_SAFE_INTEGER);
+/** Addresses below this are worked on as small integers, which is quicker. */
+const NEAR = 2 ** 31;
 
 /** Splits a value into cells, in address order. */
 export function splitValue(value: bigint, cells: number, width: number, byteOrder: ByteOrder): bigint[] {
@@ -20,14 +21,66 @@ export function joinCells(cells: readonly bigint[], width: number, byteOrder: By
   return highFirst.reduce((value, cell) => (value << BigInt(width)) | cell, 0n);
 }
 
+export function checkRoomForPage(pages: number): void {
+  if (pages >= MOST_PAGES) throw new Fault('memory-limit');
+}
+
+/** Where the cells of a memory are kept. */
+export interface Store {
+  find(address: bigint): bigint | undefined;
+  set(address: bigint, value: bigint): void;
+  entries(): [address: bigint, value: bigint][];
+  /** Keeps compiled code from storing to a cell until it is next set. Says whether it could. */
+  watch?(address: bigint): boolean;
+}
+
+type Page = (bigint | undefined)[];
+
+/** Costs next to nothing to make, which suits a short run. */
+class SparseStore implements Store {
+  readonly #pages = new Map<number | bigint, Page>();
+
+  find(address: bigint): bigint | undefined {
+    const near = Number(address);
+    if (near >= 0 && near < NEAR) return this.#pages.get(near >> 8)?.[near & 0xff];
+    return this.#pages.get(address >> PAGE_BITS)?.[Number(address & 0xffn)];
+  }
+
+  set(address: bigint, value: bigint): void {
+    const near = Number(address);
+    if (near >= 0 && near < NEAR) this.#page(near >> 8)[near & 0xff] = value;
+    else this.#page(address >> PAGE_BITS)[Number(address & 0xffn)] = value;
+  }
+
+  entries(): [bigint, bigint][] {
+    const filled: [bigint, bigint][] = [];
+    for (const [key, page] of [...this.#pages].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      const first = BigInt(key) << PAGE_BITS;
+      for (let offset = 0; offset < PAGE_SIZE; offset++) {
+        const value = page[offset];
+        if (value !== undefined) filled.push([first + BigInt(offset), value]);
+      }
+    }
+    return filled;
+  }
+
+  #page(key: number | bigint): Page {
+    let page = this.#pages.get(key);
+    if (!page) {
+      checkRoomForPage(this.#pages.size);
+      page = new Array(PAGE_SIZE);
+      this.#pages.set(key, page);
+    }
+    return page;
+  }
+}
+
 /** The contents of one memory. It is sparse, and knows which cells have ever been filled. */
 export class Cells {
-  readonly #pages = new Map<number | bigint, (bigint | undefined)[]>();
-  readonly #isHuge: boolean;
+  /** Replaced when a run starts to compile. */
+  store: Store = new SparseStore();
 
-  constructor(readonly memory: Memory) {
-    this.#isHuge = memory.size > LARGEST_EXACT;
-  }
+  constructor(readonly memory: Memory) {}
 
   /** Brings an address into the memory, by wrapping it or by raising the memory's fault. */
   resolve(address: bigint): bigint {
@@ -39,35 +92,19 @@ export class Cells {
 
   /** Gives nothing for a cell that was never filled, which reads as 0. */
   find(address: bigint): bigint | undefined {
-    return this.#pages.get(this.#pageOf(address))?.[Number(address & 0xffn)];
+    return this.store.find(address);
   }
 
   get(address: bigint): bigint {
-    return this.find(address) ?? 0n;
+    return this.store.find(address) ?? 0n;
   }
 
   set(address: bigint, value: bigint): void {
-    const key = this.#pageOf(address);
-    let page = this.#pages.get(key);
-    if (!page) {
-      if (this.#pages.size >= MOST_PAGES) throw new Fault('memory-limit');
-      page = new Array(PAGE_SIZE);
-      this.#pages.set(key, page);
-    }
-    page[Number(address & 0xffn)] = value;
+    this.store.set(address, value);
   }
 
   /** The filled cells, in address order. */
-  *entries(): Generator<[address: bigint, value: bigint]> {
-    const pages = [...this.#pages].sort(([a], [b]) => (a < b ? -1 : 1));
-    for (const [key, page] of pages) {
-      for (const [offset, value] of page.entries()) {
-        if (value !== undefined) yield [(BigInt(key) << PAGE_BITS) + BigInt(offset), value];
-      }
-    }
-  }
-
-  #pageOf(address: bigint): number | bigint {
-    return this.#isHuge ? address >> PAGE_BITS : Math.floor(Number(address) / PAGE_SIZE);
+  entries(): [address: bigint, value: bigint][] {
+    return this.store.entries();
   }
 }

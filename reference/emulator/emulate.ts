@@ -2,6 +2,7 @@ import type { Program } from '../assembler/program.js';
 import { compileRoutine } from '../behaviour/compile.js';
 import { Fault } from '../behaviour/operations.js';
 import type { Routine } from '../behaviour/tree.js';
+import { DEFAULT_PATIENCE, Tier } from '../compiler/tier.js';
 import { toUnsigned } from '../text/numbers.js';
 import { Fetcher } from './fetcher.js';
 import { type InitialState, Machine, type Observer } from './machine.js';
@@ -11,7 +12,10 @@ export const DEFAULT_STEPS = 1_000_000;
 export interface RunOptions extends InitialState {
   /** The most instructions to execute. */
   steps?: number | undefined;
+  /** A run with an observer is never compiled. */
   observer?: Observer | undefined;
+  /** The steps to take before compiling hot code. With `Infinity`, the whole run is on the plain path. */
+  patience?: number | undefined;
 }
 
 /** `end-of-program` is the description's `endsWhen`. */
@@ -21,6 +25,8 @@ export interface Run {
   ending: Ending;
   fault: string | undefined;
   steps: number;
+  /** How many of them compiled code took. */
+  compiledSteps: number;
   /** The address of the last instruction that was begun. */
   lastAddress: bigint | undefined;
   machine: Machine;
@@ -42,13 +48,14 @@ function runBetween(between: (() => bigint) | undefined, machine: Machine): void
   machine.next = machine.pc;
 }
 
-function execute(run: Run, limit: number): Ending {
+function execute(run: Run, limit: number, patience: number): Ending {
   const { machine } = run;
   const rules = machine.isa.run;
   const fetcher = new Fetcher(machine);
   const endsWhen = compileRoutine(rules.endsWhen);
   const [beforeEach, afterEach] = [hook(rules.beforeEach, machine), hook(rules.afterEach, machine)];
   const { observer } = machine;
+  let tier: Tier | undefined;
 
   runBetween(hook(rules.atStart, machine), machine);
   while (!machine.isHalted) {
@@ -75,7 +82,10 @@ function execute(run: Run, limit: number): Ending {
     machine.next = machine.pc;
     if (machine.isHalted) break;
     if (machine.target === address && fetched.decoded?.instruction.endsOnJumpToSelf) return 'jump-to-self';
+    const hasJumped = machine.target !== undefined;
     runBetween(afterEach, machine);
+    if (run.steps === patience + 1) tier = Tier.start(machine, fetcher, patience);
+    if (tier && !machine.isHalted) tier.advance(run, limit, hasJumped || machine.target !== undefined);
   }
   return 'halt';
 }
@@ -84,9 +94,17 @@ function execute(run: Run, limit: number): Ending {
 export function emulate(program: Program, options: RunOptions = {}): Run {
   const machine = new Machine(program, options);
   machine.observer = options.observer;
-  const run: Run = { ending: 'fault', fault: undefined, steps: 0, lastAddress: undefined, machine };
+  const run: Run = {
+    ending: 'fault',
+    fault: undefined,
+    steps: 0,
+    compiledSteps: 0,
+    lastAddress: undefined,
+    machine,
+  };
   try {
-    run.ending = execute(run, options.steps ?? DEFAULT_STEPS);
+    const patience = options.observer ? Number.POSITIVE_INFINITY : (options.patience ?? DEFAULT_PATIENCE);
+    run.ending = execute(run, options.steps ?? DEFAULT_STEPS, patience);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     run.fault = error.name;

@@ -1,5 +1,6 @@
 import { type CompiledRoutine, compileRoutine } from '../behaviour/compile.js';
 import type { Decoded } from '../description/model.js';
+import type { Cells } from './cells.js';
 import { decodeWord, instructionSizes } from './decode.js';
 import type { Machine } from './machine.js';
 
@@ -11,29 +12,64 @@ export interface Fetched {
   size: bigint;
   run: CompiledRoutine;
   values: readonly bigint[];
+  /** Compiled code depends on it. */
+  isCompiled: boolean;
+}
+
+/** A map finds a number sooner than a bigint. */
+function keyOf(address: bigint): number | bigint {
+  const near = Number(address);
+  return near <= Number.MAX_SAFE_INTEGER ? near : address;
 }
 
 /** Decodes each address once, and again after a store has changed it. */
 export class Fetcher {
-  readonly #kept = new Map<bigint, Fetched>();
+  readonly #kept = new Map<number | bigint, Fetched>();
   readonly #overwritten = new Set<bigint>();
-  readonly #sizes: number[];
+  readonly #sizes: readonly number[];
+  readonly #code: Cells;
+  #onStale: (() => void) | undefined;
 
   constructor(private readonly machine: Machine) {
     this.#sizes = instructionSizes(machine.isa);
+    this.#code = machine.cellsOf(machine.isa.code);
     machine.onCodeChange = (address): void => this.#forget(address);
   }
 
   at(pc: bigint): Fetched {
-    const { machine } = this;
-    const address = machine.isa.isEncoded ? machine.cellsOf(machine.isa.code).resolve(pc) : pc;
-    let fetched = this.#kept.get(address);
+    const address = this.machine.isa.isEncoded ? this.#code.resolve(pc) : pc;
+    let fetched = this.#kept.get(keyOf(address));
     if (!fetched) {
-      if (this.#kept.size >= MOST_KEPT) this.#kept.clear();
+      if (this.#kept.size >= MOST_KEPT) this.restart(this.#onStale);
       fetched = this.#decode(address);
-      this.#kept.set(address, fetched);
+      if (!this.#onStale || this.#watch(address, fetched)) this.#kept.set(keyOf(address), fetched);
     }
     return fetched;
+  }
+
+  has(pc: bigint): boolean {
+    const { isEncoded, code } = this.machine.isa;
+    return this.#kept.has(keyOf(isEncoded && code.outsideFault === undefined ? pc % code.size : pc));
+  }
+
+  /** Forgets all that is decoded. From now on, `onStale` hears when an instruction that was compiled is forgotten. */
+  restart(onStale: (() => void) | undefined): void {
+    this.#kept.clear();
+    this.#onStale = onStale;
+    onStale?.();
+  }
+
+  /** How many cells were read to decode it. */
+  #span({ decoded }: Fetched): number {
+    return decoded?.instruction.size ?? this.#sizes.at(-1) ?? 1;
+  }
+
+  #watch(address: bigint, fetched: Fetched): boolean {
+    if (!this.machine.isa.isEncoded) return true;
+    for (let offset = 0; offset < this.#span(fetched); offset++) {
+      if (this.#code.store.watch?.(this.#code.resolve(address + BigInt(offset))) === false) return false;
+    }
+    return true;
   }
 
   #decode(address: bigint): Fetched {
@@ -41,11 +77,23 @@ export class Fetcher {
     const decoded = isa.isEncoded ? this.#decodeCells(address) : this.#listed(address);
     if (decoded) {
       const { size, behaviour } = decoded.instruction;
-      return { decoded, size: BigInt(size), run: compileRoutine(behaviour), values: decoded.values };
+      return {
+        decoded,
+        size: BigInt(size),
+        run: compileRoutine(behaviour),
+        values: decoded.values,
+        isCompiled: false,
+      };
     }
     const [size = 1] = this.#sizes;
     const word = isa.isEncoded ? this.machine.fetch(address, size) : 0n;
-    return { decoded, size: BigInt(size), run: compileRoutine(isa.run.undefined), values: [word] };
+    return {
+      decoded,
+      size: BigInt(size),
+      run: compileRoutine(isa.run.undefined),
+      values: [word],
+      isCompiled: false,
+    };
   }
 
   #decodeCells(address: bigint): Decoded | undefined {
@@ -65,7 +113,11 @@ export class Fetcher {
     const { isa, program } = this.machine;
     if (program.instructions?.has(address)) this.#overwritten.add(address);
     for (let back = 0n; back < (this.#sizes.at(-1) ?? 1); back++) {
-      this.#kept.delete(back <= address ? address - back : address - back + isa.code.size);
+      const key = keyOf(back <= address ? address - back : address - back + isa.code.size);
+      const fetched = this.#kept.get(key);
+      if (!fetched || back >= this.#span(fetched)) continue;
+      this.#kept.delete(key);
+      if (fetched.isCompiled) this.#onStale?.();
     }
   }
 }

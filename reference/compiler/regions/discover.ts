@@ -1,0 +1,69 @@
+import { Fault } from '../../behaviour/operations.js';
+import type { Fetched, Fetcher } from '../../emulator/fetcher.js';
+import type { Machine } from '../../emulator/machine.js';
+import type { Heap } from '../heap/heap.js';
+import type { Frame } from '../steps/frame.js';
+import type { Action } from '../steps/path.js';
+import { translateStep } from '../steps/step.js';
+
+const MOST_STEPS = 1000;
+const MOST_WORK = 200_000;
+const MOST_LOCALS = 4000;
+/** Code that has not run yet is taken only into a region smaller than this. */
+const SMALL_REGION = 48;
+
+/** The run that code is compiled for. */
+export interface Setting {
+  machine: Machine;
+  fetcher: Fetcher;
+  heap: Heap;
+  /** The targets that the instruction at each address has been seen to jump to. */
+  jumps: ReadonlyMap<bigint, ReadonlySet<bigint>>;
+}
+
+export interface Step {
+  pc: bigint;
+  actions: Action[];
+  successors: Set<bigint>;
+}
+
+function targetsIn(actions: readonly Action[]): bigint[] {
+  return actions.flatMap((action) => {
+    if (action.kind === 'if') return targetsIn(action.actions);
+    return action.kind === 'goto' ? [action.target] : [];
+  });
+}
+
+/** Gives nothing for an instruction whose overwriting would go unnoticed. */
+function fetchKept(fetcher: Fetcher, pc: bigint): Fetched | undefined {
+  try {
+    const fetched = fetcher.at(pc);
+    return fetcher.has(pc) ? fetched : undefined;
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+/** Translates the steps that can be reached from `root`, and gives them in address order. */
+export function discover(root: bigint, { machine, fetcher, heap, jumps }: Setting, frame: Frame): Step[] {
+  const steps: Step[] = [];
+  const found = new Set([root]);
+  const visited = [root];
+  const unvisited: bigint[] = [];
+  while (steps.length < MOST_STEPS && frame.work < MOST_WORK && frame.locals.i64 < MOST_LOCALS) {
+    const pc = visited.shift() ?? (steps.length < SMALL_REGION ? unvisited.shift() : undefined);
+    if (pc === undefined) break;
+    const fetched = fetchKept(fetcher, pc);
+    if (!fetched) continue;
+    fetched.isCompiled = true;
+    const actions = translateStep({ pc, fetched, targets: jumps.get(pc) ?? [] }, machine, heap, frame);
+    const successors = new Set(targetsIn(actions));
+    steps.push({ pc, actions, successors });
+    for (const target of successors) {
+      if (!found.has(target)) (fetcher.has(target) ? visited : unvisited).push(target);
+      found.add(target);
+    }
+  }
+  return steps.sort((a, b) => (a.pc < b.pc ? -1 : 1));
+}

@@ -1,0 +1,131 @@
+import type { Fetcher } from '../emulator/fetcher.js';
+import type { Machine } from '../emulator/machine.js';
+import { moveToHeap } from './heap/heap.js';
+import type { Setting } from './regions/discover.js';
+import { type Progress, Region } from './regions/region.js';
+
+/** The steps that a run takes before anything is compiled. They cost about as much as a first compilation. */
+export const DEFAULT_PATIENCE = 20_000;
+
+const MOST_TARGETS = 32;
+const MOST_LANDINGS = 1 << 16;
+const MOST_COMPILATIONS_AT_ONE_ADDRESS = 4;
+// Costs, in steps of the plain path.
+const COST_OF_A_REGION = 1000;
+const COST_OF_A_NODE = 4;
+const COST_OF_A_VISIT = 2;
+const COST_OF_A_REGISTER = 0.2;
+const GREATEST_LOSS = 500;
+
+/** An address that a jump, or an exit from compiled code, has led to. */
+interface Landing {
+  heat: number;
+  compilations: number;
+  entry: { region: Region; label: number; gain: number } | undefined;
+}
+
+export interface Counts extends Progress {
+  compiledSteps: number;
+}
+
+/** Decides what to compile and when, and runs it. Compiling is paid for by time already lost on the plain path. */
+export class Tier {
+  readonly #setting: Setting;
+  readonly #jumps = new Map<bigint, Set<bigint>>();
+  readonly #landings = new Map<bigint, Landing>();
+  /** Scales every threshold. */
+  readonly #reluctance: number;
+  #credit = 0;
+  #price = COST_OF_A_REGION;
+  #notes = 0;
+  #hasBailed = true;
+
+  private constructor(setting: Omit<Setting, 'jumps'>, patience: number) {
+    this.#setting = { ...setting, jumps: this.#jumps };
+    this.#reluctance = patience / DEFAULT_PATIENCE;
+    setting.fetcher.restart(() => this.#landings.clear());
+  }
+
+  /** Gives nothing for a machine that must stay on the plain path. */
+  static start(machine: Machine, fetcher: Fetcher, patience: number): Tier | undefined {
+    const { pc, code } = machine.isa;
+    const heap = pc.width <= 64 && code.size <= 1n << 64n ? moveToHeap(machine) : undefined;
+    return heap && new Tier({ machine, fetcher, heap }, patience);
+  }
+
+  /** Called after each step of the plain path. It takes as many more as it can, and no more than the limit allows. */
+  advance(counts: Counts, limit: number, hasJumped: boolean): void {
+    this.#credit++;
+    if (!hasJumped && !this.#hasBailed) return;
+    const { machine } = this.#setting;
+    if (machine.unportable.size !== this.#notes) {
+      // Compiled code bails out at a note that had not been made when it was compiled.
+      this.#notes = machine.unportable.size;
+      this.#landings.clear();
+    }
+    this.#hasBailed = false;
+    let isExit = false;
+    while (this.#enter(this.#land(counts.lastAddress, isExit), counts, limit)) isExit = true;
+  }
+
+  #land(from: bigint | undefined, isExit: boolean): Landing {
+    const { pc } = this.#setting.machine;
+    const landing = this.#landingAt(pc);
+    if (landing.entry && !isExit) return landing;
+    if (from !== undefined) this.#noteJump(from, pc);
+    // The top of a loop makes the best start, so it comes first.
+    const wait = this.#reluctance * (from !== undefined && pc <= from ? 1 : 2);
+    const isDue = ++landing.heat > 20 * wait && this.#credit >= this.#price * wait;
+    if (!isDue || landing.compilations >= MOST_COMPILATIONS_AT_ONE_ADDRESS) return landing;
+
+    const region = new Region(pc, this.#setting);
+    for (const [address, label] of region.entries)
+      this.#landingAt(address).entry = { region, label, gain: 0 };
+    landing.heat = 0;
+    landing.compilations++;
+    this.#credit = 0;
+    this.#price = COST_OF_A_REGION + COST_OF_A_NODE * region.work;
+    return landing;
+  }
+
+  /** Says whether compiled code ran, and then left for an address where more might. */
+  #enter({ entry }: Landing, counts: Counts, limit: number): boolean {
+    if (!entry || limit - counts.steps < entry.region.size) return false;
+    if (entry.gain < -GREATEST_LOSS) {
+      // It bails out too soon to be of use, but what follows may not.
+      this.#hasBailed = true;
+      return false;
+    }
+    const before = counts.steps;
+    const { reason } = entry.region.run(entry.label, counts, limit);
+    const [steps, cost] = [
+      counts.steps - before,
+      COST_OF_A_VISIT + COST_OF_A_REGISTER * entry.region.traffic,
+    ];
+    counts.compiledSteps += steps;
+    entry.gain = Math.min(entry.gain + steps - cost, 100 * GREATEST_LOSS);
+    this.#credit += cost;
+    this.#hasBailed = reason === 'bail';
+    return reason === 'outside';
+  }
+
+  #landingAt(pc: bigint): Landing {
+    let landing = this.#landings.get(pc);
+    if (!landing) {
+      if (this.#landings.size >= MOST_LANDINGS) {
+        this.#landings.clear();
+        this.#jumps.clear();
+      }
+      landing = { heat: 0, compilations: 0, entry: undefined };
+      this.#landings.set(pc, landing);
+    }
+    return landing;
+  }
+
+  #noteJump(from: bigint, to: bigint): void {
+    const targets = this.#jumps.get(from);
+    if (to >> 64n !== 0n) return;
+    if (!targets) this.#jumps.set(from, new Set([to]));
+    else if (targets.size < MOST_TARGETS) targets.add(to);
+  }
+}

@@ -83,6 +83,7 @@ describe('telling source from an image', () => {
 
   it('does not take bytes for a comment or for blanks', () => {
     expect(wordsOf(load('bag', [0x23, 0xa8]))).toEqual([0x23n, 0xa8n]);
+    expect(wordsOf(load('mcpc', [0x3b, 0x0b, 0, 0]))).toEqual([0x3b0bn, 0n]);
     expect(wordsOf(load('bag', [0xa0, 0xa0]))).toEqual([0xa0n, 0xa0n]);
   });
 

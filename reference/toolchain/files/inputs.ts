@@ -78,11 +78,21 @@ function isNamedObject({ file }: InputFile, isa: Isa): boolean {
   );
 }
 
+function cellCount(assembled: Program | InputError): number {
+  if (assembled instanceof InputError) return 0;
+  return assembled.segments.reduce((count, { cells }) => count + cells.length, 0);
+}
+
+/** An image can pass for source that holds only labels or a comment, to which an assembler may add a halt. */
+function holdsStatements(assembled: Program | InputError, isa: Isa): boolean {
+  const empty = tryAssembling([{ file: '', bytes: new Uint8Array() }], isa);
+  return cellCount(assembled) > cellCount(empty);
+}
+
 /** Loads source, objects or an image, told apart by their content unless the format of an image is given. */
 export function loadProgram(inputs: readonly InputFile[], isa: Isa, format?: ImageFormat): Program {
   const assembled = format ? undefined : tryAssembling(inputs, isa);
-  // An image can pass for source that holds only labels or a comment.
-  const isSource = assembled && !(assembled instanceof InputError) && assembled.segments.length > 0;
+  const isSource = assembled && holdsStatements(assembled, isa);
   const other = isSource ? undefined : inputs.find((input) => format || looksAssembled(input, isa));
   if (!other) {
     if (!assembled || assembled instanceof InputError) throw assembled;

@@ -10,6 +10,8 @@ import { LARGEST_RECORD, RecordFile } from './record.js';
 
 const MIB = 1 << 20;
 const LONGEST_LOG = 8000;
+/** Verilator reports the bench's own end, which is no output of the design's. */
+const BENCH_FINISH = /^- assay-bench\.v:\d+: Verilog \$finish\n/m;
 /** CPU seconds with no clock cycle. The slowest real designs take a hundredth of a second for one. */
 const STALL_SECONDS = 4;
 const LOADING_SECONDS_PER_MIB = 0.25;
@@ -56,7 +58,7 @@ function whyIncomplete({ stop, signal, exitCode }: ProcessResult, cpuSeconds: nu
 }
 
 function boundedLog({ stdout, stderr }: ProcessResult, staged: StagedDesign): string {
-  const text = stdout + stderr;
+  const text = stdout.replace(BENCH_FINISH, '') + stderr;
   const half = LONGEST_LOG / 2;
   const kept = text.length > LONGEST_LOG ? `${text.slice(0, half)}\n[...]\n${text.slice(-half)}` : text;
   return staged.toUserPaths(kept);

@@ -2,6 +2,7 @@
 name: ECE 350
 description: The 32-bit ISA of Duke University's ECE 350 and ECE 550.
 bench: ece350
+pipelined: true
 imageFormat: readmemb
 
 registers:

@@ -2,6 +2,7 @@
 name: MIPS-lite
 description: The 14-instruction MIPS-like CPU of the University of Washington's EE 469. It is not MIPS32.
 bench: mips-lite
+pipelined: true
 
 registers:
   R:

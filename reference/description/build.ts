@@ -110,6 +110,7 @@ export function buildIsa(
     ...memories,
     pc: readPc(root.get('pc'), code, constants),
     isEncoded,
+    isPipelined: root.flag('pipelined'),
     wordWidth,
     imageFormat: root.get('imageFormat')?.text ?? 'readmemh',
     formats,

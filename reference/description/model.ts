@@ -29,6 +29,8 @@ export interface Isa {
   pc: { width: number; reset: bigint };
   /** False where programs have no machine code, and so no `words` and no image. */
   isEncoded: boolean;
+  /** Implementations are pipelines, and so can have faults of timing. */
+  isPipelined: boolean;
   /** The width of an item of `words`, and of a word of an image. */
   wordWidth: number;
   /** The image format that the toolchain writes when nothing says otherwise. */

@@ -1,0 +1,89 @@
+import type { Expression, Statement } from '../../behaviour/tree.js';
+import type { Isa } from '../../description/model.js';
+import { traitsOf } from '../traits.js';
+import { expressionsIn } from '../trees/rewrite.js';
+import { code } from '../words.js';
+import { expressionChanges } from './expressions.js';
+import { operandChanges } from './operands.js';
+import { type Owner, ownersOf } from './owners.js';
+import { type Change, expressionSites, quoted, type StatementSite, statementSites } from './sites.js';
+import { statementChanges } from './statements.js';
+
+/** A change to one routine. Its id also finds it in the same ISA at another width. */
+export interface Edit extends Omit<Change<unknown>, 'replacement'> {
+  id: string;
+  owner: Owner;
+  predicate: string;
+  /** Tells it from other edits with the same predicate. */
+  context: string;
+  mark: string;
+  expressions?: ReadonlyMap<Expression, Expression>;
+  statements?: ReadonlyMap<Statement, Statement[]>;
+}
+
+function editsAt(site: StatementSite): Edit[] {
+  const { owner, statement, mark } = site;
+  const context = code(owner.printer.statement(statement));
+  const ofStatement = statementChanges(site).map(({ replacement, predicate = '', ...change }): Edit => {
+    const statements = new Map([[statement, replacement]]);
+    return { ...change, id: `${mark}/${change.rule}`, owner, mark, context, predicate, statements };
+  });
+  const ofExpressions = expressionSites(site).flatMap((inner, index) =>
+    expressionChanges(inner).map(({ replacement, predicate, ...change }): Edit => {
+      const { node, parent } = inner;
+      const isLeaf = node.kind === 'constant' || node.kind === 'control';
+      const around = parent ? quoted(site, parent) : context;
+      const difference = `uses ${quoted(site, replacement)} in place of ${quoted(site, node)}`;
+      const words = predicate ?? (isLeaf ? `${difference} in ${around}` : difference);
+      const expressions = new Map([[node, replacement]]);
+      return {
+        ...change,
+        id: `${mark}.${index + 1}/${change.rule}`,
+        owner,
+        mark,
+        context,
+        predicate: words,
+        expressions,
+      };
+    }),
+  );
+  return [...ofStatement, ...ofExpressions];
+}
+
+function operandEdits(owner: Owner): Edit[] {
+  const { instruction, routine, name } = owner;
+  if (!instruction) return [];
+  const { jumps } = traitsOf(instruction);
+  return instruction.operands.flatMap((operand, slot) => {
+    const uses = expressionsIn(routine.body).filter((node) => node.kind === 'local' && node.slot === slot);
+    return operandChanges(owner, operand, slot, jumps).map(
+      ({ replacement, predicate = '', ...change }): Edit => {
+        const expressions = new Map(uses.map((use) => [use, replacement]));
+        const id = `${name}/${operand.name}/${change.rule}`;
+        return {
+          ...change,
+          id,
+          owner,
+          mark: `${name}/1`,
+          context: code(operand.name),
+          predicate,
+          expressions,
+        };
+      },
+    );
+  });
+}
+
+const known = new WeakMap<Owner, Edit[]>();
+
+export function editsOf(owner: Owner): Edit[] {
+  const edits = known.get(owner) ?? [...operandEdits(owner), ...statementSites(owner).flatMap(editsAt)];
+  known.set(owner, edits);
+  return edits;
+}
+
+/** The same edit in an ISA that a program has specialised. Its constants may have done away with the code. */
+export function sameEditIn(isa: Isa, edit: Edit): Edit | undefined {
+  const owner = ownersOf(isa).find(({ name }) => name === edit.owner.name);
+  return owner && editsOf(owner).find(({ id }) => id === edit.id);
+}

@@ -1,0 +1,114 @@
+import type { Routine } from '../../behaviour/tree.js';
+import type { Instruction, Isa } from '../../description/model.js';
+import type { Mutant } from '../model.js';
+import { traitsOf } from '../traits.js';
+import { runnerOf, withBehaviours, withRoutines } from '../transplant.js';
+import { expressionsIn, partsOf, rewriter, routinesFrom, within } from '../trees/rewrite.js';
+import { code, sentenceAbout } from '../words.js';
+import { type Edit, editsOf, sameEditIn } from './edits.js';
+import { ownersOf } from './owners.js';
+
+/** Edits that make one fault together. */
+interface Plan {
+  id: string;
+  edits: [Edit, ...Edit[]];
+  /** The instructions that have the fault, where the others that run the same code do not. */
+  only?: Instruction[] | undefined;
+}
+
+function mutated(isa: Isa, plan: Plan): Isa {
+  const edits = plan.edits.flatMap((edit) => sameEditIn(isa, edit) ?? []);
+  const expressions = new Map(edits.flatMap((edit) => [...(edit.expressions ?? [])]));
+  const statements = new Map(edits.flatMap((edit) => [...(edit.statements ?? [])]));
+  const rewrite = rewriter(
+    {
+      expression: (node, original) => expressions.get(original) ?? node,
+      statement: (node, original) => statements.get(original) ?? [node],
+    },
+    (routine) => edits.some(({ owner }) => routinesFrom(routine).includes(owner.routine)),
+  );
+  const names = plan.only?.map(({ name }) => name);
+  if (!names) return withRoutines(isa, rewrite);
+  return withBehaviours(isa, ({ name, behaviour }) =>
+    names.includes(name) ? rewrite(behaviour) : behaviour,
+  );
+}
+
+function usersOf({ edits, only }: Plan): string[] {
+  return [...new Set((only ?? edits.flatMap(({ owner }) => owner.users)).map(({ name }) => name))];
+}
+
+function sentenceOf(plan: Plan): string {
+  const [{ owner, predicate }] = plan.edits;
+  if (owner.subject) return `${owner.subject} ${predicate}`;
+  const isInFunction = !owner.instruction && !plan.only && !plan.edits[0].isControl;
+  return sentenceAbout(usersOf(plan), predicate) + (isInFunction ? `, in ${code(owner.name)}` : '');
+}
+
+/** Whether a routine comes to a function by calls that no `if` of another function stands around. */
+function alwaysCalls(routine: Routine, wanted: Routine, isInstruction: boolean): boolean {
+  const expressions = isInstruction
+    ? expressionsIn(routine.body)
+    : routine.body.flatMap((node) => partsOf(node).expressions.flatMap(within));
+  return expressions.some(
+    (node) => node.kind === 'call' && (node.routine === wanted || alwaysCalls(node.routine, wanted, false)),
+  );
+}
+
+/** Multiplying and dividing have hardware of their own, so a shared fault may spare them. */
+function withoutSlow(instructions: Instruction[]): Instruction[] | undefined {
+  const fast = instructions.filter((instruction) => !traitsOf(instruction).isSlow);
+  return fast.length > 1 && fast.length < instructions.length ? fast : undefined;
+}
+
+function plansFor(edit: Edit): Plan[] {
+  const { id, owner, isControl, isShared } = edit;
+  const plans: Plan[] = [{ id, edits: [edit] }];
+  if (!isControl || owner.users.length < 2) return plans;
+  const callers = owner.users.filter(({ behaviour }) => alwaysCalls(behaviour, owner.routine, true));
+  for (const caller of callers) {
+    const name = ownersOf(owner.isa).find(({ instruction }) => instruction === caller)?.name;
+    plans.push({ id: `${name}/${id}`, edits: [edit], only: [caller] });
+  }
+  const only = isShared ? withoutSlow(owner.users) : undefined;
+  return only ? [...plans, { id: `alu/${id}`, edits: [edit], only }] : plans;
+}
+
+function sharedPlans(edits: Edit[]): Plan[] {
+  const groups = new Map<string, [Edit, ...Edit[]]>();
+  for (const edit of edits.filter(({ isShared, owner }) => isShared && owner.instruction)) {
+    const group = groups.get(edit.predicate);
+    if (group) group.push(edit);
+    else groups.set(edit.predicate, [edit]);
+  }
+  return [...groups.values()]
+    .filter((group) => group.some(({ owner }) => owner !== group[0].owner))
+    .map((group) => ({ id: `all/${group[0].id}`, edits: group }));
+}
+
+/** The mutants whose behaviour differs from the description's. */
+export function behaviourMutants(isa: Isa): Mutant[] {
+  const edits = ownersOf(isa).flatMap(editsOf);
+  const plans = [...edits.flatMap(plansFor), ...sharedPlans(edits)].map((plan) => ({
+    plan,
+    sentence: sentenceOf(plan),
+  }));
+  const counts = new Map<string, number>();
+  for (const { sentence } of plans) counts.set(sentence, (counts.get(sentence) ?? 0) + 1);
+
+  return plans.map(({ plan, sentence }): Mutant => {
+    const [{ kind, context }] = plan.edits;
+    const instructions = usersOf(plan);
+    return {
+      id: plan.id,
+      kind,
+      instructions,
+      sentence: counts.get(sentence) === 1 ? sentence : `${sentence}, at ${context}`,
+      isTiming: false,
+      isReached: (marks) =>
+        plan.edits.some(({ mark }) => marks.has(mark)) &&
+        (!plan.only || instructions.some((name) => marks.has(name))),
+      run: runnerOf((each) => mutated(each, plan)),
+    };
+  });
+}

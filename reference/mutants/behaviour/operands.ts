@@ -1,0 +1,39 @@
+import type { Expression } from '../../behaviour/tree.js';
+import type { Operand } from '../../description/model.js';
+import { builtin } from '../trees/build.js';
+import { demandsOf } from '../trees/demand.js';
+import { operandShape } from '../trees/shapes.js';
+import { code } from '../words.js';
+import type { Owner } from './owners.js';
+import type { Change } from './sites.js';
+
+/** Faults in how the number in a field reaches the datapath. Each replacement stands for every use of the operand. */
+export function operandChanges(
+  { isa, routine, instruction }: Owner,
+  operand: Operand,
+  slot: number,
+  jumps: boolean,
+): Change<Expression>[] {
+  const shape = operandShape(operand);
+  const demand = demandsOf(isa, routine).locals[slot] ?? 0;
+  if (!shape || demand === 0) return [];
+  const value: Expression = { kind: 'local', slot };
+  const isOnly = instruction?.operands.filter(operandShape).length === 1;
+  const noun = jumps ? (shape.isSigned ? 'offset' : 'target') : 'immediate';
+  const name = isOnly ? `the ${noun}` : code(operand.name);
+  const changes: Change<Expression>[] = [];
+
+  if (demand > shape.width) {
+    const replacement = builtin(shape.isSigned ? 'unsigned' : 'signed', value, shape.width);
+    const predicate = `${shape.isSigned ? 'does not sign-extend' : 'sign-extends'} ${name}`;
+    changes.push({ rule: 'extension', kind: 'extension', replacement, predicate, isShared: true });
+  }
+  // Only a very long program could show a jump's top bit.
+  const width = Math.min(shape.width, demand) - 1;
+  if (width > 0 && !jumps) {
+    const replacement = builtin(shape.isSigned ? 'signed' : 'unsigned', value, width);
+    const predicate = `uses only the low ${width} bits of ${name}`;
+    changes.push({ rule: 'narrow', kind: 'width', replacement, predicate, isShared: true });
+  }
+  return changes;
+}

@@ -1,0 +1,184 @@
+import { type BinaryOperator, isComparison } from '../../behaviour/operations.js';
+import type { Expression } from '../../behaviour/tree.js';
+import { allOnes } from '../../text/numbers.js';
+import { binary, builtin, constantIn } from '../trees/build.js';
+import type { Shape } from '../trees/shapes.js';
+import { type Change, type ExpressionSite, shapeAt } from './sites.js';
+
+type Binary = Extract<Expression, { kind: 'binary' }>;
+type Changes = Change<Expression>[];
+
+/** A binary operation, with the shapes of those operands that are wider than a flag. */
+interface Operation {
+  site: ExpressionSite;
+  node: Binary;
+  left: Shape | undefined;
+  right: Shape | undefined;
+  /** It is the one operation of its instruction on two whole values, so it needs no quoting. */
+  isMain: boolean;
+}
+
+const NARROWEST_DATA = 4;
+const MISTAKEN_FOR: Partial<Record<BinaryOperator, [BinaryOperator, string]>> = {
+  '+': ['-', 'subtracts in place of adding'],
+  '-': ['+', 'adds in place of subtracting'],
+  '*': ['+', 'adds in place of multiplying'],
+  '/': ['%', 'gives the remainder in place of the quotient'],
+  '%': ['/', 'gives the quotient in place of the remainder'],
+  '&': ['|', 'uses OR in place of AND'],
+  '|': ['&', 'uses AND in place of OR'],
+  '^': ['|', 'uses OR in place of XOR'],
+  '<<': ['>>', 'shifts right in place of left'],
+  '>>': ['<<', 'shifts left in place of right'],
+  '<': ['<=', 'takes equal values for less'],
+  '>': ['>=', 'takes equal values for greater'],
+  '<=': ['<', 'leaves out the case of equal values'],
+  '>=': ['>', 'leaves out the case of equal values'],
+};
+
+function said({ isMain }: Operation, predicate: string): string | undefined {
+  return isMain ? predicate : undefined;
+}
+
+function withSign(node: Expression, shape: Shape | undefined, isSigned: boolean): Expression {
+  if (!shape || shape.isSigned === isSigned) return node;
+  const isCast = node.kind === 'builtin' && (node.name === 'signed' || node.name === 'unsigned');
+  return builtin(isSigned ? 'signed' : 'unsigned', (isCast && node.arguments[0]) || node, shape.width);
+}
+
+function otherOperator(operation: Operation): Changes {
+  const { node, left, right } = operation;
+  const [operator, predicate] = MISTAKEN_FOR[node.operator] ?? [];
+  const changes: Changes = [];
+  const add = (rule: string, other: BinaryOperator, words: string): void => {
+    changes.push({
+      rule,
+      kind: 'operator',
+      replacement: { ...node, operator: other },
+      predicate: said(operation, words),
+    });
+  };
+  // A mask, or a step by a constant, has mutants of its own.
+  const hasOwn = ['&', '+', '-'].includes(node.operator) && node.right.kind === 'constant' && !left;
+  if (operator && predicate && !hasOwn) add('operator', operator, predicate);
+  if (left && right && node.operator === '|') add('xor', '^', 'uses XOR in place of OR');
+  if (left && right && (node.operator === '==' || node.operator === '!=')) {
+    const isEquality = node.operator === '==';
+    add('less', isEquality ? '<=' : '>', 'takes a smaller first operand for equal');
+    add('greater', isEquality ? '>=' : '<', 'takes a greater first operand for equal');
+  }
+  return changes;
+}
+
+function swapped(operation: Operation): Changes {
+  const { node, left, right } = operation;
+  const isOrdered = ['-', '/', '%', '<<', '>>', '<', '<=', '>', '>='].includes(node.operator);
+  // The count of a shift is often cut to its low bits, and then the two values change places around the cut.
+  const cut = node.right.kind === 'builtin' && node.right.name === 'bits' ? node.right : undefined;
+  const [count, ...range] = cut?.arguments ?? [];
+  const isCut = cut && count && shapeAt(operation.site, count);
+  if (!isOrdered || !left || (!isCut && left.width !== right?.width)) return [];
+  const replacement = isCut
+    ? { ...node, left: count, right: { ...cut, arguments: [node.left, ...range] } }
+    : { ...node, left: node.right, right: node.left };
+  return [
+    {
+      rule: 'swapped',
+      kind: 'operands',
+      replacement,
+      predicate: said(operation, 'has its operands swapped'),
+    },
+  ];
+}
+
+function signedness(operation: Operation): Changes {
+  const { node, left, right, site } = operation;
+  if (!left) return [];
+  const isSigned = !left.isSigned;
+  const first = withSign(node.left, left, isSigned);
+  const change = (replacement: Expression, predicate: string): Changes => {
+    const words = site.owner.instruction && predicate;
+    return [
+      { rule: 'sign', kind: 'signedness', replacement, predicate: words, isShared: words !== undefined },
+    ];
+  };
+  if (node.operator === '>>') {
+    if (site.demand + Number(constantIn(node.right) ?? left.width) <= left.width) return [];
+    return change({ ...node, left: first }, isSigned ? 'fills with the sign bit' : 'fills with zeros');
+  }
+  if (!right) return [];
+  const both = { ...node, left: first, right: withSign(node.right, right, isSigned) };
+  const manner = isSigned ? 'with sign' : 'without sign';
+  if (['<', '<=', '>', '>='].includes(node.operator)) return change(both, `compares ${manner}`);
+  if (['/', '%'].includes(node.operator)) return change(both, `divides ${manner}`);
+  return node.operator === '*' && site.demand > left.width ? change(both, `multiplies ${manner}`) : [];
+}
+
+/** Faults of an adder, a comparator or a shifter that only some values show. */
+function datapath(operation: Operation): Changes {
+  const { node, left, right, site } = operation;
+  if (!left || !site.owner.instruction) return [];
+  const half = left.width >> 1;
+  const low = (value: Expression, width = half): Expression => builtin('unsigned', value, width);
+  const change = (rule: string, replacement: Expression, predicate: string): Changes => [
+    { rule, kind: 'width', replacement, predicate, isShared: true },
+  ];
+  if (['==', '!='].includes(node.operator) && (right || constantIn(node.right) === 0n)) {
+    const replacement = { ...node, left: low(node.left), right: low(node.right) };
+    return change('half', replacement, `compares only the low ${half} bits`);
+  }
+  if (!right) return [];
+  if (node.operator === '+' && site.demand >= left.width) {
+    const carry = binary(binary(low(node.left), '+', low(node.right)), '&', 1n << BigInt(half));
+    return change('carry', binary(node, '-', carry), `loses the carry into bit ${half}`);
+  }
+  if (['<', '>', '<=', '>='].includes(node.operator) && left.isSigned) {
+    const difference = builtin('signed', binary(node.left, '-', node.right), left.width);
+    const predicate = 'compares by the sign of a difference, which can overflow';
+    return change('difference', binary(difference, node.operator, 0), predicate);
+  }
+  if (node.operator === '*') {
+    const narrow = builtin(left.isSigned ? 'signed' : 'unsigned', node.right, half);
+    return change('half', { ...node, right: narrow }, `uses only the low ${half} bits of its second factor`);
+  }
+  if (node.operator === '/' && left.isSigned) {
+    return change(
+      'floor',
+      builtin('floorDivide', node.left, node.right),
+      'rounds down, and not towards zero',
+    );
+  }
+  const countWidth = (left.width - 1).toString(2).length;
+  if (['<<', '>>'].includes(node.operator) && right.width > countWidth) {
+    const predicate = `uses only the low ${countWidth} bits of the count of a shift`;
+    return change('count', { ...node, right: low(node.right, countWidth) }, predicate);
+  }
+  return [];
+}
+
+function mask({ node, site }: Operation): Changes {
+  const value = constantIn(node.right);
+  if (node.operator !== '&' || value === undefined) return [];
+  const needed = Number.isFinite(site.demand) ? allOnes(site.demand) : -1n;
+  const changes: Changes = [];
+  if ((value & needed) !== needed) changes.push({ rule: 'unmasked', kind: 'width', replacement: node.left });
+  if (value > 1n)
+    changes.push({ rule: 'mask', kind: 'width', replacement: binary(node.left, '&', value & (value >> 1n)) });
+  return changes;
+}
+
+export function operatorChanges(site: ExpressionSite, node: Binary): Changes {
+  const data = (operand: Expression): Shape | undefined => {
+    const shape = shapeAt(site, operand);
+    return shape && shape.width >= NARROWEST_DATA ? shape : undefined;
+  };
+  const left = data(node.left);
+  const right = left && shapeAt(site, node.right)?.width !== 1 ? shapeAt(site, node.right) : undefined;
+  const isAddress =
+    site.parent?.kind === 'memory' ||
+    (site.statement.kind === 'assign' && site.statement.value !== node && !site.parent);
+  const isWhole = right !== undefined || ['<<', '>>'].includes(node.operator) || isComparison(node.operator);
+  const isMain = site.owner.instruction !== undefined && left !== undefined && isWhole && !isAddress;
+  const operation = { site, node, left, right, isMain };
+  return [otherOperator, swapped, signedness, datapath, mask].flatMap((rule) => rule(operation));
+}

@@ -1,0 +1,35 @@
+import type { Program } from '../assembler/program.js';
+import type { Run, RunOptions } from '../emulator/emulate.js';
+
+export type MutantKind =
+  | 'operator'
+  | 'signedness'
+  | 'extension'
+  | 'width'
+  | 'constant'
+  | 'operands'
+  | 'dropped'
+  | 'condition'
+  | 'register'
+  | 'reset'
+  | 'stale-read'
+  | 'load-stall'
+  | 'squash'
+  | 'forwarding';
+
+/** A processor with one fault. */
+export interface Mutant {
+  /** The same for the same description, on any machine. */
+  id: string;
+  kind: MutantKind;
+  /** A run that executes none of these cannot show the fault. Empty where any run might. */
+  instructions: readonly string[];
+  /** Completes "a processor whose ...". */
+  sentence: string;
+  /** Whether the fault is one of a pipeline's timing. */
+  isTiming: boolean;
+  /** Whether a run that `reachOf` gave these marks for can show the fault. */
+  isReached(marks: ReadonlySet<string>): boolean;
+  /** As `emulate`, for a program that was assembled for the original ISA. */
+  run(program: Program, options?: RunOptions): Run;
+}

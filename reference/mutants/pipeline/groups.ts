@@ -1,0 +1,73 @@
+import type { Isa } from '../../description/model.js';
+import { code, listed } from '../words.js';
+import { type Port, type Role, rolesOf } from './roles.js';
+
+/** Ports that the same wires of a pipeline serve, such as `rs` of every register-to-register instruction. */
+export interface Group {
+  /** The first instruction and the port, as in `add.rs`. */
+  name: string;
+  first: Port;
+  instructions: string[];
+}
+
+export interface Groups {
+  producers: Group[];
+  consumers: Group[];
+  /** The name of the group of each port, by the port's id. */
+  names: string[];
+}
+
+/** Each jump is decoded on its own, and the rest by their format and by the unit that they use. */
+function unitOf({ instruction, jumps, loads, stores, isSlow }: Role): string {
+  return jumps ? instruction.name : String([instruction.encoding?.format.name, loads, stores, isSlow]);
+}
+
+/** A write to a fixed register that stands in for the write to an operand. */
+export function isException({ slot, role }: Port): boolean {
+  return slot === undefined && role.writes.some((other) => other.slot !== undefined);
+}
+
+function grouped(ports: Port[], keyOf: (port: Port) => string, names: string[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const port of ports) {
+    const { name } = port.role.instruction;
+    const group = groups.get(keyOf(port)) ?? { name: `${name}.${port.name}`, first: port, instructions: [] };
+    group.instructions.push(name);
+    groups.set(keyOf(port), group);
+    names[port.id] = group.name;
+  }
+  return [...groups.values()];
+}
+
+function findGroups(isa: Isa): Groups {
+  const { roles } = rolesOf(isa);
+  const names: string[] = [];
+  const byUnit = (port: Port): string => `${unitOf(port.role)} ${port.name}`;
+  const writes = roles.flatMap((role) => role.writes);
+  const reads = roles.flatMap((role) => role.reads);
+  const producers = grouped(writes, (port) => (isException(port) ? port.name : byUnit(port)), names);
+  return { producers, consumers: grouped(reads, byUnit, names), names };
+}
+
+const known = new WeakMap<Isa, Groups>();
+
+export function groupsOf(isa: Isa): Groups {
+  const groups = known.get(isa) ?? findGroups(isa);
+  known.set(isa, groups);
+  return groups;
+}
+
+/** Whether the one can write a register that the other reads. */
+export function canMeet({ first: write }: Group, { first: read }: Group): boolean {
+  const areFixed = write.index !== undefined && read.index !== undefined;
+  return write.file === read.file && (!areFixed || write.index === read.index);
+}
+
+export function producerWords({ first, instructions }: Group): string {
+  const names = listed(instructions, 'or');
+  return isException(first) ? `an exception of ${names}` : names;
+}
+
+export function portWords({ first }: Group): string {
+  return first.isStoreData ? `${code(first.name)} (the value to store)` : code(first.name);
+}

@@ -1,0 +1,238 @@
+import type { Isa } from '../../description/model.js';
+import type { Mutant, MutantKind } from '../model.js';
+import { code, listed, sentenceAbout } from '../words.js';
+import { canMeet, type Group, type Groups, groupsOf, portWords, producerWords } from './groups.js';
+import { type Hazard, runPipelined, SHADOW_SLOTS, type Timing } from './pipeline.js';
+import { type Port, type Role, rolesOf } from './roles.js';
+
+const DISTANCES = [1, 2, 3];
+const EARLIER = ['', 'just before', 'two instructions before', 'three instructions before'];
+const STAGES = ['', 'bypass from the memory stage', 'bypass from the write-back stage'];
+
+/** The marks that a sound pipeline leaves. */
+export const MARKS = {
+  pair: (producer: string, consumer: string, distance: number): string =>
+    `${producer}>${consumer}@${distance}`,
+  read: (write: Hazard['write'], consumer: string): string => `${write}>${consumer}`,
+  taken: ({ instruction }: Role): string => `${instruction.name} taken`,
+};
+
+interface Fault extends Timing {
+  id: string;
+  kind: MutantKind;
+  sentence: string;
+  instructions?: readonly string[];
+  /** A run must leave one of these, if any are given. */
+  marks?: readonly string[];
+}
+
+function missing(isLost: (hazard: Hazard) => boolean): Timing {
+  return { forwards: (hazard) => (isLost(hazard) ? 'nothing' : undefined) };
+}
+
+function pairFaults({ producers, names }: Groups, consumer: Group): Fault[] {
+  const { instructions } = consumer;
+  return producers
+    .filter((producer) => canMeet(producer, consumer))
+    .flatMap((producer) =>
+      DISTANCES.map((distance): Fault => {
+        const mark = MARKS.pair(producer.name, consumer.name, distance);
+        const predicate = `reads a stale ${portWords(consumer)} when ${producerWords(producer)} wrote it ${EARLIER[distance]}`;
+        const timing = missing(
+          (hazard) =>
+            hazard.distance === distance &&
+            names[hazard.producer.id] === producer.name &&
+            names[hazard.consumer.id] === consumer.name,
+        );
+        const sentence = sentenceAbout(instructions, predicate);
+        return { id: `stale/${mark}`, kind: 'stale-read', sentence, instructions, marks: [mark], ...timing };
+      }),
+    );
+}
+
+/** One operand lacks a bypass, whatever the producer. */
+function consumerFaults({ names }: Groups, consumer: Group): Fault[] {
+  const { name, instructions } = consumer;
+  return [[1], [2], [3], [1, 2]].map((lost): Fault => {
+    const earlier = lost.length > 1 ? 'by either of the two instructions before' : EARLIER[lost[0] ?? 0];
+    return {
+      id: `stale/any>${name}@${lost.join('+')}`,
+      kind: 'stale-read',
+      sentence: sentenceAbout(
+        instructions,
+        `reads a stale ${portWords(consumer)} when it was written ${earlier}`,
+      ),
+      instructions,
+      marks: [MARKS.read('real', name)],
+      ...missing((hazard) => names[hazard.consumer.id] === name && lost.includes(hazard.cycles)),
+    };
+  });
+}
+
+/** One kind of result is not bypassed, whatever the consumer. */
+function producerFaults({ names }: Groups, producer: Group): Fault[] {
+  const { name, instructions, first } = producer;
+  const what = first.slot === undefined ? code(first.name) : 'register';
+  return [[1], [2], [1, 2]].map((lost): Fault => {
+    const earlier = lost.length > 1 ? 'one or two instructions before' : EARLIER[lost[0] ?? 0];
+    return {
+      id: `stale/${name}>any@${lost.join('+')}`,
+      kind: 'stale-read',
+      sentence: `instructions read a stale ${what} when ${producerWords(producer)} wrote it ${earlier}`,
+      instructions,
+      ...missing((hazard) => names[hazard.producer.id] === name && lost.includes(hazard.distance)),
+    };
+  });
+}
+
+function stageFaults(): Fault[] {
+  const fault = (id: string, sentence: string, isLost: (hazard: Hazard) => boolean): Fault => ({
+    id: `stale/${id}`,
+    kind: 'stale-read',
+    sentence,
+    ...missing(isLost),
+  });
+  const lacks = (cycles: number): string =>
+    `${STAGES[cycles]} is missing, so that a result from ${EARLIER[cycles]} is not seen`;
+  return [
+    fault('memory-stage', lacks(1), ({ cycles, consumer }) => cycles === 1 && !consumer.isStoreData),
+    fault('memory-stage+stores', `${lacks(1)}, even by a store`, ({ cycles }) => cycles === 1),
+    fault('write-back-stage', lacks(2), ({ cycles }) => cycles === 2),
+    fault(
+      'register-file',
+      'register file gives the old value of a register in the cycle in which it is written',
+      ({ cycles }) => cycles === 3,
+    ),
+    fault(
+      'no-bypass',
+      'pipeline has no bypasses, so that the results of the two instructions before are not seen',
+      ({ cycles }) => cycles <= 2,
+    ),
+  ];
+}
+
+function stallFaults({ producers, consumers, names }: Groups): Fault[] {
+  const loads = producers.filter(({ first }) => first.role.loads);
+  if (loads.length === 0) return [];
+  const load = listed(
+    loads.flatMap(({ instructions }) => instructions),
+    'or',
+  );
+  const unstalled = (skipsStall: (consumer: Port) => boolean, got: 'address' | 'nothing'): Timing => ({
+    skipsStall,
+    forwards: ({ producer, consumer, cycles, write }) =>
+      write === 'real' && producer.role.loads && cycles === 1 && skipsStall(consumer) ? got : undefined,
+  });
+  const computes = ({ isStoreData }: Port): boolean => !isStoreData;
+  const whole = `pipeline does not stall after ${load}, so that the next instruction gets`;
+  const each = consumers.map(
+    (consumer): Fault => ({
+      id: `stall/${consumer.name}`,
+      kind: 'load-stall',
+      sentence: sentenceAbout(
+        consumer.instructions,
+        `gets the address in place of the data when ${load} loaded ${portWords(consumer)} just before`,
+      ),
+      instructions: consumer.instructions,
+      marks: loads.map(({ name }) => MARKS.pair(name, consumer.name, 1)),
+      ...unstalled(({ id }) => names[id] === consumer.name, 'address'),
+    }),
+  );
+  return [
+    {
+      id: 'stall/address',
+      kind: 'load-stall',
+      sentence: `${whole} the address in place of the data`,
+      ...unstalled(computes, 'address'),
+    },
+    {
+      id: 'stall/stale',
+      kind: 'load-stall',
+      sentence: `${whole} the old value`,
+      ...unstalled(computes, 'nothing'),
+    },
+    ...each,
+  ];
+}
+
+function squashFaults(jumps: Role[]): Fault[] {
+  const choices = [
+    { slots: [1], words: 'the instruction' },
+    { slots: [SHADOW_SLOTS], words: 'the second instruction' },
+    { slots: [1, SHADOW_SLOTS], words: 'the two instructions' },
+  ];
+  const sets = [...jumps.map((jump) => [jump]), ...(jumps.length > 1 ? [jumps] : [])];
+  return sets.flatMap((set) =>
+    choices.map(({ slots, words }): Fault => {
+      const instructions = set.map(({ instruction }) => instruction.name);
+      const after = set.length > 1 ? 'a jump or a taken branch' : `a taken ${listed(instructions)}`;
+      return {
+        id: `squash/${set.length > 1 ? 'any' : instructions[0]}@${slots.join('+')}`,
+        kind: 'squash',
+        sentence: `pipeline does not squash ${words} after ${after}`,
+        instructions,
+        marks: set.map(MARKS.taken),
+        runsSlot: ({ instruction }, slot) => instructions.includes(instruction.name) && slots.includes(slot),
+      };
+    }),
+  );
+}
+
+/** A write that must not be seen is forwarded: to every reader, from one stage, or to one operand. */
+function forwardingFaults({ consumers, names }: Groups, write: Hazard['write'], what: string): Fault[] {
+  const forwarding = (isSeen: (hazard: Hazard) => boolean): Timing => ({
+    forwards: (hazard) =>
+      hazard.write === write && hazard.cycles <= 2 && isSeen(hazard) ? 'value' : undefined,
+  });
+  const named = consumers.filter(({ first }) => first.slot !== undefined);
+  const whole = (id: string, to: string, cycles: number[]): Fault => ({
+    id: `forward/${write}>any@${id}`,
+    kind: 'forwarding',
+    sentence: `pipeline forwards ${what} to ${to}`,
+    marks: consumers.map(({ name }) => MARKS.read(write, name)),
+    ...forwarding((hazard) => cycles.includes(hazard.cycles)),
+  });
+  const each = named.map(
+    (consumer): Fault => ({
+      id: `forward/${write}>${consumer.name}`,
+      kind: 'forwarding',
+      sentence: `pipeline forwards ${what} to ${portWords(consumer)} of ${listed(consumer.instructions)}`,
+      instructions: consumer.instructions,
+      marks: [MARKS.read(write, consumer.name)],
+      ...forwarding((hazard) => names[hazard.consumer.id] === consumer.name),
+    }),
+  );
+  return [
+    whole('1+2', 'the next two instructions', [1, 2]),
+    whole('1', 'the next instruction', [1]),
+    whole('2', 'the instruction after the next', [2]),
+    ...each,
+  ];
+}
+
+/** The mutants that do each instruction right, and go wrong where instructions overlap. */
+export function timingMutants(isa: Isa): Mutant[] {
+  const groups = groupsOf(isa);
+  const { roles } = rolesOf(isa);
+  const fixed = isa.registers.filter(({ isFixed }) => isFixed).map(({ name }) => name);
+  const discards = roles.some(({ canDiscard, writes }) => canDiscard && writes.length > 1);
+  const faults = [
+    ...stageFaults(),
+    ...groups.consumers.flatMap((consumer) => consumerFaults(groups, consumer)),
+    ...groups.producers.flatMap((producer) => producerFaults(groups, producer)),
+    ...groups.consumers.flatMap((consumer) => pairFaults(groups, consumer)),
+    ...stallFaults(groups),
+    ...squashFaults(roles.filter(({ jumps }) => jumps)),
+    ...(fixed.length > 0 ? forwardingFaults(groups, 'fixed', `a write to ${listed(fixed, 'or')}`) : []),
+    ...(discards ? forwardingFaults(groups, 'discarded', 'a result that overflowed and was discarded') : []),
+  ];
+  return faults.map(({ id, kind, sentence, instructions = [], marks, ...timing }) => ({
+    id,
+    kind,
+    sentence,
+    instructions,
+    isTiming: true,
+    isReached: (left) => marks?.some((mark) => left.has(mark)) ?? true,
+    run: (program, options) => runPipelined(timing, program, options),
+  }));
+}

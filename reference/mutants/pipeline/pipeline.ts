@@ -1,0 +1,247 @@
+import type { Program } from '../../assembler/program.js';
+import type { Routine, Statement } from '../../behaviour/tree.js';
+import type { Isa } from '../../description/model.js';
+import type { Run, RunOptions } from '../../emulator/emulate.js';
+import type { Machine } from '../../emulator/machine.js';
+import { toUnsigned } from '../../text/numbers.js';
+import { type Devices, runOn, withBehaviours, withDevices } from '../transplant.js';
+import { deviceCall } from '../trees/build.js';
+import { HOOKS, type Port, type Role, type Roles, rolesOf } from './roles.js';
+
+/** A result is in the register file for the reader that comes more than this many cycles later. */
+export const FARTHEST_HAZARD = 3;
+/** The instructions that have been fetched by the time that a jump is taken. */
+export const SHADOW_SLOTS = 2;
+
+/** A read of a register whose new value is still on its way. */
+export interface Hazard {
+  producer: Port;
+  consumer: Port;
+  /** Between the two in the execute stage, with every bubble counted. */
+  cycles: number;
+  /** As the program reads: 1 for the next instruction to run, whatever bubbles the producer causes. */
+  distance: number;
+  /** `fixed` is a write to a hard-wired register, and `discarded` a result that overflowed. Neither may be seen. */
+  write: 'real' | 'fixed' | 'discarded';
+}
+
+/** How a pipeline departs from a sound one, which has five stages and every bypass. */
+export interface Timing {
+  /** What the reader gets of a write. By default it gets the `value` of a real one, and `nothing` of the others. */
+  forwards?(hazard: Hazard): 'value' | 'address' | 'nothing' | undefined;
+  /** Whether a reader goes on without waiting for the load just before it. */
+  skipsStall?(consumer: Port): boolean;
+  /** Whether the instruction in a slot after a taken jump, 1 or 2, runs. */
+  runsSlot?(jump: Role, slot: number): boolean;
+}
+
+interface Write {
+  port: Port;
+  index: number;
+  kind: Hazard['write'];
+  before: bigint;
+  value: bigint;
+  issued: Issued;
+}
+
+interface Issued {
+  role: Role;
+  values: readonly bigint[];
+  cycle: number;
+  count: number;
+  next: bigint;
+  /** What the execute stage works out: a load's address, or a result before it is checked. */
+  address?: bigint;
+  result?: bigint;
+  target?: bigint;
+  /** The bubbles that its own jump causes. */
+  bubbles: number;
+}
+
+function indexOf({ slot, index }: Port, values: readonly bigint[]): number {
+  return index ?? Number(values[slot ?? -1]);
+}
+
+/** Runs instructions one at a time, and works out what each would read in a pipeline with this timing. */
+class Pipeline {
+  #writes: Write[] = [];
+  #current: Issued | undefined;
+  #cycle = 0;
+  /** What has been fetched already, and runs before the jump's target. Nothing stands for a squashed slot. */
+  #fetched: (bigint | undefined)[] = [];
+  #resumeAt: bigint | undefined;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly roles: Roles,
+    private readonly timing: Timing,
+  ) {}
+
+  devices(): Devices {
+    const noting =
+      (key: 'address' | 'result') =>
+      (value: bigint): bigint => {
+        if (this.#current) this.#current[key] = value;
+        return value;
+      };
+    return {
+      [HOOKS.issue]: (role, ...values) => this.#issue(Number(role), values),
+      [HOOKS.read]: (port, index) => this.#read(Number(port), Number(index)),
+      [HOOKS.write]: (port, index, value) => this.#write(Number(port), Number(index), value),
+      [HOOKS.address]: noting('address'),
+      [HOOKS.result]: noting('result'),
+      [HOOKS.jump]: (target) => this.#jump(target),
+      [HOOKS.retire]: () => this.#retire(),
+    };
+  }
+
+  #issue(id: number, values: bigint[]): bigint {
+    const role = this.roles.roles[id];
+    if (!role) return 0n;
+    this.#cycle++;
+    const waitsFor = ({ port, index, kind, issued }: Write): boolean =>
+      kind === 'real' &&
+      port.role.loads &&
+      issued.cycle === this.#cycle - 1 &&
+      role.reads.some(
+        (read) =>
+          read.file === port.file &&
+          indexOf(read, values) === index &&
+          !read.isStoreData &&
+          !this.timing.skipsStall?.(read),
+      );
+    if (this.#writes.some(waitsFor)) this.#cycle++;
+    this.#writes = this.#writes.filter(
+      ({ issued }) => this.#cycle - issued.cycle - issued.bubbles <= FARTHEST_HAZARD,
+    );
+    const count = (this.#current?.count ?? 0) + 1;
+    this.#current = { role, values, cycle: this.#cycle, count, next: this.machine.next, bubbles: 0 };
+    return 0n;
+  }
+
+  #read(id: number, index: number): bigint {
+    const [consumer, current] = [this.roles.ports[id], this.#current];
+    if (!consumer || !current) return 0n;
+    let value = this.machine.readRegister(consumer.file, index);
+    for (const write of this.#writes.toReversed()) {
+      const { port: producer, issued, kind } = write;
+      if (producer.file !== consumer.file || write.index !== index || issued === current) continue;
+      const cycles = current.cycle - issued.cycle;
+      const distance = current.count === issued.count + 1 ? 1 : cycles - issued.bubbles;
+      const got = this.timing.forwards?.({ producer, consumer, cycles, distance, write: kind });
+      if (got === 'address') return this.#cut(producer, issued.address ?? 0n);
+      if (got === 'value' || (got === undefined && kind === 'real')) return write.value;
+      if (kind === 'real') value = write.before;
+    }
+    return value;
+  }
+
+  #write(id: number, index: number, value: bigint): bigint {
+    const { machine } = this;
+    const [port, issued] = [this.roles.ports[id], this.#current];
+    if (!port || !issued) return 0n;
+    const before = machine.readRegister(port.file, index);
+    machine.writeRegister(port.file, index, value);
+    const register = machine.isa.registerFiles[port.file]?.registers[index];
+    const kind = register?.isFixed ? 'fixed' : 'real';
+    if (!register?.read && !register?.write)
+      this.#writes.push({ port, index, kind, before, value: this.#cut(port, value), issued });
+    return 0n;
+  }
+
+  #cut({ file }: Port, value: bigint): bigint {
+    return toUnsigned(value, this.machine.isa.registerFiles[file]?.width ?? 0);
+  }
+
+  #jump(target: bigint): bigint {
+    this.machine.jump(target);
+    if (this.#current) this.#current.target = toUnsigned(target, this.machine.isa.pc.width);
+    return 0n;
+  }
+
+  #noteDiscarded(issued: Issued): void {
+    const port = issued.role.writes.find(({ slot }) => slot !== undefined);
+    if (!port || issued.result === undefined) return;
+    const own = this.#writes.filter((write) => write.issued === issued);
+    const index = indexOf(port, issued.values);
+    const isFixed = this.machine.isa.registerFiles[port.file]?.registers[index]?.isFixed;
+    if (isFixed || own.some((write) => write.port === port || write.index === index)) return;
+    this.#writes.push({
+      port,
+      index,
+      kind: 'discarded',
+      before: 0n,
+      value: this.#cut(port, issued.result),
+      issued,
+    });
+  }
+
+  /** After each instruction. It chooses the next, where a jump has left some unsquashed. */
+  #retire(): bigint {
+    const issued = this.#current;
+    if (!issued) return 0n;
+    if (issued.role.canDiscard) this.#noteDiscarded(issued);
+    // All that is older drains away while a slow instruction works.
+    if (issued.role.isSlow) this.#writes = this.#writes.filter((write) => write.issued === issued);
+    if (issued.target !== undefined) this.#redirect(issued, issued.target);
+    delete issued.target;
+    if (this.#resumeAt === undefined) return 0n;
+
+    while (this.#fetched.length > 0) {
+      const address = this.#fetched.shift();
+      if (address !== undefined && address < this.machine.programEnd) {
+        this.machine.jump(address);
+        return 0n;
+      }
+      this.#cycle++;
+      issued.bubbles++;
+    }
+    this.machine.jump(this.#resumeAt);
+    this.#resumeAt = undefined;
+    return 0n;
+  }
+
+  #redirect(issued: Issued, target: bigint): void {
+    const size = BigInt(issued.role.instruction.size);
+    let following = this.#resumeAt ?? issued.next;
+    const fetched = [...this.#fetched];
+    for (; fetched.length < SHADOW_SLOTS; following += size) fetched.push(following);
+    this.#fetched = fetched.map((address, slot) =>
+      this.timing.runsSlot?.(issued.role, slot + 1) ? address : undefined,
+    );
+    this.#resumeAt = target;
+  }
+}
+
+const wired = new WeakMap<Isa, Isa>();
+
+function wiredIsa(isa: Isa): Isa {
+  const { roles } = rolesOf(isa);
+  const { afterEach, endsWhen } = isa.run;
+  const own: Statement[] = afterEach
+    ? [{ kind: 'evaluate', value: { kind: 'call', routine: afterEach, arguments: [] } }]
+    : [];
+  const retire: Routine = {
+    ...endsWhen,
+    givesValue: false,
+    localCount: 0,
+    body: [...own, deviceCall(HOOKS.retire)],
+  };
+  const copy = withBehaviours(
+    isa,
+    (instruction) =>
+      roles.find((role) => role.instruction === instruction)?.behaviour ?? instruction.behaviour,
+  );
+  return { ...copy, run: { ...isa.run, afterEach: retire } };
+}
+
+export function runPipelined(timing: Timing, program: Program, options?: RunOptions): Run {
+  const isa = wired.get(program.isa) ?? wiredIsa(program.isa);
+  wired.set(program.isa, isa);
+  const roles = rolesOf(program.isa);
+  return runOn(
+    withDevices(isa, (machine) => new Pipeline(machine, roles, timing).devices()),
+    program,
+    options,
+  );
+}

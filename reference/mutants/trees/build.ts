@@ -1,0 +1,29 @@
+import { constant } from '../../behaviour/fold.js';
+import type { BinaryOperator, BuiltinName } from '../../behaviour/operations.js';
+import type { Expression, Statement } from '../../behaviour/tree.js';
+
+type Value = Expression | bigint | number;
+
+function expression(value: Value): Expression {
+  return typeof value === 'object' ? value : constant(value);
+}
+
+export function binary(left: Value, operator: BinaryOperator, right: Value): Expression {
+  return { kind: 'binary', operator, left: expression(left), right: expression(right) };
+}
+
+export function builtin(name: BuiltinName, ...values: Value[]): Expression {
+  return { kind: 'builtin', name, arguments: values.map(expression) };
+}
+
+export function device(name: string, ...values: Value[]): Expression {
+  return { kind: 'device', name, arguments: values.map(expression) };
+}
+
+export function deviceCall(name: string, ...values: Value[]): Statement {
+  return { kind: 'evaluate', value: device(name, ...values) };
+}
+
+export function constantIn(node: Expression | undefined): bigint | undefined {
+  return node?.kind === 'constant' ? node.value : undefined;
+}

@@ -149,7 +149,9 @@ export function targetText(findings: Findings, folder: string, file: string): st
     text(relative(dirname(resolve(file)), path).replaceAll('\\', '/') || '.');
   const sections = [
     [
-      '# Each setting below was confirmed by running probe programs on the design.',
+      findings.end
+        ? '# Each setting below was confirmed by running probe programs on the design.'
+        : '# A draft: discovery could not confirm all of the wiring.',
       'kind: verilog',
       ...(general && isa.profile !== undefined ? [`profile: ${text(isa.profile)}`] : []),
       `sources: ${near(folder)}`,

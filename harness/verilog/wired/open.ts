@@ -11,6 +11,7 @@ import { BENCH, elaborate, INSTANCE } from './design/elaborate.js';
 import { interceptFinish } from './design/finish.js';
 import { fitWiring } from './design/fit.js';
 import type { Hierarchy } from './design/hierarchy.js';
+import { blankOwnImages } from './design/own-images.js';
 import type { Wiring } from './file/model.js';
 import { readWiring } from './file/read.js';
 import { outcomeOf } from './run/outcome.js';
@@ -54,10 +55,13 @@ export async function openDesign(
     throw error;
   });
 
+  const stores = [fitted.codeStore, fitted.dataStore].flatMap((store) => store ?? []);
+  const blanks = blankOwnImages(simulation.staged, stores);
+
   async function run(job: Job): Promise<Outcome> {
     const plan = planJob(job, fitted);
     if (typeof plan === 'string') return { kind: 'unsupported', message: plan };
-    const result = await simulation.run({ files: plan.files, cycles: plan.cycleLimit });
+    const result = await simulation.run({ files: { ...blanks, ...plan.files }, cycles: plan.cycleLimit });
     return outcomeOf(result, job, fitted, plan);
   }
   return { run, close: async () => simulation.close() };

@@ -257,3 +257,20 @@ test('top.file chooses among copies of the top module', async () => {
   files['computer.v'] = files['computer.v'].replace('!reset_n', "1'b1");
   expect(verdicts(await runOn(files, 'minisrc', SUM))).toEqual(['passed']);
 });
+
+test("the design's own program does not overwrite the test's, and its other files are still read", async () => {
+  const reload =
+    'integer age = 0;\nalways @(posedge clock) begin age = age + 1; if (age == 3) $readmemh("own.hex", words); end\nendmodule';
+  const files = example(
+    'minisrc',
+    ['memory.v', 'endmodule', reload],
+    [
+      'alu.v',
+      '  always @*',
+      '  reg [31:0] words [0:0];\n  initial $readmemh("zero.hex", words);\n  always @*',
+    ],
+    ['alu.v', 'low = x + y', 'low = x + y + words[0]'],
+  );
+  const data = { 'own.hex': 'D0000000\n'.repeat(4), 'zero.hex': '0\n' };
+  expect(verdicts(await runOn({ ...files, ...data }, 'minisrc', SUM))).toEqual(['passed']);
+});

@@ -48,11 +48,11 @@ export function signalsToWatch({ signals, arrays }: Hierarchy, isa: Isa): Watche
 
 /** The arrays that could hold a memory, the likeliest first. Where widths differ, each byte order is a candidate. */
 export function storesFor({ arrays }: Hierarchy, isa: Isa, memory: Memory): Store[] {
-  const stores = [...arrays].flatMap(([path, { first, count, bits, isVariable }]) => {
+  const stores = [...arrays].flatMap(([path, { module, first, count, bits, isVariable }]) => {
     const width = widthOf(bits);
     if (!isVariable || width < 4 || !fitsElements(memory, width)) return [];
     const orders = width === memory.width ? [memory.byteOrder] : (['big', 'little'] as const);
-    return orders.map((order) => makeStore({ path, memory, first, count, width, order }));
+    return orders.map((order) => makeStore({ path, module, memory, first, count, width, order }));
   });
   const wantsCode = memory !== isa.data;
   const doubt = (store: Store): number =>

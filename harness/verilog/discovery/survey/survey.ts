@@ -8,6 +8,7 @@ import { standInText } from '../../wired/design/choose.js';
 import { BENCH, INSTANCE } from '../../wired/design/elaborate.js';
 import { interceptFinish } from '../../wired/design/finish.js';
 import type { Hierarchy } from '../../wired/design/hierarchy.js';
+import { blankOwnImages } from '../../wired/design/own-images.js';
 import { type Store, toCells, toElements } from '../../wired/design/store.js';
 import { USUAL_PERIOD } from '../../wired/file/read.js';
 import { linesOf } from '../../wired/run/changes.js';
@@ -108,6 +109,7 @@ export class Survey {
     const values = dataInputs.map((name) => (name === input ? (probe.input ?? 0n) : 0n));
     const cells = new Machine(probe.program).cellsOf(probe.program.isa.code).entries();
     const files = {
+      ...blankOwnImages(this.simulation.staged, [guess.code]),
       [fileOf('settings')]: hexFile([cycles, resetEnd(guess), store, ...roles, ...values].entries()),
       [fileOf(`code${store}`)]: hexFile(toElements(guess.code, cells)),
     };

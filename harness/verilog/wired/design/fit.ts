@@ -39,8 +39,16 @@ function storeOf({ path, width: given, order }: ArrayPlace, memory: Memory, hier
     const message = `cells of ${memory.width} bits do not fit elements of ${declared ?? width} bits`;
     refuse(path.location, message, 'Give "width" if only the low bits of an element are used.');
   }
-  const { first = 0, count = MOST_ELEMENTS } = array ?? {};
-  return makeStore({ path: path.text, memory, first, count, width, order: order ?? memory.byteOrder });
+  const { module, first = 0, count = MOST_ELEMENTS } = array ?? {};
+  return makeStore({
+    path: path.text,
+    module,
+    memory,
+    first,
+    count,
+    width,
+    order: order ?? memory.byteOrder,
+  });
 }
 
 function checkInputs(wiring: Wiring, inputs: ReadonlyMap<string, Bits>, problems: Problems): void {

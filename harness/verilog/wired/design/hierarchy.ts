@@ -14,6 +14,8 @@ export interface Signal {
 }
 
 export interface SignalArray {
+  /** The module that declares it. */
+  module: string;
   first: number;
   count: number;
   bits: Bits;
@@ -28,7 +30,7 @@ export interface Hierarchy {
   arrays: Map<string, SignalArray>;
 }
 
-const SCOPE = /^(S_\w+) \.scope ([\w.]+), "((?:[^"\\]|\\.)*)" .*?(?:, (S_\w+))?;$/;
+const SCOPE = /^(S_\w+) \.scope ([\w.]+), "((?:[^"\\]|\\.)*)" "(.*?)" .*?(?:, (S_\w+))?;$/;
 const INPUT = /^\s+\.port_info \d+ \/INPUT \d+ "(.*)";$/;
 const PARAMETER = /^P_\w+ \.param\S* "(.*?)"/;
 const SIGNAL = /^(v\w+) \.(var|net)8?(?:\/(?:s|i|2s|2u))? "(.*)", (-?\d+) (-?\d+)(?:, (\w+))?/;
@@ -55,14 +57,18 @@ export function readHierarchy(compiled: string, instance: string): Hierarchy {
   const prefixes = new Map<string, string>();
   const arraysByLabel = new Map<string, SignalArray>();
   const inputs: string[] = [];
+  const modules = new Map<string, string>();
   let prefix: string | undefined;
+  let module = '';
 
-  function enterScope([, label = '', kind = '', name = '', parent = '']: RegExpExecArray): void {
+  function enterScope([, label = '', kind = '', name = '', type = '', parent = '']: RegExpExecArray): void {
     const outer = prefixes.get(parent);
     const isReachable =
       outer !== undefined && LASTING_SCOPES.has(kind) && isPath(name) && !name.includes('.');
     if (outer === undefined && name === instance) prefix = '';
     else prefix = isReachable ? `${outer}${name}.` : undefined;
+    module = kind === 'module' ? type : (modules.get(parent) ?? '');
+    modules.set(label, module);
     if (prefix !== undefined) prefixes.set(label, prefix);
   }
 
@@ -74,6 +80,7 @@ export function readHierarchy(compiled: string, instance: string): Hierarchy {
   function addArray([, label = '', name = '', last, first, left, right]: RegExpExecArray): void {
     const indexes = bitsOf(last, first);
     const array = {
+      module,
       first: Math.min(indexes.left, indexes.right),
       count: widthOf(indexes),
       bits: bitsOf(left, right),

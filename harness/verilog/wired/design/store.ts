@@ -8,6 +8,8 @@ export const MOST_ELEMENTS = 1 << 20;
 /** An array of the design that holds one of the ISA's memories. */
 export interface Store {
   path: string;
+  /** The module that declares it, where that is known. */
+  module: string | undefined;
   memory: Memory;
   /** The lowest index. Elements are counted from it, whichever way the array is declared. */
   first: number;

@@ -1,6 +1,6 @@
 import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/results/model.js';
 import { courseFaults } from '../text/blame.js';
-import { bySuite, countDiagnoses, type SuiteGroup } from '../text/groups.js';
+import { bySuite, countDiagnoses, needsExplaining, type SuiteGroup } from '../text/groups.js';
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
 import { type Content, type Markup, markup } from './page/markup.js';
@@ -14,10 +14,9 @@ const STATUSES: readonly Status[] = ['passed', 'failed', 'errored', 'skipped'];
 
 type Anchors = ReadonlyMap<TestResult, string>;
 
-/** A failed build and the deadline are told once, and of a withheld test there is nothing to tell. */
-function hasCard({ status, cause, isWithheld }: TestResult): boolean {
-  const isToldOnce = cause === 'build' || cause === 'deadline';
-  return (status === 'failed' || status === 'errored') && !isToldOnce && !isWithheld;
+/** Of a withheld test there is nothing to tell. */
+function hasCard(test: TestResult): boolean {
+  return needsExplaining(test) && !test.isWithheld;
 }
 
 function heading(title: string, { summary }: Results): Markup {

@@ -1,8 +1,9 @@
 import pc from 'picocolors';
 import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/results/model.js';
+import { courseFaults } from '../text/blame.js';
 import { explanationLines, quotedLines, summaryLine } from '../text/explanation.js';
-import { bySuite, countDiagnoses } from '../text/groups.js';
-import { counted, visibleLine } from '../text/visible.js';
+import { bySuite, countDiagnoses, needsExplaining } from '../text/groups.js';
+import { counted, visibleLine, withoutCommands } from '../text/visible.js';
 
 const MOST_BUILD_LINES = 60;
 const REASONS_TOLD_ONCE: Record<string, string> = { build: 'not built', deadline: 'the time ran out' };
@@ -50,9 +51,7 @@ function buildLines({ message, details }: BuildFailureReport, colours: Colours):
 export function terminalReport(results: Results, { colour = false } = {}): string {
   const colours = pc.createColors(colour);
   const { tests, summary } = results;
-  const failures = tests.filter(
-    ({ status, cause }) => (status === 'failed' || status === 'errored') && !REASONS_TOLD_ONCE[cause ?? ''],
-  );
+  const failures = tests.filter(needsExplaining);
   const paint = summary.failed + summary.errored > 0 ? colours.red : colours.green;
   const blocks = [
     results.notes.map((note) => `${colours.cyan('note:')} ${visibleLine(note)}`),
@@ -63,8 +62,9 @@ export function terminalReport(results: Results, { colour = false } = {}): strin
     ...results.buildFailures.map((failure) => buildLines(failure, colours)),
     ...failures.map((test) => failureLines(test, colours)),
     causeLines(tests, colours),
+    courseFaults(results),
     [paint(colours.bold(summaryLine(summary)))],
   ];
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-  return `${texts.join('\n\n')}\n`;
+  return withoutCommands(`${texts.join('\n\n')}\n`);
 }

@@ -27,3 +27,8 @@ export function bySuite(tests: readonly TestResult[]): SuiteGroup[] {
   }
   return groups;
 }
+
+/** A failed build and the deadline are told once for the whole run, and not for each test. */
+export function needsExplaining({ status, cause }: TestResult): boolean {
+  return (status === 'failed' || status === 'errored') && cause !== 'build' && cause !== 'deadline';
+}

@@ -28,3 +28,8 @@ export function shellCommand(words: readonly string[]): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** GitHub's runner obeys a line that starts with `::`, however it is indented, and `##[` anywhere. */
+export function withoutCommands(text: string): string {
+  return text.replace(/^([^\S\n]*)::/gm, '$1| ::').replaceAll('##[', '## [');
+}

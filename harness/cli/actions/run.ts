@@ -1,23 +1,22 @@
-import { jsonReport } from '../../../reports/files/json.js';
-import { junitReport } from '../../../reports/files/junit.js';
-import { terminalReport } from '../../../reports/terminal/terminal.js';
+import { type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
+import { withoutCommands } from '../../../reports/text/visible.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
+import type { Results } from '../../results/model.js';
 import { exitCodeOf } from '../../results/summary.js';
 import { runSuites } from '../../running/run.js';
-import { forStudents } from '../../scoring/visibility.js';
 import { loadSuites } from '../../suites/find.js';
 import { loadTarget } from '../../targets/load.js';
-import { printWarnings, usesColour, writeOutput } from '../console.js';
+import { EXIT, printError, printWarnings } from '../console.js';
 import { Progress } from '../progress.js';
+import { breakdownOf } from '../reporting/breakdown.js';
+import { checkDestinations, hasPublicLog, type ReportFlags } from '../reporting/destinations.js';
+import { exitNow } from '../reporting/exit.js';
+import { publish, publishUnfinished } from '../reporting/publish.js';
 
-export interface RunFlags {
-  target: string;
-  junit?: string;
-  json?: string;
+export interface RunFlags extends ReportFlags {
   filter?: string;
   tag?: string[];
   bail?: boolean;
-  reveal?: boolean;
   diagnosis: boolean;
   waves?: string | true;
   deadline?: number;
@@ -26,16 +25,14 @@ export interface RunFlags {
   sandbox: SandboxMode;
 }
 
-export async function run(names: string[], flags: RunFlags): Promise<void> {
+async function runTests(names: string[], flags: RunFlags): Promise<Results> {
   const suites = loadSuites(names);
-  for (const suite of suites) printWarnings(suite.warnings);
+  // A warning quotes its line, which may be of a hidden test.
+  if (!hasPublicLog(flags)) printWarnings(suites.flatMap(({ warnings }) => warnings));
   const target = await loadTarget(flags.target);
   const progress = new Progress('tests');
   const { filter, tag: tags, profile, jobs, sandbox, bail, diagnosis } = flags;
-  const waves = flags.waves === true ? 'waves' : flags.waves;
-  const deadline = flags.deadline && Math.max(0, flags.deadline - process.uptime());
-  const onResult = (_result: unknown, done: number, total: number): void => progress.update(done, total);
-  const options = {
+  return runSuites(suites, {
     target,
     filter,
     tags,
@@ -44,17 +41,34 @@ export async function run(names: string[], flags: RunFlags): Promise<void> {
     sandbox,
     bail,
     diagnosis,
-    waves,
-    deadline,
-    onResult,
-  };
-  const whole = await runSuites(suites, options).finally(() => progress.stop());
-  const results = flags.reveal ? whole : forStudents(whole);
+    waves: flags.waves === true ? 'waves' : flags.waves,
+    deadline: flags.deadline && Math.max(0, flags.deadline - process.uptime()),
+    onResult: (_result, done, total) => progress.update(done, total),
+  }).finally(() => progress.stop());
+}
 
-  // A report that takes standard output must have it to itself.
-  const stream = flags.json === '-' || flags.junit === '-' ? process.stderr : process.stdout;
-  stream.write(terminalReport(results, { colour: usesColour(stream) }));
-  if (flags.json) writeOutput(flags.json, jsonReport(results));
-  if (flags.junit) writeOutput(flags.junit, await junitReport(results));
-  process.exitCode = exitCodeOf(results);
+/** The error is printed at once, so that it cannot come after Autolab's line. */
+function explain(error: unknown, flags: RunFlags): Ending {
+  const breakdown = breakdownOf(error, flags.reveal);
+  const discreet = `error: ${breakdown.reason}\n  Students may read this output. For the details, add --reveal.`;
+  printError(withoutCommands(hasPublicLog(flags) ? discreet : breakdown.details));
+  return breakdown;
+}
+
+function exitCodeFor(ending: Ending): number {
+  if (!isBreakdown(ending)) return exitCodeOf(ending);
+  return ending.fault === 'course' ? EXIT.badInput : EXIT.machineFailed;
+}
+
+export async function run(names: string[], flags: RunFlags): Promise<void> {
+  checkDestinations(flags);
+  await publishUnfinished(flags);
+  const ending = await runTests(names, flags).catch((error) => explain(error, flags));
+  process.exitCode = exitCodeFor(ending);
+  try {
+    await publish(ending, flags);
+  } catch (error) {
+    process.exitCode = exitCodeFor(explain(error, flags));
+  }
+  if (flags.deadline !== undefined) await exitNow();
 }

@@ -1,0 +1,44 @@
+import type { Results } from '../../harness/results/model.js';
+import { countCause, courseFaults } from '../text/blame.js';
+import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
+import { summaryLine } from '../text/explanation.js';
+import { visibleLine } from '../text/visible.js';
+import { cut, fitted, LONGEST_OVERVIEW, MEBIBYTE, type Room } from './size.js';
+import { jsonText, overview, testNamer, testText } from './text.js';
+
+/** Why the run should give no score, and use up no attempt. */
+function whyUngradable(results: Results): string[] {
+  const { summary, buildFailures } = results;
+  if (countCause(results, 'deadline') > 0) return courseFaults(results);
+  if (summary.maxScore === 0) {
+    return ['No test with points applies. The submission is not to blame. Please tell the course staff.'];
+  }
+  const wasNeverRun = summary.passed + summary.failed === 0;
+  return wasNeverRun ? buildFailures.map(({ message }) => cut(visibleLine(message), LONGEST_OVERVIEW)) : [];
+}
+
+function graded(results: Results, room: Room): string {
+  const { summary, tests } = results;
+  const nameOf = testNamer(results);
+  const reasons = whyUngradable(results);
+  const verdict =
+    reasons.length > 0
+      ? { gradable: false, format_errors: reasons }
+      : { gradable: true, score: summary.score / summary.maxScore, message: summaryLine(summary) };
+  return jsonText({
+    ...verdict,
+    output: overview(results, room) || undefined,
+    tests: tests.slice(0, room.tests).map((test) => ({
+      name: nameOf(test),
+      points: test.score,
+      max_points: test.maxScore,
+      output: testText(test, room.text) || undefined,
+    })),
+  });
+}
+
+/** The `results.json` of a PrairieLearn external grader. */
+export function prairieLearnReport(ending: Ending): string {
+  if (isBreakdown(ending)) return jsonText({ gradable: false, format_errors: [breakdownMessage(ending)] });
+  return fitted(MEBIBYTE, (room) => graded(ending, room));
+}

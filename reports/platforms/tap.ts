@@ -1,0 +1,47 @@
+import type { TestResult } from '../../harness/results/model.js';
+import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
+import { explanationLines, summaryLine } from '../text/explanation.js';
+import { visibleLine, withoutCommands } from '../text/visible.js';
+import { overview, testNamer } from './text.js';
+
+const VERSION = 'TAP version 14';
+
+function escaped(text: string): string {
+  return text.replace(/[\\#]/g, '\\$&');
+}
+
+/** JSON's strings are YAML too. On one quoted line, no text can end the block or pass for a test. */
+function diagnostics(test: TestResult): string[] {
+  const details = explanationLines(test).map((line) => `  - ${JSON.stringify(line)}`);
+  const lines = [
+    `message: ${JSON.stringify(visibleLine(test.message))}`,
+    ...(test.cause === undefined ? [] : [`cause: ${test.cause}`]),
+    `score: ${test.score}`,
+    `maxScore: ${test.maxScore}`,
+    `at: { file: ${JSON.stringify(visibleLine(test.file))}, line: ${test.line} }`,
+    ...(details.length > 0 ? ['details:', ...details] : []),
+  ];
+  return ['---', ...lines, '...'].map((line) => `  ${line}`);
+}
+
+function point(test: TestResult, label: string): string[] {
+  if (test.status === 'passed') return [`ok ${label}`];
+  if (test.status === 'skipped') return [`ok ${label} # SKIP ${escaped(visibleLine(test.message))}`];
+  return [`not ok ${label}`, ...diagnostics(test)];
+}
+
+function tapLines(ending: Ending): string[] {
+  if (isBreakdown(ending)) return [VERSION, `Bail out! ${escaped(breakdownMessage(ending))}`];
+  const nameOf = testNamer(ending);
+  const comments = [...overview(ending).split('\n'), summaryLine(ending.summary)];
+  return [
+    VERSION,
+    `1..${ending.tests.length}`,
+    ...ending.tests.flatMap((test, index) => point(test, `${index + 1} - ${escaped(nameOf(test))}`)),
+    ...comments.filter((line) => line !== '').map((line) => `# ${line}`),
+  ];
+}
+
+export function tapReport(ending: Ending): string {
+  return withoutCommands(`${tapLines(ending).join('\n')}\n`);
+}

@@ -1,0 +1,46 @@
+import type { Results, TestResult } from '../../harness/results/model.js';
+import { courseFaults } from '../text/blame.js';
+import { explanationLines, quotedLines } from '../text/explanation.js';
+import { visibleLine } from '../text/visible.js';
+import { cut, cutName, LONGEST_OVERVIEW, type Room } from './size.js';
+
+const MOST_BUILD_LINES = 100;
+
+/** Names the tests of one run. The suite is named too if there are several. */
+export function testNamer({ tests }: Results): (test: TestResult) => string {
+  const hasOneSuite = tests.every(({ suite }) => suite === tests[0]?.suite);
+  return ({ suite, name }) => cutName(visibleLine(hasOneSuite ? name : `${suite}: ${name}`));
+}
+
+/** The message and its explanation. It is empty for a plain pass. */
+export function testText(test: TestResult, most: number): string {
+  return cut([visibleLine(test.message), ...explanationLines(test)].join('\n').trim(), most);
+}
+
+export function buildTexts({ buildFailures }: Results): string[] {
+  return buildFailures.map(({ message, details }) =>
+    [visibleLine(message), ...(details === '' ? [] : quotedLines(details, MOST_BUILD_LINES))].join('\n'),
+  );
+}
+
+export function unlistedNote({ tests }: Results, room: Room): string[] {
+  if (tests.length <= room.tests) return [];
+  return [
+    `There is room to list only ${room.tests} of the ${tests.length} tests. The score covers them all.`,
+  ];
+}
+
+/** What concerns the run as a whole. It gives no total, since a platform may be keeping that back. */
+export function overview(results: Results, room?: Room): string {
+  const paragraphs = [
+    ...courseFaults(results),
+    ...(room ? unlistedNote(results, room) : []),
+    ...buildTexts(results),
+    ...results.notes.map((note) => `Note: ${visibleLine(note)}`),
+  ];
+  return cut(paragraphs.join('\n\n'), LONGEST_OVERVIEW);
+}
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value)}\n`;
+}

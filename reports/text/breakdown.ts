@@ -1,0 +1,54 @@
+import type { Results, TestResult } from '../../harness/results/model.js';
+import { summarise } from '../../harness/results/summary.js';
+import { visibleLine } from './visible.js';
+
+/** A run that gave no results. It is never the submission's fault. */
+export interface Breakdown {
+  fault: 'course' | 'machine';
+  /** What a student may be told. It quotes nothing from a suite. */
+  reason: string;
+  /** The whole error, for staff alone. */
+  details: string;
+}
+
+/** What every report is made from. */
+export type Ending = Results | Breakdown;
+
+const FAULTS: Record<Breakdown['fault'], string> = {
+  course: "the course's tests are not set up correctly",
+  machine: 'the grader or its machine failed',
+};
+
+export function isBreakdown(ending: Ending): ending is Breakdown {
+  return 'fault' in ending;
+}
+
+/** One line, fit for a student. */
+export function breakdownMessage({ fault, reason }: Breakdown): string {
+  return (
+    `Not graded, because ${FAULTS[fault]} (${visibleLine(reason)}). ` +
+    'The submission is not to blame. Please tell the course staff.'
+  );
+}
+
+/** For a format that knows only tests: one errored test with no points, so that no reader sees a clean run. */
+export function asResults(ending: Ending, target: string): Results {
+  if (!isBreakdown(ending)) return ending;
+  const test: TestResult = {
+    suite: 'assay',
+    name: 'running the tests',
+    status: 'errored',
+    score: 0,
+    maxScore: 0,
+    message: breakdownMessage(ending),
+    isa: 'assay',
+    file: '',
+    line: 1,
+    tags: [],
+    visibility: 'visible',
+    seconds: 0,
+    differences: [],
+    notes: [],
+  };
+  return { version: 1, summary: summarise([test]), target, notes: [], buildFailures: [], tests: [test] };
+}

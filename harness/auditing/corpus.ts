@@ -67,6 +67,10 @@ export class Corpus {
     return undefined;
   }
 
+  hasReached(mutant: Mutant): boolean {
+    return [...this.#entriesFor(mutant)].some(({ marks }) => mutant.isReached(marks));
+  }
+
   *#entriesFor({ instructions }: Mutant): Generator<Entry> {
     for (let seed = 0; seed < GENERAL_BATCHES; seed++) yield* this.#batch(seed, []);
     if (instructions.length === 0 || instructions.length > MOST_IN_FOCUS) return;

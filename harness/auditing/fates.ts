@@ -28,10 +28,13 @@ export function judgeOf(
   return async (mutant) => {
     const { isKilled, unnoticedBy } = hunt(mutant, checks);
     if (isKilled) return { status: 'killed' };
-    const isKnownToDiffer = unnoticedBy !== undefined;
+    // A fault of timing hands an instruction a wrong value or runs one too many, which some program shows.
+    const isKnownToDiffer = unnoticedBy !== undefined || mutant.isTiming;
     if (!settings.fuzz || (isKnownToDiffer && !settings.suggest)) return { status: 'survived', unnoticedBy };
     const witness = corpus.witness(mutant);
-    if (!witness && !isKnownToDiffer) return { status: 'equivalent' };
+    // Code that nothing has run is untested, whatever else it is.
+    const wasTried = corpus.hasReached(mutant) || checks.some(({ marks }) => mutant.isReached(marks));
+    if (!witness && !isKnownToDiffer && wasTried) return { status: 'equivalent' };
     if (!witness || !settings.suggest) return { status: 'survived', unnoticedBy };
     const { testThatKills } = await import('./suggest.js');
     return { status: 'survived', unnoticedBy, suggestion: await testThatKills(isa, mutant, witness) };

@@ -1,4 +1,4 @@
-const MOST_NAMED = 6;
+const MOST_NAMED = 8;
 const LONGEST_QUOTE = 90;
 const IRREGULAR_PLURALS: Record<string, string> = {
   does: 'do',
@@ -23,7 +23,7 @@ export function listed(names: readonly string[], conjunction = 'and'): string {
 export function sentenceAbout(names: readonly string[], predicate: string): string {
   if (names.length === 1) return `${listed(names)} ${predicate}`;
   const plural = predicate.replace(
-    /^((?:never|always|also) )?(\w+)/,
+    /^((?:never|always|also) )?([\w-]+)/,
     (_, adverb = '', verb: string) => adverb + (IRREGULAR_PLURALS[verb] ?? verb.replace(/s$/, '')),
   );
   return `${names.length === 0 || names.length > MOST_NAMED ? 'instructions' : listed(names)} ${plural}`;

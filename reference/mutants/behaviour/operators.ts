@@ -3,7 +3,7 @@ import type { Expression } from '../../behaviour/tree.js';
 import { allOnes } from '../../text/numbers.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import type { Shape } from '../trees/shapes.js';
-import { type Change, type ExpressionSite, shapeAt } from './sites.js';
+import { type Change, type ExpressionSite, quoted, shapeAt } from './sites.js';
 
 type Binary = Extract<Expression, { kind: 'binary' }>;
 type Changes = Change<Expression>[];
@@ -125,7 +125,10 @@ function datapath(operation: Operation): Changes {
   ];
   if (['==', '!='].includes(node.operator) && (right || constantIn(node.right) === 0n)) {
     const replacement = { ...node, left: low(node.left), right: low(node.right) };
-    return change('half', replacement, `compares only the low ${half} bits`);
+    const words = right
+      ? `compares only the low ${half} bits`
+      : `tests only the low ${half} bits of ${quoted(site, node.left)} for zero`;
+    return change('half', replacement, words);
   }
   if (!right) return [];
   if (node.operator === '+' && site.demand >= left.width) {

@@ -42,7 +42,9 @@ function hooksOf(isa: Isa): Root[] {
   add('run.atStart', 'start of a run', isa.run.atStart);
   add('run.beforeEach', 'step before each instruction', isa.run.beforeEach);
   add('run.afterEach', 'step after each instruction', isa.run.afterEach);
-  add('run.undefined', 'undefined instruction', isa.run.undefined);
+  // A description that says nothing of undefined words may have none, and gets a routine from no file.
+  const isStated = /\.ya?ml$/i.test(isa.run.undefined.location.file);
+  if (isStated) add('run.undefined', 'undefined instruction', isa.run.undefined);
   return hooks;
 }
 

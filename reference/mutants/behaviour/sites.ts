@@ -1,5 +1,6 @@
 import type { Expression, Statement } from '../../behaviour/tree.js';
 import type { MutantKind } from '../model.js';
+import { constantIn } from '../trees/build.js';
 import { demandsOf, isAboutPortability } from '../trees/demand.js';
 import { operandsOf, partsOf } from '../trees/rewrite.js';
 import { type Shape, shapeOf } from '../trees/shapes.js';
@@ -44,8 +45,10 @@ export function statementSites(owner: Owner): StatementSite[] {
       sites.push({ owner, statement, mark: `${owner.name}/${sites.length + 1}`, guard });
       if (statement.kind === 'repeat') visit(statement.body, guard);
       if (statement.kind !== 'if') continue;
-      visit(statement.whenTrue, { test: statement.test, holds: true });
-      visit(statement.whenFalse, { test: statement.test, holds: false });
+      const { test } = statement;
+      const settled = constantIn(test);
+      if (settled !== 0n) visit(statement.whenTrue, { test, holds: true });
+      if (!settled) visit(statement.whenFalse, { test, holds: false });
     }
   };
   visit(owner.routine.body, undefined);

@@ -16,6 +16,7 @@ import { candidateDesigns } from './tops.js';
 
 const MOST_GUESSES = 48;
 const MOST_LIVING = 4;
+const MOST_GUESSES_AFTER_LIFE = 12;
 
 /** A guess under which the design runs instructions. */
 interface Living {
@@ -48,13 +49,14 @@ async function findLiving(survey: Survey, variants: readonly Variant[]): Promise
     (each) => variants.find((other) => startOf(other) === startOf(each)) === each,
   );
   const living: Living[] = [];
-  let tried = 0;
+  let guessesLeft = MOST_GUESSES;
   for (const guess of guessesFor(controls, codeStores, ownClock !== undefined)) {
-    if (++tried > MOST_GUESSES || living.length >= MOST_LIVING || survey.isExhausted) break;
+    if (guessesLeft-- <= 0 || living.length >= MOST_LIVING || survey.isExhausted) break;
     for (const variant of living[0] ? [living[0].variant] : distinct) {
       const { start } = variant.probes;
       if (!showsLife(await survey.observe(guess, start), start)) continue;
       living.push(await weigh(survey, guess, variant));
+      guessesLeft = Math.min(guessesLeft, MOST_GUESSES_AFTER_LIFE);
       break;
     }
     if (living.at(-1)?.faults === 0) break;

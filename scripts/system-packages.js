@@ -10,6 +10,7 @@ const NEEDED = [
   { program: 'g++', apt: 'g++' },
   { program: 'make', apt: 'make' },
   { program: 'python3', apt: 'python3', brew: 'python' },
+  { program: 'redis-server', apt: 'redis-server', brew: 'redis' },
   { program: 'git', apt: 'git', brew: 'git' },
 ];
 

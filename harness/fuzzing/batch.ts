@@ -87,7 +87,7 @@ async function witnessOf(
   for (const extra of line < 0 ? [] : [0, LONGEST_HAZARD]) {
     const cut = specimenOf(repertoire, { lines: without(lines, line + 1 + extra), input });
     const found = cut && (await tryOut(contest, cut)).failure;
-    if (cut && found) return { specimen: cut, failure: found };
+    if (cut && found) return { specimen: cut, failure: found, isCutShort: extra === 0 };
   }
   return failure && { specimen, failure };
 }

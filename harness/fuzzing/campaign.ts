@@ -5,7 +5,8 @@ import type { Finding } from './findings/finding.js';
 import { ANY_PROGRAM } from './findings/shape.js';
 
 /** How long a shrink may outlast the campaign, less the time for a last run to end. */
-const GRACE_SECONDS = 55;
+const GRACE_SECONDS = 50;
+const FIRST_LENGTH = 30;
 /** So many batches in a row with nothing to run show that nothing is left. */
 const MOST_EMPTY_BATCHES = 8;
 
@@ -34,10 +35,15 @@ export interface Campaign extends Tally {
   known: Known;
 }
 
+/** The commonest bugs show in short programs, which are quicker to run and to shrink. */
+function lengthFor(batch: number): number {
+  return Math.min(DEFAULT_SETTINGS.length, FIRST_LENGTH * (batch + 1));
+}
+
 /** Runs batches one after another, each steered by what those before it found. */
 export async function runCampaign(contest: Contest, options: CampaignOptions): Promise<Campaign> {
   const { seed, runs = Number.POSITIVE_INFINITY, seconds = Number.POSITIVE_INFINITY, signal } = options;
-  const end = performance.now() + seconds * 1000;
+  const end = performance.now() + Math.max(seconds, 0) * 1000;
   const campaign: Campaign = {
     programs: 0,
     instructions: 0,
@@ -65,7 +71,11 @@ export async function runCampaign(contest: Contest, options: CampaignOptions): P
   const size = DEFAULT_SETTINGS.programs;
   let emptyBatches = 0;
   for (let batch = 0; batch * size < runs; batch++) {
-    const settings = { ...DEFAULT_SETTINGS, programs: Math.min(size, runs - batch * size) };
+    const settings = {
+      ...DEFAULT_SETTINGS,
+      programs: Math.min(size, runs - batch * size),
+      length: lengthFor(batch),
+    };
     const result = await runBatch(contest, { seed, batch, settings, known: campaign.known }, control);
     campaign.known = result.known;
     campaign.refused += result.refused;

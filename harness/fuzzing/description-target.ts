@@ -6,7 +6,7 @@ import { parseDocument } from '../../reference/documents/parse.js';
 import { emulate } from '../../reference/emulator/emulate.js';
 import { Problems, refuse } from '../../reference/text/problems.js';
 import { readSource } from '../../reference/text/source.js';
-import { loadTarget } from '../targets/load.js';
+
 import { outcomeOf } from '../targets/reference.js';
 import type { Session, Target } from '../targets/target.js';
 
@@ -63,15 +63,14 @@ export function isaTarget(own: Isa, name = own.file): Target {
   };
 }
 
-function isDescription(name: string): boolean {
+export function isDescription(name: string): boolean {
   if (!/\.ya?ml$/i.test(name) || !existsSync(name) || !statSync(name).isFile()) return false;
   const root = parseDocument(readSource(name), new Problems());
   return !root.has('kind') && (root.has('extends') || root.has('instructions'));
 }
 
-/** Any target, or the path of a description, which runs under the same profile as the programs if it has it. */
-export async function loadFuzzTarget(name: string): Promise<Target> {
-  if (!isDescription(name)) return loadTarget(name);
+/** A description by its path. If a profile was chosen for the programs and it has that profile, it takes it too. */
+export function descriptionTarget(name: string): Target {
   const plain = loadIsa(name);
   return {
     name,

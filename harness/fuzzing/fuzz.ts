@@ -73,6 +73,7 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
   const found: TestResult[] = [];
   const campaign = await runCampaign(contest, {
     ...options,
+    seconds: options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000,
     onFinding: (finding) => {
       const result = findingResult(origin, folder.save(finding), (performance.now() - start) / 1000);
       found.push(result);

@@ -7,12 +7,14 @@ import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { explanationLines } from '../../../reports/text/explanation.js';
 import { visibleLine } from '../../../reports/text/visible.js';
 import type { Tally } from '../../fuzzing/campaign.js';
-import { loadFuzzTarget } from '../../fuzzing/description-target.js';
+import { descriptionTarget, isDescription } from '../../fuzzing/description-target.js';
 import type { FuzzResults } from '../../fuzzing/findings/results.js';
 import { fuzz } from '../../fuzzing/fuzz.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
 import type { TestResult } from '../../results/model.js';
 import { exitCodeOf } from '../../results/summary.js';
+import { loadTarget } from '../../targets/load.js';
+import type { Target } from '../../targets/target.js';
 import { usesColour, writeOutput } from '../console.js';
 import { Progress } from '../progress.js';
 
@@ -36,6 +38,10 @@ export interface FuzzFlags {
   sandbox: SandboxMode;
 }
 
+async function loadFuzzTarget(name: string): Promise<Target> {
+  return isDescription(name) ? descriptionTarget(name) : loadTarget(name);
+}
+
 function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -47,13 +53,11 @@ function tallyText(programs: number, instructions: number, findings: number): st
 function findingText(result: TestResult, colour: boolean): string {
   const { red, bold, dim } = pc.createColors(colour);
   const heading = `${red('FOUND')} ${bold(visibleLine(result.name))} ${dim(`(after ${result.seconds.toFixed(1)} s)`)}`;
+  // The message has said all that there is to say of one wrong value.
+  const isSaid = result.differences.length === 1 && result.differences[0]?.kind !== 'output';
   const lines = [
     visibleLine(result.message),
-    ...explanationLines({
-      ...result,
-      differences:
-        result.differences.length > 1 || result.differences[0]?.kind === 'output' ? result.differences : [],
-    }),
+    ...explanationLines(isSaid ? { ...result, differences: [] } : result),
   ];
   return `\n${[heading, ...lines.map((line) => `      ${line}`)].join('\n')}\n`;
 }

@@ -8,7 +8,7 @@ import { verdictOf } from '../../running/verdict.js';
 import type { Expected } from '../../suites/model.js';
 import { finalStateOf } from '../../targets/reference.js';
 import type { FinalState, Found, Job, OpenOptions, Outcome, Target, Wanted } from '../../targets/target.js';
-import { jobFor } from './job.js';
+import { jobFor, runJob } from './job.js';
 import { findSight, type Side, type Sight } from './sight.js';
 import { firstStrayWrite } from './writes.js';
 
@@ -160,9 +160,9 @@ function failureOf(
 /** Runs one program on both sides. */
 export async function tryOut(contest: Contest, specimen: Specimen): Promise<Trial> {
   const job = jobFor(contest.repertoire, specimen, wantedOf(contest.sight, specimen));
-  const ours = await contest.target.session.run(job);
+  const ours = await runJob(contest.target.session, job);
   if (ours.kind === 'unsupported') return { refusal: ours.message };
-  const theirs = await contest.against.session.run(job);
+  const theirs = await runJob(contest.against.session, job);
   if (theirs.kind === 'unsupported') return { refusal: theirs.message };
   if (theirs.kind !== 'finished' && ours.kind === 'finished') {
     return { failure: failureOf(theirs, expectationOf(ours.state, job.wanted), job, 'against') };

@@ -4,7 +4,7 @@ import type { Style } from '../../../reference/generator/writing/script.js';
 import { refuse } from '../../../reference/text/problems.js';
 import { expectedOf } from '../../running/expectation.js';
 import type { FinalState, Session, Wanted } from '../../targets/target.js';
-import { jobFor } from './job.js';
+import { jobFor, runJob } from './job.js';
 
 const PLAIN: Style = { length: 6, input: false, faults: false };
 const RICH: Style = { length: 30, input: true, faults: true };
@@ -42,7 +42,7 @@ class Probe {
   ): Promise<boolean> {
     if (!specimen) return false;
     for (const { name, session } of this.sides) {
-      const outcome = await session.run(jobFor(this.repertoire, specimen, { ...NOTHING, ...asked }));
+      const outcome = await runJob(session, jobFor(this.repertoire, specimen, { ...NOTHING, ...asked }));
       if (outcome.kind === 'unsupported') this.refusal = `${name}: ${outcome.message}`;
       if (outcome.kind === 'unsupported' || (outcome.kind === 'finished' && !has(outcome.state)))
         return false;

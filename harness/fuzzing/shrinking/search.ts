@@ -1,4 +1,5 @@
 import { isLabel, type Line } from '../../../reference/generator/drafts/draft.js';
+import { listingOf } from '../../../reference/generator/drafts/print.js';
 import { mostStepsOf, type Specimen, specimenOf } from '../../../reference/generator/generate.js';
 import { showsPattern } from '../../../reference/generator/rehearsal/patterns.js';
 import { type Rehearsal, rehearse } from '../../../reference/generator/rehearsal/rehearsal.js';
@@ -9,6 +10,8 @@ import { type Candidates, weightOf } from './candidates.js';
 export interface Witness {
   specimen: Specimen;
   failure: Failure;
+  /** It is known to end where it first goes wrong. */
+  isCutShort?: boolean;
 }
 
 export interface Bounds {
@@ -58,6 +61,8 @@ export class Search {
     const steps = this.rehearse(lines)?.steps;
     if (!steps || lines.length === 0 || showsPattern(steps, 0, this.bounds.avoided, repertoire.nop))
       return undefined;
+    // Machine code can always be printed, if only as data.
+    if (!repertoire.isa.isEncoded && !listingOf(repertoire.isa, lines)) return undefined;
     const specimen = specimenOf(repertoire, { lines, input: this.best.specimen.draft.input });
     return sight.faults || specimen?.reference.fault === undefined ? specimen : undefined;
   }

@@ -53,7 +53,7 @@ export async function shrink(contest: Contest, witness: Witness, bounds: Bounds)
     const rehearsal = search.rehearse();
     return rehearsal ? make(rehearsal, repertoire) : [];
   };
-  await cutShort(search);
+  if (!witness.isCutShort) await cutShort(search);
   for (let before: Witness | undefined; before !== search.best && !search.isSpent; ) {
     before = search.best;
     await search.takeFirst(rehearsed(slices));

@@ -33,6 +33,8 @@ export interface Variant {
 
 function rangeOf({ type, field }: Operand, isa: Isa): Range {
   if (type.kind !== 'number') return [0n, allOnes(field?.width ?? 64)];
+  // With no machine code, a field only holds the value, and says nothing of how far an address can go.
+  if (!isa.isEncoded && type.relativeTo) return type.range ?? [0n, allOnes(isa.pc.width - 1)];
   if (!field) return type.range ?? [0n, allOnes(isa.data.width)];
   const [least, greatest] = fieldRange(type, field);
   const [low, high] = type.range ?? [least, greatest];

@@ -63,7 +63,7 @@ export class Constants {
     this.#findRecipes(moves, dice);
     this.#decrement = moves.find(
       (line) =>
-        this.#after(line, 3n) === 2n && this.#always(line, 1n, 0n, dice) && this.#always(line, 9n, 8n, dice),
+        this.#after(line, 3n) === 2n && this.#always(line, 1n, 0n, dice) && this.#always(line, 2n, 1n, dice),
     );
   }
 

@@ -12,6 +12,7 @@ const FEWEST_TRIALS = 12;
 /** A step that touches more is saving or printing them all. */
 const MOST_REGISTERS = 10;
 const MOST_EXAMPLES = 16;
+const DEVICE_NUMBERS = 128;
 /** In instructions from the start: where a trial stands, where its label points, and where its registers begin to. */
 const [TRIAL_AT, LABEL_AT, REGISTERS_AT] = [2n, 7n, 9n];
 
@@ -67,9 +68,11 @@ function scatter(stage: Stage, size: bigint, dice: Dice): Map<Register, bigint> 
 function drawForTrial(slot: Slot, landmarks: readonly bigint[], dice: Dice): bigint {
   const { type } = slot;
   if (type.kind === 'register' && dice.chance(45)) {
+    // A register with a hook may be the program counter.
+    const wantsHook = dice.chance(50) && type.file.registers.some(({ write }) => write);
     const unusual = choicesFor(slot).filter((index) => {
       const register = type.file.registers[Number(index)];
-      return register && !isOrdinary(register);
+      return register && (wantsHook ? register.write : !isOrdinary(register));
     });
     return dice.pick(unusual) ?? drawValue(slot, landmarks, dice);
   }
@@ -189,15 +192,32 @@ function traitsOf(
   };
 }
 
+/** The small numbers that a device accepts, where it accepts few: its behaviour is not there to be read. */
+function deviceNumbers(stage: Stage, variant: Variant, dice: Dice): bigint[] {
+  if (variant.slots.filter(({ type }) => type.kind === 'number').length !== 1) return [];
+  const all = Array.from({ length: DEVICE_NUMBERS }, (_, number) => BigInt(number));
+  const accepted = all.filter(
+    (_, round) => runTrial(stage, variant, all, round, dice).step.fault === undefined,
+  );
+  return accepted.length < DEVICE_NUMBERS / 2 ? accepted : [];
+}
+
+function runTrials(stage: Stage, variant: Variant, landmarks: readonly bigint[], dice: Dice): Trial[] {
+  const length = variant.isSpecial
+    ? FEWEST_TRIALS
+    : landmarks.length + Math.max(TRIALS_FOR_EACH_SLOT * variant.slots.length, FEWEST_TRIALS);
+  return Array.from({ length }, (_, round) => runTrial(stage, variant, landmarks, round, dice));
+}
+
 /** Finds out what each variant does by running it, which works however its behaviour is written. */
 export function survey(isa: Isa, variants: readonly Variant[], dice: Dice): Traits[] {
   const stage = new Stage(isa, 0);
   return variants.map((variant) => {
-    const landmarks = landmarksOf(variant.instruction.behaviour);
-    const length = variant.isSpecial
-      ? FEWEST_TRIALS
-      : landmarks.length + Math.max(TRIALS_FOR_EACH_SLOT * variant.slots.length, FEWEST_TRIALS);
-    const trials = Array.from({ length }, (_, round) => runTrial(stage, variant, landmarks, round, dice));
+    const written = landmarksOf(variant.instruction.behaviour);
+    const trials = runTrials(stage, variant, written, dice);
+    const accepted = trials.some(({ step }) => step.usesDevice) ? deviceNumbers(stage, variant, dice) : [];
+    if (accepted.length > 0) trials.push(...runTrials(stage, variant, accepted, dice));
+    const landmarks = accepted.length > 0 ? accepted : written;
     return traitsOf(variant, landmarks, trials, (line) => canGoStraight(stage, line, dice));
   });
 }

@@ -1,13 +1,5 @@
 import type { Register } from '../../description/model.js';
-import {
-  type Argument,
-  fits,
-  isLabel,
-  type Line,
-  registerAt,
-  takesRegister,
-  withValue,
-} from '../drafts/draft.js';
+import { fits, isLabel, type Line, registerAt, takesRegister, withValue } from '../drafts/draft.js';
 import type { Variant } from '../drafts/variants.js';
 import { isOrdinary } from '../learning/numbers.js';
 import type { Jump } from '../learning/survey.js';
@@ -15,8 +7,6 @@ import type { Step } from '../rehearsal/stage.js';
 import type { Script } from './script.js';
 
 const TRIES = 4;
-const LOOP_TRIES = 6;
-const LONGEST_LOOP = 6;
 
 function isTaken(steps: readonly Step[]): boolean {
   return steps.some(({ target }) => target !== undefined);
@@ -45,7 +35,11 @@ function holderFor({ operands }: Script, { line, slot }: Jump): Register | undef
 }
 
 /** Lines that end in the jump. `target` gives the line to go to, counted from the first, from their number. */
-function jumpLines(script: Script, jump: Jump, target: (length: number) => number): Line[] | undefined {
+export function jumpLines(
+  script: Script,
+  jump: Jump,
+  target: (length: number) => number,
+): Line[] | undefined {
   if (jump.through === 'implicit') return undefined;
   if (jump.through === 'number') return [withValue(vary(script, jump), jump.slot, { ahead: target(1) })];
   const register = holderFor(script, jump);
@@ -89,50 +83,6 @@ export function addForwardJump(script: Script, jumps: readonly Jump[]): boolean 
     const lines = jumpLines(script, jump, target);
     const accepts = (steps: readonly Step[]): boolean => tries > 0 || isTaken(steps) === wantsTaken;
     if (lines && script.add([...lines, ...skipped], 'on', accepts)) return true;
-  }
-  return false;
-}
-
-/** Makes a jump test the counter, against zero if it takes a second operand. */
-function testing({ dice }: Script, line: Line, jump: Jump, counter: Register): Line {
-  const { slots } = line.variant;
-  const free = [...slots.keys()].filter((slot) => slot !== jump.slot && !registerAt(line, slot)?.write);
-  const chosen = dice.pick(
-    free.filter((slot) => registerAt(line, slot) && !registerAt(jump.line, slot)?.write),
-  );
-  const values = slots.map(({ type }, slot): Argument => {
-    if (slot === chosen && type.kind === 'register' && type.file.id === counter.file)
-      return BigInt(counter.index);
-    if (type.kind === 'names') return dice.pick([...type.names.values()]) ?? 0n;
-    const zero = type.kind === 'register' ? type.file.registers.find(({ isFixed }) => isFixed)?.index : 0;
-    return free.includes(slot) && zero !== undefined ? BigInt(zero) : (line.values[slot] ?? 0n);
-  });
-  const isAllowed = slots.every((slot, index) => isLabel(values[index]) || fits(slot, values[index] ?? 0n));
-  return isAllowed ? { variant: line.variant, values } : line;
-}
-
-function countedLoop(script: Script, jump: Jump): Line[] | undefined {
-  const { dice, operands, repertoire } = script;
-  const counter = dice.pick(dice.chance(25) ? repertoire.implicit.filter(isOrdinary) : operands.inUse);
-  const setting = script.set(counter, BigInt(dice.between(2, 3)));
-  const decrement = counter && repertoire.constants.get(counter.file)?.decrement(counter);
-  if (!counter || !setting || !decrement) return undefined;
-  const body = [...script.plainLines(dice.between(1, 3)), ...decrement];
-  const back = jumpLines(script, jump, () => -body.length);
-  const last = back?.pop();
-  return back && last && [...setting, ...body, ...back, testing(script, last, jump, counter)];
-}
-
-/** A counted loop, or a jump back over the last few lines. It is kept only if it is seen to turn and then to end. */
-export function addLoop(script: Script): boolean {
-  const { dice, repertoire } = script;
-  const conditional = repertoire.jumps.filter(({ isConditional }) => isConditional);
-  for (let tries = 0; tries < LOOP_TRIES; tries++) {
-    const jump = dice.pick(conditional);
-    const back = dice.between(1, LONGEST_LOOP);
-    const lines =
-      jump && ((dice.chance(80) && countedLoop(script, jump)) || jumpLines(script, jump, () => -back));
-    if (lines && script.add(lines, 'on', (steps) => steps.length > lines.length)) return true;
   }
   return false;
 }

@@ -71,6 +71,10 @@ function addTamed(script: Script, line: Line, { destinations }: Traits): boolean
   return setting.length > 0 && script.add([...setting, line]);
 }
 
+function hasEffect(steps: readonly Step[]): boolean {
+  return steps.some(({ writes, stores, usesDevice }) => writes.length > 0 || stores || usesDevice);
+}
+
 /** Adds one instruction, with whatever it needs before it. */
 export function addOperation(script: Script, traits: Traits): boolean {
   const { dice, operands } = script;
@@ -83,7 +87,9 @@ export function addOperation(script: Script, traits: Traits): boolean {
     const isAimed = traits.usesMemory && line.values.length > 0 && dice.chance(80);
     if (isAimed && addAimed(script, line, chooseAddress(script, traits.stores ? 35 : 90))) return true;
     if (isAimed && tries < TRIES - 1) continue;
-    if (script.add([line]) || (tries > 0 && addTamed(script, line, traits))) return true;
+    // A line that its condition skips is worth having, but only now and then.
+    const accepts = tries < TRIES - 1 && line.values.length > 0 && dice.chance(75) ? hasEffect : undefined;
+    if (script.add([line], 'on', accepts) || (tries > 0 && addTamed(script, line, traits))) return true;
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import type { Register, RegisterFile } from '../../description/model.js';
 import type { Dice } from '../dice.js';
-import { type Line, takesRegister } from '../drafts/draft.js';
+import { fits, type Line, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
 import { drawValue, isOrdinary } from '../learning/numbers.js';
 import type { Repertoire } from '../learning/repertoire.js';
@@ -25,7 +25,9 @@ export class Operands {
   }
 
   get inUse(): Register[] {
-    return [...this.#pools.values()].flat();
+    const registers: Register[] = [];
+    for (const pool of this.#pools.values()) registers.push(...pool);
+    return registers;
   }
 
   /** Swaps one register for another. The one that leaves keeps its value until the end, where it is seen. */
@@ -38,10 +40,14 @@ export class Operands {
     }
   }
 
-  line({ variant, landmarks, destinations }: Traits): Line {
+  line({ variant, landmarks, destinations, usesDevice }: Traits): Line {
+    const number = usesDevice && this.dice.chance(60) ? this.dice.pick(landmarks) : undefined;
+    const takes = (slot: Slot): boolean => slot.type.kind === 'number' && fits(slot, number ?? 0n);
     return {
       variant,
-      values: variant.slots.map((slot, index) => this.value(slot, landmarks, destinations.has(index))),
+      values: variant.slots.map((slot, index) =>
+        number !== undefined && takes(slot) ? number : this.value(slot, landmarks, destinations.has(index)),
+      ),
     };
   }
 

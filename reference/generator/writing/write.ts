@@ -4,8 +4,9 @@ import type { Dice } from '../dice.js';
 import { codeStart } from '../drafts/build.js';
 import type { Draft } from '../drafts/draft.js';
 import type { Repertoire } from '../learning/repertoire.js';
-import { addCall, addEnding, addForwardJump, addLoop } from './control.js';
+import { addCall, addEnding, addForwardJump } from './control.js';
 import { addConstant, addOperation, addReveal } from './data.js';
+import { addLoop } from './loops.js';
 import { Script, type Style } from './script.js';
 
 /** A pipeline fetches past the end, and must not come round to the start of a small memory. */

@@ -25,6 +25,8 @@ export interface OpenOptions {
   jobs: number;
   /** Files with expected values, which the implementation must not see. */
   hidden: readonly string[];
+  /** No points rest on the outcomes, as in fuzzing, so a simulator may be fast where it would be careful. */
+  isUngraded?: boolean | undefined;
   /** For what the report should mention, such as a choice between two modules. A repeat is dropped. */
   note(text: string): void;
 }
@@ -55,6 +57,8 @@ export interface Job {
   wanted: Wanted;
   /** A hidden test. No process that has seen it may go on to serve a test whose log a student reads. */
   isHidden?: boolean | undefined;
+  /** A file to which a simulated target writes the design's signals, as a VCD. Other targets ignore it. */
+  waves?: string | undefined;
   /** The same program on the reference, where it ended within its limit. It tells how long the run should be. */
   reference: Run;
 }
@@ -86,6 +90,12 @@ export interface FinalState {
   words?: readonly bigint[] | undefined;
 }
 
+/** A moment of a simulation, as a waveform viewer shows it. */
+export interface SimulatedTime {
+  value: number;
+  unit: 'ns';
+}
+
 /** One write by hardware. */
 export interface Write {
   /** A register's canonical name, or an address of the data memory. */
@@ -93,11 +103,17 @@ export interface Write {
   value: Found;
   /** The first rising edge after reset is cycle 1. */
   cycle: number;
+  /** The edge that made the write, or the first moment at which the bench saw it. */
+  time?: SimulatedTime | undefined;
 }
 
 interface Evidence {
   /** The writes to registers and memory in order, from a target that can see them. */
   writes?: readonly Write[] | undefined;
+  /** When the bench stopped the clock. */
+  endTime?: SimulatedTime | undefined;
+  /** The job's `waves`, if that file was written. */
+  waves?: string | undefined;
   /** What the implementation printed, cut to a bounded length. */
   log?: string | undefined;
   /** Further sentences that help to explain the outcome. */

@@ -78,7 +78,7 @@ function verilogTarget(spec: VerilogSpec): Target {
     const { context, close } = await openContext(spec, isa, options);
     try {
       const session = await openDesign(spec.root, context);
-      return { run: (job) => session.run(job), close: () => session.close().finally(close) };
+      return { ...session, close: () => session.close().finally(close) };
     } catch (error) {
       close();
       throw error;

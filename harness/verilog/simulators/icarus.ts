@@ -6,9 +6,10 @@ import { compileWithIcarus, formatMessage, stageDesign } from '../sources/index.
 import type { BuildRequest, Built, SimulationSettings } from './model.js';
 import { applyPolicy } from './policy.js';
 import { runOnce } from './run.js';
+import { WAVES_ARGUMENTS, WAVES_TOP, wavesModule } from './waves.js';
 
 export async function buildWithIcarus(
-  { design, bench, tops }: BuildRequest,
+  { design, bench, tops, instances = [] }: BuildRequest,
   settings: SimulationSettings,
   folder: string,
 ): Promise<Built> {
@@ -18,11 +19,11 @@ export async function buildWithIcarus(
   const first = stageDesign(design, folder);
   applyPolicy(first, settings);
   const benchFile = join(folder, 'assay-bench.v');
-  writeFileSync(benchFile, bench);
+  writeFileSync(benchFile, bench + wavesModule(instances));
   const compiled = await compileWithIcarus({
     staged: first,
     benchFiles: [benchFile],
-    tops,
+    tops: [...tops, WAVES_TOP],
     defines,
     language,
     sandbox,
@@ -34,11 +35,13 @@ export async function buildWithIcarus(
     const hints = [...staged.design.missing, ...compiled.hints].map(formatMessage);
     throw new BuildFailure('the design does not compile', [...compiled.messages, ...hints].join('\n'));
   }
-  // With -n, $stop opens no prompt. With -none, $dumpvars writes no waveform.
-  const executable = { command: [vvp, '-n', compiled.file, '-none'], file: compiled.file, staged };
+  const { file } = compiled;
+  // With -n, $stop opens no prompt.
+  const plain = { command: [vvp, '-n', file, '-none'], file, staged };
+  const dumping = { ...plain, command: [vvp, '-n', file, ...WAVES_ARGUMENTS] };
   return {
     staged,
     warnings: compiled.warnings,
-    run: (request = {}) => runOnce(executable, request, settings),
+    run: (request = {}) => runOnce(request.waves === undefined ? plain : dumping, request, settings),
   };
 }

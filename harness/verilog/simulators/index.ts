@@ -2,6 +2,7 @@ import { makeScratchFolder } from '../../processes/scratch.js';
 import { buildWithIcarus } from './icarus.js';
 import type { BuildRequest, Simulation, SimulationSettings } from './model.js';
 import { buildWithVerilator } from './verilator.js';
+import { withoutDumps } from './waves.js';
 
 export type {
   BuildRequest,
@@ -12,7 +13,7 @@ export type {
   SimulationStop,
   SimulatorName,
 } from './model.js';
-export { incompleteOutcome, parseFound } from './outcome.js';
+export { incompleteOutcome, parseFound, parseTime } from './outcome.js';
 export { RECORDER, recordLine } from './record.js';
 
 /**
@@ -26,7 +27,7 @@ export async function buildSimulation(
   const scratch = makeScratchFolder('build');
   try {
     const build = settings.simulator === 'verilator' ? buildWithVerilator : buildWithIcarus;
-    const built = await build(request, settings, scratch.path);
+    const built = await build({ ...request, design: withoutDumps(request.design) }, settings, scratch.path);
     return { ...built, close: scratch.remove };
   } catch (error) {
     scratch.remove();

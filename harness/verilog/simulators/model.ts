@@ -7,7 +7,7 @@ export type SimulatorName = 'icarus' | 'verilator';
 export interface SimulationSettings {
   simulator: SimulatorName;
   sandbox: Sandbox;
-  options: Pick<OpenOptions, 'note' | 'hidden'>;
+  options: Pick<OpenOptions, 'note' | 'hidden' | 'isUngraded'>;
   defines?: Defines | undefined;
   language?: Language | undefined;
   /** Seconds of CPU time for one run. Without it, a run may go on while it makes progress. */
@@ -23,6 +23,8 @@ export interface BuildRequest {
   /** Verilog text: the bench, which holds `RECORDER`, and any stand-ins. */
   bench: string;
   tops: readonly string[];
+  /** The full names of the design's instances in the bench. They are what a waveform shows. */
+  instances?: readonly string[] | undefined;
 }
 
 export interface RunRequest {
@@ -30,6 +32,8 @@ export interface RunRequest {
   files?: Readonly<Record<string, string>> | undefined;
   /** The most heartbeats that the run should take. It scales the backstop on time. */
   cycles?: number | undefined;
+  /** Where to put a waveform of the run. */
+  waves?: string | undefined;
 }
 
 export type SimulationStop =
@@ -52,6 +56,8 @@ export interface SimulationResult {
   message: string;
   /** What the simulation printed, cut to a bounded length. */
   log: string;
+  /** The request's `waves`, if that file was written. */
+  waves?: string | undefined;
 }
 
 export interface Simulation {

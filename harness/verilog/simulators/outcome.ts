@@ -1,10 +1,15 @@
-import type { Found, Outcome } from '../../targets/target.js';
+import type { Found, Outcome, SimulatedTime } from '../../targets/target.js';
 import type { SimulationResult } from './model.js';
 
 /** The outcome of a test whose run is not complete. */
-export function incompleteOutcome({ stop, message, log }: SimulationResult): Outcome {
+export function incompleteOutcome({ stop, message, log, waves }: SimulationResult): Outcome {
   const isLimit = stop === 'frozen' || stop === 'timeout' || stop === 'unsettled';
-  return { kind: isLimit ? 'limit' : 'broke', message, log };
+  return { kind: isLimit ? 'limit' : 'broke', message, log, waves };
+}
+
+/** `$realtime` as `%0.3f` prints it. Every bench counts in nanoseconds. */
+export function parseTime(digits: string): SimulatedTime {
+  return { value: Number(digits), unit: 'ns' };
 }
 
 /** A value as `%h` prints it. */

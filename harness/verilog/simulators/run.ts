@@ -7,6 +7,7 @@ import { makeScratchFolder } from '../../processes/scratch.js';
 import { copyDataFiles, type DataFile, type StagedDesign } from '../sources/index.js';
 import type { RunRequest, SimulationResult, SimulationSettings } from './model.js';
 import { LARGEST_RECORD, RecordFile } from './record.js';
+import { keepWaves, WAVES_NOTICE } from './waves.js';
 
 const MIB = 1 << 20;
 const LONGEST_LOG = 8000;
@@ -58,7 +59,7 @@ function whyIncomplete({ stop, signal, exitCode }: ProcessResult, cpuSeconds: nu
 }
 
 function boundedLog({ stdout, stderr }: ProcessResult, staged: StagedDesign): string {
-  const text = stdout.replace(BENCH_FINISH, '') + stderr;
+  const text = stdout.replace(BENCH_FINISH, '').replace(WAVES_NOTICE, '') + stderr;
   const half = LONGEST_LOG / 2;
   const kept = text.length > LONGEST_LOG ? `${text.slice(0, half)}\n[...]\n${text.slice(-half)}` : text;
   return staged.toUserPaths(kept);
@@ -89,7 +90,7 @@ function writeInputs(folder: string, files: Readonly<Record<string, string>>): v
 /** One simulation, in a folder of its own. */
 export async function runOnce(
   { command, file, staged }: Executable,
-  { files = {}, cycles = USUAL_CYCLES }: RunRequest,
+  { files = {}, cycles = USUAL_CYCLES, waves }: RunRequest,
   { sandbox, options, timeout }: SimulationSettings,
 ): Promise<SimulationResult> {
   const scratch = makeScratchFolder('run');
@@ -116,7 +117,8 @@ export async function runOnce(
     if (result.stop === 'not-started') throw new MachineError(`cannot start the simulator: ${result.stderr}`);
     const { lines, isComplete } = record.read(scratch.path);
     const why: Why = isComplete ? { stop: 'complete', message: '' } : whyIncomplete(result, cpuSeconds);
-    return { ...why, record: lines, log: boundedLog(result, staged) };
+    const hasWaves = waves !== undefined && keepWaves(scratch.path, waves);
+    return { ...why, record: lines, log: boundedLog(result, staged), ...(hasWaves && { waves }) };
   } finally {
     scratch.remove();
   }

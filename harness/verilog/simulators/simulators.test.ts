@@ -33,6 +33,13 @@ describe('Verilator', () => {
     await expect(simulate(text, verilator)).rejects.toThrow('the design was refused');
   });
 
+  test.each([
+    "wire enable = 0; assign value = enable ? 8'd1 : 8'bz;",
+    "wire enable = 0; bufif1 drivers [7:0] (value, 8'd1, enable);",
+  ])('does not take a floating bus for 0: %s', async (text) => {
+    expect(await simulate(text, verilator)).toMatchObject({ record: ['value zz'] });
+  });
+
   test('leaves to Icarus a result that rests on an unset register, and builds a design only once', async () => {
     const home = folderWith();
     vi.stubEnv('XDG_CACHE_HOME', home);

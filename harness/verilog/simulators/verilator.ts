@@ -5,6 +5,7 @@ import { buildWithIcarus } from './icarus.js';
 import type { BuildRequest, Built, RunRequest, SimulationResult, SimulationSettings } from './model.js';
 import { applyPolicy } from './policy.js';
 import { runOnce } from './run.js';
+import { findTriState } from './tri-state.js';
 import { verilate } from './verilate.js';
 
 const UNSETTLED =
@@ -42,6 +43,12 @@ export async function buildWithVerilator(
   if (staged.errors.length > 0) {
     throw new BuildFailure('the design does not compile', staged.errors.map(formatMessage).join('\n'));
   }
+  const floating = settings.options.isUngraded ? undefined : findTriState(staged);
+  if (floating) {
+    const text = 'Verilator would read a floating net as 0, so Icarus runs this design';
+    settings.options.note(formatMessage({ place: floating, text }));
+    return buildWithIcarus(request, settings, folder);
+  }
   const icarus = secondOpinion(() => buildWithIcarus(request, settings, folder));
   let file: string;
   try {
@@ -57,6 +64,8 @@ export async function buildWithVerilator(
   const runWith = (unknowns: 0 | 1, run: RunRequest): Promise<SimulationResult> =>
     runOnce({ command: [file, `+verilator+rand+reset+${unknowns}`], file, staged }, run, settings);
   async function run(given: RunRequest = {}): Promise<SimulationResult> {
+    const dumped = given.waves === undefined ? undefined : await (await icarus())?.run(given);
+    if (dumped) return dumped;
     const zeros = await runWith(0, given);
     if (zeros.stop === 'complete' && agree(zeros, await runWith(1, given))) return zeros;
     if (zeros.stop === 'frozen' || zeros.stop === 'timeout' || zeros.stop === 'overflow') return zeros;

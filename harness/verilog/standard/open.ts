@@ -1,11 +1,12 @@
 import { BuildFailure, type Job, type Outcome, type Session } from '../../targets/target.js';
+import { findBanned } from '../banned/find.js';
 import type { VerilogContext } from '../context.js';
 import { buildSimulation, type Simulation } from '../simulators/index.js';
 import { type Design, findDesigns, formatMessage } from '../sources/index.js';
 import { type Bench, loadBench } from './bench.js';
 import { describeEdges, edgeCandidates } from './edges.js';
 import type { Edges } from './inputs.js';
-import { rootsOf, type Wiring, wireDesign } from './ports.js';
+import { INSTANCES, rootsOf, type Wiring, wireDesign } from './ports.js';
 import { countMistakes } from './probe.js';
 import { runJob } from './run.js';
 import { BENCH_TOP, benchText } from './text/top.js';
@@ -30,13 +31,14 @@ export interface Misfit {
 async function choose(candidates: Candidate[], bench: Bench, context: VerilogContext): Promise<Choice> {
   const timings = edgeCandidates(context.index, bench);
   const isInDoubt = candidates.length * timings.length > 1;
+  const instances = INSTANCES.map((name) => `${BENCH_TOP}.${name}`);
   const built: Simulation[] = [];
   let best: Choice | undefined;
   let failure: BuildFailure | undefined;
   try {
     for (const candidate of candidates) {
       const { design, wiring } = candidate;
-      const request = { design, bench: benchText(bench, wiring.instances), tops: [BENCH_TOP] };
+      const request = { design, bench: benchText(bench, wiring.instances), tops: [BENCH_TOP], instances };
       const simulation = await buildSimulation(request, context).catch((error: unknown) => {
         if (!(error instanceof BuildFailure)) throw error;
         failure ??= error;
@@ -90,6 +92,7 @@ export async function openStandard(context: VerilogContext): Promise<Session | M
   reportChoice(choice, candidates.length, context);
   return {
     run: (job) => runJob(job, choice.simulation, bench, choice.edges),
+    findBanned: (bans) => findBanned(choice.simulation.staged, bans),
     close: async () => choice.simulation.close(),
   };
 }

@@ -1,8 +1,8 @@
 import { lineAt } from '../../../reference/assembler/program.js';
 import type { Register } from '../../../reference/description/model.js';
 import { hex } from '../../../reference/text/numbers.js';
-import type { FinalState, Found, Job, Outcome, Write } from '../../targets/target.js';
-import { incompleteOutcome, parseFound, type SimulationResult } from '../simulators/index.js';
+import type { FinalState, Found, Job, Outcome, SimulatedTime, Write } from '../../targets/target.js';
+import { incompleteOutcome, parseFound, parseTime, type SimulationResult } from '../simulators/index.js';
 import type { Bench } from './bench.js';
 import { initialCells, type Plan, presetsOf } from './inputs.js';
 
@@ -10,6 +10,7 @@ interface Stop {
   why: string;
   cycle: number;
   fetch: Found;
+  time: SimulatedTime;
 }
 
 interface Recorded {
@@ -31,20 +32,23 @@ function readRecord(lines: readonly string[], bench: Bench): Recorded {
   const state = { registers, memory, isWholeMemory: true };
   const recorded: Recorded = { state, writes: [], stop: undefined, lostAt: undefined };
   for (const line of lines) {
-    const [kind, first = '', second = '', third = ''] = line.split(' ');
+    const [kind, first = '', second = '', third = '', fourth = ''] = line.split(' ');
+    const when = { cycle: Number(first), time: parseTime(fourth) };
     if (kind === 'write') {
       const number = parseFound(second);
       const register = typeof number === 'bigint' ? bench.registers[Number(number)] : undefined;
       if (!register || register.isFixed) continue;
-      recorded.writes.push({ place: register.name, value: registerValue(register, third), cycle: +first });
+      recorded.writes.push({ place: register.name, value: registerValue(register, third), ...when });
     } else if (kind === 'store') {
-      recorded.writes.push({ place: BigInt(`0x${second}`), value: parseFound(third), cycle: +first });
+      recorded.writes.push({ place: BigInt(`0x${second}`), value: parseFound(third), ...when });
     } else if (kind === 'register') {
       const register = bench.registers[Number(first)] as Register;
       registers.set(register.name, registerValue(register, second));
     } else if (kind === 'cell') memory.set(BigInt(first), parseFound(second));
     else if (kind === 'lost') recorded.lostAt ??= Number(first);
-    else if (kind === 'stop') recorded.stop = { why: first, cycle: Number(second), fetch: parseFound(third) };
+    else if (kind === 'stop') {
+      recorded.stop = { why: first, cycle: Number(second), fetch: parseFound(third), time: when.time };
+    }
   }
   // A register and a cell that are written on one edge come in an order that is the simulator's choice.
   const rank = ({ place }: Write): number => Number(typeof place === 'bigint');
@@ -102,7 +106,7 @@ export function readOutcome(result: SimulationResult, plan: Plan, bench: Bench):
     lostAt === undefined
       ? []
       : [`In cycle ${lostAt}, address_dmem was unknown and wren was not 0, so every cell became unknown.`];
-  const evidence = { state, writes, log: result.log };
+  const evidence = { state, writes, log: result.log, endTime: stop.time, waves: result.waves };
   if (stop.why === 'ended') {
     return {
       kind: 'finished',

@@ -45,6 +45,9 @@ const REGFILE_PORTS = [
 
 const MOST_RENAMED = 2;
 
+/** The names of the two modules' instances in the bench. */
+export const INSTANCES = ['assay_processor', 'assay_regfile'];
+
 function partsOf({ modules, end }: Bench): { module: string; ports: StandardPort[] }[] {
   const halted = end.kind === 'halted' ? [output('halted', 'assay_halted')] : [];
   return [
@@ -125,7 +128,7 @@ export function wireDesign(design: Design, bench: Bench): Wiring {
   const wiring: Wiring = { instances: '', notes: [], misfits: findOwnClocks(design, bench) };
   partsOf(bench).forEach(({ module, ports }, number) => {
     const definition = design.modules.get(module);
-    if (definition) wirePart(definition, ports, `assay_part_${number}`, wiring);
+    if (definition) wirePart(definition, ports, INSTANCES[number] as string, wiring);
     else wiring.misfits.push(`there is no module ${module}`);
   });
   return wiring;

@@ -32,6 +32,10 @@ export async function runJob(job: Job, simulation: Simulation, bench: Bench, edg
   const ending = planEnding(job, bench.end, survey);
   if (!ending) return unsupported('has no room for the instructions that show the end of this program');
   const plan = { job, survey, ending, edges };
-  const result = await simulation.run({ files: inputFiles(plan, bench), cycles: cycleBudget(plan, bench) });
+  const result = await simulation.run({
+    files: inputFiles(plan, bench),
+    cycles: cycleBudget(plan, bench),
+    waves: job.waves,
+  });
   return readOutcome(result, plan, bench);
 }

@@ -39,7 +39,7 @@ export function dataText({ isa: { data }, timing, end }: Bench): string {
     end else begin
       assay_all_unknown <= 0;
       assay_data[assay_address] <= assay_stored;
-      ${recordLine('store %0d %h %h', 'assay_cycle', 'assay_address', 'assay_stored')}
+      ${recordLine('store %0d %h %h %0.3f', 'assay_cycle', 'assay_address', 'assay_stored', '$realtime')}
     end
   end
 `;

@@ -46,7 +46,7 @@ function nets({ isa, widths, registers }: Bench): string {
 
   wire assay_write_clock = assay_clock ^ assay_regfile_falls[0];
   always @(posedge assay_write_clock) if (assay_running && assay_write_enable === 1'b1)
-    ${recordLine('write %0d %h %h', 'assay_cycle', 'assay_write_number', 'assay_write_value')}
+    ${recordLine('write %0d %h %h %0.3f', 'assay_cycle', 'assay_write_number', 'assay_write_value', '$realtime')}
 `;
 }
 
@@ -106,7 +106,8 @@ export function benchText(bench: Bench, instances: string): string {
   const half = bench.timing.period / 2;
   const hasEnded =
     bench.end.kind === 'markers' ? 'assay_markers_seen[1]' : "assay_is_ending && assay_halted === 1'b1";
-  const stopped = (why: string): string => recordLine(`stop ${why} %0d %h`, 'assay_cycle', 'assay_fetch');
+  const stopped = (why: string): string =>
+    recordLine(`stop ${why} %0d %h %0.3f`, 'assay_cycle', 'assay_fetch', '$realtime');
   return `\`timescale 1ns / 1ps
 module ${BENCH_TOP};
 ${RECORDER}${nets(bench)}${fetchText(bench)}${dataText(bench)}

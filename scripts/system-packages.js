@@ -12,6 +12,7 @@ const NEEDED = [
   { program: 'python3', apt: 'python3', brew: 'python' },
   { program: 'redis-server', apt: 'redis-server', brew: 'redis' },
   { program: 'git', apt: 'git', brew: 'git' },
+  { program: 'chromium', apt: 'chromium', brew: 'homebrew/cask/chromium' },
 ];
 
 function isInstalled(program) {

@@ -30,3 +30,29 @@ export function resultsWith(partialTests, rest = {}) {
     ...rest,
   };
 }
+
+const STATUSES = { p: 'passed', f: 'failed', e: 'errored', s: 'skipped' };
+
+/** A class in which each submission gives a letter for each test, such as `ppf`. A test is worth one point. */
+export function classWith(partialSubmissions, rest = {}) {
+  const submissions = partialSubmissions.map(({ letters = '', diagnosis, ...submission }) => ({
+    students: [],
+    isLate: false,
+    status: 'graded',
+    folder: submission.name,
+    score: letters.replace(/[^p]/g, '').length,
+    outcomes: [...letters].map((letter) => ({
+      status: STATUSES[letter],
+      score: letter === 'p' ? 1 : 0,
+      diagnoses: letter === 'f' && diagnosis ? [diagnosis] : undefined,
+    })),
+    ...submission,
+  }));
+  const tests = (submissions[0]?.outcomes ?? []).map((_outcome, index) => ({
+    suite: 'Suite',
+    name: `test ${index + 1}`,
+    maxScore: 1,
+    visibility: 'visible',
+  }));
+  return { version: 1, suite: 'Suite', maxScore: tests.length, tests, submissions, notes: [], ...rest };
+}

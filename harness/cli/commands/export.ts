@@ -1,0 +1,27 @@
+import { Argument, type Command } from 'commander';
+import { examples, positiveInteger, profileOption } from '../options.js';
+
+/** A minute short of Gradescope's default limit, at which it would give a zero with no tests. */
+const DEFAULT_DEADLINE = 540;
+
+export function register(program: Command): void {
+  program
+    .command('export')
+    .description('pack a suite, with assay itself, as an autograder')
+    .addArgument(new Argument('<platform>', 'where it is to run').choices(['gradescope']))
+    .argument('<suites...>', 'files, folders or ISA ids')
+    .option('-o, --out <file>', 'the zip to write', 'autograder.zip')
+    .option('--target <file>', 'a target file to apply to each submission')
+    .option('--deadline <seconds>', 'the time for one submission', positiveInteger, DEFAULT_DEADLINE)
+    .addOption(profileOption())
+    .addHelpText(
+      'after',
+      examples(
+        'assay export gradescope ece350',
+        'assay export gradescope lab3.yaml --target lab3-target.yaml -o lab3.zip',
+      ),
+    )
+    .action(async (_platform, suites, options) =>
+      (await import('../actions/export.js')).exportAutograder(suites, options),
+    );
+}

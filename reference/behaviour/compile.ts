@@ -1,5 +1,5 @@
 import { BINARY, BUILTINS, Fault, UNARY } from './operations.js';
-import type { Expression, Place, Routine, Statement } from './tree.js';
+import type { ControlValue, Expression, Place, Routine, Statement } from './tree.js';
 
 /** What compiled behaviour needs of a machine. */
 export interface State {
@@ -26,6 +26,11 @@ type Execute = (state: State) => bigint | undefined;
 type Locals = bigint[];
 
 const ZERO: Evaluate = () => 0n;
+const CONTROL: Record<ControlValue, Evaluate> = {
+  pc: (state) => state.pc,
+  next: (state) => state.next,
+  programEnd: (state) => state.programEnd,
+};
 const compiled = new WeakMap<Routine, CompiledRoutine>();
 
 /** Turns a routine into nested functions, once. This is the plain path, which defines what behaviour means. */
@@ -52,15 +57,19 @@ export function evaluatePure(routine: Routine, values: readonly bigint[]): bigin
 function compileExpression(node: Expression, locals: Locals): Evaluate {
   const compile = (inner: Expression): Evaluate => compileExpression(inner, locals);
   switch (node.kind) {
-    case 'constant':
-      return () => node.value;
-    case 'local':
-      return () => locals[node.slot] ?? 0n;
+    case 'constant': {
+      const { value } = node;
+      return () => value;
+    }
+    case 'local': {
+      const { slot } = node;
+      return () => locals[slot] ?? 0n;
+    }
     case 'control':
-      return (state) => state[node.name];
+      return CONTROL[node.name];
     case 'register': {
-      const index = compile(node.index);
-      return (state) => state.readRegister(node.file, Number(index(state)));
+      const [file, index] = [node.file, compile(node.index)];
+      return (state) => state.readRegister(file, Number(index(state)));
     }
     case 'memory': {
       const address = compile(node.address);
@@ -76,7 +85,9 @@ function compileExpression(node: Expression, locals: Locals): Evaluate {
     }
     case 'binary': {
       const [operate, left, right] = [BINARY[node.operator], compile(node.left), compile(node.right)];
-      return (state) => operate(left(state), right(state));
+      if (node.right.kind !== 'constant') return (state) => operate(left(state), right(state));
+      const { value } = node.right;
+      return (state) => operate(left(state), value);
     }
     case 'logical': {
       const [left, right] = [compile(node.left), compile(node.right)];
@@ -101,8 +112,13 @@ function compileExpression(node: Expression, locals: Locals): Evaluate {
       return (state) => state.callDevice(node.name, values(state));
     }
     case 'call': {
-      const [run, values] = [compileRoutine(node.routine), compileList(node.arguments, locals)];
-      return (state) => run(state, values(state));
+      const [run, parts] = [compileRoutine(node.routine), node.arguments.map(compile)];
+      // The callee copies its values at once, so one list serves every call from here.
+      const values = parts.map(() => 0n);
+      return (state) => {
+        for (let slot = 0; slot < parts.length; slot++) values[slot] = parts[slot]?.(state) ?? 0n;
+        return run(state, values);
+      };
     }
   }
 }

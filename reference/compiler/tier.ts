@@ -16,6 +16,7 @@ const COST_OF_A_NODE = 4;
 const COST_OF_A_VISIT = 2;
 const COST_OF_A_REGISTER = 0.2;
 const GREATEST_LOSS = 500;
+const FORGIVENESS = 0.1;
 
 /** An address that a jump, or an exit from compiled code, has led to. */
 interface Landing {
@@ -92,7 +93,8 @@ export class Tier {
   #enter({ entry }: Landing, counts: Counts, limit: number): boolean {
     if (!entry || limit - counts.steps < entry.region.size) return false;
     if (entry.gain < -GREATEST_LOSS) {
-      // It bails out too soon to be of use, but what follows may not.
+      // It bails out too soon to be of use, though that may change, and what follows it may do better.
+      entry.gain += FORGIVENESS;
       this.#hasBailed = true;
       return false;
     }

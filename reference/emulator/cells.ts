@@ -10,15 +10,15 @@ const NEAR = 2 ** 31;
 
 /** Splits a value into cells, in address order. */
 export function splitValue(value: bigint, cells: number, width: number, byteOrder: ByteOrder): bigint[] {
-  const lowFirst = Array.from({ length: cells }, (_, index) =>
-    toUnsigned(value >> BigInt(index * width), width),
-  );
+  const [lowFirst, shift]: [bigint[], bigint] = [[], BigInt(width)];
+  for (let rest = value; lowFirst.length < cells; rest >>= shift) lowFirst.push(toUnsigned(rest, width));
   return byteOrder === 'big' ? lowFirst.reverse() : lowFirst;
 }
 
 export function joinCells(cells: readonly bigint[], width: number, byteOrder: ByteOrder): bigint {
-  const highFirst = byteOrder === 'big' ? cells : cells.toReversed();
-  return highFirst.reduce((value, cell) => (value << BigInt(width)) | cell, 0n);
+  const shift = BigInt(width);
+  const join = (value: bigint, cell: bigint): bigint => (value << shift) | cell;
+  return byteOrder === 'big' ? cells.reduce(join, 0n) : cells.reduceRight(join, 0n);
 }
 
 export function checkRoomForPage(pages: number): void {

@@ -1,15 +1,66 @@
 import { matches, operandValues } from '../description/fields.js';
-import type { Decoded, Isa } from '../description/model.js';
+import type { Decoded, Instruction, Isa } from '../description/model.js';
+
+const MOST_REMEMBERED = 1 << 12;
+
+/** A map finds a number sooner than a bigint. */
+export function keyOf(value: bigint): number | bigint {
+  const near = Number(value);
+  return near <= Number.MAX_SAFE_INTEGER ? near : value;
+}
+
+/** Decodes the instructions of one size. */
+class Decoder {
+  /** The bits that every one of them is told by, which pick the few that a word may be. */
+  readonly #sharedMask: bigint;
+  readonly #candidates = new Map<number | bigint, Instruction[]>();
+  /** A program is often run several times, and its neighbours share most of its words. */
+  readonly #remembered = new Map<number | bigint, Decoded>();
+
+  constructor(instructions: readonly Instruction[]) {
+    this.#sharedMask = instructions.reduce((mask, { encoding }) => mask & (encoding?.mask ?? 0n), -1n);
+    for (const instruction of instructions) {
+      const key = keyOf((instruction.encoding?.match ?? 0n) & this.#sharedMask);
+      this.#candidates.set(key, [...(this.#candidates.get(key) ?? []), instruction]);
+    }
+  }
+
+  decode(word: bigint): Decoded | undefined {
+    const key = keyOf(word);
+    const remembered = this.#remembered.get(key);
+    if (remembered) return remembered;
+    const instruction = this.#candidates
+      .get(keyOf(word & this.#sharedMask))
+      ?.find((each) => matches(each, word));
+    if (!instruction) return undefined;
+    const decoded = { instruction, values: operandValues(instruction, word) };
+    if (this.#remembered.size >= MOST_REMEMBERED) this.#remembered.clear();
+    this.#remembered.set(key, decoded);
+    return decoded;
+  }
+}
+
+const decoders = new WeakMap<readonly Instruction[], Map<number, Decoder>>();
+
+/** By size, the shortest first. */
+function decodersOf({ instructions }: Isa): Map<number, Decoder> {
+  let bySize = decoders.get(instructions);
+  if (!bySize) {
+    const sizes = [...new Set(instructions.map(({ size }) => size))].sort((a, b) => a - b);
+    bySize = new Map(
+      sizes.map((size) => [size, new Decoder(instructions.filter((each) => each.size === size))]),
+    );
+    decoders.set(instructions, bySize);
+  }
+  return bySize;
+}
 
 /** The instruction sizes of an ISA, in cells, the shortest first. */
 export function instructionSizes(isa: Isa): number[] {
-  return [...new Set(isa.instructions.map(({ size }) => size))].sort((a, b) => a - b);
+  return [...decodersOf(isa).keys()];
 }
 
 /** Decodes a word that is `size` cells long. */
 export function decodeWord(isa: Isa, word: bigint, size: number): Decoded | undefined {
-  const instruction = isa.instructions.find(
-    (candidate) => candidate.size === size && matches(candidate, word),
-  );
-  return instruction && { instruction, values: operandValues(instruction, word) };
+  return decodersOf(isa).get(size)?.decode(word);
 }

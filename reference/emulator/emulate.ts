@@ -14,8 +14,6 @@ export interface RunOptions extends InitialState {
   steps?: number | undefined;
   /** A run with an observer is never compiled. */
   observer?: Observer | undefined;
-  /** The steps to take before compiling hot code. With `Infinity`, the whole run is on the plain path. */
-  patience?: number | undefined;
 }
 
 /** `end-of-program` is the description's `endsWhen`. */
@@ -25,11 +23,14 @@ export interface Run {
   ending: Ending;
   fault: string | undefined;
   steps: number;
-  /** How many of them compiled code took. */
-  compiledSteps: number;
   /** The address of the last instruction that was begun. */
   lastAddress: bigint | undefined;
   machine: Machine;
+}
+
+export interface TieredRun extends Run {
+  /** How many of the steps compiled code took. */
+  compiledSteps: number;
 }
 
 const NO_VALUES: readonly bigint[] = [];
@@ -48,7 +49,7 @@ function runBetween(between: (() => bigint) | undefined, machine: Machine): void
   machine.next = machine.pc;
 }
 
-function execute(run: Run, limit: number, patience: number): Ending {
+function execute(run: TieredRun, limit: number, patience: number): Ending {
   const { machine } = run;
   const rules = machine.isa.run;
   const fetcher = new Fetcher(machine);
@@ -90,11 +91,11 @@ function execute(run: Run, limit: number, patience: number): Ending {
   return 'halt';
 }
 
-/** Runs a program on the reference emulator until it ends, faults or reaches the limit. */
-export function emulate(program: Program, options: RunOptions = {}): Run {
+/** `patience` is the steps to take before compiling. With `Infinity`, the whole run is on the plain path. */
+export function emulateTiered(program: Program, options: RunOptions, patience: number): TieredRun {
   const machine = new Machine(program, options);
   machine.observer = options.observer;
-  const run: Run = {
+  const run: TieredRun = {
     ending: 'fault',
     fault: undefined,
     steps: 0,
@@ -103,8 +104,7 @@ export function emulate(program: Program, options: RunOptions = {}): Run {
     machine,
   };
   try {
-    const patience = options.observer ? Number.POSITIVE_INFINITY : (options.patience ?? DEFAULT_PATIENCE);
-    run.ending = execute(run, options.steps ?? DEFAULT_STEPS, patience);
+    run.ending = execute(run, options.steps ?? DEFAULT_STEPS, options.observer ? Infinity : patience);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     run.fault = error.name;
@@ -114,4 +114,9 @@ export function emulate(program: Program, options: RunOptions = {}): Run {
   machine.next = machine.pc;
   machine.observer = undefined;
   return run;
+}
+
+/** Runs a program on the reference emulator until it ends, faults or reaches the limit. */
+export function emulate(program: Program, options: RunOptions = {}): Run {
+  return emulateTiered(program, options, DEFAULT_PATIENCE);
 }

@@ -1,7 +1,7 @@
 import { type CompiledRoutine, compileRoutine } from '../behaviour/compile.js';
 import type { Decoded } from '../description/model.js';
 import type { Cells } from './cells.js';
-import { decodeWord, instructionSizes } from './decode.js';
+import { decodeWord, instructionSizes, keyOf } from './decode.js';
 import type { Machine } from './machine.js';
 
 const MOST_KEPT = 1 << 20;
@@ -16,35 +16,34 @@ export interface Fetched {
   isCompiled: boolean;
 }
 
-/** A map finds a number sooner than a bigint. */
-function keyOf(address: bigint): number | bigint {
-  const near = Number(address);
-  return near <= Number.MAX_SAFE_INTEGER ? near : address;
-}
-
 /** Decodes each address once, and again after a store has changed it. */
 export class Fetcher {
   readonly #kept = new Map<number | bigint, Fetched>();
   readonly #overwritten = new Set<bigint>();
   readonly #sizes: readonly number[];
   readonly #code: Cells;
+  readonly #longest: bigint;
+  /** The highest address that was decoded. Most stores are far above it. */
+  #highest = 0n;
   #onStale: (() => void) | undefined;
 
   constructor(private readonly machine: Machine) {
     this.#sizes = instructionSizes(machine.isa);
+    this.#longest = BigInt(this.#sizes.at(-1) ?? 1);
     this.#code = machine.cellsOf(machine.isa.code);
     machine.onCodeChange = (address): void => this.#forget(address);
   }
 
   at(pc: bigint): Fetched {
-    const address = this.machine.isa.isEncoded ? this.#code.resolve(pc) : pc;
-    let fetched = this.#kept.get(keyOf(address));
-    if (!fetched) {
-      if (this.#kept.size >= MOST_KEPT) this.restart(this.#onStale);
-      fetched = this.#decode(address);
-      if (!this.#onStale || this.#watch(address, fetched)) this.#kept.set(keyOf(address), fetched);
-    }
-    return fetched;
+    if (this.#kept.size >= MOST_KEPT) this.restart(this.#onStale);
+    return this.#fetch(pc);
+  }
+
+  /** For the compiler. It gives nothing for an instruction whose overwriting would go unnoticed. */
+  pin(pc: bigint): Fetched | undefined {
+    const fetched = this.#fetch(pc);
+    fetched.isCompiled = this.has(pc);
+    return fetched.isCompiled ? fetched : undefined;
   }
 
   has(pc: bigint): boolean {
@@ -59,9 +58,21 @@ export class Fetcher {
     onStale?.();
   }
 
+  #fetch(pc: bigint): Fetched {
+    const address = this.machine.isa.isEncoded ? this.#code.resolve(pc) : pc;
+    const key = keyOf(address);
+    let fetched = this.#kept.get(key);
+    if (!fetched) {
+      fetched = this.#decode(address);
+      if (!this.#onStale || this.#watch(address, fetched)) this.#kept.set(key, fetched);
+      if (address > this.#highest) this.#highest = address;
+    }
+    return fetched;
+  }
+
   /** How many cells were read to decode it. */
   #span({ decoded }: Fetched): number {
-    return decoded?.instruction.size ?? this.#sizes.at(-1) ?? 1;
+    return decoded?.instruction.size ?? Number(this.#longest);
   }
 
   #watch(address: bigint, fetched: Fetched): boolean {
@@ -112,7 +123,8 @@ export class Fetcher {
   #forget(address: bigint): void {
     const { isa, program } = this.machine;
     if (program.instructions?.has(address)) this.#overwritten.add(address);
-    for (let back = 0n; back < (this.#sizes.at(-1) ?? 1); back++) {
+    if (address >= this.#highest + this.#longest) return;
+    for (let back = 0n; back < this.#longest; back++) {
       const key = keyOf(back <= address ? address - back : address - back + isa.code.size);
       const fetched = this.#kept.get(key);
       if (!fetched || back >= this.#span(fetched)) continue;

@@ -58,7 +58,9 @@ export class Machine implements State {
     this.stored = isa.registerFiles.map(({ registers }) => registers.map(({ reset }) => reset));
     this.cells = isa.memories.map((memory) => new Cells(memory));
     for (const { memory, address, cells } of program.segments) {
-      for (const [offset, cell] of cells.entries()) this.cellsOf(memory).set(address + BigInt(offset), cell);
+      const contents = this.cellsOf(memory);
+      let at = address;
+      for (const cell of cells) contents.set(at++, cell);
     }
     for (const [address, value] of initial.memory ?? []) this.cellsOf(isa.data).set(address, value);
     for (const [{ file, index }, value] of initial.registers ?? []) this.writeRegister(file, index, value);
@@ -141,7 +143,9 @@ export class Machine implements State {
   fetch(address: bigint, count: number): bigint {
     const { code } = this.isa;
     const cells = this.cellsOf(code);
-    const values = this.#addresses(cells, address, count).map((each) => cells.get(each));
+    if (count === 1) return cells.get(cells.resolve(address));
+    const values: bigint[] = [];
+    for (let at = address; values.length < count; at++) values.push(cells.get(cells.resolve(at)));
     return joinCells(values, code.width, code.byteOrder);
   }
 
@@ -163,7 +167,9 @@ export class Machine implements State {
   }
 
   #addresses(cells: Cells, first: bigint, count: number): bigint[] {
-    return Array.from({ length: count }, (_, offset) => cells.resolve(first + BigInt(offset)));
+    const addresses: bigint[] = [];
+    for (let at = first; addresses.length < count; at++) addresses.push(cells.resolve(at));
+    return addresses;
   }
 
   #loadCell(cells: Cells, address: bigint): bigint {

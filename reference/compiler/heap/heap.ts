@@ -17,7 +17,7 @@ export interface Heap {
 }
 
 /** The places in the exchange, in words of 8 bytes. A register is at the index of its local. */
-export const EXCHANGE_WORDS = 1 << 14;
+const EXCHANGE_WORDS = 1 << 14;
 
 function move(cells: Cells, arena: Arena): HeapStore | undefined {
   const { memory } = cells;

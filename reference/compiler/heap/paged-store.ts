@@ -1,9 +1,12 @@
 import type { Memory } from '../../description/model.js';
 import { checkRoomForPage, PAGE_BITS, PAGE_SIZE } from '../../emulator/cells.js';
+import { toUnsigned } from '../../text/numbers.js';
 import type { Arena } from './arena.js';
 import { HeapStore } from './store.js';
 
-export const SLOTS = 1 << 15;
+export const SLOT_BITS = 15;
+/** Programs put their parts at round addresses, which would otherwise all want the first slots. */
+export const SLOT_STRIDE = 0x4f1b;
 /** The page's number plus one in 8 bytes, and then where it lies in 4. */
 export const SLOT_BYTES = 16;
 
@@ -14,7 +17,7 @@ export class PagedStore extends HeapStore {
 
   constructor(arena: Arena, memory: Memory) {
     super(arena, memory, PAGE_SIZE);
-    this.start = arena.allocate(SLOTS * SLOT_BYTES);
+    this.start = arena.allocate(SLOT_BYTES << SLOT_BITS);
   }
 
   protected findBlock(address: bigint): number | undefined {
@@ -42,7 +45,8 @@ export class PagedStore extends HeapStore {
   }
 
   #takeSlot(number: bigint, page: number): void {
-    const slot = this.start + Number(number & BigInt(SLOTS - 1)) * SLOT_BYTES;
+    const index = toUnsigned(number + (number >> BigInt(SLOT_BITS)) * BigInt(SLOT_STRIDE), SLOT_BITS);
+    const slot = this.start + Number(index) * SLOT_BYTES;
     this.arena.view.setBigUint64(slot, number + 1n, true);
     this.arena.view.setUint32(slot + 8, page, true);
   }

@@ -34,11 +34,9 @@ function targetsIn(actions: readonly Action[]): bigint[] {
   });
 }
 
-/** Gives nothing for an instruction whose overwriting would go unnoticed. */
-function fetchKept(fetcher: Fetcher, pc: bigint): Fetched | undefined {
+function tryPinning(fetcher: Fetcher, pc: bigint): Fetched | undefined {
   try {
-    const fetched = fetcher.at(pc);
-    return fetcher.has(pc) ? fetched : undefined;
+    return fetcher.pin(pc);
   } catch (error) {
     if (error instanceof Fault) return undefined;
     throw error;
@@ -54,9 +52,8 @@ export function discover(root: bigint, { machine, fetcher, heap, jumps }: Settin
   while (steps.length < MOST_STEPS && frame.work < MOST_WORK && frame.locals.i64 < MOST_LOCALS) {
     const pc = visited.shift() ?? (steps.length < SMALL_REGION ? unvisited.shift() : undefined);
     if (pc === undefined) break;
-    const fetched = fetchKept(fetcher, pc);
+    const fetched = tryPinning(fetcher, pc);
     if (!fetched) continue;
-    fetched.isCompiled = true;
     const actions = translateStep({ pc, fetched, targets: jumps.get(pc) ?? [] }, machine, heap, frame);
     const successors = new Set(targetsIn(actions));
     steps.push({ pc, actions, successors });

@@ -3,7 +3,7 @@ import { PAGE_SIZE } from '../../emulator/cells.js';
 import type { Machine } from '../../emulator/machine.js';
 import { allOnes } from '../../text/numbers.js';
 import type { Heap } from '../heap/heap.js';
-import { PagedStore, SLOT_BYTES, SLOTS } from '../heap/paged-store.js';
+import { PagedStore, SLOT_BITS, SLOT_BYTES, SLOT_STRIDE } from '../heap/paged-store.js';
 import { FILLED, type HeapStore, WATCHED } from '../heap/store.js';
 import { add, binary } from '../values/arithmetic.js';
 import { and, or, unsigned } from '../values/bits.js';
@@ -146,7 +146,8 @@ export class Accesses {
 
   #findPage(store: PagedStore, number: Value, kind: 'load' | 'store'): Value {
     const { path } = this;
-    const index = binary('&', number, constant(SLOTS - 1), path);
+    const round = binary('>>', number, constant(SLOT_BITS), path);
+    const index = unsigned(add(number, binary('*', round, constant(SLOT_STRIDE), path)), SLOT_BITS);
     const slot = pointer(binary('*', index, constant(SLOT_BYTES), path), store.start);
     const page = path.keep(loadBytes(slot, 8, 4));
     const isThere = equal(ranged(loadBytes(slot, 0, 8).code, UNSIGNED_64), add(number, ONE));

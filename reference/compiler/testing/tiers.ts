@@ -1,0 +1,42 @@
+import { expect } from 'vitest';
+import { emulateTiered } from '../../emulator/emulate.js';
+
+/** All that can be seen of a finished run. */
+function stateOf({ ending, fault, steps, lastAddress, machine }) {
+  return {
+    ending,
+    fault,
+    steps,
+    lastAddress,
+    pc: machine.pc,
+    registers: machine.stored.join(' | '),
+    memories: machine.cells.map((cells) => cells.entries().join(' ')),
+    unportable: [...machine.unportable],
+    output: machine.output,
+    inputRead: machine.ports.position,
+  };
+}
+
+/** Runs a program with and without the compiler, expects the same of both, and gives the run that compiled. */
+export function expectSameTiers(program, options, patience = 0, message = undefined) {
+  const compiled = emulateTiered(program, options, patience);
+  expect(stateOf(compiled), message).toEqual(stateOf(emulateTiered(program, options, Infinity)));
+  return compiled;
+}
+
+export function compiledShare(runs) {
+  const total = (key) => runs.reduce((sum, run) => sum + run[key], 0);
+  return total('compiledSteps') / total('steps');
+}
+
+/** A value of this width, which is mostly small or close to a power of two. */
+export function awkwardValue(dice, width) {
+  if (dice.chance(25)) return dice.bits(width);
+  const base = dice.pick([0n, 0n, 1n << BigInt(width - 1), 1n << BigInt(dice.between(0, width))]);
+  return BigInt.asUintN(width, base + BigInt(dice.between(-2, 3)));
+}
+
+export function awkwardRegisters(dice, isa) {
+  const ordinary = isa.registers.filter((register) => !register.write && register.reset === 0n);
+  return new Map(ordinary.map((register) => [register, awkwardValue(dice, register.width)]));
+}

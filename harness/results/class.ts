@@ -48,6 +48,8 @@ export interface GradedSubmission {
   status: GradeStatus;
   /** One line, for `zero` and `ungraded`. */
   reason?: string | undefined;
+  /** Its own target file said how it is wired. */
+  isSelfWired?: boolean | undefined;
   /** Absent for `ungraded`. */
   score?: number | undefined;
   /**

@@ -7,7 +7,7 @@ import { decodeName, isLitter, isZipName, printable } from './names.js';
 import type { Unpacker } from './unpack.js';
 
 /** What may lie beside a zip without being the work itself. */
-const DOCUMENT = /^\.|^readme$|\.(pdf|docx?|odt|rtf|txt|md|html?|png|jpe?g)$/i;
+export const DOCUMENT = /^\.|^readme$|\.(pdf|docx?|odt|rtf|txt|md|html?|png|jpe?g)$/i;
 
 interface FoundFile {
   /** Relative to the folder. */
@@ -33,10 +33,11 @@ function linkTarget(link: Buffer, root: string): 'file' | 'folder' | 'unsafe' {
   }
 }
 
-export function surveyFolder(folder: string): FolderSurvey {
-  const root = realpathSync.native(folder);
+export function surveyFolder(folder: string | Buffer): FolderSurvey {
+  const start = realpathSync.native(folder, 'buffer');
+  const root = start.toString();
   const survey: FolderSurvey = { files: [], unsafe: [] };
-  const folders: FoundFile[] = [{ path: '', source: Buffer.from(root) }];
+  const folders: FoundFile[] = [{ path: '', source: start }];
   for (const within of folders) {
     for (const bytes of readdirSync(within.source, { encoding: 'buffer' }).sort(Buffer.compare)) {
       const name = decodeName(bytes);
@@ -59,12 +60,25 @@ function wrappedZips({ files }: FolderSurvey): FoundFile[] {
   return work.every(({ path }) => isZipName(basename(path))) ? work : [];
 }
 
-export function usableInPlace(survey: FolderSurvey): boolean {
-  const allNamesUsable = survey.files.every(({ source }) => isUtf8(source));
-  return allNamesUsable && survey.unsafe.length === 0 && wrappedZips(survey).length === 0;
+/** A zip that a student uploaded beside other files is work too. One that lies in a project is not. */
+export function zipsToUnpack(survey: FolderSurvey, holdsUploads: boolean): FoundFile[] {
+  const wrapped = wrappedZips(survey);
+  if (wrapped.length > 0 || !holdsUploads) return wrapped;
+  return survey.files.filter(({ path }) => path === basename(path) && isZipName(path));
 }
 
-export async function copyFolder(survey: FolderSurvey, to: string, unpacker: Unpacker): Promise<void> {
+export function usableInPlace(survey: FolderSurvey): boolean {
+  const allNamesUsable = survey.files.every(({ source }) => isUtf8(source));
+  return allNamesUsable && survey.unsafe.length === 0;
+}
+
+/** `zips` are the files to unpack in the copy. */
+export async function copyFolder(
+  survey: FolderSurvey,
+  zips: readonly FoundFile[],
+  to: string,
+  unpacker: Unpacker,
+): Promise<void> {
   const labelOf = (path: string): string => quote(printable(path));
   for (const path of survey.unsafe) {
     unpacker.notes.push(
@@ -77,5 +91,5 @@ export async function copyFolder(survey: FolderSurvey, to: string, unpacker: Unp
     mkdirSync(dirname(join(to, path)), { recursive: true });
     copyFileSync(source, join(to, path));
   }
-  for (const { path } of wrappedZips(survey)) await unpacker.replaceWithFolder(join(to, path), labelOf(path));
+  for (const { path } of zips) await unpacker.replaceWithFolder(join(to, path), labelOf(path));
 }

@@ -40,3 +40,6 @@ export function isZipName(name: string): boolean {
 export function withoutZipEnding(name: string): string {
   return isZipName(name) ? name.slice(0, -'.zip'.length) : name;
 }
+
+/** The endings of archives that we cannot open. */
+export const OTHER_ARCHIVE = /(?<=.)\.(tar(\.(gz|bz2|xz|zst))?|tgz|rar|7z|qar)$/i;

@@ -4,7 +4,7 @@ import { refuse } from '../../reference/text/problems.js';
 import { MachineError } from '../processes/machine-error.js';
 import { makeScratchFolder } from '../processes/scratch.js';
 import { Budget, SUBMISSION_LIMITS, type SubmissionLimits } from './budget.js';
-import { copyFolder, surveyFolder, usableInPlace } from './folder.js';
+import { copyFolder, surveyFolder, usableInPlace, zipsToUnpack } from './folder.js';
 import { printable, withoutZipEnding } from './names.js';
 import { SubmissionError } from './submission-error.js';
 import { Unpacker } from './unpack.js';
@@ -37,7 +37,7 @@ async function inScratch(
   return { folder: scratch.path, name, notes: unpacker.notes, close: scratch.remove };
 }
 
-async function open(given: string, limits: SubmissionLimits): Promise<Submission> {
+async function open(given: string, limits: SubmissionLimits, holdsUploads: boolean): Promise<Submission> {
   const path = resolve(given);
   const name = basename(path);
   if (!existsSync(path)) refuse(undefined, `${given} does not exist`);
@@ -49,17 +49,20 @@ async function open(given: string, limits: SubmissionLimits): Promise<Submission
   }
   if (!stats.isDirectory()) throw new SubmissionError(`${printable(name)} is neither a folder nor a zip`);
   const survey = surveyFolder(path);
-  if (usableInPlace(survey)) return { folder: path, name, notes: [], close: (): void => {} };
-  return inScratch(name, limits, (to, unpacker) => copyFolder(survey, to, unpacker));
+  const zips = zipsToUnpack(survey, holdsUploads);
+  if (zips.length === 0 && usableInPlace(survey))
+    return { folder: path, name, notes: [], close: (): void => {} };
+  return inScratch(name, limits, (to, unpacker) => copyFolder(survey, zips, to, unpacker));
 }
 
 /** Opens a folder or a zip. A SubmissionError is the submission's fault; any other error is not. */
 export async function openSubmission(
   path: string,
   limits: Partial<SubmissionLimits> = {},
+  holdsUploads = false,
 ): Promise<Submission> {
   try {
-    return await open(path, { ...SUBMISSION_LIMITS, ...limits });
+    return await open(path, { ...SUBMISSION_LIMITS, ...limits }, holdsUploads);
   } catch (error) {
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (syscall === undefined) throw error;

@@ -1,13 +1,4 @@
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { quote } from '../../reference/text/problems.js';
 import { type Budget, describeSize } from './budget.js';
@@ -15,8 +6,10 @@ import { isLitter, isZipName, printable, safeParts, withoutZipEnding } from './n
 import { SubmissionError } from './submission-error.js';
 import { contentsOf } from './zip-contents.js';
 import { findDirectory, readEntries, type ZipEntry } from './zip-directory.js';
+import { ZipFile } from './zip-file.js';
 
 const DEEPEST_PATH = 40;
+const HEAD_BYTES = 512;
 const NAME_FAULTS: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'has too long a name',
   EILSEQ: 'has a name that this system cannot store',
@@ -42,6 +35,17 @@ function whyUnreadable(zip: Buffer): string {
   return other ? `is a ${other.format} archive, not a zip` : 'is not a zip archive';
 }
 
+export function listZip(zip: ZipFile, label: string, budget: Budget): ZipEntry[] {
+  try {
+    const directory = findDirectory(zip);
+    budget.spendEntries(directory.count, label);
+    return readEntries(zip, directory);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new SubmissionError(`${label} ${whyUnreadable(zip.read(0, Math.min(zip.length, HEAD_BYTES)))}`);
+  }
+}
+
 /** Unpacks the zips of one submission. It makes only plain files and folders, so no path can lead out. */
 export class Unpacker {
   /** What was left out, and why. */
@@ -50,9 +54,18 @@ export class Unpacker {
   constructor(readonly budget: Budget) {}
 
   async unpack(archive: string, folder: string, label: string, depth = 1): Promise<void> {
-    const { zipDepth } = this.budget.limits;
+    const { zipDepth, bytes } = this.budget.limits;
     if (depth > zipDepth) throw new SubmissionError(`${label} is nested past the limit of ${zipDepth} zips`);
-    const innerZips = await this.#writeEntries(this.#readArchive(archive, label), folder, label);
+    if (statSync(archive).size > bytes) {
+      throw new SubmissionError(`${label} is larger than the limit of ${describeSize(bytes)}`);
+    }
+    const zip = new ZipFile(archive);
+    let innerZips: Map<string, string>;
+    try {
+      innerZips = await this.#writeEntries(listZip(zip, label, this.budget), folder, label);
+    } finally {
+      zip.close();
+    }
     for (const [path, innerLabel] of innerZips) await this.replaceWithFolder(path, innerLabel, depth + 1);
   }
 
@@ -64,21 +77,6 @@ export class Unpacker {
     mkdirSync(folder);
     await this.unpack(zip, folder, label, depth);
     rmSync(zip, { force: true });
-  }
-
-  #readArchive(archive: string, label: string): ZipEntry[] {
-    const { bytes } = this.budget.limits;
-    if (statSync(archive).size > bytes) {
-      throw new SubmissionError(`${label} is larger than the limit of ${describeSize(bytes)}`);
-    }
-    const zip = readFileSync(archive);
-    try {
-      const directory = findDirectory(zip);
-      this.budget.spendEntries(directory.count, label);
-      return readEntries(zip, directory);
-    } catch (error) {
-      throw error instanceof RangeError ? new SubmissionError(`${label} ${whyUnreadable(zip)}`) : error;
-    }
   }
 
   /** Returns the path and label of each zip among the entries. */
@@ -95,14 +93,14 @@ export class Unpacker {
         this.notes.push(`${entryLabel} was left out: it is a link or a device`);
         continue;
       }
-      await this.#writeEntry(entry, folder, parts, entryLabel);
+      await this.writeEntry(entry, folder, parts, entryLabel);
       const path = join(folder, ...parts);
       if (entry.kind === 'file' && isZipName(basename(path))) innerZips.set(path, entryLabel);
     }
     return innerZips;
   }
 
-  async #writeEntry(entry: ZipEntry, folder: string, parts: string[], label: string): Promise<void> {
+  async writeEntry(entry: ZipEntry, folder: string, parts: string[], label: string): Promise<void> {
     if (parts.length > DEEPEST_PATH) {
       throw new SubmissionError(`${label} is nested past the limit of ${DEEPEST_PATH} folders`);
     }

@@ -50,11 +50,11 @@ export async function* contentsOf(entry: ZipEntry, label: string): AsyncGenerato
   let size = 0;
   let checksum = 0;
 
-  for (let at = 0; at < entry.packed.length; at += STEP_BYTES) {
-    const step = entry.packed.subarray(at, at + STEP_BYTES);
+  for (let at = 0; at < entry.packedSize; at += STEP_BYTES) {
+    const step = entry.readPacked(at, STEP_BYTES);
     try {
       if (entry.method === STORED) pieces.push(step);
-      else inflate.push(step, at + STEP_BYTES >= entry.packed.length);
+      else inflate.push(step, at + STEP_BYTES >= entry.packedSize);
     } catch {
       throw damaged('its data cannot be decompressed');
     }

@@ -1,6 +1,7 @@
 // fflate's own reader shows neither file modes nor checksums, and trusts stated sizes, so the
 // directory is read here. The layouts are those of PKWARE's APPNOTE.TXT, sections 4.3 and 4.5.
 import { decodeName } from './names.js';
+import type { ZipFile } from './zip-file.js';
 
 export interface ZipEntry {
   name: string;
@@ -10,7 +11,8 @@ export interface ZipEntry {
   method: number;
   checksum: number;
   size: number;
-  packed: Buffer;
+  packedSize: number;
+  readPacked(from: number, length: number): Buffer;
 }
 
 export interface ZipDirectory {
@@ -20,11 +22,15 @@ export interface ZipDirectory {
 
 const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const END_RECORD_BYTES = 22;
+/** Room for the longest comment, and for padding that an upload added. */
+const TAIL_BYTES = 1 << 20;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_LOCATOR_BYTES = 20;
 const ZIP64_END_RECORD = 0x06064b50;
 const DIRECTORY_RECORD = 0x02014b50;
+const DIRECTORY_RECORD_BYTES = 46;
 const LOCAL_HEADER = 0x04034b50;
+const LOCAL_HEADER_BYTES = 30;
 const ZIP64_FIELD = 0x0001;
 const UNICODE_PATH_FIELD = 0x7075;
 const SEE_ZIP64 = 0xffffffff;
@@ -37,13 +43,10 @@ const FILE_TYPES = [0, 0o100000, 0o010000];
 const DOS_FOLDER = 0x10;
 
 // Damage is reported as a RangeError, as Buffer itself reports a read past the end.
-function expectRecord(zip: Buffer, offset: number, signature: number): void {
-  if (zip.readUInt32LE(offset) !== signature) throw new RangeError('no record where one should be');
-}
-
-function slice(zip: Buffer, offset: number, length: number): Buffer {
-  if (offset + length > zip.length) throw new RangeError('data runs past the end');
-  return zip.subarray(offset, offset + length);
+function readRecord(zip: ZipFile, offset: number, signature: number, length: number): Buffer {
+  const record = zip.read(offset, length);
+  if (record.readUInt32LE(0) !== signature) throw new RangeError('no record where one should be');
+  return record;
 }
 
 function read64(bytes: Buffer, offset: number): number {
@@ -51,19 +54,22 @@ function read64(bytes: Buffer, offset: number): number {
 }
 
 /** The last end record that stands right after its directory. Any other is in a comment or an inner zip. */
-export function findDirectory(zip: Buffer): ZipDirectory {
-  let end = zip.length - END_RECORD_BYTES + 1;
+export function findDirectory(zip: ZipFile): ZipDirectory {
+  const start = Math.max(0, zip.length - TAIL_BYTES);
+  const tail = zip.read(start, zip.length - start);
+  let end = tail.length - END_RECORD_BYTES + 1;
   while (end > 0) {
-    end = zip.lastIndexOf(END_RECORD, end - 1);
+    end = tail.lastIndexOf(END_RECORD, end - 1);
     if (end < 0) break;
     const locator = end - ZIP64_LOCATOR_BYTES;
-    if (locator >= 0 && zip.readUInt32LE(locator) === ZIP64_LOCATOR) {
-      const record = read64(zip, locator + 8);
-      expectRecord(zip, record, ZIP64_END_RECORD);
-      return { count: read64(zip, record + 32), offset: read64(zip, record + 48) };
+    if (locator >= 0 && tail.readUInt32LE(locator) === ZIP64_LOCATOR) {
+      const record = readRecord(zip, read64(tail, locator + 8), ZIP64_END_RECORD, 56);
+      return { count: read64(record, 32), offset: read64(record, 48) };
     }
-    const offset = zip.readUInt32LE(end + 16);
-    if (offset + zip.readUInt32LE(end + 12) === end) return { count: zip.readUInt16LE(end + 10), offset };
+    const offset = tail.readUInt32LE(end + 16);
+    if (offset + tail.readUInt32LE(end + 12) === start + end) {
+      return { count: tail.readUInt16LE(end + 10), offset };
+    }
   }
   throw new RangeError('no directory');
 }
@@ -81,10 +87,9 @@ function kindOf(name: string, mode: number, attributes: number): ZipEntry['kind'
   return FILE_TYPES.includes(type) ? 'file' : 'special';
 }
 
-function readEntry(zip: Buffer, at: number): ZipEntry {
-  expectRecord(zip, at, DIRECTORY_RECORD);
-  const plainName = slice(zip, at + 46, zip.readUInt16LE(at + 28));
-  const extra = slice(zip, at + 46 + plainName.length, zip.readUInt16LE(at + 30));
+function readEntry(zip: ZipFile, at: number, record: Buffer): ZipEntry {
+  const plainName = zip.read(at + DIRECTORY_RECORD_BYTES, record.readUInt16LE(28));
+  const extra = zip.read(at + DIRECTORY_RECORD_BYTES + plainName.length, record.readUInt16LE(30));
   const unicodeName = extraField(extra, UNICODE_PATH_FIELD)?.subarray(5);
   const name = decodeName(unicodeName?.length ? unicodeName : plainName);
 
@@ -92,36 +97,39 @@ function readEntry(zip: Buffer, at: number): ZipEntry {
   const wide = extraField(extra, ZIP64_FIELD);
   let wideValues = 0;
   const readSize = (offset: number): number => {
-    const value = zip.readUInt32LE(at + offset);
+    const value = record.readUInt32LE(offset);
     return value === SEE_ZIP64 && wide ? read64(wide, 8 * wideValues++) : value;
   };
   const size = readSize(24);
   const packedSize = readSize(20);
   const header = readSize(42);
 
-  expectRecord(zip, header, LOCAL_HEADER);
-  const data = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
-  const mode = UNIX_HOSTS.includes(zip.readUInt8(at + 5)) ? zip.readUInt16LE(at + 40) : 0;
+  const local = readRecord(zip, header, LOCAL_HEADER, LOCAL_HEADER_BYTES);
+  const data = header + LOCAL_HEADER_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28);
+  if (data + packedSize > zip.length) throw new RangeError('data runs past the end');
+  const mode = UNIX_HOSTS.includes(record.readUInt8(5)) ? record.readUInt16LE(40) : 0;
   return {
     name,
-    kind: kindOf(name, mode, zip.readUInt8(at + 38)),
+    kind: kindOf(name, mode, record.readUInt8(38)),
     executable: (mode & 0o111) !== 0,
-    encrypted: (zip.readUInt16LE(at + 8) & 1) !== 0,
-    method: zip.readUInt16LE(at + 10),
-    checksum: zip.readUInt32LE(at + 16),
+    encrypted: (record.readUInt16LE(8) & 1) !== 0,
+    method: record.readUInt16LE(10),
+    checksum: record.readUInt32LE(16),
     size,
-    packed: slice(zip, data, packedSize),
+    packedSize,
+    readPacked: (from, length) => zip.read(data + from, Math.min(length, packedSize - from)),
   };
 }
 
-export function readEntries(zip: Buffer, { count, offset }: ZipDirectory): ZipEntry[] {
+export function readEntries(zip: ZipFile, { count, offset }: ZipDirectory): ZipEntry[] {
   const entries: ZipEntry[] = [];
   for (let at = offset; entries.length < count; ) {
-    entries.push(readEntry(zip, at));
-    at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+    const record = readRecord(zip, at, DIRECTORY_RECORD, DIRECTORY_RECORD_BYTES);
+    entries.push(readEntry(zip, at, record));
+    at += record.length + record.readUInt16LE(28) + record.readUInt16LE(30) + record.readUInt16LE(32);
   }
   // Entries that share their data are a way to make a small archive take hours.
-  const packedBytes = entries.reduce((sum, { packed }) => sum + packed.length, 0);
+  const packedBytes = entries.reduce((sum, { packedSize }) => sum + packedSize, 0);
   if (packedBytes > zip.length) throw new RangeError('entries overlap');
   return entries;
 }

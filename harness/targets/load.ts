@@ -8,27 +8,33 @@ import { suggest } from '../../reference/text/suggest.js';
 import { referenceTarget } from './reference.js';
 import type { Target } from './target.js';
 
-type Reader = (root: DocumentNode, name: string) => Promise<Target>;
+type Reader = (root: DocumentNode, name: string, submission?: string) => Promise<Target>;
 
 /** Each kind is loaded on use, so that a run on the reference starts quickly. */
 const KINDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
-  ['verilog', async (root, name) => (await import('../verilog/target.js')).verilogFileTarget(root, name)],
+  [
+    'verilog',
+    async (root, name, submission) =>
+      (await import('../verilog/target.js')).verilogFileTarget(root, name, submission),
+  ],
   [
     'process',
-    async (root, name) => (await import('../programs/process/target.js')).processTarget(root, name),
+    async (root, name, submission) =>
+      (await import('../programs/process/target.js')).processTarget(root, name, submission),
   ],
   [
     'command',
-    async (root, name) => (await import('../programs/command/target.js')).commandTarget(root, name),
+    async (root, name, submission) =>
+      (await import('../programs/command/target.js')).commandTarget(root, name, submission),
   ],
 ]);
 
-async function loadTargetFile(file: string): Promise<Target> {
+/** Reads a target file, and holds it to the schema of its kind. */
+export function readTargetFile(file: string): DocumentNode {
   const problems = new Problems();
   const root = parseDocument(readSource(file), problems);
   const kind = root.get('kind');
-  const read = KINDS.get(kind?.text ?? '');
-  if (!kind || !read) {
+  if (!kind || !KINDS.has(kind.text)) {
     const message = kind
       ? `unknown kind of target ${quote(kind.text)}`
       : 'a target file needs the key "kind"';
@@ -36,9 +42,15 @@ async function loadTargetFile(file: string): Promise<Target> {
   }
   checkSchema(`target-${kind.text}`, root, problems);
   problems.throwIfAny();
+  return root;
+}
+
+/** `root` is what `readTargetFile` gave. With `submission`, a folder, one file serves for many implementations. */
+export async function targetFrom(root: DocumentNode, name: string, submission?: string): Promise<Target> {
+  const read = KINDS.get(root.need('kind').text) as Reader;
   const profile = root.get('profile');
   return {
-    ...(await read(root, file)),
+    ...(await read(root, name, submission)),
     profile: profile && { name: profile.text, location: profile.location },
   };
 }
@@ -53,6 +65,6 @@ export async function loadTarget(name: string): Promise<Target> {
   if (/\.s?v$/i.test(name) && statSync(name).isFile()) {
     refuse(undefined, `${name} is one Verilog file, and no target`, 'Give the folder that holds it.');
   }
-  if (!statSync(name).isDirectory() && !/\.zip$/i.test(name)) return loadTargetFile(name);
+  if (!statSync(name).isDirectory() && !/\.zip$/i.test(name)) return targetFrom(readTargetFile(name), name);
   return (await import('../verilog/target.js')).verilogFolderTarget(name);
 }

@@ -20,16 +20,24 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
   const start = (): ReturnType<typeof Peer.start> =>
     Peer.start(workspace, secondsFor(timeout) + START_SECONDS);
   const { peer: first, hello } = await start();
-  const idle = [first];
+  // What a process has seen of a hidden test, it could print in the log of a visible one.
+  const idle = { visible: [first], hidden: [] as Peer[] };
   // A process that carries state from test to test gives the same results only if it alone sees them all.
   const inTurn = pLimit(hello.features.has('parallel') ? jobs : 1);
 
-  const ask = (request: object, seconds: number, read: (reply: Part) => Outcome): Promise<Outcome> =>
+  /** With no pool, the request gets a process of its own. */
+  const ask = (
+    pool: Peer[] | undefined,
+    request: object,
+    seconds: number,
+    read: (reply: Part) => Outcome,
+  ): Promise<Outcome> =>
     inTurn(async (): Promise<Outcome> => {
       try {
-        const peer = idle.pop() ?? (await start()).peer;
+        const peer = pool?.pop() ?? (await start()).peer;
         const outcome = await peer.ask(request, seconds, read);
-        if (peer.isAlive) idle.push(peer);
+        if (peer.isAlive && pool) pool.push(peer);
+        else if (peer.isAlive) await peer.stop();
         return outcome;
       } catch (error) {
         if (!(error instanceof BuildFailure)) throw error;
@@ -40,8 +48,11 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
   const run = async (job: Job): Promise<Outcome> => {
     const message = whyUnsupported(hello, job);
     if (message !== undefined) return { kind: 'unsupported', message };
-    return ask(runRequest(job, hello, isa), secondsFor(timeout, job), (reply) =>
-      readRunReply(reply, hello, job),
+    return ask(
+      job.isHidden ? idle.hidden : idle.visible,
+      runRequest(job, hello, isa),
+      secondsFor(timeout, job),
+      (reply) => readRunReply(reply, hello, job),
     );
   };
 
@@ -49,11 +60,15 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
     const lack = 'this test checks the assembler, and the target lacks the feature "assemble"';
     const message = otherIsa(hello, own) ?? (hello.features.has('assemble') ? undefined : lack);
     if (message !== undefined) return { kind: 'unsupported', message };
-    return ask(assembleRequest(own, sources), secondsFor(timeout), (reply) => readAssembleReply(reply, own));
+    // Nothing says whether this source is a hidden test's.
+    return ask(undefined, assembleRequest(own, sources), secondsFor(timeout), (reply) =>
+      readAssembleReply(reply, own),
+    );
   };
 
   const close = async (): Promise<void> => {
-    await Promise.all(idle.splice(0).map((peer) => peer.stop(EXIT_SECONDS))).finally(workspace.close);
+    const peers = [...idle.visible.splice(0), ...idle.hidden.splice(0)];
+    await Promise.all(peers.map((peer) => peer.stop(EXIT_SECONDS))).finally(workspace.close);
   };
   return hello.takes === 'source' || hello.features.has('assemble')
     ? { run, assemble, close }

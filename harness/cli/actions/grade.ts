@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import { jsonReport } from '../../../reports/files/json.js';
+import { junitReport } from '../../../reports/files/junit.js';
+import { canvasCsv, gradesCsv } from '../../../reports/grades/csv.js';
+import { classLines } from '../../../reports/grades/terminal.js';
+import { classPage } from '../../../reports/html/class-page.js';
+import { resultsPage } from '../../../reports/html/results-page.js';
+import type { Rules } from '../../grading/course/model.js';
+import type { Writers } from '../../grading/folder/folder.js';
+import { gradeClass } from '../../grading/grade.js';
+import type { ClassTest } from '../../results/class.js';
+import type { Results, Visibility } from '../../results/model.js';
+import { EXIT, printError, printLines, printWarnings } from '../console.js';
+import { Progress } from '../progress.js';
+
+export interface GradeFlags extends Omit<Rules, 'assembles'> {
+  out: string;
+  target?: string;
+  assembles?: boolean;
+  reveal?: Visibility[];
+  assignment?: string;
+  queue?: string;
+  wait: number;
+  jobs?: number;
+}
+
+function writersFor({ assignment }: GradeFlags): Writers {
+  const page = (results: Results): string => resultsPage(results, { title: results.target });
+  return {
+    student: { 'results.json': jsonReport, 'junit.xml': junitReport, 'results.html': page },
+    staffPage: page,
+    class: {
+      'index.html': classPage,
+      'canvas.csv': (results) => canvasCsv(results, assignment),
+      'grades.csv': gradesCsv,
+    },
+  };
+}
+
+function warnOfWrongTests(tests: readonly ClassTest[]): void {
+  for (const { name, referenceFailure } of tests.filter((test) => test.referenceFailure !== undefined)) {
+    printError(`WARNING: the reference fails "${name}", so the test is probably wrong: ${referenceFailure}`);
+  }
+}
+
+export async function grade(suite: string, submissions: string, flags: GradeFlags): Promise<void> {
+  const { out, target, jobs, profile, sandbox, diagnosis, ownTarget, assembles = false } = flags;
+  // Other processes can read a command line, and this one may hold a password.
+  if (flags.queue !== undefined) process.title = 'assay grade';
+  const progress = new Progress('submissions');
+  const counts = { total: 0, graded: 0, recalled: 0 };
+  const results = await gradeClass({
+    suite,
+    submissions,
+    out,
+    target,
+    jobs,
+    rules: { profile, sandbox, diagnosis, ownTarget, assembles },
+    revealed: [...new Set(flags.reveal)].sort(),
+    writers: writersFor(flags),
+    queue:
+      flags.queue === undefined ? undefined : { url: flags.queue, waitSeconds: flags.wait, tell: printError },
+    onStart({ tests, warnings, total }): void {
+      printWarnings(warnings);
+      warnOfWrongTests(tests);
+      counts.total = total;
+    },
+    onGraded(_submission, isRecalled): void {
+      counts[isRecalled ? 'recalled' : 'graded']++;
+      // Earlier grades take no time, and would spoil the estimate.
+      if (!isRecalled) progress.update(counts.recalled + counts.graded, counts.total);
+    },
+  }).finally(() => progress.stop());
+
+  const unchanged = counts.recalled > 0 ? [`${counts.recalled} unchanged since an earlier run`] : [];
+  printLines([
+    ...classLines(results),
+    ...unchanged,
+    `See ${join(out, 'grades.csv')} and ${join(out, 'index.html')}`,
+  ]);
+  const wrong = results.tests.filter(({ referenceFailure }) => referenceFailure !== undefined).length;
+  if (wrong > 0)
+    printError(`WARNING: the reference fails ${wrong} of the tests. Mend them before you release grades.`);
+  if (results.submissions.some(({ status }) => status === 'ungraded')) {
+    printError(
+      'error: some submissions have no score, through no fault of theirs. The same command tries them again.',
+    );
+    process.exitCode = EXIT.machineFailed;
+  }
+}

@@ -1,0 +1,84 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { builtInIsas } from '../../../reference/description/load.js';
+import type { DocumentNode } from '../../../reference/documents/node.js';
+import { type Problem, quote, refuse } from '../../../reference/text/problems.js';
+import { hashFile, type LocalFile } from '../../queue/content.js';
+import { selectTests } from '../../running/select.js';
+import { loadSuites } from '../../suites/find.js';
+import type { Suite } from '../../suites/model.js';
+import { readTargetFile, targetFrom } from '../../targets/load.js';
+import { beforeWildcards, commonFolder, descriptionFilesOf, targetFilesOf, testFilesOf } from './files.js';
+import type { Course, CourseSpec, Rules } from './model.js';
+
+export interface OpenedCourse {
+  course: Course;
+  /** Every file of the course's that a grade depends on. */
+  files: LocalFile[];
+  /** Those of them that no submission may see. */
+  secrets: string[];
+  warnings: Problem[];
+}
+
+/** Loads a course from the folder that holds its files. */
+export function loadCourse(spec: CourseSpec, root: string): Course {
+  const suites = loadSuites([spec.isBuiltIn ? spec.suite : join(root, spec.suite)]);
+  const targetFile = spec.target === undefined ? undefined : readTargetFile(join(root, spec.target));
+  return { ...spec, root, suites, targetFile };
+}
+
+function checkSources(root: DocumentNode): void {
+  const isOfSubmission = ({ text }: DocumentNode): boolean => text.startsWith('{submission}');
+  const sources = root.get('sources');
+  if (sources && !sources.items().some(isOfSubmission)) {
+    const advice = "Start a source with {submission} for the submission's folder, or leave this key out.";
+    refuse(sources.location, 'this would build the same design for every submission', advice);
+  }
+  for (const path of [...root.itemsOf('sources'), ...root.itemsOf('includePaths')]) {
+    const place = resolve(dirname(path.location.file), beforeWildcards(path.text.replaceAll('\\', '/')));
+    if (!isOfSubmission(path) && !existsSync(place)) refuse(path.location, `there is no ${quote(path.text)}`);
+  }
+}
+
+/** Finds what is wrong with staff's file whatever the submission, so that no student is blamed for it. */
+async function readStaffTarget(file: string, suites: readonly Suite[], rules: Rules): Promise<DocumentNode> {
+  if (!existsSync(file) || statSync(file).isDirectory()) {
+    refuse(undefined, `there is no target file ${file}`, 'Here --target is one file for every submission.');
+  }
+  const root = readTargetFile(file);
+  const target = await targetFrom(root, file, dirname(file));
+  const isas = new Set(selectTests(suites, target, rules).map(({ isa }) => isa));
+  if (root.need('kind').text !== 'verilog') return root;
+  checkSources(root);
+  const { readWiring } = await import('../../verilog/wired/file/read.js');
+  if (root.has('top')) for (const isa of isas) readWiring(root, isa);
+  return root;
+}
+
+/** Checks what staff gave, and finds its files. `leftOut` are the real paths of the class and of the results. */
+export async function openCourse(
+  given: { suite: string; target?: string | undefined; rules: Rules },
+  leftOut: readonly string[],
+): Promise<OpenedCourse> {
+  const { suite, target, rules } = given;
+  const suites = loadSuites([suite]);
+  const targetFile = target === undefined ? undefined : await readStaffTarget(target, suites, rules);
+  const secrets = testFilesOf(suites);
+  const ofTarget = targetFile ? targetFilesOf(targetFile, leftOut) : [];
+  const paths = [...new Set([...secrets, ...descriptionFilesOf(suites), ...ofTarget])].sort();
+  const isBuiltIn = builtInIsas().includes(suite.toLowerCase());
+  const isFolder = !isBuiltIn && statSync(suite).isDirectory();
+  const root = commonFolder(isFolder ? [...paths, resolve(suite, 'any')] : paths);
+  const spec = {
+    suite: isBuiltIn ? suite : relative(root, suite),
+    isBuiltIn,
+    target: target && relative(root, target),
+    rules,
+  };
+  return {
+    course: loadCourse(spec, root),
+    files: paths.map((path) => hashFile(relative(root, path), path)),
+    secrets,
+    warnings: suites.flatMap(({ warnings }) => warnings),
+  };
+}

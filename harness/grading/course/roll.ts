@@ -1,0 +1,72 @@
+import { assemble } from '../../../reference/assembler/assemble.js';
+import { Problems } from '../../../reference/text/problems.js';
+import type { ClassTest } from '../../results/class.js';
+import type { Cause } from '../../results/model.js';
+import { runSuites } from '../../running/run.js';
+import { isOutOfMaximum } from '../../scoring/score.js';
+import { outcomeOf } from '../../targets/reference.js';
+import type { Outcome, Session, Target } from '../../targets/target.js';
+import type { Course } from './model.js';
+
+/** What a test is worth to every submission. */
+export interface Worth {
+  maxScore: number;
+  /** Why it is left out of the maximum, if it is. */
+  exemption?: { cause: Cause; message: string } | undefined;
+}
+
+export interface Roll {
+  tests: ClassTest[];
+  worths: Worth[];
+}
+
+export function kindOf({ targetFile }: Course): string {
+  return targetFile?.need('kind').text ?? 'verilog';
+}
+
+/** Whether the class is held to the tests that check only an assembler. A submission has no say in it. */
+export async function isAssemblerTested(course: Course): Promise<boolean> {
+  const { targetFile, rules } = course;
+  if (!targetFile || kindOf(course) !== 'command') return kindOf(course) === 'process' && rules.assembles;
+  const { readCommandSettings } = await import('../../programs/command/settings.js');
+  return readCommandSettings(targetFile).files.has('source');
+}
+
+/** A faultless submission of the course's kind. */
+async function modelTarget(course: Course): Promise<Target> {
+  const session: Session = { run: async ({ reference }) => outcomeOf(reference), close: async () => {} };
+  if (kindOf(course) === 'verilog') session.findBanned = () => [];
+  if (await isAssemblerTested(course)) {
+    session.assemble = async (isa, sources): Promise<Outcome> => {
+      // A command shows no words, so a program that assembles tests nothing of it.
+      const showsNothing =
+        kindOf(course) === 'command' && new Problems().attempt(() => assemble(isa, sources));
+      if (!showsNothing) return { kind: 'unsupported', message: 'it counts' };
+      return { kind: 'finished', state: { registers: new Map(), memory: new Map(), isWholeMemory: false } };
+    };
+  }
+  const profile = course.targetFile?.get('profile');
+  const stated = profile && { name: profile.text, location: profile.location };
+  return { name: 'model', profile: stated, open: async () => session };
+}
+
+/** Settles what each test is worth before any submission is opened, and finds the tests that the reference fails. */
+export async function takeRoll(course: Course): Promise<Roll> {
+  const { suites, rules } = course;
+  const onReference = await runSuites(suites, { diagnosis: false });
+  const onModel = await runSuites(suites, {
+    target: await modelTarget(course),
+    profile: rules.profile,
+    diagnosis: false,
+  });
+  const tests = onModel.tests.map(({ suite, name, maxScore, visibility }, index): ClassTest => {
+    const { status, message } = onReference.tests[index] ?? {};
+    const isWrong = status === 'failed' || status === 'errored';
+    return { suite, name, maxScore, visibility, referenceFailure: isWrong ? message : undefined };
+  });
+  const worths = onModel.tests.map(
+    ({ maxScore, cause, message }): Worth =>
+      cause && isOutOfMaximum(cause) ? { maxScore, exemption: { cause, message } } : { maxScore },
+  );
+  return { tests, worths };
+}

@@ -1,0 +1,139 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import pLimit from 'p-limit';
+import { InputError, type Problem, refuse } from '../../reference/text/problems.js';
+import { isWithin } from '../processes/installation.js';
+import { openSandbox } from '../processes/sandbox.js';
+import type { QueueOptions } from '../queue/client.js';
+import type { ClassResults, ClassTest, GradedSubmission } from '../results/class.js';
+import type { Visibility } from '../results/model.js';
+import type { HandIn } from '../submissions/class/model.js';
+import { openClass } from '../submissions/class/open.js';
+import { type OpenedCourse, openCourse } from './course/load.js';
+import type { Rules } from './course/model.js';
+import { takeRoll } from './course/roll.js';
+import { GradingFolder, type Writers } from './folder/folder.js';
+import { folderNames } from './folder/names.js';
+import { type Grader, localGrader } from './graders.js';
+import { Marker } from './marker.js';
+import { notesOnClass } from './notes.js';
+
+export interface GradeOptions {
+  suite: string;
+  submissions: string;
+  out: string;
+  target?: string | undefined;
+  rules: Rules;
+  /** The kinds of withheld test that students may now see. */
+  revealed: readonly Visibility[];
+  writers: Writers;
+  jobs?: number | undefined;
+  /** With it, workers do the grading. */
+  queue?: QueueOptions | undefined;
+  /** Called before any submission is opened. */
+  onStart?(found: { tests: readonly ClassTest[]; warnings: readonly Problem[]; total: number }): void;
+  /** `isRecalled` says that the grade is that of an earlier run. */
+  onGraded?(submission: GradedSubmission, isRecalled: boolean): void;
+}
+
+/** The real path of something that may not exist yet. */
+function realPlace(path: string): string {
+  const whole = resolve(path);
+  return existsSync(whole) ? realpathSync(whole) : join(realPlace(dirname(whole)), basename(whole));
+}
+
+/** Whether a path among the submissions is the results, or a part of the course. */
+function staffsPaths({ files }: OpenedCourse, out: string): (path: string) => boolean {
+  const own = [out, ...files.map(({ source }) => realpathSync(source))];
+  return (path) => own.some((each) => isWithin(each, path));
+}
+
+/** Hiding a folder that holds the course would hide its target's own files, so there the parts are hidden. */
+function hiddenPaths(
+  { files, secrets }: OpenedCourse,
+  folders: ReadonlyMap<string, readonly string[]>,
+): string[] {
+  const holdsCourse = (folder: string): boolean =>
+    files.some(({ source }) => isWithin(realpathSync(source), folder));
+  return [...secrets, ...[...folders].flatMap(([folder, parts]) => (holdsCourse(folder) ? parts : [folder]))];
+}
+
+async function openGrader(
+  opened: OpenedCourse,
+  hidden: string[],
+  options: GradeOptions,
+  jobsEach: number,
+): Promise<Grader> {
+  if (options.queue) return (await import('./queued.js')).queueGrader(opened, options.queue);
+  await openSandbox(options.rules.sandbox);
+  return localGrader(opened.course, hidden, jobsEach);
+}
+
+async function markAll(
+  handIns: readonly HandIn[],
+  folders: readonly string[],
+  marker: Marker,
+  options: GradeOptions,
+): Promise<GradedSubmission[]> {
+  const inTurn = pLimit(options.jobs ?? availableParallelism());
+  let fatal: { error: unknown } | undefined;
+  const markOne = async (handIn: HandIn, folder: string): Promise<GradedSubmission | undefined> => {
+    const started = await inTurn(() => (fatal ? undefined : marker.start(handIn, folder)));
+    if (!started) return undefined;
+    const { name, students, isLate } = handIn;
+    const submission = { name, students, isLate, folder, ...(await started.mark) };
+    options.onGraded?.(submission, started.isRecalled);
+    return submission;
+  };
+  const marked = await Promise.all(
+    handIns.map((handIn, index) =>
+      markOne(handIn, folders[index] as string).catch((error: unknown) => {
+        if (!fatal || error instanceof InputError) fatal = { error };
+        return undefined;
+      }),
+    ),
+  );
+  if (fatal) throw fatal.error;
+  return marked.filter((submission) => submission !== undefined);
+}
+
+/** Grades every submission that has no current grade in the folder `out`, and writes the class's files there. */
+export async function gradeClass(options: GradeOptions): Promise<ClassResults> {
+  const [submissions, out] = [realPlace(options.submissions), realPlace(options.out)];
+  if (out === submissions)
+    refuse(undefined, '--out is the folder of submissions', 'Give it a folder of its own.');
+  const opened = await openCourse(options, [submissions, out]);
+  const { tests, worths } = await takeRoll(opened.course);
+  const { handIns, notes, close } = await openClass(options.submissions, staffsPaths(opened, out));
+  try {
+    const store = new GradingFolder(out, options.writers, options.revealed);
+    const folders = folderNames(handIns.map(({ name }) => name));
+    const handedIn = handIns.flatMap(({ parts }) => parts.flatMap(({ item }) => item.path ?? []));
+    const hidden = hiddenPaths(
+      opened,
+      new Map([
+        [submissions, handedIn],
+        [out, store.contents(folders)],
+      ]),
+    );
+    options.onStart?.({ tests, warnings: opened.warnings, total: handIns.length });
+
+    const jobsEach = Math.ceil((options.jobs ?? availableParallelism()) / handIns.length);
+    const grader = await openGrader(opened, hidden, options, jobsEach);
+    const marker = new Marker(opened, worths, store, grader);
+    const graded = await markAll(handIns, folders, marker, options).finally(grader.close);
+    const results: ClassResults = {
+      version: 1,
+      suite: [...new Set(opened.course.suites.map(({ name }) => name))].join(', '),
+      maxScore: Number(worths.reduce((sum, { maxScore }) => sum + maxScore, 0).toFixed(6)),
+      tests,
+      submissions: graded,
+      notes: [...notes, ...notesOnClass(graded)],
+    };
+    store.finish(results);
+    return results;
+  } finally {
+    close();
+  }
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../../reference/text/problems.js';
+import { fingerprint, hashFile } from '../queue/content.js';
+import { gather } from '../submissions/class/gather.js';
+import type { HandIn } from '../submissions/class/model.js';
+import { surveyFolder } from '../submissions/folder.js';
+import { SubmissionError } from '../submissions/submission-error.js';
+import type { OpenedCourse } from './course/load.js';
+import type { CourseSpec } from './course/model.js';
+import type { Worth } from './course/roll.js';
+import type { GradingFolder, Mark } from './folder/folder.js';
+import type { Grader, Task } from './graders.js';
+import { type Answer, type GradingJob, ungraded } from './submission/job.js';
+
+interface Started {
+  mark: Promise<Mark> | Mark;
+  isRecalled: boolean;
+}
+
+type Prepared = Task & { close(): void };
+
+/** Takes one submission from the class to the grading folder, by way of a grader if it has changed. */
+export class Marker {
+  readonly #spec: CourseSpec;
+  readonly #courseKey: string;
+
+  constructor(
+    { course, files }: OpenedCourse,
+    private readonly worths: readonly Worth[],
+    private readonly store: GradingFolder,
+    private readonly grader: Grader,
+  ) {
+    const { suite, isBuiltIn, target, rules } = course;
+    this.#spec = { suite, isBuiltIn, target, rules };
+    this.#courseKey = fingerprint([this.#spec, worths], files);
+  }
+
+  /** Resolves once there is room to start another. */
+  async start(handIn: HandIn, folder: string): Promise<Started> {
+    let task: Prepared;
+    try {
+      task = await this.#prepare(handIn);
+    } catch (error) {
+      this.store.forget(folder);
+      return { mark: await this.#keep(ungraded(error), folder, ''), isRecalled: false };
+    }
+    try {
+      const { name, holdsUploads, fault } = task.job;
+      const key = fingerprint([this.#courseKey, name, holdsUploads, fault], task.files);
+      const earlier = await this.store.recall(folder, key);
+      if (earlier) return { mark: earlier, isRecalled: true };
+      this.store.forget(folder);
+      const { answer } = await this.grader.start(task);
+      const mark = answer.then((given) => this.#keep(given, folder, key));
+      // It is awaited only once this turn has ended.
+      mark.catch(() => {});
+      return { mark, isRecalled: false };
+    } finally {
+      task.close();
+    }
+  }
+
+  async #prepare(handIn: HandIn): Promise<Prepared> {
+    const { name, holdsUploads } = handIn;
+    const job: GradingJob = { course: this.#spec, worths: this.worths, name, holdsUploads };
+    let close = (): void => {};
+    try {
+      const gathered = await gather(handIn);
+      close = gathered.close;
+      const files = surveyFolder(gathered.folder).files.map(({ path, source }) => hashFile(path, source));
+      return { job, folder: gathered.folder, files, close };
+    } catch (error) {
+      close();
+      if (!(error instanceof SubmissionError)) throw error;
+      return { job: { ...job, fault: error.message }, folder: '', files: [], close };
+    }
+  }
+
+  async #keep(answer: Answer, folder: string, key: string): Promise<Mark> {
+    if (answer.status === 'refused') throw new InputError(answer.problems);
+    if (answer.status === 'ungraded') return { ...answer, outcomes: [] };
+    return this.store.keep(folder, key, answer);
+  }
+}

@@ -1,0 +1,46 @@
+import { InputError } from '../../reference/text/problems.js';
+import { MachineError } from '../processes/machine-error.js';
+import { QueueClient, type QueueOptions } from '../queue/client.js';
+import type { JobKind } from '../queue/model.js';
+import { stricter } from '../queue/model.js';
+import { testFilesOf } from './course/files.js';
+import { loadCourse, type OpenedCourse } from './course/load.js';
+import type { Course } from './course/model.js';
+import type { Grader } from './graders.js';
+import { type Answer, type GradingJob, gradeSubmission } from './submission/job.js';
+
+function loadOnWorker({ course }: GradingJob, root: string): Course {
+  try {
+    return loadCourse(course, root);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const advice = 'Name its files by relative paths, so that they travel with it.';
+    throw new MachineError(`a worker cannot load the course: ${error.problems[0]?.message}. ${advice}`);
+  }
+}
+
+export const gradingKind: JobKind<GradingJob, Answer> = {
+  async run(job, folders, { sandbox, jobs }) {
+    const { course: root = '', submission: folder = '' } = folders;
+    const loaded = loadOnWorker(job, root);
+    const course = {
+      ...loaded,
+      rules: { ...loaded.rules, sandbox: stricter(sandbox, loaded.rules.sandbox) },
+    };
+    return gradeSubmission(job, { course, folder, hidden: testFilesOf(course.suites), jobs });
+  },
+};
+
+export async function queueGrader({ files: course }: OpenedCourse, options: QueueOptions): Promise<Grader> {
+  const client = await QueueClient.open(options);
+  return {
+    async start({ job, files }): ReturnType<Grader['start']> {
+      const { reply } = await client.send<Answer>('grade', job, { course, submission: files });
+      const answer = reply.then(
+        (given): Answer => ('output' in given ? given.output : { status: 'ungraded', reason: given.failure }),
+      );
+      return { answer };
+    },
+    close: () => client.close(),
+  };
+}

@@ -1,0 +1,44 @@
+import { MachineError } from '../../processes/machine-error.js';
+import type { Results, TestResult } from '../../results/model.js';
+import { summarise } from '../../results/summary.js';
+import { isOutOfMaximum, scoreGroups } from '../../scoring/score.js';
+import type { Worth } from '../course/roll.js';
+
+function conformTest(
+  test: TestResult,
+  { maxScore, exemption }: Worth,
+  { buildFailures }: Results,
+): TestResult {
+  if (exemption) {
+    if (isOutOfMaximum(test.cause)) return test;
+    const details = { differences: [], notes: [], diagnoses: undefined, program: undefined, log: undefined };
+    return { ...test, ...details, ...exemption, status: 'skipped', score: 0, maxScore, repeat: undefined };
+  }
+  if (!isOutOfMaximum(test.cause)) return test;
+  const [failure] = buildFailures;
+  if (failure) return { ...test, status: 'errored', cause: 'build', message: failure.message, maxScore };
+  return { ...test, status: 'skipped', cause: 'unsupported', maxScore };
+}
+
+/** Gives each test the worth that it has for the class, whatever this submission made of it. */
+export function conform(results: Results, worths: readonly Worth[]): Results {
+  if (results.tests.length !== worths.length)
+    throw new MachineError('the suite changed while the class was graded');
+  const tests = scoreGroups(
+    results.tests.map((test, index) => conformTest(test, worths[index] as Worth, results)),
+  );
+  return { ...results, tests, summary: summarise(tests) };
+}
+
+/** Takes the folders of this machine out of every text, so that results are the same wherever they were made. */
+export function withoutFolders<T>(data: T, folders: readonly string[]): T {
+  const longestFirst = folders
+    .map((folder) => folder.replace(/\/$/, ''))
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
+  const shorten = (text: string): string =>
+    longestFirst.reduce((rest, folder) => (rest === folder ? '.' : rest.replaceAll(`${folder}/`, '')), text);
+  return JSON.parse(JSON.stringify(data), (_key, value) =>
+    typeof value === 'string' ? shorten(value) : value,
+  );
+}

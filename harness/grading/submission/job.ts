@@ -1,0 +1,112 @@
+import { packagePath } from '../../../reference/text/paths.js';
+import { InputError, type Problem } from '../../../reference/text/problems.js';
+import { MachineError } from '../../processes/machine-error.js';
+import type { Results } from '../../results/model.js';
+import { runSuites } from '../../running/run.js';
+import { openSubmission, type Submission, SubmissionError } from '../../submissions/open.js';
+import { BuildFailure, type Target } from '../../targets/target.js';
+import type { Course, CourseSpec } from '../course/model.js';
+import type { Worth } from '../course/roll.js';
+import { isOurShortfall, oneLine, reasonOf } from './blame.js';
+import { conform, withoutFolders } from './conform.js';
+import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
+
+/** The grading of one submission, as plain data. With the files of the course and of the submission, it is all. */
+export interface GradingJob {
+  course: CourseSpec;
+  worths: readonly Worth[];
+  name: string;
+  holdsUploads: boolean;
+  /** Why its files could not even be gathered, through its own fault. */
+  fault?: string | undefined;
+}
+
+/** What belongs to the machine that does a job. */
+export interface Workplace {
+  course: Course;
+  folder: string;
+  /** What the submission must not see. */
+  hidden: readonly string[];
+  /** The most tests to run at once. */
+  jobs: number;
+}
+
+export interface Grade {
+  status: 'graded' | 'zero';
+  reason?: string | undefined;
+  isSelfWired?: boolean | undefined;
+  results: Results;
+}
+
+/** `refused` is a fault in the course's own files, and ends the grading of the class. */
+export type Answer =
+  Grade | { status: 'ungraded'; reason: string } | { status: 'refused'; problems: readonly Problem[] };
+
+export function ungraded(error: unknown): Answer {
+  const isOfTheMachine = error instanceof MachineError || (error instanceof Error && 'syscall' in error);
+  const message = error instanceof Error ? error.message : String(error);
+  return {
+    status: 'ungraded',
+    reason: oneLine(isOfTheMachine ? message : `assay itself failed: ${message}`),
+  };
+}
+
+async function gradeTarget(
+  target: Target,
+  job: GradingJob,
+  place: Workplace,
+  opened?: Submission,
+): Promise<Answer> {
+  const { course, hidden, jobs } = place;
+  const { profile, sandbox, diagnosis } = course.rules;
+  const surroundings = {
+    name: course.target ?? '.',
+    folder: opened?.folder,
+    hidden,
+    notes: opened?.notes ?? [],
+  };
+  const options = { target: underCourse(target, course, surroundings), profile, sandbox, diagnosis, jobs };
+  const whole = conform(await runSuites(course.suites, options), job.worths);
+  const folders = [opened?.folder ?? place.folder, course.root, packagePath()];
+  const results = { ...withoutFolders(whole, folders), target: job.name };
+
+  const shortfall = results.buildFailures.find(isOurShortfall);
+  if (shortfall)
+    return { status: 'ungraded', reason: oneLine(`${shortfall.message}. Give it a target.yaml.`) };
+  const [failure] = results.buildFailures;
+  return failure && results.summary.passed === 0
+    ? { status: 'zero', reason: reasonOf(failure), results }
+    : { status: 'graded', results };
+}
+
+async function gradeOpened(opened: Submission, job: GradingJob, place: Workplace): Promise<Answer> {
+  const { target, isSelfWired } = await chooseTarget(opened.folder, place.course);
+  try {
+    const answer = await gradeTarget(target, job, place, opened);
+    return answer.status === 'graded' && isSelfWired ? { ...answer, isSelfWired } : answer;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (isSelfWired) return gradeTarget(unbuildable(ownFileFailure(error), place.course), job, place, opened);
+    // With no target file, nothing of staff's is left to be wrong.
+    return place.course.targetFile ? { status: 'refused', problems: error.problems } : ungraded(error);
+  }
+}
+
+async function grade(job: GradingJob, place: Workplace): Promise<Answer> {
+  const zero = (reason: string): Promise<Answer> =>
+    gradeTarget(unbuildable(new BuildFailure(reason), place.course), job, place);
+  if (job.fault !== undefined) return zero(job.fault);
+  let opened: Submission;
+  try {
+    opened = await openSubmission(place.folder, {}, job.holdsUploads);
+  } catch (error) {
+    if (!(error instanceof SubmissionError)) throw error;
+    return zero(error.message);
+  }
+  return gradeOpened(opened, job, place).finally(opened.close);
+}
+
+/** Grades one submission, here or on a worker. It never throws: a failure of ours is an answer too. */
+export function gradeSubmission(job: GradingJob, place: Workplace): Promise<Answer> {
+  return grade(job, place).catch(ungraded);
+}

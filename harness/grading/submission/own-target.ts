@@ -1,0 +1,57 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { type DocumentNode, withoutKeys } from '../../../reference/documents/node.js';
+import { quote, refuse } from '../../../reference/text/problems.js';
+import { isWithin } from '../../processes/installation.js';
+import { kindOf } from '../../programs/workspace/needs.js';
+import { readTargetFile } from '../../targets/load.js';
+import { resolvePath } from '../../verilog/settings.js';
+import { beforeWildcards } from '../course/files.js';
+import type { Rules } from '../course/model.js';
+
+const FILE_NAMES = ['target.yaml', 'target.yml'];
+/** It lists what a student may say, so that a key added later is the course's until someone decides otherwise. */
+const WIRING_KEYS = [
+  ...['kind', 'sources', 'exclude', 'includePaths', 'defines', 'language', 'top', 'parameters'],
+  ...['clock', 'reset', 'tie', 'memory', 'code', 'load', 'registers', 'input', 'output', 'end'],
+];
+
+export function findOwnTarget(folders: readonly string[]): string | undefined {
+  return folders
+    .flatMap((folder) => FILE_NAMES.map((name) => join(folder, name)))
+    .find((file) => kindOf(file) === 'file');
+}
+
+function checkPaths(root: DocumentNode, folder: string): void {
+  const lists = ['sources', 'includePaths'].flatMap((key) => root.itemsOf(key));
+  for (const node of [...lists, ...(root.get('top')?.itemsOf('file') ?? [])]) {
+    const path = resolvePath(node, folder);
+    const start = beforeWildcards(path);
+    const leaves = kindOf(start) !== undefined && !isWithin(realpathSync(start), realpathSync(folder));
+    if (leaves || !isWithin(path, folder))
+      refuse(node.location, `${quote(node.text)} is outside the submission`);
+  }
+}
+
+/** A student's target file, less what is the course's to decide. An `InputError` is the student's. */
+export function readOwnTarget(
+  file: string,
+  folder: string,
+  { ownTarget }: Rules,
+): { root: DocumentNode; notes: string[] } {
+  const written = readTargetFile(file);
+  const kind = written.need('kind');
+  if (kind.text !== 'verilog') {
+    refuse(kind.location, "a submission's own target file may describe wiring, but not name a command");
+  }
+  checkPaths(written, folder);
+  const allowed = ownTarget === 'profile' ? [...WIRING_KEYS, 'profile'] : WIRING_KEYS;
+  const dropped = written
+    .entries()
+    .map(({ key }) => key.text)
+    .filter((key) => !allowed.includes(key));
+  const notes = [`The design was built as its own ${file} describes.`];
+  if (dropped.length > 0)
+    notes.push(`The course decides these, so they were ignored: ${dropped.join(', ')}.`);
+  return { root: withoutKeys(written, dropped), notes };
+}

@@ -1,0 +1,124 @@
+import { basename } from 'node:path';
+import { InputError, quote } from '../../../reference/text/problems.js';
+import { isWithin } from '../../processes/installation.js';
+import { MachineError } from '../../processes/machine-error.js';
+import { surveyFolder } from '../../submissions/folder.js';
+import { OTHER_ARCHIVE } from '../../submissions/names.js';
+import { targetFrom } from '../../targets/load.js';
+import { BuildFailure, type Outcome, type Session, type Target } from '../../targets/target.js';
+import { verilogFolderTarget } from '../../verilog/target.js';
+import type { Course } from '../course/model.js';
+import { isAssemblerTested, kindOf } from '../course/roll.js';
+import { findOwnTarget, readOwnTarget } from './own-target.js';
+import { chooseFolder, PAPERWORK, wrapperChain } from './wrappers.js';
+
+const CANNOT_ASSEMBLE: Outcome = {
+  kind: 'unsupported',
+  message: 'this test checks the assembler, and the target has none',
+};
+
+export interface Chosen {
+  target: Target;
+  /** Whether the student's own target file is used. */
+  isSelfWired?: boolean;
+}
+
+/** Every test is still listed for a submission that cannot be run at all. */
+export function unbuildable(failure: BuildFailure, { targetFile }: Course): Target {
+  const profile = targetFile?.get('profile');
+  return { name: '', profile: profile && { name: profile.text }, open: () => Promise.reject(failure) };
+}
+
+function misfit(lead: string, { problems, message }: InputError): BuildFailure {
+  return new BuildFailure(`${lead}: ${problems[0]?.message}`, message);
+}
+
+/** Staff's Verilog file has been checked alone, so what it refuses now is the design. */
+function blamingInput(target: Target, lead: string, notes: readonly string[] = []): Target {
+  return {
+    ...target,
+    async open(isa, options): Promise<Session> {
+      for (const note of notes) options.note(note);
+      return target.open(isa, options).catch((error: unknown) => {
+        throw error instanceof InputError ? misfit(lead, error) : error;
+      });
+    },
+  };
+}
+
+export const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
+
+/** For an error in a student's target file that shows outside a build, such as an unknown profile. */
+export function ownFileFailure(error: InputError): BuildFailure {
+  return misfit(OWN_FILE_IS_WRONG, error);
+}
+
+function whyEmpty(folder: string): string | undefined {
+  const names = surveyFolder(folder).files.map(({ path }) => basename(path));
+  const work = names.filter((name) => !PAPERWORK.test(name));
+  if (work[0] !== undefined && work.every((name) => OTHER_ARCHIVE.test(name))) {
+    throw new MachineError(`assay opens only zips, and not ${quote(work[0])}: unpack it, and grade again`);
+  }
+  if (work.length > 0) return undefined;
+  const document = names.find((name) => !name.startsWith('.'));
+  return document
+    ? `the submission holds only documents, such as ${quote(document)}`
+    : 'the submission is empty';
+}
+
+/** How to build an opened submission. */
+export async function chooseTarget(folder: string, course: Course): Promise<Chosen> {
+  const emptiness = whyEmpty(folder);
+  if (emptiness !== undefined) return { target: unbuildable(new BuildFailure(emptiness), course) };
+  const chain = wrapperChain(folder);
+  const { targetFile, rules } = course;
+  if (targetFile) {
+    const target = await targetFrom(targetFile, '', chooseFolder(chain, targetFile));
+    const isVerilog = kindOf(course) === 'verilog';
+    return {
+      target: isVerilog ? blamingInput(target, "the design does not fit the course's target file") : target,
+    };
+  }
+  const own = rules.ownTarget === 'ignore' ? undefined : findOwnTarget(chain);
+  if (own === undefined) return { target: verilogFolderTarget(folder) };
+  try {
+    const { root, notes } = readOwnTarget(own, folder, rules);
+    return {
+      target: blamingInput(await targetFrom(root, '', folder), OWN_FILE_IS_WRONG, notes),
+      isSelfWired: true,
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { target: unbuildable(ownFileFailure(error), course) };
+  }
+}
+
+export interface Surroundings {
+  name: string;
+  folder: string | undefined;
+  /** What the submission must not see, besides the suites. */
+  hidden: readonly string[];
+  notes: readonly string[];
+}
+
+/** Holds a target to what is the same for the whole class. */
+export function underCourse(
+  target: Target,
+  course: Course,
+  { name, folder, hidden, notes }: Surroundings,
+): Target {
+  // A program runs from a copy. A design's data files are read where they are, which may be inside the class.
+  const isOwn = (path: string): boolean =>
+    kindOf(course) === 'verilog' && folder !== undefined && isWithin(folder, path);
+  return {
+    ...target,
+    name,
+    async open(isa, options): Promise<Session> {
+      for (const note of notes) options.note(note);
+      const unseen = [...options.hidden, ...hidden.filter((path) => !isOwn(path))];
+      const { assemble, ...session } = await target.open(isa, { ...options, hidden: unseen });
+      if (!(await isAssemblerTested(course))) return session;
+      return { ...session, assemble: assemble ?? (async () => CANNOT_ASSEMBLE) };
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DocumentNode } from '../../../reference/documents/node.js';
+import { isLitter } from '../../submissions/names.js';
+import { beforeWildcards, scalarsOf } from '../course/files.js';
+
+/** What no build needs. `.txt` is not among them, for `CMakeLists.txt`. */
+export const PAPERWORK = /^\.|^(readme|license)(\.txt)?$|\.(pdf|docx?|odt|rtf|md|html?|png|jpe?g)$/i;
+const NAMED_PATH = /\{submission\}\/([^\s"']+)/g;
+
+/** A folder, and each folder below it that is all the work of the one above. */
+export function wrapperChain(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  const [first, second] = entries.filter(
+    (entry) => !isLitter(entry.name) && !(entry.isDirectory() ? /^\./ : PAPERWORK).test(entry.name),
+  );
+  return first?.isDirectory() && !second ? [folder, ...wrapperChain(join(folder, first.name))] : [folder];
+}
+
+/** The folder that `{submission}` stands for: the innermost of those that have most of what staff's file names. */
+export function chooseFolder(chain: readonly string[], targetFile: DocumentNode): string {
+  const named = scalarsOf(targetFile).flatMap(({ text }) =>
+    Array.from(text.matchAll(NAMED_PATH), ([, path = '']) => beforeWildcards(path)),
+  );
+  const countFound = (folder: string): number =>
+    named.filter((path) => existsSync(join(folder, path))).length;
+  return chain.reduce((best, folder) => (countFound(folder) >= countFound(best) ? folder : best));
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import type { Job } from 'bullmq';
+import { InputError } from '../../reference/text/problems.js';
+import { MachineError } from '../processes/machine-error.js';
+import { openSandbox } from '../processes/sandbox.js';
+import { makeScratchFolder } from '../processes/scratch.js';
+import { connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
+import { VERSION } from './content.js';
+import type { JobKind, Order, Reply, Ticket, WorkerSettings } from './model.js';
+import { announce } from './presence.js';
+import { ContentStore } from './store.js';
+
+/** A job is given up when it has been on one more dead worker than this. */
+const MOST_RETRIES = 2;
+
+export interface WorkerOptions extends WorkerSettings {
+  url: string;
+  kinds: ReadonlyMap<string, () => Promise<JobKind>>;
+  /** How long a worker may be silent before its job goes to another. */
+  leaseSeconds: number;
+  log(text: string): void;
+}
+
+async function doJob(
+  { version, order: hash }: Ticket,
+  store: ContentStore,
+  options: WorkerOptions,
+): Promise<unknown> {
+  if (version !== VERSION) {
+    throw new MachineError(`a worker of version ${VERSION} refused a job from version ${version}`);
+  }
+  const order: Order = JSON.parse((await store.get(hash)).toString());
+  const kind = await options.kinds.get(order.kind)?.();
+  if (!kind) throw new MachineError(`a worker refused a job of the unknown kind ${order.kind}`);
+  const scratch = makeScratchFolder('job');
+  try {
+    const folders: Record<string, string> = {};
+    // Each has a parent of its own, since a sandbox hides a submission's neighbours.
+    for (const [index, [name, files]] of Object.entries(order.folders).entries()) {
+      folders[name] = join(scratch.path, String(index), 'files');
+      await store.getFiles(files, folders[name]);
+    }
+    const { sandbox, jobs } = options;
+    return await kind.run(order.input as never, folders, { sandbox, jobs });
+  } finally {
+    scratch.remove();
+  }
+}
+
+function failureOf(error: unknown): string {
+  if (error instanceof MachineError || error instanceof InputError) return error.message;
+  return `a worker failed: ${error instanceof Error ? error.message : error}`;
+}
+
+/**
+ * Does jobs until it is closed or killed. It takes one at a time, so that a job which kills it takes no other along.
+ * It handles no signal: a job whose simulators were stopped under it must be done again, and not be reported.
+ */
+export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
+  const { log, leaseSeconds } = options;
+  const box = await openSandbox(options.sandbox);
+  const { bull, redis } = await connect(options.url);
+  if (!box.active) log(`warning: there is no sandbox, so a job can do whatever this user can: ${box.reason}`);
+  const store = new ContentStore(redis);
+
+  const serve = async ({ data }: Job<Ticket>): Promise<Reply<unknown>> => {
+    const name = `job ${String(data.order).slice(0, 12)}`;
+    const start = performance.now();
+    log(`started ${name}`);
+    try {
+      const output = await doJob(data, store, options);
+      log(`finished ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
+      return { output };
+    } catch (error) {
+      log(`failed ${name}: ${failureOf(error)}`);
+      throw new Error(failureOf(error));
+    }
+  };
+  const worker = new bull.Worker<Ticket>(QUEUE_NAME, serve, {
+    connection: redis,
+    prefix: PREFIX,
+    concurrency: 1,
+    lockDuration: leaseSeconds * 1000,
+    lockRenewTime: leaseSeconds * 250,
+    stalledInterval: leaseSeconds * 250,
+    maxStalledCount: MOST_RETRIES,
+  });
+  // Without a listener, the library would print each error, and the address with it.
+  worker.on('error', () => {});
+  let isLost = false;
+  redis.on('error', (error: unknown) => {
+    if (!isLost) log(`lost the Redis server, and will keep trying: ${reasonOf(error)}`);
+    isLost = true;
+  });
+  redis.on('ready', () => {
+    if (isLost) log('reached the Redis server again');
+    isLost = false;
+  });
+
+  const id = randomUUID();
+  await announce(redis, id, leaseSeconds);
+  const heartbeat = setInterval(() => {
+    if (redis.status === 'ready') announce(redis, id, leaseSeconds).catch(() => {});
+  }, leaseSeconds * 250);
+  log(`assay ${VERSION} is waiting for jobs`);
+  return {
+    async close(): Promise<void> {
+      clearInterval(heartbeat);
+      await worker.close();
+      redis.disconnect();
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { Item } from './items.js';
+import type { HandIn, Sorting } from './model.js';
+
+/** A folder for each student, or in flat mode the same words before each file's name. */
+const NAME = /^(?<name>.+?)_(?<id>\d+)_assignsubmission_(?<plugin>[a-z]+)(?:_(?<original>.*))?$/s;
+
+export function sortMoodle(items: readonly Item[]): Sorting {
+  const byId = new Map<string, HandIn>();
+  const rest: Item[] = [];
+  for (const item of items) {
+    const fields = NAME.exec(item.name)?.groups;
+    if (!fields) {
+      rest.push(item);
+      continue;
+    }
+    const { name, id, plugin, original = '' } = fields;
+    const key = `${name}_${id}_assignsubmission_file`;
+    // A student who wrote only online text is still in the class, with nothing to grade.
+    const handIn = byId.get(key) ?? {
+      name: key,
+      students: [{ name, moodleId: id }],
+      isLate: false,
+      parts: [],
+      holdsUploads: true,
+    };
+    byId.set(key, handIn);
+    if (plugin !== 'file') continue;
+    const isWhole = item.isFolder && original === '';
+    if (isWhole) handIn.name = item.name;
+    handIn.parts.push({ item, name: isWhole || !/^\.{0,2}$/.test(original) ? original : item.name });
+  }
+  return { handIns: [...byId.values()], rest };
+}

@@ -1,9 +1,11 @@
 import type { Isa } from '../../reference/description/model.js';
 import { type Mutant, mutantsOf } from '../../reference/mutants/mutants.js';
 import type { Suite } from '../suites/model.js';
-import { checksOf, type Subject, subjectsOf } from './checks.js';
+import { checksOf, keyOf, type Subject, subjectsOf } from './checks.js';
+import { coverageOf } from './coverage.js';
 import { type Fate, judgeOf } from './fates.js';
 import type { Audit, IsaAudit, MutantReport, Mutation } from './model.js';
+import { settleAll } from './threads.js';
 
 export interface AuditOptions {
   profile?: string | undefined;
@@ -11,7 +13,7 @@ export interface AuditOptions {
   fuzz?: boolean | undefined;
   /** Whether to write a test for each survivor. */
   suggest?: boolean | undefined;
-  /** The most threads to use. No result depends on it. */
+  /** The most threads to use. No result depends on it. More than one needs suites that `loadSuites` gave. */
   jobs?: number | undefined;
   onProgress?(done: number, total: number): void;
 }
@@ -54,20 +56,18 @@ async function auditSubject(
   onFate: () => void,
 ): Promise<[IsaAudit, Suggestions]> {
   const { isa } = subject;
-  const { fuzz = true, suggest = false } = options;
+  const { fuzz = true, suggest = false, profile, jobs = 1 } = options;
   const { checks, leftOut, failing } = await checksOf(subject);
   const mutants = mutantsOf(isa);
-  const judge = judgeOf(isa, checks, { fuzz, suggest });
-  const fates: Fate[] = [];
-  for (const mutant of mutants) {
-    fates.push(await judge(mutant));
-    onFate();
-  }
+  const settings = { fuzz, suggest };
+  const names = [...new Set(subject.selected.map(({ suite }) => suite.argument))];
+  const share = { names, profile, key: keyOf(isa), settings };
+  const fates = await settleAll({ mutants, judge: judgeOf(isa, checks, settings), share, jobs, onFate });
   const audit = {
     isa: isa.id,
     profile: isa.profile,
     tests: { counted: checks.length, leftOut, failing },
-    coverage: [],
+    coverage: coverageOf(isa, checks),
     mutation: mutationOf(mutants, fates, fuzz),
   };
   return [audit, { isa, tests: fates.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) }];

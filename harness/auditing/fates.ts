@@ -33,7 +33,7 @@ export function judgeOf(
     if (!settings.fuzz || (isKnownToDiffer && !settings.suggest)) return { status: 'survived', unnoticedBy };
     const witness = corpus.witness(mutant);
     // Code that nothing has run is untested, whatever else it is.
-    const wasTried = corpus.hasReached(mutant) || checks.some(({ marks }) => mutant.isReached(marks));
+    const wasTried = corpus.hasTried(mutant) || checks.some(({ marks }) => mutant.isReached(marks));
     if (!witness && !isKnownToDiffer && wasTried) return { status: 'equivalent' };
     if (!witness || !settings.suggest) return { status: 'survived', unnoticedBy };
     const { testThatKills } = await import('./suggest.js');

@@ -28,6 +28,8 @@ export interface Mutant {
   sentence: string;
   /** Whether the fault is one of a pipeline's timing. */
   isTiming: boolean;
+  /** For a fault between two instructions: those that can come first, and how far before. */
+  producer?: { instructions: readonly string[]; distance: number } | undefined;
   /** Whether a run that `reachOf` gave these marks for can show the fault. */
   isReached(marks: ReadonlySet<string>): boolean;
   /** As `emulate`, for a program that was assembled for the original ISA. */

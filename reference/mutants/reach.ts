@@ -1,9 +1,11 @@
 import type { Program } from '../assembler/program.js';
 import type { Statement } from '../behaviour/tree.js';
 import type { Isa } from '../description/model.js';
-import type { RunOptions } from '../emulator/emulate.js';
+import { decodeWord } from '../emulator/decode.js';
+import type { Run, RunOptions } from '../emulator/emulate.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
+import { outcomeMark } from './goals.js';
 import { groupsOf } from './pipeline/groups.js';
 import { MARKS } from './pipeline/mutants.js';
 import { runPipelined, type Timing } from './pipeline/pipeline.js';
@@ -21,15 +23,24 @@ interface Probed {
 const known = new WeakMap<Isa, Probed>();
 
 function probed(isa: Isa): Probed {
-  const sites = ownersOf(isa).flatMap(statementSites);
-  const numbers = new Map<Statement, number>(sites.map(({ statement }, index) => [statement, index]));
+  const sites = new Map<Statement, string>(
+    ownersOf(isa)
+      .flatMap(statementSites)
+      .map(({ statement, mark }) => [statement, mark]),
+  );
+  const marks: string[] = [];
+  const probe = (mark: string): Statement => deviceCall(PROBE, marks.push(mark) - 1);
   const rewrite = rewriter({
     statement: (node, original) => {
-      const number = numbers.get(original);
-      return number === undefined ? [node] : [deviceCall(PROBE, number), node];
+      const mark = sites.get(original);
+      if (mark === undefined) return [node];
+      if (node.kind !== 'if') return [probe(mark), node];
+      const whenTrue = [probe(outcomeMark(mark, true)), ...node.whenTrue];
+      const whenFalse = [probe(outcomeMark(mark, false)), ...node.whenFalse];
+      return [probe(mark), { ...node, whenTrue, whenFalse }];
     },
   });
-  return { isa: withRoutines(isa, rewrite), marks: sites.map(({ mark }) => mark) };
+  return { isa: withRoutines(isa, rewrite), marks };
 }
 
 /** A sound pipeline that only takes notes. */
@@ -48,6 +59,15 @@ function noting(isa: Isa, marks: Set<string>): Timing {
   };
 }
 
+/** `endsWhen` may end a run at an instruction, such as a halt, whose behaviour then never runs. */
+function endingInstruction({ ending, machine }: Run): string | undefined {
+  const { isa, pc, program } = machine;
+  const size = Math.min(...isa.instructions.map((instruction) => instruction.size));
+  const isInside = pc + BigInt(size) <= program.end && program.end <= isa.code.size;
+  if (ending !== 'end-of-program' || !isa.isEncoded || !isInside) return undefined;
+  return decodeWord(isa, machine.fetch(pc, size), size)?.instruction.name;
+}
+
 /** Marks for the instructions, statements and hazards that a run comes to. `Mutant.isReached` reads them. */
 export function reachOf(program: Program, options: RunOptions = {}): Set<string> {
   const probes = known.get(program.isa) ?? probed(program.isa);
@@ -58,10 +78,12 @@ export function reachOf(program: Program, options: RunOptions = {}): Set<string>
     return 0n;
   };
   const isa = withDevices(probes.isa, () => ({ [PROBE]: probe }));
-  runOn(isa, program, {
+  const run = runOn(isa, program, {
     ...options,
     observer: { instruction: (_, decoded) => marks.add(decoded?.instruction.name ?? '') },
   });
+  const last = endingInstruction(run);
+  if (last) marks.add(last).add(`${last}/1`);
   if (program.isa.isPipelined)
     runPipelined(noting(program.isa, marks), program, { ...options, observer: undefined });
   return marks;

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { refuse } from '../../../reference/text/problems.js';
 import { readSource } from '../../../reference/text/source.js';
 import { auditReport } from '../../../reports/audit/terminal.js';
@@ -45,7 +46,7 @@ function shortfalls({ isas }: Audit, least: number): string[] {
 }
 
 export async function audit(names: string[], flags: AuditFlags): Promise<void> {
-  const { json, minScore = 0, fuzz, profile, jobs } = flags;
+  const { json, minScore = 0, fuzz, profile, jobs = availableParallelism() } = flags;
   const suggested = flags.suggest === true ? 'suggested.yaml' : flags.suggest;
   if (suggested && !fuzz) refuse(undefined, '--suggest needs the fuzzer, which --no-fuzz turns off');
   if (suggested && suggested === json) refuse(undefined, `--json and --suggest cannot both write to ${json}`);

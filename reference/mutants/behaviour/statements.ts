@@ -11,7 +11,7 @@ type Of<Kind> = Extract<Statement, { kind: Kind }>;
 const BYTE = 8;
 
 /** Whether a block is one statement, which sets `pc` and nothing else. */
-function onlyJumps(block: Statement[]): boolean {
+export function onlyJumps(block: Statement[]): boolean {
   const called = expressionsIn(block).flatMap((node) =>
     node.kind === 'call' ? routinesFrom(node.routine) : [],
   );

@@ -5,7 +5,7 @@ import { canMeet, type Group, type Groups, groupsOf, portWords, producerWords } 
 import { type Hazard, runPipelined, SHADOW_SLOTS, type Timing } from './pipeline.js';
 import { type Port, type Role, rolesOf } from './roles.js';
 
-const DISTANCES = [1, 2, 3];
+export const DISTANCES = [1, 2, 3];
 const EARLIER = ['', 'just before', 'two instructions before', 'three instructions before'];
 const STAGES = ['', 'bypass from the memory stage', 'bypass from the write-back stage'];
 
@@ -22,12 +22,17 @@ interface Fault extends Timing {
   kind: MutantKind;
   sentence: string;
   instructions?: readonly string[];
+  producer?: Mutant['producer'];
   /** A run must leave one of these, if any are given. */
   marks?: readonly string[];
 }
 
 function missing(isLost: (hazard: Hazard) => boolean): Timing {
   return { forwards: (hazard) => (isLost(hazard) ? 'nothing' : undefined) };
+}
+
+function writers(producers: readonly Group[]): string[] {
+  return [...new Set(producers.flatMap(({ instructions }) => instructions))];
 }
 
 function pairFaults({ producers, names }: Groups, consumer: Group): Fault[] {
@@ -45,13 +50,21 @@ function pairFaults({ producers, names }: Groups, consumer: Group): Fault[] {
             names[hazard.consumer.id] === consumer.name,
         );
         const sentence = sentenceAbout(instructions, predicate);
-        return { id: `stale/${mark}`, kind: 'stale-read', sentence, instructions, marks: [mark], ...timing };
+        return {
+          id: `stale/${mark}`,
+          kind: 'stale-read',
+          sentence,
+          instructions,
+          marks: [mark],
+          producer: { instructions: producer.instructions, distance },
+          ...timing,
+        };
       }),
     );
 }
 
 /** One operand lacks a bypass, whatever the producer. */
-function consumerFaults({ names }: Groups, consumer: Group): Fault[] {
+function consumerFaults({ producers, names }: Groups, consumer: Group): Fault[] {
   const { name, instructions } = consumer;
   return [[1], [2], [3], [1, 2]].map((lost): Fault => {
     const earlier = lost.length > 1 ? 'by either of the two instructions before' : EARLIER[lost[0] ?? 0];
@@ -63,6 +76,7 @@ function consumerFaults({ names }: Groups, consumer: Group): Fault[] {
         `reads a stale ${portWords(consumer)} when it was written ${earlier}`,
       ),
       instructions,
+      producer: { instructions: writers(producers), distance: lost[0] ?? 1 },
       marks: [MARKS.read('real', name)],
       ...missing((hazard) => names[hazard.consumer.id] === name && lost.includes(hazard.cycles)),
     };
@@ -134,6 +148,7 @@ function stallFaults({ producers, consumers, names }: Groups): Fault[] {
         `gets the address in place of the data when ${load} loaded ${portWords(consumer)} just before`,
       ),
       instructions: consumer.instructions,
+      producer: { instructions: loads.flatMap(({ instructions }) => instructions), distance: 1 },
       marks: loads.map(({ name }) => MARKS.pair(name, consumer.name, 1)),
       ...unstalled(({ id }) => names[id] === consumer.name, 'address'),
     }),
@@ -179,7 +194,11 @@ function squashFaults(jumps: Role[]): Fault[] {
 }
 
 /** A write that must not be seen is forwarded: to every reader, from one stage, or to one operand. */
-function forwardingFaults({ consumers, names }: Groups, write: Hazard['write'], what: string): Fault[] {
+function forwardingFaults(groups: Groups, write: Hazard['write'], what: string): Fault[] {
+  const { producers, consumers, names } = groups;
+  const able = producers.filter(
+    ({ first }) => first.slot !== undefined && (write === 'fixed' || first.role.canDiscard),
+  );
   const forwarding = (isSeen: (hazard: Hazard) => boolean): Timing => ({
     forwards: (hazard) =>
       hazard.write === write && hazard.cycles <= 2 && isSeen(hazard) ? 'value' : undefined,
@@ -189,6 +208,7 @@ function forwardingFaults({ consumers, names }: Groups, write: Hazard['write'], 
     id: `forward/${write}>any@${id}`,
     kind: 'forwarding',
     sentence: `pipeline forwards ${what} to ${to}`,
+    producer: { instructions: writers(able), distance: cycles[0] ?? 1 },
     marks: consumers.map(({ name }) => MARKS.read(write, name)),
     ...forwarding((hazard) => cycles.includes(hazard.cycles)),
   });
@@ -198,6 +218,7 @@ function forwardingFaults({ consumers, names }: Groups, write: Hazard['write'], 
       kind: 'forwarding',
       sentence: `pipeline forwards ${what} to ${portWords(consumer)} of ${listed(consumer.instructions)}`,
       instructions: consumer.instructions,
+      producer: { instructions: writers(able), distance: 1 },
       marks: [MARKS.read(write, consumer.name)],
       ...forwarding((hazard) => names[hazard.consumer.id] === consumer.name),
     }),
@@ -226,11 +247,12 @@ export function timingMutants(isa: Isa): Mutant[] {
     ...(fixed.length > 0 ? forwardingFaults(groups, 'fixed', `a write to ${listed(fixed, 'or')}`) : []),
     ...(discards ? forwardingFaults(groups, 'discarded', 'a result that overflowed and was discarded') : []),
   ];
-  return faults.map(({ id, kind, sentence, instructions = [], marks, ...timing }) => ({
+  return faults.map(({ id, kind, sentence, instructions = [], producer, marks, ...timing }) => ({
     id,
     kind,
     sentence,
     instructions,
+    producer,
     isTiming: true,
     isReached: (left) => marks?.some((mark) => left.has(mark)) ?? true,
     run: (program, options) => runPipelined(timing, program, options),

@@ -5,8 +5,10 @@ import { listingOf } from '../../../reference/generator/drafts/print.js';
 import { type Specimen, specimenOf } from '../../../reference/generator/generate.js';
 import { hex } from '../../../reference/text/numbers.js';
 import type { Difference } from '../../results/model.js';
-import { memoryPlace } from '../../running/compare.js';
+import { compareState, memoryPlace } from '../../running/compare.js';
+import { expectedOf } from '../../running/expectation.js';
 import { firstDifferences } from '../../running/verdict.js';
+import { finalStateOf } from '../../targets/reference.js';
 import { type Contest, type Failure, storedAddresses, tryOut } from '../comparing/contest.js';
 import { stepLimitOf } from '../comparing/job.js';
 import type { Witness } from '../shrinking/search.js';
@@ -42,6 +44,14 @@ function plain(values: string | readonly bigint[] | undefined): string | string[
   return typeof values === 'object' ? values.map((value) => hex(value)) : values;
 }
 
+/** A device may read the input in its own way, so only a run without it can tell. */
+function needsInput({ program, draft, reference }: Specimen): boolean {
+  if (draft.input === undefined) return false;
+  const bare = emulate(program, { steps: reference.steps + 1 });
+  const differs = compareState(expectedOf(reference), finalStateOf(bare), program).differences.length > 0;
+  return differs || reference.machine.ports.position > 0;
+}
+
 function writtenRegisters({ program, draft, reference }: Specimen): Set<string> {
   const written = new Set<string>();
   const observer = { register: ({ name }: { name: string }): void => void written.add(name) };
@@ -66,7 +76,7 @@ function testOf({ specimen, failure }: Witness, program: string, isa: Isa): Foun
   const hasOutput = differences.some(({ kind }) => kind === 'output') || (expected.output?.length ?? 0) > 0;
   return {
     program,
-    input: specimen.reference.machine.ports.position > 0 ? plain(specimen.draft.input) : undefined,
+    input: plain(specimen.draft.input),
     steps: stepLimitOf(specimen),
     registers: Object.fromEntries(registers.map(([name, value]) => [name, hex(value, widthOf(name))])),
     memory: Object.fromEntries(
@@ -89,8 +99,12 @@ export async function findingOf(
   const { lines, input } = witness.specimen.draft;
   const listing = listingOf(isa, lines);
   if (!listing) throw new Error(`A program for ${isa.name} could not be printed.`);
-  const hasRead = witness.specimen.reference.machine.ports.position > 0;
-  const specimen = specimenOf(repertoire, { lines, input: hasRead ? input : undefined }, listing.program);
+
+  const specimen = specimenOf(
+    repertoire,
+    { lines, input: needsInput(witness.specimen) ? input : undefined },
+    listing.program,
+  );
   const again = specimen && !isOver() ? (await tryOut(contest, specimen)).failure : undefined;
   const final = specimen && again && !isOver() ? { specimen, failure: again } : witness;
   const { kind, side, message, differences, log } = final.failure;

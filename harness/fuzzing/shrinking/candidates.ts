@@ -134,6 +134,27 @@ export function* foldings({ lines, steps, path }: Rehearsal, { constants, openin
   }
 }
 
+/** A store and the load that needs it must move together. The base may be any operand, so each is tried. */
+export function* relocations({ lines, steps, path }: Rehearsal): Candidates {
+  const accesses = new Set(path.filter((_, turn) => steps[turn]?.address !== undefined));
+  const slotCount = Math.max(0, ...[...accesses].map((index) => lines[index]?.values.length ?? 0));
+  for (let base = 0; accesses.size > 1 && base < slotCount; base++) {
+    yield lines.map((line, index) => {
+      if (!accesses.has(index)) return line;
+      const values = line.variant.slots.map((slot, position) => {
+        const { type } = slot;
+        const fixed =
+          type.kind === 'register' && position === base
+            ? type.file.registers.find(({ isFixed }) => isFixed)
+            : undefined;
+        const plain = type.kind === 'number' ? 0n : fixed && BigInt(fixed.index);
+        return plain !== undefined && fits(slot, plain) ? plain : (line.values[position] ?? 0n);
+      });
+      return { variant: line.variant, values };
+    });
+  }
+}
+
 /** Runs of `size` lines dropped, the last first, among the lines before `end`. */
 export function* drops(lines: readonly Line[], first: number, size: number, end: number): Candidates {
   for (let to = Math.min(end, lines.length); to > first; to -= size)

@@ -5,6 +5,7 @@ import {
   type Candidates,
   drops,
   foldings,
+  relocations,
   renamings,
   simplifications,
   slices,
@@ -59,6 +60,7 @@ export async function shrink(contest: Contest, witness: Witness, bounds: Bounds)
     await search.takeFirst(rehearsed(slices));
     await dropRuns(search);
     await exhaust(search, () => rehearsed(foldings));
+    await search.takeFirst(rehearsed(relocations));
     await exhaust(search, () => blanks(search.lines, repertoire.nop));
     // Operands are worth their runs only once no more lines will go.
     if (before !== search.best) continue;

@@ -65,20 +65,21 @@ function spelledNop(isa: Isa, variants: readonly Variant[]): Line | undefined {
   return undefined;
 }
 
-/** A line that changes nothing, for an ISA that has no name for one. */
-function idleLine(isa: Isa, variants: readonly Variant[], dice: Dice): Line | undefined {
+/** Some ISAs call an instruction `nop` although it sets flags. */
+function changesNothing(isa: Isa, line: Line, dice: Dice): boolean {
   const stage = new Stage(isa, 0);
-  const changesNothing = (line: Line): boolean => {
+  return Array.from({ length: NOP_TRIALS }).every(() => {
     for (const register of isa.registers.filter(isOrdinary)) stage.force(register, dice.bits(register.width));
     const before = String(stage.stored);
     const step = stage.perform(line, line.values as bigint[], codeStart(isa));
     const isQuiet =
       step.address === undefined && step.target === undefined && !step.usesDevice && !step.halts;
     return isQuiet && step.isPortable && step.fault === undefined && String(stage.stored) === before;
-  };
-  return variants
-    .map((variant) => ({ variant, values: variant.slots.map((slot) => choicesFor(slot)[0] ?? 0n) }))
-    .find((line) => Array.from({ length: NOP_TRIALS }).every(() => changesNothing(line)));
+  });
+}
+
+function plainestLine(variant: Variant): Line {
+  return { variant, values: variant.slots.map((slot) => choicesFor(slot)[0] ?? 0n) };
 }
 
 /** Machine code can always be written as data. Where there is none, the assembler may refuse some forms. */
@@ -107,7 +108,8 @@ function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dic
     const model = registers.find((each) => each.index > 0 && isOrdinary(each) && !implicit.has(each));
     if (model) constants.set(id, new Constants(isa, model, traits, dice));
   }
-  const nop = spelledNop(isa, variants);
+  const spelled = spelledNop(isa, variants);
+  const nop = spelled && changesNothing(isa, spelled, dice) ? spelled : undefined;
   const straight = traits.filter(({ isJump, variant }) => !isJump && !variant.isSpecial);
   const jumps = traits.flatMap((each) => each.jumps);
   const isUsual = ({ line }: Jump): boolean => !line.variant.isSpecial;
@@ -125,7 +127,9 @@ function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dic
     senders: straight.filter(({ usesDevice }) => usesDevice),
     jumps: jumps.some(isUsual) ? jumps.filter(isUsual) : jumps,
     halts: traits.flatMap(({ halts }) => halts),
-    nop: nop ?? idleLine(isa, allowed, dice),
+    nop:
+      nop ??
+      straight.map(({ variant }) => plainestLine(variant)).find((line) => changesNothing(isa, line, dice)),
     opening: nop ? [nop] : [],
     constants,
     implicit: [...files].flatMap(({ registers }) => registers.filter((each) => implicit.has(each))),

@@ -175,9 +175,7 @@ function traitsOf(
     destinations: new Set(variant.slots.map((_, slot) => slot).filter(isDestination)),
     implicit: new Set(
       steps
-        .filter(
-          ({ usesDevice, reads, writes }) => !usesDevice && reads.length + writes.length < MOST_REGISTERS,
-        )
+        .filter(({ reads, writes }) => reads.length + writes.length < MOST_REGISTERS)
         .flatMap((step) => [...step.reads, ...step.writes].filter((each) => !named(step).includes(each))),
     ),
     usesMemory: steps.some(({ address }) => address !== undefined),

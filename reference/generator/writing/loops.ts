@@ -11,6 +11,7 @@ const SEARCHES = 600;
 const MOST_COUNTED = 24;
 const CELLS_FOR_A_SEARCH = 256;
 const TRIES = 3;
+const TRIES_BY_LUCK = 20;
 const LONGEST_LOOP = 6;
 
 /** A loop that counts down and has no body yet. The body goes before the line `top`. */
@@ -78,8 +79,9 @@ function countedLoopsOf(repertoire: Repertoire): CountedLoop[] {
 /** A counted loop, or a jump back over the last few lines. It is kept only if it is seen to turn and then to end. */
 export function addLoop(script: Script): boolean {
   const { dice, repertoire } = script;
-  for (let tries = 0; tries < TRIES; tries++) {
-    const loop = dice.chance(70) ? dice.pick(countedLoopsOf(repertoire)) : undefined;
+  const counted = countedLoopsOf(repertoire);
+  for (let tries = counted.length > 0 ? TRIES : TRIES_BY_LUCK; tries > 0; tries--) {
+    const loop = dice.chance(70) ? dice.pick(counted) : undefined;
     if (loop) {
       const body = script.plainLines(dice.between(1, 3));
       if (

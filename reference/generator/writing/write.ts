@@ -93,6 +93,6 @@ export function writeDraft(repertoire: Repertoire, style: Style, dice: Dice): Dr
   }
   const faults = style.faults && dice.chance(15) && addFault(script);
   if (!faults && (repertoire.halts.length > 0 || dice.chance(25))) addEnding(script);
-  const hasRead = rehearsal.stage.ports.position > 0;
-  return { lines: rehearsal.lines, input: hasRead ? script.input : undefined };
+  const mayRead = rehearsal.steps.some(({ usesDevice }) => usesDevice);
+  return { lines: rehearsal.lines, input: mayRead ? script.input : undefined };
 }

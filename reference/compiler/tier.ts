@@ -47,10 +47,9 @@ export class Tier {
     setting.fetcher.restart(() => this.#landings.clear());
   }
 
-  /** Gives nothing for a machine that must stay on the plain path. */
+  /** Gives nothing where WebAssembly cannot be had. */
   static start(machine: Machine, fetcher: Fetcher, patience: number): Tier | undefined {
-    const { pc, code } = machine.isa;
-    const heap = pc.width <= 64 && code.size <= 1n << 64n ? moveToHeap(machine) : undefined;
+    const heap = moveToHeap(machine);
     return heap && new Tier({ machine, fetcher, heap }, patience);
   }
 

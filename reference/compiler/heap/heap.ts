@@ -10,8 +10,8 @@ const LARGEST_FLAT = 1n << 22n;
 /** The memories of a machine, once they are where both compiled code and the plain path can use them. */
 export interface Heap {
   arena: Arena;
-  /** By the memory's id. One whose cells or addresses are wider than 64 bits stays where it was. */
-  stores: (HeapStore | undefined)[];
+  /** By the memory's id. */
+  stores: HeapStore[];
   /** Where compiled code is given the registers that it uses, and leaves its results. */
   exchange: number;
 }
@@ -19,9 +19,8 @@ export interface Heap {
 /** The places in the exchange, in words of 8 bytes. A register is at the index of its local. */
 const EXCHANGE_WORDS = 1 << 14;
 
-function move(cells: Cells, arena: Arena): HeapStore | undefined {
+function move(cells: Cells, arena: Arena): HeapStore {
   const { memory } = cells;
-  if (memory.width > 64 || memory.size > 1n << 64n) return undefined;
   const entries = cells.entries();
   const last = entries.at(-1)?.[0] ?? 0n;
   const isFlat = memory.size <= LARGEST_FLAT && last < memory.size;

@@ -190,7 +190,7 @@ export class Translator {
     const registers = this.machine.isa.registerFiles[file]?.registers ?? [];
     for (let each = Math.max(0, Number(index.least)); each <= index.greatest; each++) {
       const register = registers[each];
-      if (!register || register.width > 64) break;
+      if (!register) break;
       this.path.spend();
       if (this.path.decide(equal(index, constant(each)))) return register;
     }

@@ -14,20 +14,18 @@ import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../reference/testing/files.js';
 import { packagePath } from '../../reference/text/paths.js';
-import { loadSuites } from '../suites/find.js';
 import { assay } from '../testing/command.js';
 import { dependencyFiles } from './contents/package.js';
-import { suiteFiles } from './contents/suite.js';
 
 const COURSE = {
-  'isa/ours.yaml': 'extends: bag\n',
-  'programs/three.s': 'addi 3 $s1\n',
+  'isa/ours.yaml': 'extends: bag\nprofiles: { spring: {} }\n',
+  'programs/one.s': 'addi 1 $s1\n',
   'solution/processor.v': 'SOLUTION',
   'lab/suite.yaml': `isa: ../isa/ours.yaml
 tests:
-  - { name: three, points: 2, file: ../programs/three.s, expect: { registers: { s1: 3 } } }
+  - { name: one, points: 2, file: ../programs/one.s, expect: { registers: { s1: 1 } } }
   - { name: secret, visibility: hidden, program: addi 1 $s2, expect: { registers: { s2: 1 } } }
-  - { name: wrong, program: addi 1 $s2, expect: { registers: { s2: 2 } } }
+  - { name: signed, program: addi -1 $s2, expect: { registers: { s2: -1 } } }
 `,
 };
 /** Python's reader is independent of our writer. It does not restore modes by itself. */
@@ -63,31 +61,31 @@ async function grade(root, scripts = {}) {
 
 describe('assay export gradescope', () => {
   it('makes an autograder that grades a processor, and says why when it cannot', async () => {
-    const root = await autograderOf(COURSE, ['lab']);
+    const root = await autograderOf(COURSE, ['lab', '--profile', 'spring']);
     expect(statSync(join(root, 'source/setup.sh')).mode & 0o777).toBe(0o755);
-    expect(existsSync(join(root, 'source/suite/solution'))).toBe(false);
+    expect(existsSync(join(root, 'source/course/solution'))).toBe(false);
     expect(existsSync(join(root, 'source/assay/node_modules/vitest'))).toBe(false);
 
     const empty = await grade(root);
-    expect([empty.score, empty.tests.length, empty.output]).toEqual([
-      0,
-      3,
-      expect.stringContaining('Verilog'),
-    ]);
+    expect([empty.score, empty.tests.length, empty.output]).toEqual([0, 3, 'the submission is empty']);
 
     cpSync(packagePath('examples/bag'), join(root, 'submission'), { recursive: true });
+    writeFileSync(
+      join(root, 'submission/target.yaml'),
+      'kind: verilog\ndefines: { FAULT_ZERO_EXTEND_IMMEDIATE: 1 }',
+    );
     expect(await grade(root)).toMatchObject({
       score: 3,
       tests: [
-        { name: 'three', status: 'passed', score: 2, max_score: 2, visibility: 'visible' },
+        { name: 'one', status: 'passed', score: 2, max_score: 2, visibility: 'visible' },
         { name: 'secret', status: 'passed', score: 1, visibility: 'hidden' },
-        { name: 'wrong', status: 'failed', output: expect.stringContaining('s2 is 0x01, expected 0x02') },
+        { name: 'signed', status: 'failed', output: expect.stringContaining('s2 is 0x03, expected 0xFF') },
       ],
     });
 
     const withoutNode = await grade(root, { node: '#!/bin/sh\n[ "$1" = -e ]\n' });
     expect(withoutNode.output).toMatch('The submission is not to blame');
-    writeFileSync(join(root, 'source/suite/lab/suite.yaml'), 'isa: bag\ntests: [{ name: a, SECRET: 1 }]');
+    writeFileSync(join(root, 'source/course/lab/suite.yaml'), 'isa: bag\ntests: [{ name: a, SECRET: 1 }]');
     const broken = await grade(root);
     expect(broken.extra_data).toEqual({ needs_regrade: true, fault: 'course' });
     expect(broken.output).not.toMatch('SECRET');
@@ -98,8 +96,8 @@ describe('assay export gradescope', () => {
     const course = { ...COURSE, 'target.yaml': target, 'tools/start.sh': 'exec sh "$1"\n' };
     const root = await autograderOf(course, ['lab', '--target', 'target.yaml']);
     const secrets = [
-      'source/suite/lab/suite.yaml',
-      'source/suite/programs/three.s',
+      'source/course/lab/suite.yaml',
+      'source/course/programs/one.s',
       'submission_metadata.json',
     ];
     const checks = [
@@ -137,12 +135,11 @@ describe('assay export gradescope', () => {
   it.each([
     [['moodle', 'bag'], 'gradescope'],
     [['gradescope', 'bag', '--profile', 'w2025'], 'unknown profile'],
-    [['gradescope', 'bag', '--target', 'solution'], 'is no target file'],
     [['gradescope', 'bag', '--target', 'fixed.yaml'], 'the same program for every submission'],
-    [['gradescope', 'absolute.yaml'], 'an absolute path will not exist'],
+    [['gradescope', 'absolute.yaml'], 'will not be at that path'],
   ])('refuses %j', async (words, message) => {
     const cwd = folderWith({ ...COURSE, 'fixed.yaml': 'kind: process\ncommand: [sh]' });
-    const test = `{ name: a, file: ${cwd}/programs/three.s, expect: reference }`;
+    const test = `{ name: a, file: ${cwd}/programs/one.s, expect: reference }`;
     writeFileSync(join(cwd, 'absolute.yaml'), `isa: bag\ntests: [${test}]`);
     const { stderr, exitCode } = await assay(['export', ...words], { cwd });
     expect([exitCode, stderr]).toEqual([2, expect.stringContaining(message)]);
@@ -150,19 +147,6 @@ describe('assay export gradescope', () => {
 });
 
 describe('what is packed', () => {
-  it('includes what a program includes, at any depth, and nothing else beside it', () => {
-    const folder = folderWith({
-      'suite.yaml': 'isa: risc64\ndefaults: { file: main.asm }\ntests: [{ name: a, expect: { words: [0] } }]',
-      'main.asm': '%include "parts/a.asm"\n',
-      'parts/a.asm': '%include b.asm\n',
-      'parts/b.asm': 'nop\n',
-      'parts/unused.asm': '',
-    });
-    const { secret } = suiteFiles(loadSuites([join(folder, 'suite.yaml')]));
-    const names = ['suite.yaml', 'main.asm', 'parts/a.asm', 'parts/b.asm'];
-    expect(secret).toEqual(names.map((name) => join(folder, name)));
-  });
-
   it('finds the packages of an installed copy, through links, and keeps two versions apart', () => {
     const needs = (...names) =>
       JSON.stringify({ dependencies: Object.fromEntries(names.map((name) => [name, '*'])) });

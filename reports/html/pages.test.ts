@@ -53,7 +53,7 @@ describe.each([
   [
     "a student's page",
     resultsPage(nastyResults),
-    ['h1', 'h3', '.message', '.source td', '.hint', 'pre', '.found'],
+    ['h1', 'h3', '.message', '.source', '.hint', 'pre', '.found'],
   ],
   [
     'the staff page',

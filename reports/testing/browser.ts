@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { folderWith } from '../../reference/testing/files.js';
 
@@ -19,9 +19,9 @@ function findChromium() {
   return found;
 }
 
-/** Starts one browser for a file of tests. A page that asks for another file, or logs an error as it loads, fails its test. */
+/** Starts one browser for a file of tests. A page must load with no error, and ask for no other file. */
 export function useBrowser() {
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   });

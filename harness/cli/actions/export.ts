@@ -1,7 +1,6 @@
 import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { counted } from '../../../reports/text/visible.js';
 import { gradescopeArchive } from '../../exporting/gradescope/archive.js';
-import { loadSuites } from '../../suites/find.js';
 import { printLines, printWarnings, writeOutput } from '../console.js';
 import { UNFINISHED } from '../reporting/breakdown.js';
 
@@ -12,16 +11,12 @@ export interface ExportFlags {
   deadline: number;
 }
 
-export async function exportAutograder(names: string[], { out, ...options }: ExportFlags): Promise<void> {
-  const suites = loadSuites(names);
-  for (const suite of suites) printWarnings(suite.warnings);
-  const { zip, warnings } = await gradescopeArchive(suites, {
-    ...options,
-    unfinished: gradescopeReport(UNFINISHED),
-  });
-  printWarnings(warnings.map((message) => ({ message })));
+export async function exportAutograder(suite: string, { out, ...options }: ExportFlags): Promise<void> {
+  const unfinished = gradescopeReport(UNFINISHED);
+  const { zip, roll, warnings } = await gradescopeArchive(suite, { ...options, unfinished });
+  printWarnings(warnings);
   writeOutput(out, zip);
-  const tests = suites.flatMap((suite) => suite.tests);
+  const points = Number(roll.tests.reduce((total, { maxScore }) => total + maxScore, 0).toFixed(6));
   if (out !== '-')
-    printLines([`Wrote ${out}, with ${counted(tests.length, 'test')}. Upload it as the autograder.`]);
+    printLines([`Wrote ${out}: ${counted(roll.tests.length, 'test')}, ${counted(points, 'point')}.`]);
 }

@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .command('export')
     .description('pack a suite, with assay itself, as an autograder')
     .addArgument(new Argument('<platform>', 'where it is to run').choices(['gradescope']))
-    .argument('<suites...>', 'files, folders or ISA ids')
+    .argument('<suite>', 'a file, a folder or an ISA id')
     .option('-o, --out <file>', 'the zip to write', 'autograder.zip')
     .option('--target <file>', 'a target file to apply to each submission')
     .option('--deadline <seconds>', 'the time for one submission', positiveInteger, DEFAULT_DEADLINE)
@@ -21,7 +21,7 @@ export function register(program: Command): void {
         'assay export gradescope lab3.yaml --target lab3-target.yaml -o lab3.zip',
       ),
     )
-    .action(async (_platform, suites, options) =>
-      (await import('../actions/export.js')).exportAutograder(suites, options),
+    .action(async (_platform, suite, options) =>
+      (await import('../actions/export.js')).exportAutograder(suite, options),
     );
 }

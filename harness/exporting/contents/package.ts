@@ -1,12 +1,11 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packagePath } from '../../../reference/text/paths.js';
 import { MachineError } from '../../processes/machine-error.js';
-import { filesUnder, nameWithin } from './tree.js';
 
 const BUILT_CODE = fileURLToPath(new URL('../../..', import.meta.url));
-const NOT_RUN = /\.(map|[cm]?ts)$|\/(readme|changelog)\.md$/i;
+const NOT_RUN = /\.(map|[cm]?ts)$|^(readme|changelog)\.md$|^node_modules$|^\./i;
 
 interface Placed {
   /** Where it is installed on this machine. */
@@ -49,8 +48,11 @@ function layOut(root: string): Map<string, Placed> {
 }
 
 function entriesOf(folder: string, place: string): [string, string][] {
-  const files = filesUnder(folder).filter((file) => !NOT_RUN.test(file));
-  return files.map((file) => [place + nameWithin(folder, file), file]);
+  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !NOT_RUN.test(name));
+  return entries.flatMap((entry): [string, string][] => {
+    const [name, path] = [place + entry.name, join(folder, entry.name)];
+    return entry.isDirectory() ? entriesOf(path, `${name}/`) : [[name, path]];
+  });
 }
 
 /** The files of the packages that the package in `root` needs in order to run, by their names in a copy. */

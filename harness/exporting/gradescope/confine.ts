@@ -1,5 +1,4 @@
 import { chmodSync, existsSync } from 'node:fs';
-import type { Target } from '../../targets/target.js';
 
 /** `nobody`, and its group. */
 const UNPRIVILEGED = 65_534;
@@ -17,7 +16,7 @@ export function lock(paths: readonly string[]): void {
  * There is no way back. Linux bars a process that has changed its user from being traced, so a submission
  * can reach neither the suite in our memory nor the results file that we hold open.
  */
-function giveUpRoot(): void {
+export function giveUpRoot(): void {
   if (!isRoot()) return;
   // Any process of the same user may send this signal, at which Node would otherwise open its debugger.
   process.on('SIGUSR1', () => {});
@@ -26,15 +25,4 @@ function giveUpRoot(): void {
   process.setuid?.(UNPRIVILEGED);
   // Root's own folders are now closed to us.
   process.env.HOME = '/nonexistent';
-}
-
-/** The same target, except that assay stops being root before it touches the submission. */
-export function withoutRoot(target: Target): Target {
-  return {
-    ...target,
-    open(isa, options) {
-      giveUpRoot();
-      return target.open(isa, options);
-    },
-  };
 }

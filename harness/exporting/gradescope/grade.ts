@@ -1,14 +1,21 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../../reference/text/paths.js';
+import { loadCourse } from '../../grading/course/load.js';
+import type { Course } from '../../grading/course/model.js';
+import { kindOf } from '../../grading/course/roll.js';
+import { isOurShortfall } from '../../grading/submission/blame.js';
+import { conform, withoutFolders } from '../../grading/submission/conform.js';
+import { chooseTarget, unbuildable, underCourse } from '../../grading/submission/target.js';
+import { MachineError } from '../../processes/machine-error.js';
 import type { Results } from '../../results/model.js';
 import { runSuites } from '../../running/run.js';
-import { loadSuites } from '../../suites/find.js';
-import { readDocument } from '../contents/suite.js';
-import { isRoot, lock, withoutRoot } from './confine.js';
-import { type AutograderSettings, SETTINGS_FILE, SUITE_FOLDER, TARGET_FOLDER } from './settings.js';
-import { submissionTarget } from './target.js';
+import { openSubmission, SubmissionError } from '../../submissions/open.js';
+import { BuildFailure, type Target } from '../../targets/target.js';
+import { giveUpRoot, isRoot, lock } from './confine.js';
+import { preloaded } from './preload.js';
+import { type AutograderSettings, COURSE_FOLDER, SETTINGS_FILE } from './settings.js';
 
 const BYTES_PER_JOB = 1.5 * 2 ** 30;
 
@@ -18,31 +25,45 @@ function jobsThatFit(): number {
   return Math.max(1, Math.min(byMemory, availableParallelism()));
 }
 
+/** What is unpacked is removed when the process exits. */
+async function openTarget(
+  path: string,
+  course: Course,
+  hidden: string[],
+): Promise<{ target: Target; folder: string }> {
+  try {
+    const { folder, notes } = await openSubmission(path);
+    const { target } = await chooseTarget(folder, course);
+    return { target: underCourse(target, course, { name: '.', folder, hidden, notes }), folder };
+  } catch (error) {
+    if (!(error instanceof SubmissionError)) throw error;
+    return { target: unbuildable(new BuildFailure(error.message), course), folder: path };
+  }
+}
+
 /** Grades the submission in a folder that is laid out as Gradescope's. It changes the process's user for good. */
 export async function gradeSubmission(root: string): Promise<Results> {
-  const source = join(root, 'source');
-  const settings: AutograderSettings = JSON.parse(readFileSync(join(source, SETTINGS_FILE), 'utf8'));
-  const targetFile = settings.target && join(source, TARGET_FOLDER, settings.target);
-  const kind = targetFile ? readDocument(targetFile).need('kind').text : 'verilog';
+  const settingsFile = join(root, 'source', SETTINGS_FILE);
+  const settings: AutograderSettings = JSON.parse(readFileSync(settingsFile, 'utf8'));
+  const course = preloaded(loadCourse(settings.course, join(root, 'source', COURSE_FOLDER)));
+  const secrets = settings.secrets.map((file) => join(course.root, file));
+  // With no other user to become, only a sandbox can hold a program. Verilog's use of files is checked.
+  const sandbox = isRoot() || kindOf(course) === 'verilog' ? 'auto' : 'require';
 
-  // From here the suite's files have the short names that students are shown.
-  mkdirSync(join(source, SUITE_FOLDER), { recursive: true });
-  process.chdir(join(source, SUITE_FOLDER));
   // The metadata holds earlier results, hidden tests and all.
-  lock([...settings.secrets, join(root, 'results'), join(root, 'submission_metadata.json')]);
+  lock([...secrets, settingsFile, join(root, 'results'), join(root, 'submission_metadata.json')]);
   // A command target is tried on some built-in programs once it is open.
-  if (kind !== 'command') lock([packagePath('suites')]);
+  if (kindOf(course) !== 'command') lock([packagePath('suites')]);
+  process.chdir(root);
+  giveUpRoot();
 
-  const suites = loadSuites(settings.suites);
-  const target = withoutRoot(await submissionTarget(targetFile, join(root, 'submission')));
-  const results = await runSuites(suites, {
-    target,
-    profile: settings.profile,
-    jobs: jobsThatFit(),
-    // With no other user to become, only a sandbox can hold a program. Verilog's use of files is checked.
-    sandbox: isRoot() || kind === 'verilog' ? 'auto' : 'require',
-    deadline: Math.max(0, settings.deadline - process.uptime()),
-  });
-  // A student has neither the suite nor these paths, and so could not repeat a test.
-  return { ...results, tests: results.tests.map((test) => ({ ...test, repeat: undefined })) };
+  const { target, folder } = await openTarget(join(root, 'submission'), course, secrets);
+  const deadline = Math.max(0, settings.deadline - process.uptime());
+  const options = { target, profile: course.rules.profile, jobs: jobsThatFit(), sandbox, deadline } as const;
+  const results = conform(await runSuites(course.suites, options), settings.worths);
+  const shortfall = results.buildFailures.find(isOurShortfall);
+  if (shortfall) throw new MachineError(`${shortfall.message}. Give it a target.yaml\n${shortfall.details}`);
+  // A student may not have the suite, and so could not repeat a test.
+  const tests = results.tests.map((test) => ({ ...test, repeat: undefined }));
+  return withoutFolders({ ...results, tests }, [folder, course.root, packagePath()]);
 }

@@ -1,17 +1,16 @@
+import type { CourseSpec } from '../../grading/course/model.js';
+import type { Worth } from '../../grading/course/roll.js';
+
 export const SETTINGS_FILE = 'autograder.json';
 export const PACKAGE_FOLDER = 'assay';
-export const SUITE_FOLDER = 'suite';
-export const TARGET_FOLDER = 'target';
+export const COURSE_FOLDER = 'course';
 
 /** What an exported autograder is to do. */
 export interface AutograderSettings {
-  /** ISA ids, or files within the suite folder. */
-  suites: string[];
-  /** The files within the suite folder that a submission must not read. */
-  secrets: string[];
-  /** A file within the target folder. */
-  target?: string | undefined;
-  profile?: string | undefined;
-  /** Seconds for the whole run. */
+  /** Seconds for one submission. */
   deadline: number;
+  course: CourseSpec;
+  /** The files within the course's folder that a submission must not read. */
+  secrets: string[];
+  worths: Worth[];
 }

@@ -2,6 +2,7 @@
 isa: minisrc
 name: Mini SRC programs
 description: Whole programs that mean the same in every course year. Their values are worked by hand.
+defaults: { points: 3, tags: [program] }
 tests:
   - name: greatest common divisor by remainders
     program: |2
@@ -13,6 +14,7 @@ tests:
             brnz r2, loop
             st $80, r1
             halt
+    hint: This needs div, mfhi and a branch backward.
     expect:
       registers: { r1: 21, r2: 0, hi: 0, lo: 7 }
       memory: { 0x80: 21 }
@@ -28,6 +30,7 @@ tests:
             brmi r3, loop
             mfhi r4
             halt
+    hint: This needs mul, mflo, mfhi and brmi.
     expect:
       # 6227020800 is 0x1_7328CC00.
       registers: { r1: 0x7328CC00, r2: 13, r4: 1 }
@@ -51,6 +54,7 @@ tests:
             ldi r6, 2(r6)
             add r2, r2, r1
       done: jr ra
+    hint: This needs jal, jr, and loads and stores with a base register.
     expect:
       registers: { r1: 4, r2: 10, r6: 0x100 }
       memory: { 0xF8: [12, 1, 12, 2, 12, 3, 5, 4] }
@@ -73,5 +77,6 @@ tests:
              halt
              org $40
       list:  word 7, -3, 12, 7, 0
+    hint: This needs indexed loads and stores, and brpl taken on 0.
     expect:
       memory: { 0x40: [0xFFFFFFFD, 0, 7, 7, 12] }

@@ -1,11 +1,12 @@
 isa: mips-lite
 name: MIPS-lite programs
-description: Whole programs. Their values are worked by hand from the computations that they describe.
+description: >-
+  Whole programs, with no padding. The values of the first two are worked by hand. The expected values come
+  from a separate model of the ISA's definition, and not from assay's emulator.
+defaults: { points: 3, tags: [program] }
 tests:
   # The course's acceptance test, a fragment of C over the variables A to H, which stand in t0 to t7.
   - name: the course's C fragment, <branch> branch
-    points: 3
-    tags: [program]
     hint: This needs bgt, j, sll, the logic instructions, and a store and a load through a pointer.
     program: |2
               nop
@@ -47,7 +48,7 @@ tests:
 
   - name: the largest of five cells
     points: 2
-    tags: [program]
+    hint: This leans on a bgt straight after the load of its operand.
     program: |2
               nop
               addi $t0, $zero, 5
@@ -61,3 +62,44 @@ tests:
       memory: { 10: [17, 4, 90, 33, 2] }
     expect:
       registers: { v0: 90, t0: 0 }
+
+  - name: multiplication by shifts and adds
+    program: |2
+            nop
+            addi $t2, $zero, 1
+      next: and $t3, $t1, $t2
+            bgt $t2, $t3, skip
+            add $v0, $v0, $t0
+      skip: add $t0, $t0, $t0
+            add $t2, $t2, $t2
+            slt $t3, $t1, $t2
+            bgt $t3, $zero, done
+            j next
+      done: sw $v0, 3($zero)
+    init: { registers: { t0: 123, t1: 45 } }
+    hint: This leans on branches that read the result just before them.
+    expect:
+      registers: { v0: 5535 }
+      memory: { 3: 0x159F }
+
+  - name: a subroutine called from two places
+    program: |2
+            nop
+            addi $a0, $zero, 10
+            addi $ra, $zero, back
+            j sum
+      back: add $s0, $v0, $zero
+            addi $a0, $zero, 13
+            addi $ra, $zero, done
+            j sum
+      done: j done
+      sum:  lw $t0, 0($a0)
+            lw $t1, 1($a0)
+            add $v0, $t0, $t1
+            sw $v0, 2($a0)
+            jr $ra
+    init: { memory: { 10: [3, 4, 0, 50, 60, 0] } }
+    hint: "There is no jal: the caller puts the index of the return point in $ra."
+    expect:
+      registers: { s0: 7, v0: 110 }
+      memory: { 10: [3, 4, 7, 50, 60, 110] }

@@ -12,6 +12,7 @@ import type { Slot } from '../../reference/generator/drafts/variants.js';
 import { boundaryValues, drawValue, isOrdinary } from '../../reference/generator/learning/numbers.js';
 import type { Repertoire } from '../../reference/generator/learning/repertoire.js';
 import type { Traits } from '../../reference/generator/learning/survey.js';
+import { linesThatSet } from './values.js';
 
 const POOL_SIZE = 3;
 const LARGEST_SMALL = 70;
@@ -114,6 +115,7 @@ class Sketch {
   }
 
   #set(register: Register | undefined, value: Argument): Line[] {
+    if (register && typeof value === 'bigint') return linesThatSet(this.repertoire, register, value);
     return (register && this.repertoire.constants.get(register.file)?.set(register, value)) ?? [];
   }
 

@@ -26,14 +26,17 @@ function checkReplaceable(file: string): void {
     refuse(undefined, `--suggest would overwrite ${file}, which it did not write`, 'Name another file.');
 }
 
-function writeSuggestions(suggestions: readonly Suggestions[], wanted: string): void {
+function writeSuggestions({ isas }: Audit, suggestions: readonly Suggestions[], wanted: string): void {
   const suites = suggestedSuites(suggestions, wanted);
   for (const { file } of suites) checkReplaceable(file);
   for (const [index, { file, text, tests }] of suites.entries()) {
     writeOutput(file, file === '-' && index > 0 ? `---\n${text}` : text);
     if (file !== '-') printError(`Wrote ${counted(tests, 'test')} to ${file}.`);
   }
-  if (suites.length === 0) printError('There is no test to suggest.');
+  const survivors = isas.flatMap(({ mutation }) => mutation.survivors).length;
+  const unserved = survivors - suggestions.flatMap(({ tests }) => tests).length;
+  if (unserved > 0) printError(`The fuzzer found no test for ${counted(unserved, 'survivor')}.`);
+  if (survivors === 0) printError('There is no test to suggest.');
 }
 
 function shortfalls({ isas }: Audit, least: number): string[] {
@@ -62,7 +65,7 @@ export async function audit(names: string[], flags: AuditFlags): Promise<void> {
   // A file that takes standard output must have it to itself.
   (json === '-' || suggested === '-' ? process.stderr : process.stdout).write(auditReport(result));
   if (json) writeOutput(json, `${JSON.stringify(result, null, 2)}\n`);
-  if (suggested) writeSuggestions(suggestions, suggested);
+  if (suggested) writeSuggestions(result, suggestions, suggested);
   const low = shortfalls(result, minScore);
   for (const line of low) printError(line);
   process.exitCode = low.length > 0 ? EXIT.failed : EXIT.passed;

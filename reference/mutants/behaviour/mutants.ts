@@ -86,24 +86,33 @@ function sharedPlans(edits: Edit[]): Plan[] {
     .map((group) => ({ id: `all/${group[0].id}`, edits: group }));
 }
 
+/** Sentences that would be alike name their statement, and within one statement their place from the left. */
+function sentencesOf(plans: readonly Plan[]): string[] {
+  const isUnique = (sentence: string, all: string[]): boolean =>
+    all.indexOf(sentence) === all.lastIndexOf(sentence);
+  return plans
+    .map(sentenceOf)
+    .map((sentence, index, all) =>
+      isUnique(sentence, all) ? sentence : `${sentence}, at ${plans[index]?.edits[0].context}`,
+    )
+    .map((sentence, index, all) => {
+      if (isUnique(sentence, all)) return sentence;
+      return `${sentence} (occurrence ${all.slice(0, index + 1).filter((each) => each === sentence).length})`;
+    });
+}
+
 /** The mutants whose behaviour differs from the description's. */
 export function behaviourMutants(isa: Isa): Mutant[] {
   const edits = ownersOf(isa).flatMap(editsOf);
-  const plans = [...edits.flatMap(plansFor), ...sharedPlans(edits)].map((plan) => ({
-    plan,
-    sentence: sentenceOf(plan),
-  }));
-  const counts = new Map<string, number>();
-  for (const { sentence } of plans) counts.set(sentence, (counts.get(sentence) ?? 0) + 1);
-
-  return plans.map(({ plan, sentence }): Mutant => {
-    const [{ kind, context }] = plan.edits;
+  const plans = [...edits.flatMap(plansFor), ...sharedPlans(edits)];
+  const sentences = sentencesOf(plans);
+  return plans.map((plan, index): Mutant => {
     const instructions = usersOf(plan);
     return {
       id: plan.id,
-      kind,
+      kind: plan.edits[0].kind,
       instructions,
-      sentence: counts.get(sentence) === 1 ? sentence : `${sentence}, at ${context}`,
+      sentence: sentences[index] ?? '',
       isTiming: false,
       isReached: (marks) =>
         plan.edits.some(({ mark }) => marks.has(mark)) &&

@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { loadIsa } from '../../reference/description/load.js';
+import { generate } from '../../reference/generator/generate.js';
+import { repertoireOf } from '../../reference/generator/learning/repertoire.js';
+import { mutantsOf } from '../../reference/mutants/mutants.js';
+import { folderWith } from '../../reference/testing/files.js';
+import { packagePath } from '../../reference/text/paths.js';
+import { jobFor } from '../fuzzing/comparing/job.js';
+import { compareState } from '../running/compare.js';
+import { expectedOf, wantedBy } from '../running/expectation.js';
+import { loadTarget } from '../targets/load.js';
+import { fails, stepsAllowed } from './kill.js';
+
+const PROGRAMS = 2;
+
+const TWINS = {
+  ece350: {
+    NO_MEMORY_BYPASS: 'stale/memory-stage',
+    NO_WRITEBACK_BYPASS: 'stale/write-back-stage',
+    BYPASS_R0: 'forward/fixed>any@1+2',
+    STALE_BEX: 'stale/any>bex.r30@1+2',
+    NO_LOAD_STALL: 'stall/address',
+    NO_SQUASH: 'squash/any@1+2',
+    SRA_ZERO_FILL: '`sra` fills with zeros',
+    UNSIGNED_BLT: '`blt` compares without sign',
+    WRITABLE_R0: '`r0` keeps what is written to it',
+    OVERFLOW_WRITES_RD: '`add`, `sub` and `addi` never detect an overflow',
+  },
+  'mips-lite': {
+    ZERO_EXTEND_IMMEDIATE: '`addi` does not sign-extend the immediate',
+    ZERO_EXTEND_LOAD: '`lw` does not sign-extend what it loads',
+    UNSIGNED_SLT: '`slt` compares without sign',
+    UNSIGNED_BGT: '`bgt` compares without sign',
+    BGT_OR_EQUAL: '`bgt` takes equal values for greater',
+    SLL_SWAPPED: '`sll` has its operands swapped',
+    JR_BYTE_ADDRESS: '`jr` takes its target for a byte address, and divides it by 4',
+    WRITABLE_ZERO: '`zero` keeps what is written to it',
+  },
+  bag: {
+    ZERO_EXTEND_IMMEDIATE: '`lw`, `sw` and `addi` do not sign-extend the immediate',
+    UNSIGNED_SLT: '`slt_0` and `slt_1` compare without sign',
+    SR_ZERO_FILL: '`sr` fills with zeros',
+    ADD_WRITES_RT: '`add` writes `R[rt]` in place of `R[rs]`',
+    BEQ_IGNORES_SLT_1: '`beq` takes `slt_1` for 0',
+    OFFSET_FROM_NEXT: '`beq` and `jal` count the offset from the next instruction',
+    SP_RESETS_TO_ZERO: '`sp` starts at 0 in place of 0xFF',
+  },
+};
+
+/** Random programs on which the mutant goes wrong, and runs off the end. Hardware goes on after a jump to itself. */
+function showing(repertoire, mutant) {
+  const style = { length: 50, focus: mutant.instructions, input: false, faults: false };
+  const found = [];
+  for (let seed = 0; seed < 60 && found.length < PROGRAMS; seed++) {
+    for (const specimen of generate(repertoire, style, seed, 4)) {
+      const run = mutant.run(specimen.program, { steps: stepsAllowed(specimen.reference) });
+      if (run.ending === 'end-of-program' && fails(run, expectedOf(specimen.reference)))
+        found.push({ ...specimen, reference: run });
+    }
+  }
+  return found.slice(0, PROGRAMS);
+}
+
+describe.each(Object.keys(TWINS))(
+  'each switch of the %s example has a mutant that ends as the Verilog does',
+  (id) => {
+    it.each(Object.entries(TWINS[id]))('%s', async (fault, twin) => {
+      const isa = loadIsa(id);
+      const repertoire = repertoireOf(isa);
+      const mutant = mutantsOf(isa).find((each) => each.id === twin || each.sentence === twin);
+      const specimens = showing(repertoire, mutant);
+      expect(specimens).toHaveLength(PROGRAMS);
+
+      const file = {
+        kind: 'verilog',
+        sources: [packagePath('examples', id)],
+        defines: { [`FAULT_${fault}`]: 1 },
+      };
+      const target = await loadTarget(
+        join(folderWith({ 'target.yaml': JSON.stringify(file) }), 'target.yaml'),
+      );
+      const session = await target.open(isa, { sandbox: 'off', jobs: 1, hidden: [], note: () => {} });
+      try {
+        for (const specimen of specimens) {
+          const expected = expectedOf(specimen.reference);
+          const outcome = await session.run(jobFor(repertoire, specimen, wantedBy(expected)));
+          expect(outcome.kind).toBe('finished');
+          expect(compareState(expected, outcome.state, specimen.program)).toEqual({
+            differences: [],
+            missing: [],
+          });
+        }
+      } finally {
+        await session.close();
+      }
+    });
+  },
+);

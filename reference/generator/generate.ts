@@ -1,4 +1,5 @@
 import type { Program } from '../assembler/program.js';
+import type { Memory } from '../description/model.js';
 import { emulate, type Run } from '../emulator/emulate.js';
 import { type Dice, roll } from './dice.js';
 import { buildProgram } from './drafts/build.js';
@@ -34,8 +35,18 @@ export function specimenOf(
   const program = assembled ?? (needsAssembler ? listingOf(isa, lines)?.program : buildProgram(isa, lines));
   const steps = mostStepsOf(draft);
   if (!program || program.lowering?.loses({ input, steps }) !== undefined) return undefined;
-  const reference = emulate(program, { input, steps: program.lowering ? steps * LOWERED_STEPS : steps });
-  const isValid = reference.ending !== 'step-limit' && reference.machine.unportable.size === 0;
+  let changesCode = false;
+  const store = (memory: Memory, address: bigint): void => {
+    changesCode ||=
+      memory === program.isa.code && address >= program.span.start && address < program.span.end;
+  };
+  const reference = emulate(program, {
+    input,
+    steps: program.lowering ? steps * LOWERED_STEPS : steps,
+    observer: { store },
+  });
+  const isValid =
+    reference.ending !== 'step-limit' && reference.machine.unportable.size === 0 && !changesCode;
   return isValid ? { draft, program, reference } : undefined;
 }
 

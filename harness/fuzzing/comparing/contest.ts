@@ -63,7 +63,7 @@ export async function openContest(
     await Promise.all(sides.map(({ session }) => session.close()));
   };
   const open = async (each: Target): Promise<Side> => {
-    const side = { name: each.name, session: await each.open(isa, options) };
+    const side = { name: each.name, session: await each.open(isa, { ...options, isUngraded: true }) };
     sides.push(side);
     return side;
   };

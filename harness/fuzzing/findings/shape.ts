@@ -47,9 +47,9 @@ async function timingShape(
     const [when, later] = turns.find(([each]) => each > turn) ?? [];
     if (!later || when === undefined) return undefined;
     let pattern = pairPattern(step, later, when - turn);
-    for (const [earlierTurn, earlier] of turns.filter(
-      ([each]) => each <= turn && when - each <= LONGEST_HAZARD,
-    )) {
+    for (const [earlierTurn, earlier] of turns
+      .filter(([each]) => each <= turn && when - each <= LONGEST_HAZARD)
+      .toReversed()) {
       const [dependence] = dependencePatterns(earlier, later, when - earlierTurn);
       if (!dependence || !(earlier === step || (await cures((index) => index === path[earlierTurn]))))
         continue;

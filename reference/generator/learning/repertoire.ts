@@ -28,6 +28,8 @@ export interface Repertoire {
   /** The instructions that may be used. */
   instructions: readonly Usable[];
   traits: ReadonlyMap<Variant, Traits>;
+  /** For each register, the variants that read it without naming it. */
+  readers: ReadonlyMap<Register, readonly Traits[]>;
   /** The variants that load, store or use a device, without jumping. */
   loaders: readonly Traits[];
   storers: readonly Traits[];
@@ -122,6 +124,12 @@ function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dic
       return own.length > 0 ? [{ name: instruction.name, usual, special }] : [];
     }),
     traits: new Map(traits.map((each) => [each.variant, each])),
+    readers: new Map(
+      [...implicit].map((register) => [
+        register,
+        traits.filter(({ implicitReads, variant }) => implicitReads.has(register) && !variant.isSpecial),
+      ]),
+    ),
     loaders: straight.filter(({ usesMemory, stores }) => usesMemory && !stores),
     storers: straight.filter(({ stores }) => stores),
     senders: straight.filter(({ usesDevice }) => usesDevice),

@@ -36,6 +36,8 @@ export interface Traits {
   destinations: ReadonlySet<number>;
   /** Registers that it uses without naming them. */
   implicit: ReadonlySet<Register>;
+  /** Those of them that it reads. */
+  implicitReads: ReadonlySet<Register>;
   usesMemory: boolean;
   stores: boolean;
   usesDevice: boolean;
@@ -152,6 +154,10 @@ function traitsOf(
       const register = registerAt(line, slot);
       return register && writes.includes(register) && !reads.includes(register) && writes[0] === register;
     });
+  const unnamed = (used: (step: Step) => Register[]): Set<Register> => {
+    const modest = steps.filter(({ reads, writes }) => reads.length + writes.length < MOST_REGISTERS);
+    return new Set(modest.flatMap((step) => used(step).filter((each) => !named(step).includes(each))));
+  };
   const sound = trials.filter(({ step }) => step.isPortable && step.fault === undefined);
   const jumping = sound.filter(({ step }) => step.target !== undefined && !step.halts);
   const jumps = jumping.flatMap((trial) => jumpOf(trial) ?? []);
@@ -173,11 +179,8 @@ function traitsOf(
     variant,
     landmarks,
     destinations: new Set(variant.slots.map((_, slot) => slot).filter(isDestination)),
-    implicit: new Set(
-      steps
-        .filter(({ reads, writes }) => reads.length + writes.length < MOST_REGISTERS)
-        .flatMap((step) => [...step.reads, ...step.writes].filter((each) => !named(step).includes(each))),
-    ),
+    implicit: unnamed(({ reads, writes }) => [...reads, ...writes]),
+    implicitReads: unnamed(({ reads }) => reads),
     usesMemory: steps.some(({ address }) => address !== undefined),
     stores: steps.some(({ stores }) => stores),
     usesDevice: steps.some(({ usesDevice }) => usesDevice),

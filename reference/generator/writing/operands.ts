@@ -7,6 +7,9 @@ import type { Repertoire } from '../learning/repertoire.js';
 import type { Traits } from '../learning/survey.js';
 import type { Step } from '../rehearsal/stage.js';
 
+/** How far back a result is taken from. Most hazards are at the shortest distance. */
+const DISTANCES = [1, 1, 1, 2, 2, 3];
+
 /** Chooses operands from a few registers at a time, so that most instructions need a recent result. */
 export class Operands {
   readonly #pools = new Map<RegisterFile, Register[]>();
@@ -73,7 +76,7 @@ export class Operands {
     if (kind < 3 + this.#fixedPercent) {
       return dice.pick(file.registers.filter(({ isFixed }) => isFixed)) ?? this.holder(file);
     }
-    const recent = isDestination || kind < 55 ? undefined : steps[steps.length - dice.between(1, 3)];
+    const recent = isDestination || kind < 45 ? undefined : steps[steps.length - (dice.pick(DISTANCES) ?? 1)];
     return recent?.writes.find((each) => each.file === file.id && !each.write) ?? this.holder(file);
   }
 

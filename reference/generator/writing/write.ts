@@ -4,6 +4,7 @@ import type { Dice } from '../dice.js';
 import { codeStart } from '../drafts/build.js';
 import type { Draft } from '../drafts/draft.js';
 import type { Repertoire } from '../learning/repertoire.js';
+import type { Traits } from '../learning/survey.js';
 import { addCall, addEnding, addForwardJump } from './control.js';
 import { addConstant, addOperation, addReveal } from './data.js';
 import { addLoop } from './loops.js';
@@ -44,8 +45,14 @@ function addSomething(script: Script): void {
   else addInstruction(script);
 }
 
+/** No choice of operands makes an instruction depend on a register that it does not name, so it is sought out. */
+function pickReader({ dice, rehearsal, repertoire }: Script): Traits | undefined {
+  const written = dice.pick(rehearsal.steps.at(dice.chance(70) ? -1 : -2)?.writes ?? []);
+  return written && dice.pick(repertoire.readers.get(written) ?? []);
+}
+
 function addInstruction(script: Script): void {
-  const traits = script.pickTraits();
+  const traits = (script.dice.chance(25) ? pickReader(script) : undefined) ?? script.pickTraits();
   if (!traits) return;
   const { isJump, jumps } = traits;
   if (isJump && addForwardJump(script, jumps)) return;

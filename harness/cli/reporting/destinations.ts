@@ -1,3 +1,4 @@
+import { builtInIsas } from '../../../reference/description/load.js';
 import { refuse } from '../../../reference/text/problems.js';
 
 export interface ReportFlags {
@@ -30,8 +31,20 @@ export function destinationsOf(flags: ReportFlags): Destination[] {
   });
 }
 
+/** In `assay run --tap lab.yaml` the suite is taken for the report's file, and would be written over. */
+function checkTap({ tap }: ReportFlags): void {
+  if (typeof tap === 'string' && (/\.ya?ml$/i.test(tap) || builtInIsas().includes(tap))) {
+    refuse(
+      undefined,
+      `--tap would write to ${tap}, which looks like a suite`,
+      'Name the suites before --tap.',
+    );
+  }
+}
+
 /** A report that takes standard output must have it to itself. */
 export function checkDestinations(flags: ReportFlags): void {
+  checkTap(flags);
   const takers = destinationsOf(flags).filter(({ file }) => file === '-');
   const sharers = (['autolab', 'github'] as const).filter((flag) => flags[flag]);
   const [first, second] = [...takers.map(({ format }) => format), ...sharers];

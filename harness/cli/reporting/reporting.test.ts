@@ -110,6 +110,12 @@ describe('the reports of one run', () => {
     expect(stderr).toMatch('cannot write .');
   });
 
+  it('are never written over a suite that follows --tap', async () => {
+    const cwd = folderWith({ 'lab.yaml': SUITE });
+    const { exitCode } = await assay(['run', '--tap', 'lab.yaml'], { cwd });
+    expect([exitCode, readFileSync(join(cwd, 'lab.yaml'), 'utf8')]).toEqual([2, SUITE]);
+  });
+
   it('leave standard output to TAP alone', async () => {
     const cwd = folderWith({ 'lab.yaml': SUITE });
     expect((await assay(['run', 'lab.yaml', '--tap'], { cwd })).stdout).toMatch(/^TAP version 14\n1\.\.3\n/);

@@ -3,7 +3,7 @@ import { type Content, type Markup, markup } from '../page/markup.js';
 import { bar } from '../page/parts.js';
 import type { Bin } from './statistics.js';
 
-const MOST_RANKED = 8;
+const MOST_RANKED = 6;
 /** Percent of the chart's height. The rest is for the count above the tallest column. */
 const TALLEST = 86;
 

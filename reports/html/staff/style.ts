@@ -1,6 +1,6 @@
 export const CLASS_STYLE = `
 main { max-width: 84rem; }
-.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr)); gap: .6rem; margin: 1rem 0 0; }
+.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(6.5rem, 1fr)); gap: .6rem; }
 .figures .card { margin: 0; }
 dt { color: var(--faint); font-size: .82rem; }
 dd { margin: 0; font-size: 1.5rem; font-weight: 600; line-height: 1.3; }
@@ -23,7 +23,10 @@ dd { margin: 0; font-size: 1.5rem; font-weight: 600; line-height: 1.3; }
 }
 button { cursor: pointer; }
 button[aria-disabled="true"] { opacity: .5; cursor: default; }
-.frame { --names: min(16rem, 36vw); max-height: 88vh; background: var(--card); scroll-padding: 11rem 0 0 var(--names); }
+.frame {
+  --names: min(16rem, 36vw); width: fit-content; max-width: 100%; max-height: 88vh;
+  background: var(--card); scroll-padding: 11rem 0 0 var(--names);
+}
 #grid { width: auto; border-collapse: separate; border-spacing: 0; font-size: .87rem; }
 #grid th, #grid td { border-bottom: 1px solid var(--rule); white-space: nowrap; }
 #grid th { position: sticky; background: var(--card); }
@@ -35,11 +38,12 @@ button[aria-disabled="true"] { opacity: .5; cursor: default; }
 #grid thead th:first-child { z-index: 2; }
 #grid button { padding: 0; border: 0; background: none; color: inherit; font: inherit; }
 #grid [aria-sort] { color: var(--accent); }
-#grid [aria-sort="ascending"]::after { content: "▲"; font-size: .7rem; }
-#grid [aria-sort="descending"]::after { content: "▼"; font-size: .7rem; }
-#grid .test { min-width: 1.7rem; padding: .4rem 0; font-weight: normal; text-align: center; }
+#grid [aria-sort="ascending"]::after { content: " ▲"; font-size: .7rem; }
+#grid [aria-sort="descending"]::after { content: " ▼"; font-size: .7rem; }
+#grid .test { min-width: 2.4rem; padding: .4rem 0; font-weight: normal; text-align: center; }
 #grid .test button {
-  display: block; max-height: 10rem; margin: auto; overflow: hidden; text-overflow: ellipsis;
+  display: block; max-width: 2.3em; max-height: 10rem; margin: auto; overflow: hidden;
+  line-height: 1.15; text-align: start; white-space: normal; overflow-wrap: anywhere;
   writing-mode: vertical-rl; rotate: 180deg;
 }
 #grid .flagged { background: var(--warn-wash); color: var(--warn); font-weight: 600; }

@@ -70,18 +70,21 @@ function excerpt(lines: readonly Line[]): Line[] {
   return lines.filter((_line, index) => marked.some((at) => Math.abs(at - index) <= CONTEXT_LINES));
 }
 
+function caveat(test: TestResult): Content {
+  if (firstWrongLine(test)) return false;
+  const meaning = 'A marked line only sets the expected value: the fault may lie before it.';
+  return markup`<p class="faint">The first wrong line is not known. ${marksOf(test).length > 0 && meaning}</p>`;
+}
+
 /** The test's program, with the line at which it went wrong marked as exactly as that is known. */
 export function sourceListing(test: TestResult): Content {
   const lines = markedLines(test);
   if (lines.length === 0) return false;
   const isLong = lines.length > MOST_LINES_UNFOLDED;
-  const knowsOnlySetters = lines.some(({ marks }) => marks[0]?.style === 'sets-value');
   return [
     markup`<h4>Program <span class="faint">in ${test.file}</span></h4>`,
     listing(isLong ? excerpt(lines) : lines, test.file),
-    knowsOnlySetters &&
-      markup`<p class="faint">The first wrong line is not known. A marked line is the one that should have set
-        the value, and the fault may lie earlier.</p>`,
+    caveat(test),
     isLong &&
       markup`<details class="whole"><summary>More of the program</summary>${listing(lines, test.file)}</details>`,
   ];

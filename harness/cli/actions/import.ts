@@ -1,0 +1,14 @@
+import { type ImportOptions, importFolder } from '../../importing/import.js';
+import { printError, printWarnings, writeOutput } from '../console.js';
+
+export interface ImportFlags extends ImportOptions {
+  output?: string;
+}
+
+export function importTests(folder: string, { output = '-', ...options }: ImportFlags): void {
+  const { text, tests, omitted, warnings } = importFolder(folder, options);
+  printWarnings(warnings);
+  writeOutput(output, text);
+  const count = `${tests} ${tests === 1 ? 'test' : 'tests'}`;
+  printError(`Imported ${count}${omitted > 0 ? `, and left out ${omitted}` : ''}.`);
+}

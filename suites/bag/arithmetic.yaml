@@ -23,6 +23,8 @@ tests:
         - [0x80, 0x80, 0]
         - [0x55, 0xAA, 0xFF]
         - [0x6B, 0xD7, 66]
+        - [1, 0x7F, 0x80]
+        - [0xFF, 0xFF, 0xFE]
 
   - name: nand of <a> and <b>
     program: |
@@ -39,6 +41,9 @@ tests:
         - [0x55, 0xAA, 0xFF]
         - [0xCC, 0xAA, 0x77]
         - [0x33, 0x55, 0xEE]
+        - [0x80, 0x7F, 0xFF]
+        - [0x7F, 0x80, 0xFF]
+        - [0xFF, 0, 0xFF]
 
   - name: sl of <a>
     program: |
@@ -54,6 +59,7 @@ tests:
         - [0x55, 0xAA]
         - [0xAA, 84]
         - [0x80, 0]
+        - [0x7F, 0xFE]
 
   - name: sr of <a>
     program: |
@@ -71,6 +77,9 @@ tests:
         - [1, 0]
         - [0xAA, 0xD5]
         - [0xFF, 0xFF]
+        - [0x80, 0xC0]
+        - [0x7F, 63]
+        - [0, 0]
 
   - name: sr does not depend on the instruction before it
     program: |

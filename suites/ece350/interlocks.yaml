@@ -23,6 +23,32 @@ tests:
       registers: { r1: 3, r10: 3, r11: 5 }
       memory: { 0: 7 }
 
+  - name: the newest write wins for addresses and jumps
+    program: |2
+            nop
+            addi $r1, $r0, 1
+            addi $r1, $r0, 2
+            lw $r10, 0($r1)
+            addi $r2, $r0, 1
+            addi $r2, $r0, 0
+            bne $r2, $r0, end
+            addi $r3, $r0, 1
+            addi $r3, $r0, 0
+            blt $r0, $r3, end
+            setx 1
+            setx 0
+            bex end
+            addi $r4, $r0, end
+            addi $r4, $r0, last
+            jr $r4
+            nop
+            nop
+      last: addi $r11, $r0, 1
+      end:  nop
+    init: { memory: { 1: [11, 22] } }
+    hint: A branch, jr or bex with bypasses of its own must also prefer the memory stage.
+    expect: { registers: { r10: 22, r11: 1 } }
+
   - name: the two operands come from different stages
     program: |
       nop
@@ -61,9 +87,19 @@ tests:
     init: { registers: { r1: 0x9E3779B5, r2: 0x61C8864A } }
     hint: A wire that is not declared, or is too narrow, cuts a bypassed value short.
     expect:
-      registers: {
-        r10: 0x9E3779B5, r11: 0x9E3779B5, r12: 0x61C8864A, r13: 0x61C8864A, r14: 0x9E3779B5,
-        r15: 0x9E3779B5, r16: 0x61C8864A, r17: 0x61C8864A, r18: 0x03ABCDEF, r19: 0x03ABCDEF }
+      registers:
+        {
+          r10: 0x9E3779B5,
+          r11: 0x9E3779B5,
+          r12: 0x61C8864A,
+          r13: 0x61C8864A,
+          r14: 0x9E3779B5,
+          r15: 0x9E3779B5,
+          r16: 0x61C8864A,
+          r17: 0x61C8864A,
+          r18: 0x03ABCDEF,
+          r19: 0x03ABCDEF,
+        }
 
   - name: a bypass compares all five bits of the register number
     program: |
@@ -126,9 +162,8 @@ tests:
       add $r29, $r16, $r16
     hint: The test for r0 must look at all five bits of the number.
     expect:
-      registers: {
-        r20: 202, r21: 204, r22: 208, r23: 216, r24: 232, r25: 202, r26: 204, r27: 208, r28: 216,
-        r29: 232 }
+      registers:
+        { r20: 202, r21: 204, r22: 208, r23: 216, r24: 232, r25: 202, r26: 204, r27: 208, r28: 216, r29: 232 }
 
   - name: <kind> has no result to forward
     program: |
@@ -191,6 +226,17 @@ tests:
     expect:
       registers: { r10: 4096, r11: 4097, r12: -1, r13: 44 }
       memory: { 4093: 22 }
+
+  - name: mul sees no write to r0
+    program: |
+      nop
+      addi $r0, $r0, 5
+      mul $r10, $r0, $r1
+      addi $r0, $r0, 5
+      mul $r11, $r1, $r0
+    init: { registers: { r1: 6, r10: 99, r11: 99 } }
+    hint: No bypass may forward a write to r0, and that includes those into the multiplier.
+    expect: { registers: { r10: 0, r11: 0 } }
 
   - name: a write to r0 is not forwarded from <kind>
     program: |
@@ -406,6 +452,20 @@ tests:
     expect:
       registers: { r3: 49, r4: 7, r5: 1, r6: 42, r10: 0, r11: 42, r31: 10 }
       memory: { 0: 6 }
+
+  - name: a load and an overflow are not lost beside mul
+    program: |
+      nop
+      add $r7, $r8, $r8
+      lw $r4, 0($r0)
+      mul $r3, $r1, $r2
+      lw $r5, 1($r0)
+      add $r6, $r5, $r3
+    init:
+      registers: { r1: 7, r2: 6, r8: 0x7FFFFFFF }
+      memory: { 0: [11, 100] }
+    hint: What is ahead of a mul must complete, and a load behind it still needs its stall.
+    expect: { registers: { r3: 42, r4: 11, r5: 100, r6: 142, r7: 0, r30: 1 } }
 
   - name: the exception of <op> is bypassed
     program: |2

@@ -20,8 +20,7 @@ tests:
       columns: [base, n, cell, v]
       rows:
         - [0, 0, 0, 0x89ABCDEF]
-        - [4000, 95, 4095, 0x76543210]
-        - [100, -37, 63, -1]
+        - [4096, -1, 4095, 0x76543210]
 
   - name: sw to <n>(<base>)
     program: |
@@ -39,9 +38,8 @@ tests:
     table:
       columns: [base, n, cell, v]
       rows:
-        - [0, 0, 0, 0x89ABCDEF]
-        - [4000, 95, 4095, 0x76543210]
-        - [100, -37, 63, 0]
+        - [-1, 1, 0, 0x80000000]
+        - [4096, -1, 4095, 0x7FFFFFFF]
 
   - name: addresses wrap round at 4096
     program: |
@@ -51,13 +49,16 @@ tests:
       lw $r3, 65535($r0)
       lw $r4, -65536($r1)
       lw $r5, 12($r1)
+      sw $r6, 65535($r7)
+      sw $r0, -65536($r1)
+      lw $r8, 7($r6)
     init:
-      registers: { r1: 4090, r2: 22 }
+      registers: { r1: 4090, r2: 22, r6: -1, r7: 9 }
       memory: { 6: 55, 4090: 44, 4095: 33 }
     hint: Only the low 12 bits of an address count.
     expect:
-      registers: { r3: 33, r4: 44, r5: 55 }
-      memory: { 4: 22, 4094: 22 }
+      registers: { r3: 33, r4: 44, r5: 55, r8: 55 }
+      memory: { 4: 22, 8: -1, 4090: 0, 4094: 22 }
 
   - name: each address bit of sw
     program: |
@@ -75,14 +76,39 @@ tests:
       sw $r11, 1024($r0)
       sw $r12, 2048($r0)
     init:
-      registers: {
-        r1: 101, r2: 102, r3: 103, r4: 104, r5: 105, r6: 106, r7: 107, r8: 108, r9: 109, r10: 110,
-        r11: 111, r12: 112 }
+      registers:
+        {
+          r1: 101,
+          r2: 102,
+          r3: 103,
+          r4: 104,
+          r5: 105,
+          r6: 106,
+          r7: 107,
+          r8: 108,
+          r9: 109,
+          r10: 110,
+          r11: 111,
+          r12: 112,
+        }
     hint: Look for a stuck or swapped bit of address_dmem.
     expect:
-      memory: {
-        0: 0, 1: 101, 2: 102, 4: 103, 8: 104, 16: 105, 32: 106, 64: 107, 128: 108, 256: 109, 512: 110,
-        1024: 111, 2048: 112 }
+      memory:
+        {
+          0: 0,
+          1: 101,
+          2: 102,
+          4: 103,
+          8: 104,
+          16: 105,
+          32: 106,
+          64: 107,
+          128: 108,
+          256: 109,
+          512: 110,
+          1024: 111,
+          2048: 112,
+        }
 
   - name: each address bit of lw
     program: |
@@ -100,14 +126,38 @@ tests:
       lw $r11, 1024($r0)
       lw $r12, 2048($r0)
     init:
-      memory: {
-        1: 101, 2: 102, 4: 103, 8: 104, 16: 105, 32: 106, 64: 107, 128: 108, 256: 109, 512: 110,
-        1024: 111, 2048: 112 }
+      memory:
+        {
+          1: 101,
+          2: 102,
+          4: 103,
+          8: 104,
+          16: 105,
+          32: 106,
+          64: 107,
+          128: 108,
+          256: 109,
+          512: 110,
+          1024: 111,
+          2048: 112,
+        }
     hint: Look for a stuck or swapped bit of address_dmem.
     expect:
-      registers: {
-        r1: 101, r2: 102, r3: 103, r4: 104, r5: 105, r6: 106, r7: 107, r8: 108, r9: 109, r10: 110,
-        r11: 111, r12: 112 }
+      registers:
+        {
+          r1: 101,
+          r2: 102,
+          r3: 103,
+          r4: 104,
+          r5: 105,
+          r6: 106,
+          r7: 107,
+          r8: 108,
+          r9: 109,
+          r10: 110,
+          r11: 111,
+          r12: 112,
+        }
 
   - name: each data bit of sw and lw
     program: |
@@ -125,14 +175,20 @@ tests:
       lw $r24, 34($r0)
       lw $r25, 35($r0)
     init:
-      registers: {
-        r1: 0x55555555, r2: 0x33333333, r4: 0x0F0F0F0F, r8: 0x00FF00FF, r16: 0x0000FFFF, r31: 0xAAAAAAAA }
+      registers:
+        { r1: 0x55555555, r2: 0x33333333, r4: 0x0F0F0F0F, r8: 0x00FF00FF, r16: 0x0000FFFF, r31: 0xAAAAAAAA }
       memory: { 30: [0x55555555, 0x33333333, 0x0F0F0F0F, 0x00FF00FF, 0x0000FFFF, 0xAAAAAAAA] }
     hint: Any two bits differ in one of these patterns. Look for a stuck or swapped bit of data or q_dmem.
     expect:
-      registers: {
-        r20: 0x55555555, r21: 0x33333333, r22: 0x0F0F0F0F, r23: 0x00FF00FF, r24: 0x0000FFFF,
-        r25: 0xAAAAAAAA }
+      registers:
+        {
+          r20: 0x55555555,
+          r21: 0x33333333,
+          r22: 0x0F0F0F0F,
+          r23: 0x00FF00FF,
+          r24: 0x0000FFFF,
+          r25: 0xAAAAAAAA,
+        }
       memory: { 20: [0x55555555, 0x33333333, 0x0F0F0F0F, 0x00FF00FF, 0x0000FFFF, 0xAAAAAAAA] }
 
   - name: loads and stores of one cell stay in order

@@ -20,10 +20,10 @@ tests:
       columns: [a, b, c, d, first, second]
       rows:
         - [-1234, 567, -89, -1011, 0xFFF552E2, 0x00015F7B]
-        - [0, -5, 0x80000000, 0, 0, 0]
-        - [46340, 46340, -1, 0x7FFFFFFF, 0x7FFEA810, 0x80000001]
-        - [0x80000000, 1, 0x10000, -32768, 0x80000000, 0x80000000]
-        - [3, 0x2AAAAAAA, 0x1B6DB6DB, -3, 0x7FFFFFFE, 0xADB6DB6F]
+        - [0, -5, 0x80000000, 1, 0, 0x80000000]
+        - [46340, 46340, 0x7FFFFFFF, -1, 0x7FFEA810, 0x80000001]
+        - [1, 0x80000000, 0x10000, -32768, 0x80000000, 0x80000000]
+        - [3, 0x2AAAAAAA, 0x1B6DB6DB, 0, 0x7FFFFFFE, 0]
 
   - name: mul overflows on <a> by <b>
     program: |
@@ -72,7 +72,7 @@ tests:
     table:
       columns: [a]
       rows:
-        - [-42]
+        - [-1]
         - [0]
 
   - name: mul and div may overwrite their operands

@@ -129,6 +129,87 @@ tests:
         - [not, 0, -1]
         - [not, 0x9E3779B9, 0x61C88646]
 
+  - name: <op> on the extreme values
+    program: |2
+             ld r1, least
+             ld r2, most
+             ldi r3, -1
+             ldi r4, 0
+             <op> r5, r1, r2
+             <op> r6, r2, r3
+             <op> r7, r3, r1
+             <op> r8, r4, r3
+             <op> r9, r1, r4
+             halt
+      least: word 0x80000000
+      most:  word 0x7FFFFFFF
+    hint: The operands are the least number, the greatest, all ones and 0.
+    expect: { registers: { r5: <a>, r6: <b>, r7: <c>, r8: <d>, r9: <e> } }
+    table:
+      columns: [op, a, b, c, d, e]
+      rows:
+        - [add, -1, 0x7FFFFFFE, 0x7FFFFFFF, -1, 0x80000000]
+        - [sub, 1, 0x80000000, 0x7FFFFFFF, 1, 0x80000000]
+        - [and, 0, 0x7FFFFFFF, 0x80000000, 0, 0]
+        - [or, -1, -1, -1, -1, 0x80000000]
+
+  - name: <op> on the extreme values, with -1
+    program: |2
+             ld r1, least
+             ld r2, most
+             ldi r3, -1
+             ldi r4, 0
+             <op> r5, r1, -1
+             <op> r6, r2, -1
+             <op> r7, r3, -1
+             <op> r8, r4, -1
+             halt
+      least: word 0x80000000
+      most:  word 0x7FFFFFFF
+    hint: The operands are the least number, the greatest, all ones and 0.
+    expect: { registers: { r5: <a>, r6: <b>, r7: <c>, r8: <d> } }
+    table:
+      columns: [op, a, b, c, d]
+      rows:
+        - [addi, 0x7FFFFFFF, 0x7FFFFFFE, -2, -1]
+        - [andi, 0x80000000, 0x7FFFFFFF, -1, 0]
+        - [ori, -1, -1, -1, -1]
+
+  - name: <op> of the extreme values
+    program: |2
+             ld r1, least
+             ld r2, most
+             ldi r3, -1
+             ldi r4, 0
+             <op> r5, r1
+             <op> r6, r2
+             <op> r7, r3
+             halt
+      least: word 0x80000000
+      most:  word 0x7FFFFFFF
+    hint: The operands are the least number, the greatest, all ones and 0.
+    expect: { registers: { r5: <a>, r6: <b>, r7: <c> } }
+    table:
+      columns: [op, a, b, c]
+      rows:
+        - [neg, 0x80000000, 0x80000001, 1]
+        - [not, 0x7FFFFFFF, 0x80000000, 0]
+
+  - name: ldi keeps all 32 bits of its sum
+    program: |2
+             ld r1, least
+             ld r2, most
+             ldi r3, -1
+             ldi r4, 0
+             ldi r5, -1(r1)
+             ldi r6, 1(r2)
+             ldi r7, 1(r3)
+             halt
+      least: word 0x80000000
+      most:  word 0x7FFFFFFF
+    hint: The operands are the least number, the greatest, all ones and 0.
+    expect: { registers: { r5: 0x7FFFFFFF, r6: 0x80000000, r7: 0 } }
+
   - name: the destination is also a source
     program: |
       ldi r1, 11

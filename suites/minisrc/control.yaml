@@ -26,10 +26,14 @@ tests:
         - [brzr, 1, 0]
         - [brzr, 0x80000000, 0]
         - [brzr, 0x10000, 0]
+        - [brzr, 0x7FFFFFFF, 0]
+        - [brzr, -1, 0]
         - [brnz, 0, 0]
         - [brnz, 1, 1]
         - [brnz, 0x80000000, 1]
         - [brnz, 0x10000, 1]
+        - [brnz, 0x7FFFFFFF, 1]
+        - [brnz, -1, 1]
         - [brpl, 0, 1]
         - [brpl, 0x7FFFFFFF, 1]
         - [brpl, -1, 0]
@@ -53,6 +57,28 @@ tests:
             halt
     hint: The offset is signed, and the PC needs at least 9 bits.
     expect: { registers: { r2: 2, r3: 3 } }
+    table:
+      columns: [op, a]
+      rows:
+        - [brzr, 0]
+        - [brnz, 5]
+        - [brpl, 5]
+        - [brmi, -5]
+
+  - name: the whole PC is right after <op> goes back
+    program: |2
+             ldi r1, <a>
+             ldi r2, end
+             ldi r3, start
+             jr r3
+      back:  jal r2
+      end:   halt
+      start: <op> r1, back
+             halt
+    hint: >-
+      The offset is sign-extended to 32 bits. The memory ignores the high bits of the PC, but the link of jal
+      shows them.
+    expect: { registers: { ra: 5 } }
     table:
       columns: [op, a]
       rows:

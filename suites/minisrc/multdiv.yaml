@@ -21,6 +21,7 @@ tests:
       rows:
         - [6, 7, 0, 42]
         - [0, -5, 0, 0]
+        - [5, 0, 0, 0]
         - [-1234, 567, -1, 0xFFF552E2]
         - [89, -1011, -1, 0xFFFEA085]
         - [-1, -1, 0, 1]
@@ -48,7 +49,7 @@ tests:
         - [42, 42, 1, 0]
         - [0x7FFFFFFF, 1, 0x7FFFFFFF, 0]
         - [0x7FFFFFFE, 0x7FFFFFFF, 0, 0x7FFFFFFE]
-        - [0x6789ABCD, 0x10001, 0x00006789, 17476]
+        - [0x6789ABCD, 0x10000, 0x00006789, 0x0000ABCD]
 
   - name: mfhi and mflo copy all 32 bits
     program: |2

@@ -20,6 +20,14 @@ tests:
         - [0x55]
         - [0xAA]
 
+  - name: in reads 0 when there is no input
+    program: |
+      ldi r1, 9
+      in r1
+      halt
+    hint: The input port starts at 0.
+    expect: { registers: { r1: 0 } }
+
   - name: out sends <a>
     program: |2
          ldi r2, 7

@@ -113,3 +113,27 @@ tests:
       rows:
         - [0x9E3779B5, 0x9E3779B5, 0x3C6EF36B, 0x78DDE6D6, 0xE3779B59, 0x3779B59E, 0x79B59E37, 0xCF1BBCDA]
         - [0x61C8864A, 0x61C8864A, 0xC3910C94, 0x87221929, 0x1C8864A6, 0xC8864A61, 0x864A61C8, 0x30E44325]
+
+  - name: <op> of the extreme values
+    program: |2
+             ld r1, least
+             ld r2, most
+             ldi r3, -1
+             ldi r4, 0
+             ldi r9, 1
+             <op> r5, r1, r9
+             <op> r6, r2, r9
+             <op> r7, r3, r9
+             <op> r8, r4, r9
+             halt
+      least: word 0x80000000
+      most:  word 0x7FFFFFFF
+    hint: The operands are the least number, the greatest, all ones and 0.
+    expect: { registers: { r5: <a>, r6: <b>, r7: <c>, r8: <d> } }
+    table:
+      columns: [op, a, b, c, d]
+      rows:
+        - [shr, 0x40000000, 0x3FFFFFFF, 0x7FFFFFFF, 0]
+        - [shl, 0, -2, -2, 0]
+        - [ror, 0x40000000, 0xBFFFFFFF, -1, 0]
+        - [rol, 1, -2, -1, 0]

@@ -48,8 +48,8 @@ tests:
       <op> $s3, $t1, $t1
       <op> $s4, $t2, $t3
     init:
-      registers: {
-        t0: 0x55555555, t1: 0xAAAAAAAA, t2: 0x0F0F33CC, t3: 0xF0FF5A5A, s0: 9, s1: 9, s2: 9, s3: 9 }
+      registers:
+        { t0: 0x55555555, t1: 0xAAAAAAAA, t2: 0x0F0F33CC, t3: 0xF0FF5A5A, s0: 9, s1: 9, s2: 9, s3: 9 }
     hint: Each bit of the result depends only on the same bit of the two operands. The funct of xor is 0x26.
     expect: { registers: { s0: <apart>, s1: <apart>, s2: <first>, s3: <second>, s4: <mixed> } }
     table:
@@ -58,6 +58,34 @@ tests:
         - [and, 0, 0x55555555, 0xAAAAAAAA, 0x000F1248]
         - [or, -1, 0x55555555, 0xAAAAAAAA, 0xFFFF7BDE]
         - [xor, -1, 0, 0, 0xFFF06996]
+
+  - name: <op> on the extreme values
+    program: |
+      nop
+      <op> $s0, $t0, $t1
+      <op> $s1, $t1, $t2
+      <op> $s2, $t2, $t0
+      <op> $s3, $zero, $t2
+      <op> $s4, $t0, $zero
+    init: { registers: { t0: 0x80000000, t1: 0x7FFFFFFF, t2: -1 } }
+    hint: The operands are the least number, the greatest, all ones and 0.
+    expect: { registers: { s0: <a>, s1: <b>, s2: <c>, s3: <d>, s4: <e> } }
+    table:
+      columns: [op, a, b, c, d, e]
+      rows:
+        - [and, 0, 0x7FFFFFFF, 0x80000000, 0, 0]
+        - [or, -1, -1, -1, -1, 0x80000000]
+        - [xor, -1, 0x80000000, 0x7FFFFFFF, -1, 0x80000000]
+
+  - name: sll of the extreme values
+    program: |
+      nop
+      sll $s0, $t0, $t3
+      sll $s1, $t1, $t3
+      sll $s2, $t2, $t3
+    init: { registers: { t0: 0x80000000, t1: 0x7FFFFFFF, t2: -1, t3: 1, s0: 9 } }
+    hint: Bits that are shifted out are lost, and zeros come in.
+    expect: { registers: { s0: 0, s1: -2, s2: -2 } }
 
   - name: slt of <a> and <b>, both ways round
     program: |
@@ -111,6 +139,8 @@ tests:
         - [0, -32768, -1, 0xFFFF8000, -1]
         - [0x12345678, 21845, -21846, 0x1234ABCD, 0x12340122]
         - [0x7FFFFFFF, 1, 2, 0x80000000, 0x80000001]
+        - [0x80000000, -1, 1, 0x7FFFFFFF, 0x80000001]
+        - [-1, 1, -1, 0, -2]
 
   - name: the low bits of an immediate are not a funct
     program: |

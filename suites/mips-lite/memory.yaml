@@ -22,7 +22,9 @@ tests:
         - [0, 0, 0, 0x7FFF, 0x00007FFF]
         - [100, 27, 127, 0x8000, 0xFFFF8000]
         - [100, -37, 63, 0xFFFF, -1]
-        - [-5, 10, 5, 0, 0]
+        - [-1, 6, 5, 0, 0]
+        - [-1024, 1029, 5, 11, 11]
+        - [-32700, 32767, 67, 12, 12]
 
   - name: sw of <v> to <n>(<base>)
     program: |
@@ -40,7 +42,11 @@ tests:
       rows:
         - [0, 0, 0, 0x12345678, 0x5678]
         - [100, 27, 127, 0x8000, 0x8000]
-        - [100, -37, 63, 0x10000, 0]
+        - [100, -37, 63, 0x80000000, 0]
+        - [-1024, 1029, 5, 0x7FFFFFFF, -1]
+        - [-32700, 32767, 67, -1, -1]
+        - [32770, -32768, 2, 13, 13]
+        - [-1, 6, 5, 14, 14]
 
   - name: each address bit of sw
     program: |
@@ -116,13 +122,17 @@ tests:
       sw $t1, 10($t0)
       lw $s0, 0x7805($zero)
       lw $s1, -32768($t2)
+      lw $s2, 5($t3)
+      lw $s3, 7($t4)
+      sw $t1, 8($t3)
+      sw $t1, 10($t4)
     init:
-      registers: { t0: 2042, t1: 22, t2: 6 }
+      registers: { t0: 2042, t1: 22, t2: 6, t3: 0x80000000, t4: 0x7FFFFFFF }
       memory: { 5: [55, 66] }
     hint: The sum of rs and the offset wraps round at 2048.
     expect:
-      registers: { s0: 55, s1: 66 }
-      memory: { 4: 22 }
+      registers: { s0: 55, s1: 66, s2: 55, s3: 66 }
+      memory: { 4: 22, 8: 22, 9: 22 }
 
   - name: only sw writes memory
     program: |2

@@ -1,11 +1,14 @@
-import type { TestResult } from '../results/model.js';
-import type { Trial } from '../running/verdict.js';
+import type { Diagnosis } from '../results/model.js';
+import { type Evidence, type Failure, failureOf } from './failure.js';
+import { describeHazard } from './hazards/describe.js';
+import { findHazards } from './hazards/hazards.js';
+import { Allowance, Reruns } from './reruns.js';
+import { describeWrongWrite } from './writes/describe.js';
 
-/** A test that an outside target ran to a verdict. Its session is still open. */
-export interface Evidence {
-  result: TestResult;
-  trial: Trial;
-}
+export type { Evidence } from './failure.js';
+
+const MOST_SECONDS = 120;
+const WORK_ON_HAZARDS = 10_000;
 
 export interface DiagnosisOptions {
   jobs: number;
@@ -17,5 +20,20 @@ export interface DiagnosisOptions {
   signal: AbortSignal;
 }
 
+function add({ result }: Evidence, diagnosis: Diagnosis | undefined): void {
+  if (diagnosis) result.diagnoses = [...(result.diagnoses ?? []), diagnosis];
+}
+
 /** Adds `diagnoses` to the results that failed. Those that passed show what a fault cannot be. */
-export async function diagnose(_evidence: readonly Evidence[], _options: DiagnosisOptions): Promise<void> {}
+export async function diagnose(evidence: readonly Evidence[], options: DiagnosisOptions): Promise<void> {
+  if (!options.findsCauses) return;
+  const reruns = new Reruns(options.jobs, MOST_SECONDS, options.signal);
+  const failures = evidence.flatMap((each) => failureOf(each) ?? []);
+  for (const failure of failures) add(failure, describeWrongWrite(failure));
+  const likeness = ({ wrong }: Failure): string => `${wrong?.due?.step.decoded?.instruction.name}`;
+  for (const visibility of new Set(failures.map(({ result }) => result.visibility))) {
+    const own = failures.filter(({ result }) => result.visibility === visibility);
+    const hazards = await findHazards(own, likeness, new Allowance(reruns, WORK_ON_HAZARDS));
+    for (const [failure, hazard] of hazards) add(failure, describeHazard(failure, hazard));
+  }
+}

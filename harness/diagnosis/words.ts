@@ -1,0 +1,50 @@
+import type { Isa } from '../../reference/description/model.js';
+import { spellings } from '../../reference/disassembler/print.js';
+import { code } from '../../reference/mutants/words.js';
+import { hex, toSigned } from '../../reference/text/numbers.js';
+import { memoryPlace, sourceAt } from '../running/compare.js';
+import type { Found } from '../targets/target.js';
+import { type Place, registersOf, type Step, type Trace } from './trace.js';
+
+const LARGEST_DECIMAL = 9n;
+const LARGEST_GLOSSED = 99_999n;
+const MOST_INPUTS = 4;
+
+export type Located = Pick<Step, 'address' | 'decoded'>;
+
+export function placeWords(place: Place): string {
+  return typeof place === 'bigint' ? memoryPlace(place) : place;
+}
+
+/** Hex, with the signed number beside it where that is short enough to mean something. */
+export function valueWords(isa: Isa, place: Place, value: Found): string {
+  if (typeof value === 'string') return `0x${value}`;
+  if (value <= LARGEST_DECIMAL) return String(value);
+  const width = typeof place === 'bigint' ? isa.data.width : (registersOf(isa).get(place)?.width ?? 0);
+  const signed = toSigned(value, width);
+  const isShort = signed >= -LARGEST_GLOSSED && signed <= LARGEST_GLOSSED;
+  return isShort ? `${hex(value)} (${signed})` : hex(value, width);
+}
+
+export function mnemonicWords({ decoded }: Located): string {
+  return code(decoded?.instruction.name ?? 'an undefined instruction');
+}
+
+/** Such as "`add $r3, $r1, $r2` on line 7". `home` is the file whose name goes without saying. */
+export function lineWords({ program }: Trace, { address, decoded }: Located, home: string): string {
+  const source = sourceAt(program, address);
+  const [spelling] = decoded ? spellings(program.isa, decoded, address) : [];
+  const instruction = code(spelling ?? decoded?.instruction.name ?? source?.text ?? 'the word');
+  if (!source) return `${instruction} at ${hex(address)}`;
+  return `${instruction} on line ${source.line}${source.file === home ? '' : ` of ${source.file}`}`;
+}
+
+/** Such as ", with r1 = 5 and r2 = 7,". Empty where an instruction reads nothing that can change. */
+export function inputWords({ program: { isa } }: Trace, { inputs }: Step): string {
+  const registers = registersOf(isa);
+  const shown = inputs
+    .filter(({ place }) => typeof place === 'bigint' || !registers.get(place)?.isFixed)
+    .slice(0, MOST_INPUTS)
+    .map(({ place, value }) => `${placeWords(place)} = ${valueWords(isa, place, value)}`);
+  return shown.length === 0 ? '' : `, with ${shown.join(' and ')},`;
+}

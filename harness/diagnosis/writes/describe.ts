@@ -1,0 +1,66 @@
+import type { Diagnosis } from '../../results/model.js';
+import { sourceAt } from '../../running/compare.js';
+import type { Write } from '../../targets/target.js';
+import type { Failure } from '../failure.js';
+import type { Step } from '../trace.js';
+import { inputWords, lineWords, placeWords, valueWords } from '../words.js';
+import type { Due } from './changes.js';
+import type { WrongWrite } from './first-wrong.js';
+
+function stepWords({ trace, result }: Failure, step: Step): string {
+  return lineWords(trace, step, result.file) + inputWords(trace, step);
+}
+
+function writeWords({ trace }: Failure, { place, value }: Due | Write): string {
+  return `${valueWords(trace.program.isa, place, value)} to ${placeWords(place)}`;
+}
+
+function jumpWords(failure: Failure, jump: Step): string {
+  return `${stepWords(failure, jump)} should ${jump.jumpedTo === undefined ? 'not ' : ''}jump`;
+}
+
+/** A write can go wrong because its instruction never ran, so the jump that leads to it is named too. */
+function wayThere(failure: Failure, { window, due }: WrongWrite): string {
+  const jumps = window.filter((step) => step.role?.jumps && step !== due?.step);
+  const last = jumps.at(-1);
+  return last ? ` On the way there, ${jumpWords(failure, last)}.` : '';
+}
+
+function extraText(failure: Failure, wrong: Extract<WrongWrite, { kind: 'extra' }>): string {
+  const { found, detour } = wrong;
+  const fact = `First wrong write, in cycle ${found.cycle}: ${writeWords(failure, found)}, which should not happen.`;
+  if (!detour) return fact;
+  const writer = lineWords(failure.trace, detour.writer, failure.result.file);
+  return `${fact} It looks like ${writer}, but ${jumpWords(failure, detour.jump)}.`;
+}
+
+function textOf(failure: Failure, wrong: WrongWrite): string {
+  if (wrong.kind === 'extra') return extraText(failure, wrong);
+  const { due, found } = wrong;
+  const { isa } = failure.trace.program;
+  const duty = `${stepWords(failure, due.step)} should write ${writeWords(failure, due)}`;
+  if (wrong.kind === 'missing') {
+    const other = found
+      ? ` The next wrong write is ${writeWords(failure, found)}, in cycle ${found.cycle}.`
+      : '';
+    const held = valueWords(isa, due.place, due.before);
+    return `First missing write: ${duty}, but it stayed ${held}.${wayThere(failure, wrong)}${other}`;
+  }
+  const instead =
+    wrong.kind === 'place'
+      ? `that value went to ${placeWords(wrong.found.place)}`
+      : `it got ${valueWords(isa, due.place, wrong.found.value)}`;
+  return `First wrong write, in cycle ${wrong.found.cycle}: ${duty}, but ${instead}.${wayThere(failure, wrong)}`;
+}
+
+export function describeWrongWrite(failure: Failure): Diagnosis | undefined {
+  const { wrong, trace } = failure;
+  if (!wrong) return undefined;
+  const step = wrong.kind === 'extra' ? wrong.detour?.writer : wrong.due.step;
+  return {
+    kind: 'first-wrong-write',
+    text: textOf(failure, wrong),
+    source: step && sourceAt(trace.program, step.address),
+    cycle: wrong.kind === 'missing' ? undefined : wrong.found.cycle,
+  };
+}

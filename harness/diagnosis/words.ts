@@ -9,6 +9,8 @@ import { type Place, registersOf, type Step, type Trace } from './trace.js';
 const LARGEST_DECIMAL = 9n;
 const LARGEST_GLOSSED = 99_999n;
 const MOST_INPUTS = 4;
+const COMMENT = /\s(# |;|\/\/).*/;
+const PLAIN_LINE = /^(?:\w+: ?)?(\w+)( [\w$,()+\- ]*[\w)]) ?$/;
 
 export type Located = Pick<Step, 'address' | 'decoded'>;
 
@@ -30,11 +32,18 @@ export function mnemonicWords({ decoded }: Located): string {
   return code(decoded?.instruction.name ?? 'an undefined instruction');
 }
 
+/** The line with its own names and labels, if it is plainly this instruction and no template or pseudo-instruction. */
+function asWritten(line: string, name: string | undefined): string | undefined {
+  const [, mnemonic, operands] = PLAIN_LINE.exec(line.replace(COMMENT, '').replace(/\s+/g, ' ')) ?? [];
+  return mnemonic !== undefined && mnemonic === name ? `${mnemonic}${operands}` : undefined;
+}
+
 /** Such as "`add $r3, $r1, $r2` on line 7". `home` is the file whose name goes without saying. */
 export function lineWords({ program }: Trace, { address, decoded }: Located, home: string): string {
   const source = sourceAt(program, address);
   const [spelling] = decoded ? spellings(program.isa, decoded, address) : [];
-  const instruction = code(spelling ?? decoded?.instruction.name ?? source?.text ?? 'the word');
+  const name = decoded?.instruction.name;
+  const instruction = code(asWritten(source?.text ?? '', name) ?? spelling ?? name ?? 'no instruction');
   if (!source) return `${instruction} at ${hex(address)}`;
   return `${instruction} on line ${source.line}${source.file === home ? '' : ` of ${source.file}`}`;
 }

@@ -6,6 +6,7 @@ import { type Gaps, Padder } from '../programs/padding.js';
 import type { Allowance } from '../reruns.js';
 import { nextAddress, type Step } from '../trace.js';
 import type { Located } from '../words.js';
+import { allGaps } from './gaps.js';
 import { closePairs, type Pair } from './pairs.js';
 
 export type Hazard =
@@ -159,21 +160,4 @@ export class Narrowing {
     const isIdle = this.#padder.isNop(producer) || this.#padder.isNop(consumer);
     return isIdle ? undefined : { kind: 'overlap', producer, consumer, distance };
   }
-}
-
-/** After each instruction that runs or is fetched, or where that is too long for the memory, only within hazards. */
-export function allGaps(padder: Padder, steps: readonly Step[], pairs: readonly Pair[]): bigint[] {
-  const inOrder = (addresses: bigint[]): bigint[] => {
-    const wanted = new Set(addresses);
-    return padder.listing.map(({ address }) => address).filter((address) => wanted.has(address));
-  };
-  const taken = steps.filter(({ jumpedTo }) => jumpedTo !== undefined);
-  const slots = taken.flatMap((jump) => [
-    jump.address,
-    nextAddress(jump),
-    2n * nextAddress(jump) - jump.address,
-  ]);
-  const all = inOrder([...steps.map(({ address }) => address), ...slots]);
-  if (padder.pad({ after: all })) return all;
-  return inOrder([...pairs.map(({ producer }) => producer.address), ...taken.map(({ address }) => address)]);
 }

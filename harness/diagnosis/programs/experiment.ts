@@ -29,7 +29,9 @@ export function experimentOf({ job, expected }: Experiment, { program, init, run
   const ofCopy: Expected = {
     ...expected,
     registers,
-    memory: new Map(addresses.map((address) => [address, run.machine.cellsOf(program.isa.data).get(address)])),
+    memory: new Map(
+      addresses.map((address) => [address, run.machine.cellsOf(program.isa.data).get(address)]),
+    ),
     output: expected.output === undefined ? undefined : state.output,
   };
   const copy: Job = {

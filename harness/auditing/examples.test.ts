@@ -24,7 +24,7 @@ const TWINS = {
     NO_SQUASH: 'squash/any@1+2',
     SRA_ZERO_FILL: '`sra` fills with zeros',
     UNSIGNED_BLT: '`blt` compares without sign',
-    WRITABLE_R0: '`r0` keeps what is written to it',
+    WRITABLE_R0: 'register-file/writable',
     OVERFLOW_WRITES_RD: '`add`, `sub` and `addi` never detect an overflow',
   },
   'mips-lite': {
@@ -47,6 +47,9 @@ const TWINS = {
     SP_RESETS_TO_ZERO: '`sp` starts at 0 in place of 0xFF',
   },
 };
+
+/** Hardware goes on to run the zero words after a program, and those write to the zero register. */
+const CHANGED_AFTER_THE_END = { WRITABLE_R0: ['r0', 'r30'], WRITABLE_ZERO: ['zero'] };
 
 /** Random programs on which the mutant goes wrong, and runs off the end. Hardware goes on after a jump to itself. */
 function showing(repertoire, mutant) {
@@ -84,8 +87,9 @@ describe.each(Object.keys(TWINS))(
       try {
         for (const specimen of specimens) {
           const expected = expectedOf(specimen.reference);
+          for (const name of CHANGED_AFTER_THE_END[fault] ?? []) expected.registers.delete(name);
           const outcome = await session.run(jobFor(repertoire, specimen, wantedBy(expected)));
-          expect(outcome.kind).toBe('finished');
+          expect(outcome.kind, outcome.message).toBe('finished');
           expect(compareState(expected, outcome.state, specimen.program)).toEqual({
             differences: [],
             missing: [],

@@ -3,6 +3,7 @@ import type { Dice } from '../../reference/generator/dice.js';
 import {
   type Argument,
   type Draft,
+  isLabel,
   type Line,
   registerAt,
   takesRegister,
@@ -24,6 +25,13 @@ export interface Aim {
   /** The sketch has no opening `nop`, which might set the flags. */
   isFromReset?: boolean | undefined;
   producer?: { instructions: readonly string[]; distance: number } | undefined;
+}
+
+/** A jump to a label becomes three, of which the second to run goes backwards. */
+function turnedBack(line: Line): Line[] {
+  const slot = line.values.findIndex(isLabel);
+  const label = line.values[slot];
+  return isLabel(label) ? [2, label.ahead + 1, -1].map((ahead) => withValue(line, slot, { ahead })) : [line];
 }
 
 /**
@@ -58,7 +66,8 @@ class Sketch {
 
     const source = producer && this.#traits(dice.pick(producer.instructions));
     const shared = source && this.#shared(source, subject);
-    this.#prepend([this.#line(subject, shared)]);
+    const line = this.#line(subject, shared);
+    this.#prepend(!producer && dice.chance(25) ? turnedBack(line) : [line]);
     if (source && repertoire.nop) this.#prepend(new Array(producer.distance - 1).fill(repertoire.nop));
     const first = source ? this.#line(source, shared, { ahead: 1 }) : undefined;
     if (first) this.#prepend([first]);

@@ -231,6 +231,17 @@ function forwardingFaults(groups: Groups, write: Hazard['write'], what: string):
   ];
 }
 
+/** The bypasses know that the register is hard-wired, and the register file does not. */
+function keptFault(fixed: readonly string[]): Fault {
+  return {
+    id: 'register-file/writable',
+    kind: 'register',
+    sentence: `${listed(fixed, 'or')} keeps what is written to it, once the write has reached the register file`,
+    keepsFixed: true,
+    forwards: ({ write, cycles }) => (write === 'fixed' && cycles > 2 ? 'value' : undefined),
+  };
+}
+
 /** The mutants that do each instruction right, and go wrong where instructions overlap. */
 export function timingMutants(isa: Isa): Mutant[] {
   const groups = groupsOf(isa);
@@ -245,6 +256,7 @@ export function timingMutants(isa: Isa): Mutant[] {
     ...stallFaults(groups),
     ...squashFaults(roles.filter(({ jumps }) => jumps)),
     ...(fixed.length > 0 ? forwardingFaults(groups, 'fixed', `a write to ${listed(fixed, 'or')}`) : []),
+    ...(fixed.length > 0 ? [keptFault(fixed)] : []),
     ...(discards ? forwardingFaults(groups, 'discarded', 'a result that overflowed and was discarded') : []),
   ];
   return faults.map(({ id, kind, sentence, instructions = [], producer, marks, ...timing }) => ({

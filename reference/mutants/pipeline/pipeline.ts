@@ -4,7 +4,7 @@ import type { Isa } from '../../description/model.js';
 import type { Run, RunOptions } from '../../emulator/emulate.js';
 import type { Machine } from '../../emulator/machine.js';
 import { toUnsigned } from '../../text/numbers.js';
-import { type Devices, runOn, withBehaviours, withDevices } from '../transplant.js';
+import { type Devices, runOn, withBehaviours, withDevices, withRegisters } from '../transplant.js';
 import { deviceCall } from '../trees/build.js';
 import { HOOKS, type Port, type Role, type Roles, rolesOf } from './roles.js';
 
@@ -33,6 +33,8 @@ export interface Timing {
   skipsStall?(consumer: Port): boolean;
   /** Whether the instruction in a slot after a taken jump, 1 or 2, runs. */
   runsSlot?(jump: Role, slot: number): boolean;
+  /** The register file stores what is written to a hard-wired register. */
+  keepsFixed?: boolean;
 }
 
 interface Write {
@@ -64,6 +66,7 @@ function indexOf({ slot, index }: Port, values: readonly bigint[]): number {
 
 /** Runs instructions one at a time, and works out what each would read in a pipeline with this timing. */
 class Pipeline {
+  readonly #roles: Roles;
   #writes: Write[] = [];
   #current: Issued | undefined;
   #cycle = 0;
@@ -73,9 +76,11 @@ class Pipeline {
 
   constructor(
     private readonly machine: Machine,
-    private readonly roles: Roles,
+    private readonly isa: Isa,
     private readonly timing: Timing,
-  ) {}
+  ) {
+    this.#roles = rolesOf(isa);
+  }
 
   devices(): Devices {
     const noting =
@@ -96,7 +101,7 @@ class Pipeline {
   }
 
   #issue(id: number, values: bigint[]): bigint {
-    const role = this.roles.roles[id];
+    const role = this.#roles.roles[id];
     if (!role) return 0n;
     this.#cycle++;
     const waitsFor = ({ port, index, kind, issued }: Write): boolean =>
@@ -120,7 +125,7 @@ class Pipeline {
   }
 
   #read(id: number, index: number): bigint {
-    const [consumer, current] = [this.roles.ports[id], this.#current];
+    const [consumer, current] = [this.#roles.ports[id], this.#current];
     if (!consumer || !current) return 0n;
     let value = this.machine.readRegister(consumer.file, index);
     for (const write of this.#writes.toReversed()) {
@@ -131,18 +136,18 @@ class Pipeline {
       const got = this.timing.forwards?.({ producer, consumer, cycles, distance, write: kind });
       if (got === 'address') return this.#cut(producer, issued.address ?? 0n);
       if (got === 'value' || (got === undefined && kind === 'real')) return write.value;
-      if (kind === 'real') value = write.before;
+      if (kind !== 'discarded') value = write.before;
     }
     return value;
   }
 
   #write(id: number, index: number, value: bigint): bigint {
     const { machine } = this;
-    const [port, issued] = [this.roles.ports[id], this.#current];
+    const [port, issued] = [this.#roles.ports[id], this.#current];
     if (!port || !issued) return 0n;
     const before = machine.readRegister(port.file, index);
     machine.writeRegister(port.file, index, value);
-    const register = machine.isa.registerFiles[port.file]?.registers[index];
+    const register = this.isa.registerFiles[port.file]?.registers[index];
     const kind = register?.isFixed ? 'fixed' : 'real';
     if (!register?.read && !register?.write)
       this.#writes.push({ port, index, kind, before, value: this.#cut(port, value), issued });
@@ -164,7 +169,7 @@ class Pipeline {
     if (!port || issued.result === undefined) return;
     const own = this.#writes.filter((write) => write.issued === issued);
     const index = indexOf(port, issued.values);
-    const isFixed = this.machine.isa.registerFiles[port.file]?.registers[index]?.isFixed;
+    const isFixed = this.isa.registerFiles[port.file]?.registers[index]?.isFixed;
     if (isFixed || own.some((write) => write.port === port || write.index === index)) return;
     this.#writes.push({
       port,
@@ -238,10 +243,11 @@ function wiredIsa(isa: Isa): Isa {
 export function runPipelined(timing: Timing, program: Program, options?: RunOptions): Run {
   const isa = wired.get(program.isa) ?? wiredIsa(program.isa);
   wired.set(program.isa, isa);
-  const roles = rolesOf(program.isa);
-  return runOn(
-    withDevices(isa, (machine) => new Pipeline(machine, roles, timing).devices()),
-    program,
-    options,
-  );
+  const built = timing.keepsFixed ? withRegisters(isa, (register) => ({ ...register, isFixed: false })) : isa;
+  const attach = (machine: Machine): Devices => new Pipeline(machine, program.isa, timing).devices();
+  const copy = withDevices(built, attach);
+  const run = runOn(copy, program, options);
+  // Whoever reads the run must not take the pipeline's devices for a source of output.
+  copy.extension = program.isa.extension;
+  return run;
 }

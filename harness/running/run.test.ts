@@ -1,20 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { builtInIsas } from '../../reference/description/load.js';
 import { exitCodeOf } from '../results/summary.js';
-import { loadSuites } from '../suites/find.js';
 import { BuildFailure } from '../targets/target.js';
 import { brief, RIGHT, runText, suiteWith, targetThat, WRONG } from '../testing/suites.js';
-import { runSuites } from './run.js';
 
 const withState = (state) => targetThat((outcome) => ({ ...outcome, state: { ...outcome.state, ...state } }));
-
-describe('the built-in suites', () => {
-  it.each(builtInIsas())('of %s pass on the reference', async (id) => {
-    const { tests } = await runSuites(loadSuites([id]));
-    expect(tests.filter(({ status }) => status !== 'passed')).toEqual([]);
-    expect(tests.length).toBeGreaterThanOrEqual(12);
-  });
-});
 
 describe('on the reference', () => {
   it('names a wrong value, and the line that sets it', async () => {

@@ -1,37 +1,21 @@
 import { basename } from 'node:path';
 import { loadIsa } from '../../reference/description/load.js';
 import type { Isa } from '../../reference/description/model.js';
-import { type DocumentNode, overlay, withoutKeys } from '../../reference/documents/node.js';
+import type { DocumentNode } from '../../reference/documents/node.js';
 import { parseDocument } from '../../reference/documents/parse.js';
 import { checkSchema } from '../../reference/documents/schema.js';
 import { type Location, Problems, quote, refuse } from '../../reference/text/problems.js';
 import { readSource, type Source } from '../../reference/text/source.js';
 import type { Visibility } from '../results/model.js';
 import { readCase } from './cases.js';
+import { keyLocations, withDefaults } from './defaults.js';
 import type { Case, Suite, Test } from './model.js';
-import { PROGRAM_KEYS } from './programs.js';
 import { linkRequirements, type WrittenTest } from './requirements.js';
 import { expandRow } from './table.js';
 import { splitTiming } from './timing.js';
 
 const MOST_TESTS = 100_000;
 const MOST_POINTS = 1e9;
-const RUN_KEYS = [...PROGRAM_KEYS, 'init', 'input', 'limit', 'expect', 'table'];
-
-function withDefaults(defaults: DocumentNode | undefined, test: DocumentNode): DocumentNode {
-  const unused = test.has('banned') ? RUN_KEYS.find((key) => test.has(key)) : undefined;
-  if (unused) refuse(test.location, `a test with "banned" runs no program, so it cannot have "${unused}"`);
-  if (!defaults) return test;
-  const hasProgram = PROGRAM_KEYS.some((key) => test.has(key));
-  const replaced = hasProgram ? PROGRAM_KEYS : [];
-  const merged = overlay(withoutKeys(defaults, test.has('banned') ? RUN_KEYS : replaced), test);
-  merged.hasUnknownKey = test.hasUnknownKey || defaults.hasUnknownKey;
-  return merged;
-}
-
-function keyLocations(node: DocumentNode | undefined): Location[] {
-  return (node?.entries() ?? []).flatMap(({ key, value }) => [key.location, ...keyLocations(value)]);
-}
 
 function readPoints(node: DocumentNode | undefined): number {
   if (!node) return 1;
@@ -112,7 +96,7 @@ function checkNames(written: readonly WrittenTest[], problems: Problems): void {
   }
 }
 
-function readIsa(root: DocumentNode): Isa | undefined {
+export function readIsa(root: DocumentNode): Isa | undefined {
   const [isa, profile] = [root.get('isa'), root.get('profile')];
   return (
     isa && loadIsa(isa.text, { namedAt: isa.location, profile: profile?.text, profileAt: profile?.location })

@@ -43,16 +43,20 @@ export class StateReader {
 
   expectedRegisters(node: DocumentNode | undefined): Map<string, bigint> {
     return this.#collect(node, (key, given) => {
-      const isPc = key.text.toLowerCase() === PC && !findRegister(this.isa, PC);
-      const { name, width } = isPc ? { name: PC, width: this.isa.pc.width } : this.#register(key);
+      const { name, width } = this.expectedRegister(key);
       return [[name, readValue(given, width, name), name]];
     });
+  }
+
+  expectedRegister(key: DocumentNode): { name: string; width: number } {
+    const isPc = key.text.toLowerCase() === PC && !findRegister(this.isa, PC);
+    return isPc ? { name: PC, width: this.isa.pc.width } : this.#register(key);
   }
 
   memory(node: DocumentNode | undefined): Map<bigint, bigint> {
     const { size, width } = this.isa.data;
     return this.#collect(node, (key, given) => {
-      const first = this.#address(key);
+      const first = this.address(key);
       const values = given
         .items()
         .map((item) => this.problems.attempt(() => readValue(item, width, 'a cell')) ?? 0n);
@@ -105,7 +109,7 @@ export class StateReader {
     );
   }
 
-  #address(key: DocumentNode): bigint | undefined {
+  address(key: DocumentNode): bigint | undefined {
     if (parseInteger(key.text) !== undefined) return key.integer();
     if (!this.program) return undefined;
     const { symbols } = this.program;

@@ -26,6 +26,8 @@ export class DocumentNode {
   refused = false;
   /** A key that seems to be missing from such a map is probably the misspelt one. */
   hasUnknownKey = false;
+  /** Where it stands in the text that was parsed. A value that was merged or pieced together has none. */
+  range: readonly [start: number, end: number] | undefined;
 
   constructor(
     readonly content: Content,

@@ -3,6 +3,7 @@ import { InputError, type Location, type Problems, quote, refuse } from '../text
 import type { Source } from '../text/source.js';
 import { DocumentNode, type Entry, listNode, mapNode } from './node.js';
 import { syntaxProblems } from './syntax-errors.js';
+import { withoutTabs, YAML_OPTIONS } from './tabs.js';
 
 const DEEPEST_NESTING = 64;
 const MOST_VALUES = 2_000_000;
@@ -34,6 +35,7 @@ class Converter {
 
     const before = this.#values;
     const converted = this.#convertValue(node, location, depth + 1);
+    converted.range = [node.range[0], node.range[1]];
     if (node.anchor) this.#anchors.set(node.anchor, { node: converted, size: this.#values - before + 1 });
     return converted;
   }
@@ -115,14 +117,16 @@ export function parseDocument(source: Source, problems: Problems): DocumentNode 
   const lineCounter = new yaml.LineCounter();
   const converter = new Converter(source, lineCounter, problems);
   const top = source.locate(1, 1);
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter };
+  let spaced: Source | undefined;
   let document: yaml.Document.Parsed;
   try {
-    document = yaml.parseDocument(source.text, options);
+    document = yaml.parseDocument(source.text, { ...YAML_OPTIONS, lineCounter });
+    spaced = document.errors.length > 0 ? withoutTabs(source) : undefined;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return refuse(top, `values are nested more than ${DEEPEST_NESTING} deep`);
   }
+  if (spaced) return parseDocument(spaced, problems);
   if (document.errors.length > 0) {
     throw new InputError(syntaxProblems(document.errors, source, (offset) => converter.locate(offset)));
   }

@@ -6,7 +6,7 @@ const MOST_EXPLAINED = 200;
 const BLOCK_HEADER = /^([ -]*)\S.*:\s+\|[-+]?\s*(#.*)?$/;
 
 const SYNTAX_ADVICE: Partial<Record<yaml.ErrorCode, string>> = {
-  TAB_AS_INDENT: 'Indent with spaces.',
+  TAB_AS_INDENT: 'Indent with spaces: how wide these tabs are meant to be is not clear.',
   BLOCK_AS_IMPLICIT_KEY: 'Text that holds ": " needs quotes, or a "|" block.',
   BAD_SCALAR_START: 'Put the text in quotes, or in a "|" block.',
   MULTIPLE_DOCS: 'Remove the "---" line, or put each document in a file of its own.',

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type Location, refuse } from './problems.js';
+import { plainTypography } from './typography.js';
 
 export const LARGEST_FILE = 16 * 1024 * 1024;
 
@@ -12,7 +13,7 @@ export interface Source {
 }
 
 export function sourceFromText(text: string, file = '<text>'): Source {
-  const clean = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const clean = plainTypography(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
   let lines: string[] | undefined;
   return {
     file,

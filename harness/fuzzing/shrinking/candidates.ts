@@ -115,22 +115,22 @@ export function* slices(rehearsal: Rehearsal, repertoire: Repertoire): Candidate
   if (repertoire.nop) yield slice(rehearsal, repertoire, longest, false, [repertoire.nop]);
 }
 
-/** Each line as the constant that it gives, alone and in place of an earlier line too. */
+/** Each line as a constant, without the lines that fed it: the one that it gives, or a plain one. */
 export function* foldings({ lines, steps, path }: Rehearsal, { constants, opening }: Repertoire): Candidates {
-  for (const [turn, { writes, result, line }] of steps.entries()) {
+  for (const [turn, { reads, writes, result }] of steps.entries()) {
     const [register] = writes;
-    const constant =
-      register && !line.values.some(isLabel) && constants.get(register.file)?.set(register, result ?? 0n);
-    if (!constant) continue;
-    const feeders = steps
+    if (!register || register.isFixed) continue;
+    const feeders = path
       .slice(0, turn)
-      .flatMap((earlier, when) =>
-        earlier.writes.some((each) => steps[turn]?.reads.includes(each)) ? [path[when]] : [],
-      );
-    yield rewrite(lines, (each, index) => {
-      if (index === path[turn]) return constant;
-      return index >= opening.length && feeders.includes(index) ? [] : [each];
-    });
+      .filter((_, when) => steps[when]?.writes.some((each) => reads.includes(each)));
+    for (const value of [result ?? 0n, -1n, 1n]) {
+      const constant = constants.get(register.file)?.set(register, value);
+      if (!constant) continue;
+      yield rewrite(lines, (each, index) => {
+        if (index === path[turn]) return constant;
+        return index >= opening.length && feeders.includes(index) ? [] : [each];
+      });
+    }
   }
 }
 

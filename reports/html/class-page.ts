@@ -2,7 +2,7 @@ import type { ClassResults, GradedSubmission } from '../../harness/results/class
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
 import { type Content, type Markup, markup } from './page/markup.js';
-import { list, section } from './page/parts.js';
+import { list, section, withCode } from './page/parts.js';
 import { histogramChart, ranking } from './staff/charts.js';
 import { grid, submissionLink } from './staff/grid.js';
 import { GRID_SCRIPT } from './staff/script.js';
@@ -70,7 +70,11 @@ function mostFailed(tallies: readonly TestTally[]): Markup {
 
 function commonestDiagnoses({ submissions }: ClassResults): Markup {
   const graded = submissions.filter(({ status }) => status === 'graded');
-  const entries = tallyDiagnoses(graded).map(([label, count]) => ({ label, count, outOf: graded.length }));
+  const entries = tallyDiagnoses(graded).map(([summary, count]) => ({
+    label: withCode(summary),
+    count,
+    outOf: graded.length,
+  }));
   return ranking(entries, 'No failure has a diagnosis.');
 }
 

@@ -4,7 +4,7 @@ import { bySuite, countDiagnoses, needsExplaining, type SuiteGroup } from '../te
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
 import { type Content, type Markup, markup } from './page/markup.js';
-import { badge, bar, list, section } from './page/parts.js';
+import { badge, bar, list, section, withCode } from './page/parts.js';
 import { failureCard, preformatted } from './student/failure.js';
 import { RESULTS_STYLE } from './student/style.js';
 
@@ -42,7 +42,9 @@ function buildCard({ message, details }: BuildFailureReport): Markup {
 function causes(failures: readonly TestResult[]): Content {
   const counts = countDiagnoses(failures);
   if (counts.length === 0 || failures.length < 2) return false;
-  const items = counts.map(([summary, count]) => markup`<b>${counted(count, 'failure')}:</b> ${summary}`);
+  const items = counts.map(
+    ([summary, count]) => markup`<b>${counted(count, 'failure')}:</b> ${withCode(summary)}`,
+  );
   return section('Causes', markup`<div class="card">${list(items)}</div>`);
 }
 

@@ -8,6 +8,13 @@ export function badge(status: Status, label: string = status): Markup {
   return markup`<span class="badge ${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${label}</span>`;
 }
 
+/** A diagnosis quotes instructions between backticks. */
+export function withCode(text: string): Content {
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : part));
+}
+
 export function section(heading: string, content: Content): Markup {
   return markup`<section><h2>${heading}</h2>${content}</section>`;
 }

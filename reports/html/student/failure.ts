@@ -2,7 +2,7 @@ import type { Difference, TestResult } from '../../../harness/results/model.js';
 import { withSigned } from '../../text/explanation.js';
 import { shellCommand } from '../../text/visible.js';
 import { type Content, type Markup, markup } from '../page/markup.js';
-import { badge, list, scrolling } from '../page/parts.js';
+import { badge, list, scrolling, withCode } from '../page/parts.js';
 import { sourceListing } from './source.js';
 
 function stateRow({ kind, place, expected, found, width, source }: Difference, testFile: string): Markup {
@@ -45,7 +45,7 @@ export function failureCard(test: TestResult, id: string, isOpen: boolean): Mark
       ${badge(test.status)} <h3>${test.name}</h3> <span class="faint">${test.suite}</span>
     </summary>
     <p id="${id}" class="message">${test.message}</p>
-    ${test.diagnoses?.map(({ text }) => markup`<p class="diagnosis">${text}</p>`)}
+    ${test.diagnoses?.map(({ text }) => markup`<p class="diagnosis">${withCode(text)}</p>`)}
     ${list(test.notes)}
     ${test.hint ? markup`<p class="hint"><b>Hint:</b> ${test.hint}</p>` : false}
     ${sourceListing(test)}

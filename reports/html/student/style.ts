@@ -8,6 +8,7 @@ h4 { margin: .9rem 0 .3rem; color: var(--faint); font-size: .82rem; }
 summary .number { float: right; margin-left: .6rem; }
 .diagnosis, .hint { padding: .45rem .75rem; border-radius: 4px; white-space: pre-line; }
 .diagnosis { border-left: 4px solid var(--accent); background: var(--accent-wash); }
+.diagnosis code { font-weight: 600; }
 .hint { border-left: 4px solid var(--rule); background: var(--inset); }
 .state code { white-space: pre; }
 .state .found { color: var(--bad); }

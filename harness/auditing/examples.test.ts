@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { assemble } from '../../reference/assembler/assemble.js';
 import { loadIsa } from '../../reference/description/load.js';
+import { emulate } from '../../reference/emulator/emulate.js';
 import { generate } from '../../reference/generator/generate.js';
 import { repertoireOf } from '../../reference/generator/learning/repertoire.js';
 import { mutantsOf } from '../../reference/mutants/mutants.js';
@@ -51,6 +53,20 @@ const TWINS = {
 /** Hardware goes on to run the zero words after a program, and those write to the zero register. */
 const CHANGED_AFTER_THE_END = { WRITABLE_R0: ['r0', 'r30'], WRITABLE_ZERO: ['zero'] };
 
+const WRITTEN = {
+  // A bubble of this design writes to r0 too, so the program has no jump and no load.
+  WRITABLE_R0: 'nop; addi $0, $0, 5; addi $1, $0, 1; addi $2, $0, 1; addi $3, $0, 1; addi $4, $0, 1',
+  // Random programs with this fault jump backwards, and never end.
+  JR_BYTE_ADDRESS: 'nop; addi $t0, $0, 16; jr $t0; addi $t1, $0, 1; addi $t2, $0, 2',
+};
+
+function written(isa, mutant, text) {
+  const program = assemble(isa, text.replaceAll('; ', '\n'));
+  const reference = mutant.run(program);
+  expect(fails(reference, expectedOf(emulate(program)))).toBe(true);
+  return { draft: { lines: [] }, program, reference };
+}
+
 /** Random programs on which the mutant goes wrong, and runs off the end. Hardware goes on after a jump to itself. */
 function showing(repertoire, mutant) {
   const style = { length: 50, focus: mutant.instructions, input: false, faults: false };
@@ -72,8 +88,8 @@ describe.each(Object.keys(TWINS))(
       const isa = loadIsa(id);
       const repertoire = repertoireOf(isa);
       const mutant = mutantsOf(isa).find((each) => each.id === twin || each.sentence === twin);
-      const specimens = showing(repertoire, mutant);
-      expect(specimens).toHaveLength(PROGRAMS);
+      const specimens = WRITTEN[fault] ? [written(isa, mutant, WRITTEN[fault])] : showing(repertoire, mutant);
+      expect(specimens.length).toBeGreaterThan(0);
 
       const file = {
         kind: 'verilog',

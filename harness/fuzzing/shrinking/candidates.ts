@@ -134,6 +134,13 @@ export function* foldings({ lines, steps, path }: Rehearsal, { constants, openin
   }
 }
 
+/** The lines in the order in which they ran, with no jumps. A call and its return can only go together. */
+export function* straightenings({ steps }: Rehearsal): Candidates {
+  yield steps.flatMap(({ line, target }) =>
+    target === undefined && !line.values.some(isLabel) ? [line] : [],
+  );
+}
+
 /** A store and the load that needs it must move together. The base may be any operand, so each is tried. */
 export function* relocations({ lines, steps, path }: Rehearsal): Candidates {
   const accesses = new Set(path.filter((_, turn) => steps[turn]?.address !== undefined));

@@ -9,6 +9,7 @@ import {
   renamings,
   simplifications,
   slices,
+  straightenings,
   without,
 } from './candidates.js';
 import { type Bounds, Search, type Witness } from './search.js';
@@ -58,6 +59,7 @@ export async function shrink(contest: Contest, witness: Witness, bounds: Bounds)
   for (let before: Witness | undefined; before !== search.best && !search.isSpent; ) {
     before = search.best;
     await search.takeFirst(rehearsed(slices));
+    await search.takeFirst(rehearsed(straightenings));
     await dropRuns(search);
     await exhaust(search, () => rehearsed(foldings));
     await search.takeFirst(rehearsed(relocations));

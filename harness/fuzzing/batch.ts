@@ -133,7 +133,9 @@ export async function runBatch(
 
   const [shapes, patterns] = [new Set(known.shapes), new Set(known.patterns)];
   let hasShrunk = false;
-  for (const [index, specimen] of specimens.entries()) {
+  // A wrong value can lead to a hang. Wrong results go first, since they shrink further and then explain such hangs.
+  const rank = (index: number): number => (trials[index]?.failure?.kind === 'wrong-result' ? 0 : 1);
+  for (const [index, specimen] of [...specimens.entries()].sort(([a], [b]) => rank(a) - rank(b))) {
     const trial = trials[index] ?? {};
     if (!trial.failure && trial.strayedAt === undefined) continue;
     // A failure that has been seen is never dropped for want of time, unless another is reported.

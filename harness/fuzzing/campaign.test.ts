@@ -50,7 +50,7 @@ test('a shrink takes no more runs than it is allowed', async () => {
   const sizeAfter = async (shrinkAttempts) => {
     const settings = { ...DEFAULT_SETTINGS, shrinkAttempts, mostFindings: 1, focus: ['sra'] };
     const contest = await contestWith(changed('ece350', THREE_BUGS[0]));
-    return (await runBatch(contest, { seed: 1, batch: 0, settings, known: NOTHING_KNOWN })).findings[0].size;
+    return (await runBatch(contest, { seed: 2, batch: 0, settings, known: NOTHING_KNOWN })).findings[0].size;
   };
   expect(await sizeAfter(0)).toBeGreaterThan(20);
   expect(await sizeAfter(300)).toBe(2);

@@ -51,11 +51,13 @@ const TWINS = {
 };
 
 /** Hardware goes on to run the zero words after a program, and those write to the zero register. */
-const CHANGED_AFTER_THE_END = { WRITABLE_R0: ['r0', 'r30'], WRITABLE_ZERO: ['zero'] };
+const CHANGED_AFTER_THE_END = { WRITABLE_ZERO: ['zero'] };
 
 const WRITTEN = {
   // A bubble of this design writes to r0 too, so the program has no jump and no load.
-  WRITABLE_R0: 'nop; addi $0, $0, 5; addi $1, $0, 1; addi $2, $0, 1; addi $3, $0, 1; addi $4, $0, 1',
+  // It clears r0 again, or the zero words after it would double r0 for ever.
+  WRITABLE_R0:
+    'nop; addi $0, $0, 5; addi $1, $0, 1; addi $2, $0, 1; addi $3, $0, 1; addi $4, $0, 1; and $0, $5, $5; setx 0; setx 0',
   // Random programs with this fault jump backwards, and never end.
   JR_BYTE_ADDRESS: 'nop; addi $t0, $0, 16; jr $t0; addi $t1, $0, 1; addi $t2, $0, 2',
 };

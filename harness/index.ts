@@ -1,18 +1,87 @@
+import type { Isa } from '../reference/description/model.js';
+import type { FuzzResults } from './fuzzing/findings/results.js';
+import type { SandboxMode } from './processes/sandbox.js';
+import type { ClassResults } from './results/class.js';
+import { referenceTarget } from './targets/reference.js';
+import type { Target } from './targets/target.js';
+
 export { assemble } from '../reference/assembler/assemble.js';
 export { type Program, wordsOf } from '../reference/assembler/program.js';
 export { builtInIsas, loadIsa } from '../reference/description/load.js';
 export type { Isa } from '../reference/description/model.js';
 export { disassemble } from '../reference/disassembler/disassemble.js';
-export { emulate, type Run } from '../reference/emulator/emulate.js';
 export { InputError, type Problem } from '../reference/text/problems.js';
 export { jsonReport } from '../reports/files/json.js';
 export { junitReport } from '../reports/files/junit.js';
+export { resultsPage as htmlReport } from '../reports/html/results-page.js';
 export { terminalReport } from '../reports/terminal/terminal.js';
 export { MachineError } from './processes/machine-error.js';
-export type { Results, TestResult } from './results/model.js';
+export type { Difference, Results, TestResult } from './results/model.js';
+export { type EmulateOptions, type Emulation, emulate } from './running/emulate.js';
 export { type RunSuitesOptions, runSuites } from './running/run.js';
+export { forStudents } from './scoring/visibility.js';
 export { loadSuites } from './suites/find.js';
 export { loadSuite } from './suites/load.js';
 export type { Suite } from './suites/model.js';
+export {
+  type Emulator,
+  type EmulatorRequest,
+  type EmulatorResult,
+  functionTarget,
+} from './targets/function.js';
 export { loadTarget } from './targets/load.js';
-export type { Target } from './targets/target.js';
+export type { ClassResults, FuzzResults, Target };
+
+interface CommonOptions {
+  /** The folder to write to. */
+  out: string;
+  profile?: string | undefined;
+  jobs?: number | undefined;
+  sandbox?: SandboxMode | undefined;
+}
+
+export interface GradeOptions extends CommonOptions {
+  /** The path of one target file for every submission. */
+  target?: string | undefined;
+  diagnosis?: boolean | undefined;
+}
+
+/** Does what `assay grade` does. */
+export async function grade(
+  suite: string,
+  submissions: string,
+  options: GradeOptions,
+): Promise<ClassResults> {
+  const { gradeClass } = await import('./grading/grade.js');
+  const { gradingWriters } = await import('../reports/grades/writers.js');
+  const { out, target, jobs, profile, sandbox = 'auto', diagnosis = true } = options;
+  const rules = { profile, sandbox, diagnosis, ownTarget: 'wiring', assembles: false } as const;
+  return gradeClass({
+    suite,
+    submissions,
+    out,
+    target,
+    jobs,
+    rules,
+    revealed: [],
+    writers: gradingWriters(undefined),
+  });
+}
+
+export interface FuzzOptions extends CommonOptions {
+  target: Target;
+  /** By default, the reference. */
+  against?: Target | undefined;
+  seed: number;
+  /** The number of programs. */
+  runs: number;
+  only?: readonly string[] | undefined;
+  exclude?: readonly string[] | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** Does what `assay fuzz` does. Each finding is a failed test of the result, and a suite file in `out`. */
+export async function fuzz(isa: Isa, options: FuzzOptions): Promise<FuzzResults> {
+  const campaigns = await import('./fuzzing/fuzz.js');
+  return campaigns.fuzz(isa, { ...options, against: options.against ?? referenceTarget });
+}

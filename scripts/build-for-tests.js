@@ -1,14 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { compileInto } from './compile.js';
 
 /** Tests start the real command. Each run builds its own copy, so that it never tests a stale one. */
-export default function buildForTests() {
+export default async function buildForTests() {
   const folder = resolve(mkdtempSync('.build-'));
   const remove = () => rmSync(folder, { recursive: true, force: true });
   try {
-    const options = ['--noCheck', '--declaration', 'false', '--outDir', folder];
-    execFileSync('node_modules/.bin/tsc', ['-p', 'tsconfig.build.json', ...options], { stdio: 'inherit' });
+    await compileInto(folder, ['--noCheck', '--declaration', 'false']);
   } catch (error) {
     remove();
     throw error;

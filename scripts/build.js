@@ -1,13 +1,14 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { compileInto } from './compile.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 rmSync('dist', { recursive: true, force: true });
 try {
-  execFileSync('node_modules/.bin/tsc', ['-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-} catch {
-  process.exit(1);
+  await compileInto('dist');
+} catch (error) {
+  // The compiler has printed its own errors.
+  if (error.status === undefined) throw error;
+  process.exitCode = 1;
 }
-chmodSync('dist/harness/cli/main.js', 0o755);

@@ -24,7 +24,8 @@ function runTests() {
 }
 
 function check() {
-  if (!installSystemPackages() || !npm('ci', '--no-audit', '--no-fund')) return { passed: 0, failed: 1 };
+  if (!installSystemPackages() || !npm('ci', '--no-audit', '--no-fund', '--ignore-scripts'))
+    return { passed: 0, failed: 1 };
   const failedSteps = ['lint', 'typecheck', 'build'].filter((step) => !npm('run', step));
   const { passed, failed } = runTests();
   if (failedSteps.length > 0) console.error(`These steps failed: ${failedSteps.join(', ')}`);

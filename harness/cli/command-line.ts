@@ -1,17 +1,43 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packagePath } from '../../reference/text/paths.js';
 import { InputError } from '../../reference/text/problems.js';
 import { MachineError } from '../processes/machine-error.js';
+import { register as asmCommand } from './commands/asm.js';
+import { register as auditCommand } from './commands/audit.js';
+import { register as disasmCommand } from './commands/disasm.js';
+import { register as doctorCommand } from './commands/doctor.js';
+import { register as execCommand } from './commands/exec.js';
+import { register as exportCommand } from './commands/export.js';
+import { register as fuzzCommand } from './commands/fuzz.js';
+import { register as gradeCommand } from './commands/grade.js';
+import { register as importCommand } from './commands/import.js';
+import { register as initCommand } from './commands/init.js';
+import { register as linkCommand } from './commands/link.js';
+import { register as listCommand } from './commands/list.js';
+import { register as runCommand } from './commands/run.js';
+import { register as serveCommand } from './commands/serve.js';
+import { register as workerCommand } from './commands/worker.js';
 import { EXIT, printError } from './console.js';
 
-async function addCommands(program: Command): Promise<void> {
-  const folder = new URL('commands/', import.meta.url);
-  for (const file of readdirSync(folder).filter((name) => name.endsWith('.js'))) {
-    const { register } = (await import(new URL(file, folder).href)) as { register(program: Command): void };
-    register(program);
-  }
-}
+/** In the order of the help. Each loads what it needs only when it is run. */
+const COMMANDS = [
+  runCommand,
+  gradeCommand,
+  fuzzCommand,
+  auditCommand,
+  asmCommand,
+  disasmCommand,
+  linkCommand,
+  execCommand,
+  initCommand,
+  importCommand,
+  exportCommand,
+  serveCommand,
+  workerCommand,
+  listCommand,
+  doctorCommand,
+];
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.badInput;
@@ -32,9 +58,9 @@ function report(error: unknown): number {
 export async function runCommandLine(words: readonly string[]): Promise<void> {
   const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
   const program = new Command('assay').description(description).version(version).exitOverride();
+  for (const register of COMMANDS) register(program);
   process.on('uncaughtException', (error) => process.exit(report(error)));
   try {
-    await addCommands(program);
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {
     process.exitCode = report(error);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
-import { validatorFor } from '../../reference/documents/schema.js';
+import { validatorFor } from '../../reference/documents/validators.js';
 import { folderWith } from '../../reference/testing/files.js';
 import { ASSAY, assay } from '../testing/command.js';
 

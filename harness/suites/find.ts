@@ -12,6 +12,10 @@ import type { Suite } from './model.js';
 
 const DESCRIPTION_KEYS = ['instructions', 'extends'];
 
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
 function yamlFilesUnder(folder: string): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -74,10 +78,19 @@ function suitesNamed(name: string, problems: Problems): Suite[] {
   if (!existsSync(name) && !/[./\\]/.test(name)) {
     refuse(undefined, `${quote(name)} is no file, folder or built-in ISA`, suggest(name, builtInIsas()));
   }
-  if (existsSync(name) && statSync(name).isDirectory()) return suitesInFolder(name, problems);
+  if (isFolder(name)) return suitesInFolder(name, problems);
   const own = new Problems();
   const root = parseDocument(readSource(name), own);
   return isOtherKind(root, DESCRIPTION_KEYS) ? suitesOfDescription(name, problems) : [readSuite(root, own)];
+}
+
+/** The suite files among these files and folders, unchecked. The built-in suites are not the user's to change. */
+export function ownSuiteFiles(names: readonly string[]): string[] {
+  if (names.length === 0 || names.some((name) => builtInIsas().includes(name.toLowerCase()))) {
+    refuse(undefined, 'the built-in suites cannot be changed', 'Name your own suite files or folders.');
+  }
+  const files = names.flatMap((name) => (isFolder(name) ? yamlFilesUnder(name) : name));
+  return files.filter((file) => parseDocument(readSource(file), new Problems()).has('tests'));
 }
 
 /** Loads suites by file, folder or ISA id; with no names, all the built-in ones. */

@@ -3,7 +3,13 @@ import type { Run } from '../../reference/emulator/emulate.js';
 import { PC } from '../suites/state.js';
 import type { FinalState, Outcome, Target } from './target.js';
 
-export function finalStateOf({ machine, fault }: Run): FinalState & { memory: Map<bigint, bigint> } {
+/** The reference has no unknown values. */
+interface KnownState extends FinalState {
+  registers: Map<string, bigint>;
+  memory: Map<bigint, bigint>;
+}
+
+export function finalStateOf({ machine, fault }: Run): KnownState {
   const { isa } = machine;
   const registers = isa.registers.map((register): [string, bigint] => [
     register.name,

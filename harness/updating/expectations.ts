@@ -64,7 +64,7 @@ export class ExpectationUpdate {
     const reader = new StateReader(isa, program, new Set(), this.problems);
     for (const { key, value } of expect.entriesOf('registers')) {
       const { name, width } = reader.expectedRegister(key);
-      this.#number(value, BigInt(state.registers.get(name) ?? 0n), width);
+      this.#number(value, state.registers.get(name) ?? 0n, width);
     }
     for (const { key, value } of expect.entriesOf('memory')) {
       const first = reader.address(key) ?? 0n;

@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
-import { packagePath } from '../text/paths.js';
+import type { ErrorObject } from 'ajv';
 import { type Problems, quote } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import type { DocumentNode } from './node.js';
-
-/** A file in specs/schemas, without its ending. */
-export type SchemaName = string;
+import { type SchemaName, validatorFor } from './validators.js';
 
 const TYPE_NAMES: Record<string, string> = {
   object: 'a map of keys and values',
@@ -17,20 +13,6 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: 'true or false',
   null: 'nothing',
 };
-
-const validators = new Map<SchemaName, ValidateFunction>();
-
-export function validatorFor(name: SchemaName): ValidateFunction {
-  let validate = validators.get(name);
-  if (!validate) {
-    const schema = JSON.parse(readFileSync(packagePath('specs', 'schemas', `${name}.schema.json`), 'utf8'));
-    // The schemas are ours and tests check them, so start-up need not.
-    const options = { allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false };
-    validate = new Ajv({ ...options, inlineRefs: false, code: { optimize: false } }).compile(schema);
-    validators.set(name, validate);
-  }
-  return validate;
-}
 
 function childOf({ content }: DocumentNode, step: string): DocumentNode | undefined {
   if (content.kind === 'map') return content.entries.get(step)?.value;

@@ -1,15 +1,21 @@
+import { refuse } from '../../../reference/text/problems.js';
 import { type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
-import { withoutCommands } from '../../../reports/text/visible.js';
+import { counted, withoutCommands } from '../../../reports/text/visible.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
 import type { Results } from '../../results/model.js';
 import { exitCodeOf } from '../../results/summary.js';
 import { runSuites } from '../../running/run.js';
-import { loadSuites } from '../../suites/find.js';
+import { loadSuites, ownSuiteFiles } from '../../suites/find.js';
 import { loadTarget } from '../../targets/load.js';
 import { EXIT, printError, printWarnings } from '../console.js';
 import { Progress } from '../progress.js';
 import { breakdownOf } from '../reporting/breakdown.js';
-import { checkDestinations, hasPublicLog, type ReportFlags } from '../reporting/destinations.js';
+import {
+  checkDestinations,
+  destinationsOf,
+  hasPublicLog,
+  type ReportFlags,
+} from '../reporting/destinations.js';
 import { exitNow } from '../reporting/exit.js';
 import { publish, publishUnfinished } from '../reporting/publish.js';
 
@@ -17,12 +23,18 @@ export interface RunFlags extends ReportFlags {
   filter?: string;
   tag?: string[];
   bail?: boolean;
+  watch?: boolean;
+  update?: boolean;
   diagnosis: boolean;
   waves?: string | true;
   deadline?: number;
   profile?: string;
   jobs?: number;
   sandbox: SandboxMode;
+}
+
+function wavesFolder({ waves }: RunFlags): string | undefined {
+  return waves === true ? 'waves' : waves;
 }
 
 async function runTests(names: string[], flags: RunFlags): Promise<Results> {
@@ -41,7 +53,7 @@ async function runTests(names: string[], flags: RunFlags): Promise<Results> {
     sandbox,
     bail,
     diagnosis,
-    waves: flags.waves === true ? 'waves' : flags.waves,
+    waves: wavesFolder(flags),
     deadline: flags.deadline && Math.max(0, flags.deadline - process.uptime()),
     onResult: (_result, done, total) => progress.update(done, total),
   }).finally(() => progress.stop());
@@ -60,8 +72,7 @@ function exitCodeFor(ending: Ending): number {
   return ending.fault === 'course' ? EXIT.badInput : EXIT.machineFailed;
 }
 
-export async function run(names: string[], flags: RunFlags): Promise<void> {
-  checkDestinations(flags);
+async function runOnce(names: string[], flags: RunFlags): Promise<void> {
   await publishUnfinished(flags);
   const ending = await runTests(names, flags).catch((error) => explain(error, flags));
   process.exitCode = exitCodeFor(ending);
@@ -70,5 +81,38 @@ export async function run(names: string[], flags: RunFlags): Promise<void> {
   } catch (error) {
     process.exitCode = exitCodeFor(explain(error, flags));
   }
+}
+
+async function update(names: string[]): Promise<void> {
+  const { updateSuite } = await import('../../updating/update.js');
+  for (const file of ownSuiteFiles(names)) {
+    printError(`${file}: ${counted(updateSuite(file), 'expectation')} rewritten`);
+  }
+}
+
+async function runOnEachChange(names: string[], flags: RunFlags): Promise<never> {
+  const { Watcher } = await import('../../watching/watch.js');
+  const { inputsOfRun } = await import('../../watching/inputs.js');
+  const waves = wavesFolder(flags);
+  const watcher = new Watcher([...destinationsOf(flags).map(({ file }) => file), ...(waves ? [waves] : [])]);
+  for (;;) {
+    watcher.add(inputsOfRun(names, flags.target));
+    await runOnce(names, flags);
+    printError('\nWatching for changes. Ctrl-C ends.');
+    await watcher.changed();
+    console.clear();
+  }
+}
+
+export async function run(names: string[], flags: RunFlags): Promise<void> {
+  checkDestinations(flags);
+  if (flags.watch && (flags.update || flags.deadline !== undefined)) {
+    refuse(undefined, '--watch cannot be combined with --update or --deadline');
+  }
+  if (flags.update && (flags.filter ?? flags.tag ?? flags.profile) !== undefined) {
+    refuse(undefined, '--update rewrites whole suites, so it takes no --filter, --tag or --profile');
+  }
+  if (flags.update) await update(names);
+  await (flags.watch ? runOnEachChange : runOnce)(names, flags);
   if (flags.deadline !== undefined) await exitNow();
 }

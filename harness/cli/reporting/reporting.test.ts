@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { validatorFor } from '../../../reference/documents/schema.js';
+import { validatorFor } from '../../../reference/documents/validators.js';
 import { folderWith } from '../../../reference/testing/files.js';
 import { assay } from '../../testing/command.js';
 

@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import type { Ajv, ValidateFunction } from 'ajv';
+import { packagePath } from '../text/paths.js';
+
+/** A file in specs/schemas, without its ending. */
+export type SchemaName = string;
+
+const require = createRequire(import.meta.url);
+const validators = new Map<SchemaName, ValidateFunction>();
+
+/** Where the build puts a schema's validator, so that no run has to load Ajv and compile it. */
+export function builtValidatorFile(name: SchemaName): string {
+  return fileURLToPath(new URL(`validators/${name}.cjs`, import.meta.url));
+}
+
+function compile(name: SchemaName): { ajv: Ajv; validate: ValidateFunction } {
+  const library: typeof import('ajv') = require('ajv');
+  const schema = JSON.parse(readFileSync(packagePath('specs', 'schemas', `${name}.schema.json`), 'utf8'));
+  const options = { allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false };
+  const ajv = new library.Ajv({ ...options, inlineRefs: false, code: { source: true } });
+  return { ajv, validate: ajv.compile(schema) };
+}
+
+/** The text of the module that `builtValidatorFile` names. */
+export function validatorSource(name: SchemaName): string {
+  const { ajv, validate } = compile(name);
+  return require('ajv/dist/standalone').default(ajv, validate);
+}
+
+export function validatorFor(name: SchemaName): ValidateFunction {
+  const built = builtValidatorFile(name);
+  const validate = validators.get(name) ?? (existsSync(built) ? require(built) : compile(name).validate);
+  validators.set(name, validate);
+  return validate;
+}

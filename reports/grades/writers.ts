@@ -1,0 +1,28 @@
+import type { ClassResults } from '../../harness/results/class.js';
+import type { Results } from '../../harness/results/model.js';
+import { jsonReport } from '../files/json.js';
+import { junitReport } from '../files/junit.js';
+import { classPage } from '../html/class-page.js';
+import { resultsPage } from '../html/results-page.js';
+import { canvasCsv, gradesCsv } from './csv.js';
+
+/** The files of a grading folder, each with what writes it. */
+export interface Writers {
+  student: Record<string, (results: Results) => string | Promise<string>>;
+  staffPage(results: Results): string;
+  class: Record<string, (results: ClassResults) => string | undefined>;
+}
+
+/** `assignment` heads the column of the Canvas file. */
+export function gradingWriters(assignment: string | undefined): Writers {
+  const page = (results: Results): string => resultsPage(results, { title: results.target });
+  return {
+    student: { 'results.json': jsonReport, 'junit.xml': junitReport, 'results.html': page },
+    staffPage: page,
+    class: {
+      'index.html': classPage,
+      'canvas.csv': (results) => canvasCsv(results, assignment),
+      'grades.csv': gradesCsv,
+    },
+  };
+}

@@ -34,10 +34,10 @@ export async function openDiscovered(context: VerilogContext): Promise<Session> 
   const advice = `The design fits the profile ${profile} better than ${context.isa.profile}: give --profile ${profile} if that is meant.`;
   context.options.note(advice);
   return {
+    ...session,
     async run(job) {
       const outcome = await session.run(job);
       return { ...outcome, notes: [...(outcome.notes ?? []), advice] };
     },
-    close: () => session.close(),
   };
 }

@@ -14,9 +14,9 @@ import { isAbsolute, join } from 'node:path';
 
 const LARGEST_CACHE = 512 << 20;
 
-function usualFolder(): string {
+export function cacheFolder(name: string): string {
   const given = process.env.XDG_CACHE_HOME ?? '';
-  return join(isAbsolute(given) ? given : join(homedir(), '.cache'), 'assay', 'verilator');
+  return join(isAbsolute(given) ? given : join(homedir(), '.cache'), 'assay', name);
 }
 
 export function cacheKey(parts: readonly unknown[]): string {
@@ -29,7 +29,7 @@ export function cacheKey(parts: readonly unknown[]): string {
  */
 export class BuildCache {
   constructor(
-    readonly folder: string = usualFolder(),
+    readonly folder: string,
     private readonly largestBytes: number = LARGEST_CACHE,
   ) {}
 

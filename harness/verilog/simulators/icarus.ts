@@ -3,16 +3,17 @@ import { join } from 'node:path';
 import { requireTool } from '../../processes/tools.js';
 import { BuildFailure } from '../../targets/target.js';
 import { compileWithIcarus, formatMessage, stageDesign } from '../sources/index.js';
-import type { BuildRequest, Built, SimulationSettings } from './model.js';
+import { placeForkModule } from './forking/module.js';
+import type { BuildRequest, Simulation, SimulationSettings } from './model.js';
 import { applyPolicy } from './policy.js';
-import { runOnce } from './run.js';
+import { Runner, runFresh } from './run.js';
 import { WAVES_ARGUMENTS, WAVES_TOP, wavesModule } from './waves.js';
 
 export async function buildWithIcarus(
   { design, bench, tops, instances = [] }: BuildRequest,
   settings: SimulationSettings,
   folder: string,
-): Promise<Built> {
+): Promise<Simulation> {
   requireTool('iverilog');
   const vvp = requireTool('vvp');
   const { defines, language, sandbox } = settings;
@@ -39,9 +40,14 @@ export async function buildWithIcarus(
   // With -n, $stop opens no prompt.
   const plain = { command: [vvp, '-n', file, '-none'], file, staged };
   const dumping = { ...plain, command: [vvp, '-n', file, ...WAVES_ARGUMENTS] };
+  const module = await placeForkModule(folder);
+  const forking = module && { command: [vvp, '-n', '-m', module, file, '-none'], readable: [module] };
+  const runner = new Runner(plain, forking || undefined, settings);
   return {
     staged,
     warnings: compiled.warnings,
-    run: (request = {}) => runOnce(request.waves === undefined ? plain : dumping, request, settings),
+    run: (request = {}) =>
+      request.waves === undefined ? runner.run(request) : runFresh(dumping, request, settings),
+    close: () => runner.close(),
   };
 }

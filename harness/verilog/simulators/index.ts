@@ -28,7 +28,7 @@ export async function buildSimulation(
   try {
     const build = settings.simulator === 'verilator' ? buildWithVerilator : buildWithIcarus;
     const built = await build({ ...request, design: withoutDumps(request.design) }, settings, scratch.path);
-    return { ...built, close: scratch.remove };
+    return { ...built, close: () => built.close().finally(scratch.remove) };
   } catch (error) {
     scratch.remove();
     throw error;

@@ -64,10 +64,15 @@ export interface Simulation {
   /** What was compiled. */
   staged: StagedDesign;
   warnings: readonly string[];
-  /** A fresh simulation each time. Calls may overlap. */
+  /** Each run starts from untouched state. Calls may overlap. */
   run(request?: RunRequest): Promise<SimulationResult>;
-  close(): void;
+  close(): Promise<void>;
 }
 
-/** What one simulator makes of a build request. */
-export type Built = Omit<Simulation, 'close'>;
+/** A compiled simulation. */
+export interface Executable {
+  command: readonly string[];
+  /** The file that the command needs to see. */
+  file: string;
+  staged: StagedDesign;
+}

@@ -7,13 +7,15 @@ import { type ProcessResult, runProcess } from '../../processes/run.js';
 import { requireTool, toolVersion } from '../../processes/tools.js';
 import { BuildFailure } from '../../targets/target.js';
 import { DEFAULT_DIRECTIVES, type StagedDesign } from '../sources/index.js';
-import { BuildCache, cacheKey } from './cache.js';
+import { BuildCache, cacheFolder, cacheKey } from './cache.js';
+import { forkServerSource } from './forking/module.js';
 import type { BuildRequest, SimulationSettings } from './model.js';
 
 const MIB = 1 << 20;
 const BUILD_SECONDS = 900;
 const MOST_LINES = 20;
 const [BENCH, PROGRAM, TOP] = ['assay-bench.v', 'assay-simulation', 'assay_tops'];
+const FORK_SERVER = 'assay-fork.cpp';
 
 const FLAGS = [
   ...['--binary', '--timing', '--top-module', TOP, '--prefix', 'Vassay', '--Mdir', 'objects'],
@@ -65,12 +67,13 @@ export async function verilate(
 ): Promise<string> {
   const { verilator, version } = await requireVerilator();
   writeFileSync(join(staged.folder, BENCH), benchFile(request, settings));
-  const files = [BENCH, ...staged.files];
+  writeFileSync(join(staged.folder, FORK_SERVER), `#define ASSAY_BEFORE_MAIN\n${forkServerSource()}`);
+  const files = [BENCH, ...staged.files, FORK_SERVER];
   const words = [...FLAGS, ...languageFlags(staged, settings), ...files];
   const texts = files.map((file) => readFileSync(join(staged.folder, file), 'utf8'));
   const key = cacheKey([version, await toolVersion('c++'), process.platform, process.arch, words, texts]);
   const program = join(staged.folder, PROGRAM);
-  const cache = new BuildCache();
+  const cache = new BuildCache(cacheFolder('verilator'));
   if (cache.fetch(key, program)) return program;
 
   const result = await runProcess({

@@ -2,9 +2,9 @@ import { findTool } from '../../processes/tools.js';
 import { BuildFailure } from '../../targets/target.js';
 import { formatMessage, stageDesign } from '../sources/index.js';
 import { buildWithIcarus } from './icarus.js';
-import type { BuildRequest, Built, RunRequest, SimulationResult, SimulationSettings } from './model.js';
+import type { BuildRequest, RunRequest, Simulation, SimulationResult, SimulationSettings } from './model.js';
 import { applyPolicy } from './policy.js';
-import { runOnce } from './run.js';
+import { Runner } from './run.js';
 import { findTriState } from './tri-state.js';
 import { verilate } from './verilate.js';
 
@@ -15,21 +15,18 @@ function agree(first: SimulationResult, second: SimulationResult): boolean {
   return second.stop === first.stop && second.record.join('\n') === first.record.join('\n');
 }
 
-/** Builds under Icarus when first asked. Gives nothing if Icarus is missing or will not take the design. */
-function secondOpinion(build: () => Promise<Built>): () => Promise<Built | undefined> {
-  let built: Promise<Built | undefined> | undefined;
-  const attempt = async (): Promise<Built | undefined> => {
-    try {
-      return findTool('iverilog') === undefined ? undefined : await build();
-    } catch (error) {
-      if (error instanceof BuildFailure) return undefined;
-      throw error;
-    }
-  };
-  return () => {
-    built ??= attempt();
-    return built;
-  };
+/** Gives nothing if Icarus is missing or will not take the design. */
+async function tryIcarus(
+  request: BuildRequest,
+  settings: SimulationSettings,
+  folder: string,
+): Promise<Simulation | undefined> {
+  try {
+    return findTool('iverilog') === undefined ? undefined : await buildWithIcarus(request, settings, folder);
+  } catch (error) {
+    if (error instanceof BuildFailure) return undefined;
+    throw error;
+  }
 }
 
 /** Verilator has no `x`, so each run is made with unknowns at 0 and at 1, and Icarus settles a difference. */
@@ -37,7 +34,7 @@ export async function buildWithVerilator(
   request: BuildRequest,
   settings: SimulationSettings,
   folder: string,
-): Promise<Built> {
+): Promise<Simulation> {
   const staged = stageDesign(request.design, folder);
   applyPolicy(staged, settings);
   if (staged.errors.length > 0) {
@@ -49,7 +46,11 @@ export async function buildWithVerilator(
     settings.options.note(formatMessage({ place: floating, text }));
     return buildWithIcarus(request, settings, folder);
   }
-  const icarus = secondOpinion(() => buildWithIcarus(request, settings, folder));
+  let secondOpinion: Promise<Simulation | undefined> | undefined;
+  const icarus = (): Promise<Simulation | undefined> => {
+    secondOpinion ??= tryIcarus(request, settings, folder);
+    return secondOpinion;
+  };
   let file: string;
   try {
     file = await verilate(staged, request, settings);
@@ -61,13 +62,16 @@ export async function buildWithVerilator(
     return instead;
   }
 
-  const runWith = (unknowns: 0 | 1, run: RunRequest): Promise<SimulationResult> =>
-    runOnce({ command: [file, `+verilator+rand+reset+${unknowns}`], file, staged }, run, settings);
+  const runnerWith = (unknowns: 0 | 1): Runner => {
+    const command = [file, `+verilator+rand+reset+${unknowns}`];
+    return new Runner({ command, file, staged }, { command, readable: [] }, settings);
+  };
+  const [withZeros, withOnes] = [runnerWith(0), runnerWith(1)];
   async function run(given: RunRequest = {}): Promise<SimulationResult> {
     const dumped = given.waves === undefined ? undefined : await (await icarus())?.run(given);
     if (dumped) return dumped;
-    const zeros = await runWith(0, given);
-    if (zeros.stop === 'complete' && agree(zeros, await runWith(1, given))) return zeros;
+    const zeros = await withZeros.run(given);
+    if (zeros.stop === 'complete' && agree(zeros, await withOnes.run(given))) return zeros;
     if (zeros.stop === 'frozen' || zeros.stop === 'timeout' || zeros.stop === 'overflow') return zeros;
     const confirmed = await (await icarus())?.run(given);
     if (confirmed) {
@@ -76,5 +80,12 @@ export async function buildWithVerilator(
     }
     return zeros.stop === 'complete' ? { ...zeros, stop: 'unsettled', message: UNSETTLED } : zeros;
   }
-  return { staged, warnings: staged.warnings.map(formatMessage), run };
+  async function close(): Promise<void> {
+    await Promise.allSettled([
+      withZeros.close(),
+      withOnes.close(),
+      secondOpinion?.then((built) => built?.close()),
+    ]);
+  }
+  return { staged, warnings: staged.warnings.map(formatMessage), run, close };
 }

@@ -54,7 +54,7 @@ async function choose(candidates: Candidate[], bench: Bench, context: VerilogCon
       if (best?.mistakes === 0) break;
     }
   } finally {
-    for (const simulation of built) if (simulation !== best?.simulation) simulation.close();
+    for (const simulation of built) if (simulation !== best?.simulation) await simulation.close();
   }
   if (!best) throw failure;
   if (failure) {
@@ -93,6 +93,6 @@ export async function openStandard(context: VerilogContext): Promise<Session | M
   return {
     run: (job) => runJob(job, choice.simulation, bench, choice.edges),
     findBanned: (bans) => findBanned(choice.simulation.staged, bans),
-    close: async () => choice.simulation.close(),
+    close: () => choice.simulation.close(),
   };
 }

@@ -48,8 +48,8 @@ test('the outcome lists the writes, without the markers or writes to a fixed reg
   const suite = { isa: 'mips-lite', tests: [{ name: 'store', program, expect: 'reference' }] };
   await runText(JSON.stringify(suite), { target: { ...target, open } });
   expect(outcomes[0].writes).toEqual([
-    { place: 't0', value: 5n, cycle: 1 },
-    { place: 9n, value: 5n, cycle: 3 },
+    { place: 't0', value: 5n, cycle: 1, time: { value: 50, unit: 'ns' } },
+    { place: 9n, value: 5n, cycle: 3, time: { value: 90, unit: 'ns' } },
   ]);
 });
 

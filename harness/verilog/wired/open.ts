@@ -2,6 +2,7 @@ import type { DocumentNode } from '../../../reference/documents/node.js';
 import { refuse } from '../../../reference/text/problems.js';
 import { MachineError } from '../../processes/machine-error.js';
 import { BuildFailure, type Job, type Outcome, type Session } from '../../targets/target.js';
+import { findBanned } from '../banned/find.js';
 import type { VerilogContext } from '../context.js';
 import { buildSimulation } from '../simulators/index.js';
 import type { Definition, Design } from '../sources/index.js';
@@ -45,6 +46,7 @@ export async function openDesign(
     design: interceptFinish(design),
     bench: benchText(fitted) + standInText(design),
     tops: [BENCH],
+    instances: [`${BENCH}.${INSTANCE}`],
   };
   const simulation = await buildSimulation(request, context).catch((error: unknown) => {
     // The design is not to blame for a path that only the compiler could find fault with.
@@ -61,10 +63,14 @@ export async function openDesign(
   async function run(job: Job): Promise<Outcome> {
     const plan = planJob(job, fitted);
     if (typeof plan === 'string') return { kind: 'unsupported', message: plan };
-    const result = await simulation.run({ files: { ...blanks, ...plan.files }, cycles: plan.cycleLimit });
+    const result = await simulation.run({
+      files: { ...blanks, ...plan.files },
+      cycles: plan.cycleLimit,
+      waves: job.waves,
+    });
     return outcomeOf(result, job, fitted, plan);
   }
-  return { run, close: async () => simulation.close() };
+  return { run, findBanned: (bans) => findBanned(simulation.staged, bans), close: () => simulation.close() };
 }
 
 /** Opens a design with ports of its own, as a target file with `top` describes it. */

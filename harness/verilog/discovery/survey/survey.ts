@@ -119,8 +119,8 @@ export class Survey {
     return observation;
   }
 
-  close(): void {
-    this.simulation.close();
+  close(): Promise<void> {
+    return this.simulation.close();
   }
 
   /** A run that breaks off still shows what happened until then. */

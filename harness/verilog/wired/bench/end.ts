@@ -74,7 +74,7 @@ function signsOf({ end, dataStore }: Fitted): Sign[] {
 export function endParts(fitted: Fitted): Part[] {
   const signs = signsOf(fitted);
   const stop = (why: string): string =>
-    `begin assay_done = 1; ${recordLine(`${why} %0d %0d`, 'assay_cycle', 'assay_shown')} end`;
+    `begin assay_done = 1; ${recordLine(`${why} %0d %0d %0.3f`, 'assay_cycle', 'assay_shown', '$realtime')} end`;
   const settled = [`assay_shown > ${field('settle')}`, ...signs.flatMap(({ firm }) => firm ?? [])].join(
     ' && ',
   );

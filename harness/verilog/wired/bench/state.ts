@@ -53,7 +53,7 @@ export function memoryPart({ dataStore }: Fitted): Part {
       `for (assay_watch = 0; assay_watch < ${field('watchCount')}; assay_watch = assay_watch + 1)`,
       `  if (assay_cycle == 0 || ${element} !== ${last}) begin`,
       `    ${last} = ${element};`,
-      `    ${recordLine('store %0d %0d %b', 'assay_watched[assay_watch]', 'assay_cycle', last)}`,
+      `    ${recordLine('store %0d %0d %b %0.3f', 'assay_watched[assay_watch]', 'assay_cycle', last, '$realtime')}`,
       '  end',
     ],
     report: [dumpStore(dataStore, 'element')],
@@ -69,7 +69,7 @@ function watchRegister({ path, canPreset }: RegisterPlace, number: number): Part
     sample: [
       `if (assay_cycle == 0 || ${unsigned(path)} !== ${last}) begin`,
       `  ${last} = ${unsigned(path)};`,
-      `  ${recordLine(`change ${number} %0d %b`, 'assay_cycle', unsigned(path))}`,
+      `  ${recordLine(`change ${number} %0d %b %0.3f`, 'assay_cycle', unsigned(path), '$realtime')}`,
       'end',
     ],
     report: [recordLine(`register ${number} %b`, unsigned(path))],

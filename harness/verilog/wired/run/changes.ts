@@ -1,4 +1,5 @@
 import type { Found, Job, Write } from '../../../targets/target.js';
+import { parseTime } from '../../simulators/index.js';
 import type { Fitted } from '../design/fit.js';
 import { parseBits, toCells } from '../design/store.js';
 import type { RegisterPlace } from '../file/model.js';
@@ -23,19 +24,25 @@ export function registerValue({ isFlag }: RegisterPlace, bits: string): Found {
 }
 
 function registerSamples(lines: Lines, { registers }: Fitted): Write[] {
-  return lines('change').flatMap(([number, cycle, bits = '']) => {
+  return lines('change').flatMap(([number, cycle, bits = '', time = '']) => {
     const place = registers[Number(number)];
-    return place ? [{ place: place.name, value: registerValue(place, bits), cycle: Number(cycle) }] : [];
+    const when = { cycle: Number(cycle), time: parseTime(time) };
+    return place ? [{ place: place.name, value: registerValue(place, bits), ...when }] : [];
   });
 }
 
 function cellSamples(lines: Lines, { dataStore }: Fitted): Write[] {
   if (!dataStore) return [];
   const elements = new Map<number, string>();
-  return lines('store').flatMap(([element, cycle, bits = '']) => {
+  return lines('store').flatMap(([element, cycle, bits = '', time = '']) => {
     elements.set(Number(element), bits);
     const cells = toCells(dataStore, elements, [Number(element)]);
-    return [...cells].map(([place, value]) => ({ place, value, cycle: Number(cycle) }));
+    return [...cells].map(([place, value]) => ({
+      place,
+      value,
+      cycle: Number(cycle),
+      time: parseTime(time),
+    }));
   });
 }
 

@@ -1,6 +1,6 @@
 import { Ports } from '../../../../reference/emulator/ports.js';
 import type { FinalState, Found, Job, Outcome } from '../../../targets/target.js';
-import { incompleteOutcome, type SimulationResult } from '../../simulators/index.js';
+import { incompleteOutcome, parseTime, type SimulationResult } from '../../simulators/index.js';
 import type { Fitted } from '../design/fit.js';
 import { parseBits, toCells } from '../design/store.js';
 import { PC } from '../file/registers.js';
@@ -50,10 +50,7 @@ function signsInWords({ end }: Fitted): string {
     .join(', and for ');
 }
 
-export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, plan: Plan): Outcome {
-  if (result.stop !== 'complete') return incompleteOutcome(result);
-  const { log } = result;
-  const lines = linesOf(result.record);
+function judgeRecord(lines: Lines, log: string, job: Job, fitted: Fitted, plan: Plan): Outcome {
   const sent = lines('output').map(([, bits = '']) => parseBits(bits));
   const state = stateOf(lines, sent, job, fitted, plan);
   const changes = changesOf(lines, fitted);
@@ -104,5 +101,16 @@ export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, pl
     cycles: isUntimed ? Math.max(changed, reached) : changed,
     notes,
     log,
+  };
+}
+
+export function outcomeOf(result: SimulationResult, job: Job, fitted: Fitted, plan: Plan): Outcome {
+  if (result.stop !== 'complete') return incompleteOutcome(result);
+  const lines = linesOf(result.record);
+  const [[, , time = ''] = []] = ['ended', 'quit', 'limit'].flatMap(lines);
+  return {
+    ...judgeRecord(lines, result.log, job, fitted, plan),
+    endTime: parseTime(time),
+    waves: result.waves,
   };
 }

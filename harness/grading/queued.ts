@@ -9,9 +9,13 @@ import type { Course } from './course/model.js';
 import type { Grader } from './graders.js';
 import { type Answer, type GradingJob, gradeSubmission } from './submission/job.js';
 
+let kept: { key: string; course: Course } | undefined;
+
 function loadOnWorker({ course }: GradingJob, root: string): Course {
+  const key = JSON.stringify([course, root]);
   try {
-    return loadCourse(course, root);
+    if (kept?.key !== key) kept = { key, course: loadCourse(course, root) };
+    return kept.course;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const advice = 'Name its files by relative paths, so that they travel with it.';
@@ -28,6 +32,9 @@ export const gradingKind: JobKind<GradingJob, Answer> = {
       rules: { ...loaded.rules, sandbox: stricter(sandbox, loaded.rules.sandbox) },
     };
     return gradeSubmission(job, { course, folder, hidden: testFilesOf(course.suites), jobs });
+  },
+  async release() {
+    kept = undefined;
   },
 };
 

@@ -10,9 +10,14 @@ export interface WorkerSettings {
 
 /** One kind of work. Its input and output are JSON, and doing a job twice does no harm. */
 export interface JobKind<Input = never, Output = unknown> {
-  /** `folders` are this worker's copies of those that were sent, by their names. They last as long as the job. */
+  /** `folders` are this worker's copies of those that were sent, by their names. Never write in one. */
   run(input: Input, folders: Readonly<Record<string, string>>, settings: WorkerSettings): Promise<Output>;
+  /** Lets go of what it keeps from job to job, which it may do for as long as its folders have the same paths. */
+  release?(): Promise<void>;
 }
+
+/** Each is loaded on use. */
+export type JobKinds = ReadonlyMap<string, () => Promise<JobKind>>;
 
 /** All of a job but the contents of its files. Its hash is the job's id. */
 export interface Order {

@@ -47,7 +47,7 @@ export class Watch {
     if (trouble === undefined) return;
     const { waitSeconds, tell } = this.options;
     if (this.#troubledTicks * TICK_MILLISECONDS >= waitSeconds * 1000) {
-      tell(`error: ${trouble}`);
+      tell(`Gave up, since ${trouble}`);
       this.fail(trouble);
     } else if (this.#troubledTicks === QUIET_TICKS) {
       tell(`Waiting for up to ${waitSeconds} s, since ${trouble}`);

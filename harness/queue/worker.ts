@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import type { Job } from 'bullmq';
 import { InputError } from '../../reference/text/problems.js';
 import { MachineError } from '../processes/machine-error.js';
 import { openSandbox } from '../processes/sandbox.js';
-import { makeScratchFolder } from '../processes/scratch.js';
 import { connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
 import { VERSION } from './content.js';
-import type { JobKind, Order, Reply, Ticket, WorkerSettings } from './model.js';
+import { Desk } from './desk.js';
+import type { JobKinds, Reply, Ticket, WorkerSettings } from './model.js';
 import { announce } from './presence.js';
 import { ContentStore } from './store.js';
 
@@ -16,36 +15,10 @@ const MOST_RETRIES = 2;
 
 export interface WorkerOptions extends WorkerSettings {
   url: string;
-  kinds: ReadonlyMap<string, () => Promise<JobKind>>;
+  kinds: JobKinds;
   /** How long a worker may be silent before its job goes to another. */
   leaseSeconds: number;
   log(text: string): void;
-}
-
-async function doJob(
-  { version, order: hash }: Ticket,
-  store: ContentStore,
-  options: WorkerOptions,
-): Promise<unknown> {
-  if (version !== VERSION) {
-    throw new MachineError(`a worker of version ${VERSION} refused a job from version ${version}`);
-  }
-  const order: Order = JSON.parse((await store.get(hash)).toString());
-  const kind = await options.kinds.get(order.kind)?.();
-  if (!kind) throw new MachineError(`a worker refused a job of the unknown kind ${order.kind}`);
-  const scratch = makeScratchFolder('job');
-  try {
-    const folders: Record<string, string> = {};
-    // Each has a parent of its own, since a sandbox hides a submission's neighbours.
-    for (const [index, [name, files]] of Object.entries(order.folders).entries()) {
-      folders[name] = join(scratch.path, String(index), 'files');
-      await store.getFiles(files, folders[name]);
-    }
-    const { sandbox, jobs } = options;
-    return await kind.run(order.input as never, folders, { sandbox, jobs });
-  } finally {
-    scratch.remove();
-  }
 }
 
 function failureOf(error: unknown): string {
@@ -58,18 +31,18 @@ function failureOf(error: unknown): string {
  * It handles no signal: a job whose simulators were stopped under it must be done again, and not be reported.
  */
 export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
-  const { log, leaseSeconds } = options;
-  const box = await openSandbox(options.sandbox);
+  const { log, leaseSeconds, sandbox, jobs } = options;
+  const box = await openSandbox(sandbox);
   const { bull, redis } = await connect(options.url);
   if (!box.active) log(`warning: there is no sandbox, so a job can do whatever this user can: ${box.reason}`);
-  const store = new ContentStore(redis);
+  const desk = new Desk(new ContentStore(redis), options.kinds, { sandbox, jobs });
 
   const serve = async ({ data }: Job<Ticket>): Promise<Reply<unknown>> => {
     const name = `job ${String(data.order).slice(0, 12)}`;
     const start = performance.now();
     log(`started ${name}`);
     try {
-      const output = await doJob(data, store, options);
+      const output = await desk.do(data);
       log(`finished ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
       return { output };
     } catch (error) {
@@ -108,6 +81,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
     async close(): Promise<void> {
       clearInterval(heartbeat);
       await worker.close();
+      await desk.clear();
       redis.disconnect();
     },
   };

@@ -1,21 +1,20 @@
 import { randomInt } from 'node:crypto';
 import pc from 'picocolors';
 import { loadIsa } from '../../../reference/description/load.js';
+import type { Isa } from '../../../reference/description/model.js';
 import { jsonReport } from '../../../reports/files/json.js';
 import { junitReport } from '../../../reports/files/junit.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { explanationLines } from '../../../reports/text/explanation.js';
 import { visibleLine } from '../../../reports/text/visible.js';
 import type { Tally } from '../../fuzzing/campaign.js';
-import { descriptionTarget, isDescription } from '../../fuzzing/description-target.js';
 import type { FuzzResults } from '../../fuzzing/findings/results.js';
-import { fuzz } from '../../fuzzing/fuzz.js';
+import { type FuzzOptions, fuzz } from '../../fuzzing/fuzz.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
+import { loadFuzzTarget } from '../../queue/fuzzing/job.js';
 import type { TestResult } from '../../results/model.js';
 import { exitCodeOf } from '../../results/summary.js';
-import { loadTarget } from '../../targets/load.js';
-import type { Target } from '../../targets/target.js';
-import { usesColour, writeOutput } from '../console.js';
+import { printError, usesColour, writeOutput } from '../console.js';
 import { Progress } from '../progress.js';
 
 const DEFAULT_SECONDS = 60;
@@ -36,10 +35,20 @@ export interface FuzzFlags {
   profile?: string;
   jobs?: number;
   sandbox: SandboxMode;
+  queue?: string;
+  wait: number;
 }
 
-async function loadFuzzTarget(name: string): Promise<Target> {
-  return isDescription(name) ? descriptionTarget(name) : loadTarget(name);
+async function fuzzSomewhere(
+  isa: Isa,
+  options: FuzzOptions & Pick<FuzzFlags, 'queue' | 'wait'>,
+): Promise<FuzzResults> {
+  const { queue: url, wait: waitSeconds } = options;
+  if (url === undefined) return fuzz(isa, options);
+  // Other processes can read a command line, and this one may hold a password.
+  process.title = 'assay fuzz';
+  const { fuzzOnWorkers } = await import('../../queue/fuzzing/fuzz.js');
+  return fuzzOnWorkers(isa, options, { url, waitSeconds, tell: printError });
 }
 
 function counted(count: number, noun: string): string {
@@ -110,7 +119,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
     stream.write(findingText(result, colour));
   };
   const { signal, stop } = listenForSignals();
-  const results = await fuzz(isa, {
+  const results = await fuzzSomewhere(isa, {
     ...flags,
     target,
     against,

@@ -13,6 +13,7 @@ export interface WorkerFlags {
 
 const KINDS = new Map<string, () => Promise<JobKind>>([
   ['grade', async () => (await import('../../grading/queued.js')).gradingKind],
+  ['fuzz', async () => (await import('../../queue/fuzzing/job.js')).fuzzingKind],
 ]);
 
 export async function worker({

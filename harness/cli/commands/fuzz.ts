@@ -33,6 +33,8 @@ export function register(program: Command): void {
     .option('--exclude <instructions>', 'use none of these', names)
     .option('--junit <file>', 'write JUnit XML')
     .option('--json <file>', 'write the results as JSON')
+    .option('--queue <url>', 'have workers run the programs, through this Redis server')
+    .option('--wait <seconds>', 'how long to wait while the queue has no worker', positiveInteger, 60)
     .addOption(profileOption())
     .addOption(jobsOption())
     .addOption(sandboxOption())

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { Isa } from '../../../reference/description/model.js';
 import { type DocumentNode, overlay } from '../../../reference/documents/node.js';
 import { parseDocument } from '../../../reference/documents/parse.js';
 import { besideFile, packagePath } from '../../../reference/text/paths.js';
@@ -55,13 +56,15 @@ export function testFilesOf(suites: readonly Suite[]): string[] {
   return [...found].filter((file) => kindOf(file) === 'file');
 }
 
-/** The course's own descriptions, with those that they extend and their benches. */
+/** A description that is not ours, with those that it extends and its bench. */
+export function filesOfIsa({ file, bench }: Isa): string[] {
+  return [file, ...basesOf(file), ...(bench === undefined ? [] : [bench])]
+    .map((each) => resolve(each))
+    .filter((each) => kindOf(each) === 'file' && !isWithin(each, packagePath('specs')));
+}
+
 export function descriptionFilesOf(suites: readonly Suite[]): string[] {
-  const isas = new Set(suites.map(({ isa, variant }) => variant ?? isa));
-  return [...isas]
-    .flatMap(({ file, bench }) => [file, ...basesOf(file), ...(bench === undefined ? [] : [bench])])
-    .map((file) => resolve(file))
-    .filter((file) => kindOf(file) === 'file' && !isWithin(file, packagePath('specs')));
+  return [...new Set(suites.map(({ isa, variant }) => variant ?? isa))].flatMap(filesOfIsa);
 }
 
 export function scalarsOf(node: DocumentNode): DocumentNode[] {

@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { makeScratchFolder, type ScratchFolder } from '../processes/scratch.js';
+import { hashOf } from './content.js';
+import type { Order } from './model.js';
+import type { ContentStore } from './store.js';
+
+/** A worker's copies of its last job's folders. A folder keeps its path for just as long as its contents stay. */
+export class KeptFolders {
+  readonly #kept = new Map<string, ScratchFolder>();
+
+  constructor(private readonly store: ContentStore) {}
+
+  async fetch(wanted: Order['folders']): Promise<Record<string, string>> {
+    const keyed = Object.entries(wanted).map(([name, files]) => ({
+      name,
+      files,
+      key: hashOf(JSON.stringify([name, files])),
+    }));
+    this.keepOnly(keyed.map(({ key }) => key));
+    const folders: Record<string, string> = {};
+    for (const { name, files, key } of keyed) {
+      const scratch = this.#kept.get(key) ?? makeScratchFolder('job');
+      // Each has a parent of its own, since a sandbox hides a submission's neighbours.
+      folders[name] = join(scratch.path, 'files');
+      if (this.#kept.has(key)) continue;
+      await this.store.getFiles(files, folders[name]).catch((error: unknown) => {
+        scratch.remove();
+        throw error;
+      });
+      this.#kept.set(key, scratch);
+    }
+    return folders;
+  }
+
+  keepOnly(keys: readonly string[]): void {
+    for (const [key, scratch] of this.#kept) {
+      if (keys.includes(key)) continue;
+      scratch.remove();
+      this.#kept.delete(key);
+    }
+  }
+}

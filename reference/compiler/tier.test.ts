@@ -123,6 +123,14 @@ describe('compiled code', () => {
     expect(hot(urcl(16, 0, text)).machine.output).toBe('1 1 2 3 5 8 13 21 34 55 89 144 233 377 610 ');
   });
 
+  it('carries registers through a loop that is too long for one region', () => {
+    const body = [1, 2, 3, 4, 5, 6, 7, 8].map((n) => `addi $${n}, $${n}, 1\n`.repeat(50));
+    const { machine } = hot(program('ece350', `top: ${body.join('')}add $9, $9, $1\nj top`), {
+      steps: 402 * 100,
+    });
+    expect(machine.stored[0].slice(1, 10)).toEqual([...new Array(8).fill(5000n), 50n * 5050n]);
+  });
+
   it('keeps apart the pages of a huge memory that want the same slot', () => {
     const far = 2n ** 38n;
     const count = (address) => `LOD R2 ${address}\nINC R2 R2\nSTR ${address} R2\n${'INC R1 R1\n'.repeat(20)}`;

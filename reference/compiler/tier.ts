@@ -7,14 +7,15 @@ import { type Progress, Region } from './regions/region.js';
 /** The steps that a run takes before anything is compiled. They cost about as much as a first compilation. */
 export const DEFAULT_PATIENCE = 20_000;
 
+const GREATEST_RELUCTANCE = 256;
 const MOST_TARGETS = 32;
 const MOST_LANDINGS = 1 << 16;
 const MOST_COMPILATIONS_AT_ONE_ADDRESS = 4;
 // Costs, in steps of the plain path.
 const COST_OF_A_REGION = 1000;
-const COST_OF_A_NODE = 4;
-const COST_OF_A_VISIT = 2;
-const COST_OF_A_REGISTER = 0.2;
+const COST_OF_A_STEP = 100;
+const COST_OF_A_VISIT = 1;
+const COST_OF_A_REGISTER = 0.4;
 const GREATEST_LOSS = 500;
 const FORGIVENESS = 0.1;
 
@@ -35,16 +36,18 @@ export class Tier {
   readonly #jumps = new Map<bigint, Set<bigint>>();
   readonly #landings = new Map<bigint, Landing>();
   /** Scales every threshold. */
-  readonly #reluctance: number;
+  #reluctance: number;
+  #hasRegions = false;
   #credit = 0;
   #price = COST_OF_A_REGION;
   #notes = 0;
   #hasBailed = true;
 
-  private constructor(setting: Omit<Setting, 'jumps'>, patience: number) {
-    this.#setting = { ...setting, jumps: this.#jumps };
+  private constructor(setting: Pick<Setting, 'machine' | 'fetcher' | 'heap'>, patience: number) {
+    const isTaken = (pc: bigint): boolean => this.#landings.get(pc)?.entry?.region.isFull ?? false;
+    this.#setting = { ...setting, jumps: this.#jumps, isTaken };
     this.#reluctance = patience / DEFAULT_PATIENCE;
-    setting.fetcher.restart(() => this.#landings.clear());
+    setting.fetcher.restart(() => this.#discard());
   }
 
   /** Gives nothing where WebAssembly cannot be had. */
@@ -57,7 +60,7 @@ export class Tier {
   advance(counts: Counts, limit: number, hasJumped: boolean): void {
     this.#credit++;
     if (!hasJumped && !this.#hasBailed) return;
-    const { machine } = this.#setting;
+    const { machine, heap } = this.#setting;
     if (machine.unportable.size !== this.#notes) {
       // Compiled code bails out at a note that had not been made when it was compiled.
       this.#notes = machine.unportable.size;
@@ -65,13 +68,22 @@ export class Tier {
     }
     this.#hasBailed = false;
     let isExit = false;
-    while (this.#enter(this.#land(counts.lastAddress, isExit), counts, limit)) isExit = true;
+    while (this.#enter(this.#land(counts.lastAddress, isExit), counts, limit, isExit)) isExit = true;
+    heap.exchange.takeBack();
+  }
+
+  /** A program that keeps rewriting itself waits twice as long each time. */
+  #discard(): void {
+    if (!this.#hasRegions) return;
+    this.#landings.clear();
+    this.#hasRegions = false;
+    this.#reluctance = Math.min(2 * this.#reluctance, GREATEST_RELUCTANCE);
   }
 
   #land(from: bigint | undefined, isExit: boolean): Landing {
     const { pc } = this.#setting.machine;
     const landing = this.#landingAt(pc);
-    if (landing.entry && !isExit) return landing;
+    if (landing.entry && (!isExit || landing.entry.region.isFull)) return landing;
     if (from !== undefined) this.#noteJump(from, pc);
     // The top of a loop makes the best start, so it comes first.
     const wait = this.#reluctance * (from !== undefined && pc <= from ? 1 : 2);
@@ -81,15 +93,16 @@ export class Tier {
     const region = new Region(pc, this.#setting);
     for (const [address, label] of region.entries)
       this.#landingAt(address).entry = { region, label, gain: 0 };
+    this.#hasRegions = true;
     landing.heat = 0;
     landing.compilations++;
     this.#credit = 0;
-    this.#price = COST_OF_A_REGION + COST_OF_A_NODE * region.work;
+    this.#price = COST_OF_A_REGION + COST_OF_A_STEP * region.size;
     return landing;
   }
 
   /** Says whether compiled code ran, and then left for an address where more might. */
-  #enter({ entry }: Landing, counts: Counts, limit: number): boolean {
+  #enter({ entry }: Landing, counts: Counts, limit: number, isExit: boolean): boolean {
     if (!entry || limit - counts.steps < entry.region.size) return false;
     if (entry.gain < -GREATEST_LOSS) {
       // It bails out too soon to be of use, though that may change, and what follows it may do better.
@@ -99,12 +112,11 @@ export class Tier {
     }
     const before = counts.steps;
     const { reason } = entry.region.run(entry.label, counts, limit);
-    const [steps, cost] = [
-      counts.steps - before,
-      COST_OF_A_VISIT + COST_OF_A_REGISTER * entry.region.traffic,
-    ];
+    const steps = counts.steps - before;
+    const cost = COST_OF_A_VISIT + (isExit ? 0 : COST_OF_A_REGISTER * entry.region.registerCount);
     counts.compiledSteps += steps;
-    entry.gain = Math.min(entry.gain + steps - cost, 100 * GREATEST_LOSS);
+    // Only a visit that bails out is a loss: any other may lead on to more compiled code.
+    entry.gain = Math.min(entry.gain + steps - (reason === 'bail' ? cost : 0), 100 * GREATEST_LOSS);
     this.#credit += cost;
     this.#hasBailed = reason === 'bail';
     return reason === 'outside';

@@ -17,7 +17,7 @@ export class Arena {
 
   allocate(bytes: number): number {
     const start = this.#used;
-    const end = start + Math.ceil(bytes / 64) * 64;
+    const end = start + Math.ceil(bytes / 8) * 8;
     const { byteLength } = this.view;
     if (end > byteLength) {
       this.memory.grow(Math.ceil(Math.max(end - byteLength, byteLength / 2) / GROWTH_UNIT));

@@ -2,6 +2,7 @@ import type { Cells } from '../../emulator/cells.js';
 import type { Machine } from '../../emulator/machine.js';
 import { engine } from '../wasm/module.js';
 import { Arena } from './arena.js';
+import { Exchange } from './exchange.js';
 import { PagedStore } from './paged-store.js';
 import { FlatStore, type HeapStore } from './store.js';
 
@@ -12,12 +13,8 @@ export interface Heap {
   arena: Arena;
   /** By the memory's id. */
   stores: HeapStore[];
-  /** Where compiled code is given the registers that it uses, and leaves its results. */
-  exchange: number;
+  exchange: Exchange;
 }
-
-/** The places in the exchange, in words of 8 bytes. A register is at the index of its local. */
-const EXCHANGE_WORDS = 1 << 14;
 
 function move(cells: Cells, arena: Arena): HeapStore {
   const { memory } = cells;
@@ -33,11 +30,10 @@ function move(cells: Cells, arena: Arena): HeapStore {
 export function moveToHeap(machine: Machine): Heap | undefined {
   if (!engine) return undefined;
   try {
-    const arena = new Arena(new engine.Memory({ initial: 4 }));
-    const exchange = arena.allocate(8 * EXCHANGE_WORDS);
+    const arena = new Arena(new engine.Memory({ initial: 1 }));
     const stores = machine.cells.map((cells) => move(cells, arena));
     for (const [id, cells] of machine.cells.entries()) cells.store = stores[id] ?? cells.store;
-    return { arena, stores, exchange };
+    return { arena, stores, exchange: new Exchange(machine, arena) };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

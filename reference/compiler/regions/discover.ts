@@ -6,9 +6,10 @@ import type { Frame } from '../steps/frame.js';
 import type { Action } from '../steps/path.js';
 import { translateStep } from '../steps/step.js';
 
-const MOST_STEPS = 1000;
-const MOST_WORK = 200_000;
-const MOST_LOCALS = 4000;
+/** The engine's time to optimise a function grows much faster than the function. */
+const MOST_STEPS = 128;
+const MOST_WORK = 50_000;
+const MOST_LOCALS = 1000;
 /** Code that has not run yet is taken only into a region smaller than this. */
 const SMALL_REGION = 48;
 
@@ -19,6 +20,8 @@ export interface Setting {
   heap: Heap;
   /** The targets that the instruction at each address has been seen to jump to. */
   jumps: ReadonlyMap<bigint, ReadonlySet<bigint>>;
+  /** Whether an address is an entry of a region that is to stay as it is. */
+  isTaken(pc: bigint): boolean;
 }
 
 export interface Step {
@@ -43,13 +46,21 @@ function tryPinning(fetcher: Fetcher, pc: bigint): Fetched | undefined {
   }
 }
 
+export function isFull(steps: readonly Step[], frame: Frame): boolean {
+  return steps.length >= MOST_STEPS || frame.work >= MOST_WORK || frame.locals.i64 >= MOST_LOCALS;
+}
+
 /** Translates the steps that can be reached from `root`, and gives them in address order. */
-export function discover(root: bigint, { machine, fetcher, heap, jumps }: Setting, frame: Frame): Step[] {
+export function discover(
+  root: bigint,
+  { machine, fetcher, heap, jumps, isTaken }: Setting,
+  frame: Frame,
+): Step[] {
   const steps: Step[] = [];
   const found = new Set([root]);
   const visited = [root];
   const unvisited: bigint[] = [];
-  while (steps.length < MOST_STEPS && frame.work < MOST_WORK && frame.locals.i64 < MOST_LOCALS) {
+  while (!isFull(steps, frame)) {
     const pc = visited.shift() ?? (steps.length < SMALL_REGION ? unvisited.shift() : undefined);
     if (pc === undefined) break;
     const fetched = tryPinning(fetcher, pc);
@@ -58,7 +69,7 @@ export function discover(root: bigint, { machine, fetcher, heap, jumps }: Settin
     const successors = new Set(targetsIn(actions));
     steps.push({ pc, actions, successors });
     for (const target of successors) {
-      if (!found.has(target)) (fetcher.has(target) ? visited : unvisited).push(target);
+      if (!found.has(target) && !isTaken(target)) (fetcher.has(target) ? visited : unvisited).push(target);
       found.add(target);
     }
   }

@@ -1,9 +1,10 @@
 import type { Machine } from '../../emulator/machine.js';
+import type { Copy } from '../heap/exchange.js';
 import type { Heap } from '../heap/heap.js';
 import { Frame, LOCAL } from '../steps/frame.js';
 import { access, type Code, getLocal, I64, i32, setLocal } from '../wasm/code.js';
 import { type Compiled, instantiate } from '../wasm/module.js';
-import { discover, type Setting } from './discover.js';
+import { discover, isFull, type Setting } from './discover.js';
 import { structureOf } from './structure.js';
 import { type Exit, Writer } from './writer.js';
 
@@ -16,25 +17,19 @@ export interface Progress {
   lastAddress: bigint | undefined;
 }
 
-/** A register, by its place in `Machine.stored` and in the exchange. */
-interface Passed {
-  values: bigint[];
-  index: number;
-  at: number;
-}
-
 /** Steps that are compiled into one function, which keeps the registers in its locals. */
 export class Region {
   /** The label of each address at which it can be entered. */
   readonly entries = new Map<bigint, number>();
-  /** How many tree nodes it took to translate. */
-  readonly work: number;
+  /** It met a limit, so there is no use in compiling its steps again with more. */
+  readonly isFull: boolean;
   readonly #machine: Machine;
   readonly #heap: Heap;
   readonly #addresses: bigint[];
   readonly #exits: Exit[] = [];
-  readonly #given: Passed[] = [];
-  readonly #returned: Passed[] = [];
+  readonly #copies: Copy[] = [];
+  /** Where a call leaves the locals that say how it ended, in words of 8 bytes. */
+  readonly #results: number;
   readonly #compiled: Compiled | undefined;
 
   constructor(root: bigint, setting: Setting) {
@@ -42,7 +37,8 @@ export class Region {
     this.#heap = setting.heap;
     const frame = new Frame();
     const steps = discover(root, setting, frame);
-    this.work = frame.work;
+    this.isFull = isFull(steps, frame);
+    this.#results = setting.heap.arena.allocate(8 * (LOCAL.pc + 1));
     this.#addresses = steps.map(({ pc }) => pc);
     if (steps.length === 0) return;
 
@@ -59,22 +55,19 @@ export class Region {
     return this.#addresses.length;
   }
 
-  /** How many registers are copied on each visit. */
-  get traffic(): number {
-    return this.#given.length + this.#returned.length;
+  get registerCount(): number {
+    return this.#copies.length;
   }
 
-  /** Runs from an entry, and brings the machine and `progress` up to date. It needs room for `size` steps. */
+  /** Runs from an entry, and brings the program counter and `progress` up to date. It needs room for `size` steps. */
   run(entry: number, progress: Progress, limit: number): Exit {
-    const { view } = this.#heap.arena;
-    for (const { values, index, at } of this.#given) view.setBigUint64(at, values[index] ?? 0n, true);
+    this.#heap.exchange.lend(this.#copies);
     let label: number | undefined = entry;
     let exit: Exit;
     do {
       exit = this.#call(label, progress, Math.min(limit - progress.steps - this.size, LONGEST_CALL));
       label = exit.reason === 'fuel' ? this.entries.get(this.#machine.pc) : undefined;
     } while (label !== undefined && limit - progress.steps >= this.size);
-    for (const { values, index, at } of this.#returned) values[index] = view.getBigUint64(at, true);
     return exit;
   }
 
@@ -92,27 +85,23 @@ export class Region {
   }
 
   #placeOf(local: number): number {
-    return this.#heap.exchange + 8 * local;
+    return this.#results + 8 * local;
   }
 
   /** Adds the code that takes registers from the exchange, and the code that puts the results there. */
   #surround(body: Code, frame: Frame): Code {
-    const save = (local: number, widen: Code = []): Code => [
-      ...i32(0),
-      ...getLocal(local),
-      ...widen,
-      ...access('store', 8, this.#placeOf(local)),
-    ];
+    const save = (value: Code, at: number): Code => [...i32(0), ...value, ...access('store', 8, at)];
     const before = [...i32(NO_STEP), ...setLocal(LOCAL.last)];
-    const after = [...save(LOCAL.exit, [I64.fromI32]), ...save(LOCAL.last, [I64.fromI32]), ...save(LOCAL.pc)];
+    const after = [
+      ...save([...getLocal(LOCAL.exit), I64.fromI32], this.#placeOf(LOCAL.exit)),
+      ...save([...getLocal(LOCAL.last), I64.fromI32], this.#placeOf(LOCAL.last)),
+      ...save(getLocal(LOCAL.pc), this.#placeOf(LOCAL.pc)),
+    ];
     for (const [register, local] of frame.registers) {
-      const values = this.#machine.stored[register.file] ?? [];
-      const passed = { values, index: register.index, at: this.#placeOf(local) };
-      this.#given.push(passed);
-      before.push(...i32(0), ...access('load', 8, passed.at), ...setLocal(local));
-      if (!frame.written.has(register)) continue;
-      this.#returned.push(passed);
-      after.push(...save(local));
+      const copy = this.#heap.exchange.copyOf(register);
+      this.#copies.push(copy);
+      before.push(...i32(0), ...access('load', 8, copy.at), ...setLocal(local));
+      if (frame.written.has(register)) after.push(...save(getLocal(local), copy.at));
     }
     return before.concat(body, after, getLocal(LOCAL.fuel));
   }

@@ -33,6 +33,7 @@ export async function findDifference(
     sandbox,
     sight,
     hidden: [],
+    isUngraded: true,
     note: () => {},
   });
   const size = DEFAULT_SETTINGS.programs;

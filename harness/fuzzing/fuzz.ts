@@ -65,7 +65,14 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
   let contest: Contest;
   try {
     const note = (text: string): void => void notes.add(text);
-    contest = await openContest(isa, target, against, { instructions, jobs, sandbox, hidden: [], note });
+    contest = await openContest(isa, target, against, {
+      instructions,
+      jobs,
+      sandbox,
+      hidden: [],
+      note,
+      isUngraded: true,
+    });
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);

@@ -108,7 +108,7 @@ async function tryDesign(
     findings = { ...findings, hierarchy, layout };
     if (layout.codeStores.length === 0) return stopped(findings, 'it has no array that could hold a program');
     const survey = await Survey.open(design, layout, context);
-    return await examine(survey, findings, variants, context).finally(() => await survey.close());
+    return await examine(survey, findings, variants, context).finally(() => survey.close());
   } catch (error) {
     if (error instanceof BuildFailure) return stopped(findings, error.message, error.details);
     throw error;

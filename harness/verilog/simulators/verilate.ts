@@ -21,9 +21,13 @@ const FLAGS = [
   ...['--binary', '--timing', '--top-module', TOP, '--prefix', 'Vassay', '--Mdir', 'objects'],
   ...['-o', `../${PROGRAM}`, '--x-assign', 'unique', '--x-initial', 'unique', '--x-initial-edge'],
   ...['-Wno-fatal', '-Wno-lint', '-Wno-style', '-Wno-SYMRSVDWORD', '-Wno-BLKANDNBLK'],
-  // A test is short, so the time goes on compiling and not on running.
-  ...['-MAKEFLAGS', 'OPT_FAST=-O0', '-MAKEFLAGS', 'OPT_GLOBAL=-O0'],
 ];
+
+/** A suite is short, so its time goes on compiling. A fuzzer's goes on running. */
+function optimisationFlags({ options }: SimulationSettings): string[] {
+  const level = options.isUngraded ? '-O1' : '-O0';
+  return ['-MAKEFLAGS', `OPT_FAST=${level}`, '-MAKEFLAGS', `OPT_GLOBAL=${level}`];
+}
 
 /** Verilator takes one top module. */
 function benchFile({ bench, tops }: BuildRequest, { defines = {} }: SimulationSettings): string {
@@ -69,7 +73,7 @@ export async function verilate(
   writeFileSync(join(staged.folder, BENCH), benchFile(request, settings));
   writeFileSync(join(staged.folder, FORK_SERVER), `#define ASSAY_BEFORE_MAIN\n${forkServerSource()}`);
   const files = [BENCH, ...staged.files, FORK_SERVER];
-  const words = [...FLAGS, ...languageFlags(staged, settings), ...files];
+  const words = [...FLAGS, ...optimisationFlags(settings), ...languageFlags(staged, settings), ...files];
   const texts = files.map((file) => readFileSync(join(staged.folder, file), 'utf8'));
   const key = cacheKey([version, await toolVersion('c++'), process.platform, process.arch, words, texts]);
   const program = join(staged.folder, PROGRAM);

@@ -71,6 +71,7 @@ export async function buildWithVerilator(
     const dumped = given.waves === undefined ? undefined : await (await icarus())?.run(given);
     if (dumped) return dumped;
     const zeros = await withZeros.run(given);
+    if (zeros.stop === 'complete' && settings.options.isUngraded) return zeros;
     if (zeros.stop === 'complete' && agree(zeros, await withOnes.run(given))) return zeros;
     if (zeros.stop === 'frozen' || zeros.stop === 'timeout' || zeros.stop === 'overflow') return zeros;
     const confirmed = await (await icarus())?.run(given);

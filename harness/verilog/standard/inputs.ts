@@ -94,9 +94,9 @@ export function initialCells({ program, init }: Job, memory: Memory): Map<bigint
 }
 
 function image(job: Job, memory: Memory): string {
-  const cells = new Array<bigint>(Number(memory.size)).fill(0n);
-  for (const [address, value] of initialCells(job, memory)) cells[Number(address)] = value;
-  return hexLines(cells);
+  const lines = new Array<string>(Number(memory.size)).fill('0');
+  for (const [address, value] of initialCells(job, memory)) lines[Number(address)] = value.toString(16);
+  return `${lines.join('\n')}\n`;
 }
 
 /** The presets of a test by register name, less those that no write can change. */

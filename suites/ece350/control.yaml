@@ -325,7 +325,9 @@ tests:
               nop
       end:    nop
     init: { registers: { r1: 1 } }
-    hint: Offsets, targets and the link in r31 need all 12 bits of the PC.
+    hint: >-
+      Offsets, targets and the link in r31 need all 12 bits of the PC. A branch adds only the 17 bits of N,
+      with their sign.
     expect: { registers: { r2: 1, r3: 2748, r4: 1, r5: 1, r6: 1, r7: 1, r31: 14 } }
     table:
       columns: [words, zeros]

@@ -33,7 +33,7 @@ tests:
              j one
              <slot>
              <slot>
-      one:   bne $r1, $r0, two
+      one:   bne $r4, $r0, two
              <slot>
              <slot>
       two:   jr $r1

@@ -33,7 +33,6 @@ export async function findDifference(
     sandbox,
     sight,
     hidden: [],
-    isUngraded: true,
     note: () => {},
   });
   const size = DEFAULT_SETTINGS.programs;

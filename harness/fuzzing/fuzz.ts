@@ -65,14 +65,7 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
   let contest: Contest;
   try {
     const note = (text: string): void => void notes.add(text);
-    contest = await openContest(isa, target, against, {
-      instructions,
-      jobs,
-      sandbox,
-      hidden: [],
-      note,
-      isUngraded: true,
-    });
+    contest = await openContest(isa, target, against, { instructions, jobs, sandbox, hidden: [], note });
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);

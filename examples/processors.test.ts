@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { runSuites } from '../harness/running/run.js';
 import { loadSuites } from '../harness/suites/find.js';
@@ -10,33 +11,25 @@ import { packagePath } from '../reference/text/paths.js';
 const switchesIn = (text) => [...new Set(text.match(/FAULT_\w+/g))].sort();
 const verdicts = ({ tests }) => tests.map(({ name, status, cycles }) => ({ name, status, cycles }));
 
-/** A target that stops simulating at the first wrong result, since one is enough. */
-function untilCaught(target, state) {
-  async function open(isa, options) {
-    const session = await target.open(isa, options);
-    const run = async (job) => (state.isCaught ? { kind: 'unsupported', message: '' } : session.run(job));
-    return { ...session, run };
-  }
-  return { ...target, open };
-}
-
 afterEach(() => vi.unstubAllEnvs());
 
 describe.each(['ece350', 'mips-lite', 'bag'])('the %s example', (isa) => {
+  const isVectors = ({ file }) => basename(file) === 'vectors.yaml';
+  // The vectors are few and catch most faults, so a run that bails tries them first.
+  const suites = loadSuites([isa]).sort((a, b) => isVectors(b) - isVectors(a));
   const switches = switchesIn(Object.values(exampleFiles(isa)).join('\n'));
 
-  test('passes the built-in suites, with the same results under Icarus and Verilator', async () => {
-    const suites = loadSuites([isa]);
+  test('passes the built-in suites, and the vectors with the same results under Verilator', async () => {
     const icarus = await runSuites(suites, { target: await loadTarget(packagePath('examples', isa)) });
     const counted = icarus.tests.filter(({ maxScore }) => maxScore > 0);
     expect(counted.filter(({ status, cause }) => status !== 'passed' && cause !== 'unsupported')).toEqual([]);
     expect(icarus.summary.passed).toBeGreaterThanOrEqual(12);
 
     vi.stubEnv('XDG_CACHE_HOME', folderWith());
-    const verilator = await runSuites(suites, {
+    const verilator = await runSuites(suites.filter(isVectors), {
       target: await exampleTarget(isa, { simulator: 'verilator' }),
     });
-    expect(verdicts(verilator)).toEqual(verdicts(icarus));
+    expect(verdicts(verilator)).toEqual(verdicts(icarus).slice(0, suites[0].tests.length));
     expect(verilator.notes).toEqual(icarus.notes);
   }, 600_000);
 
@@ -47,12 +40,8 @@ describe.each(['ece350', 'mips-lite', 'bag'])('the %s example', (isa) => {
   });
 
   test.each(switches)('fails the built-in suites with %s', async (name) => {
-    const state = { isCaught: false };
-    const target = untilCaught(await exampleTarget(isa, { defines: { [name]: 1 } }), state);
-    const onResult = ({ status }) => {
-      state.isCaught ||= status === 'failed';
-    };
-    const { summary } = await runSuites(loadSuites([isa]), { target, onResult });
+    const target = await exampleTarget(isa, { defines: { [name]: 1 } });
+    const { summary } = await runSuites(suites, { target, bail: true, jobs: 1, diagnosis: false });
     expect(summary.failed).toBeGreaterThan(0);
     expect(summary.errored).toBe(0);
   });

@@ -15,6 +15,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/time.h>
@@ -136,15 +137,43 @@ struct t_cb_data {
 };
 extern void *vpi_register_cb(struct t_cb_data *);
 
+#ifdef MADV_POPULATE_WRITE
+
+#define LARGEST_COPY (128ul << 20)
+static unsigned long design_start;
+
+static unsigned long end_of_heap(void) {
+  return (unsigned long)sbrk(0) & -(unsigned long)getpagesize();
+}
+
+static void mark_design(void) {
+  design_start = end_of_heap();
+}
+
+/* Settling at time 0 writes to most of the design's pages. To copy them in one call is cheaper than a fault each. */
+static void copy_design(void) {
+  unsigned long bytes = end_of_heap() - design_start;
+  if (bytes <= LARGEST_COPY) madvise((void *)design_start, bytes, MADV_POPULATE_WRITE);
+}
+
+#else
+
+static void mark_design(void) {}
+static void copy_design(void) {}
+
+#endif
+
 static int at_start(struct t_cb_data *data) {
   (void)data;
   serve();
+  copy_design();
   return 0;
 }
 
 static void register_callback(void) {
   struct t_cb_data data = {.reason = cbStartOfSimulation, .cb_rtn = at_start};
   vpi_register_cb(&data);
+  mark_design();
 }
 
 void (*vlog_startup_routines[])(void) = {register_callback, NULL};

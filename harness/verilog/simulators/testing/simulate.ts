@@ -7,6 +7,7 @@ import {
   buildSimulation,
   RECORDER,
   recordLine,
+  type Simulation,
   type SimulationResult,
   type SimulationSettings,
 } from '../index.js';
@@ -30,11 +31,12 @@ module assay_bench;
 endmodule
 `;
 
-/** Runs a module with the ports `clock` and `value` for ten cycles, and records the value. */
-export async function simulate(
+/** Builds a module with the ports `clock` and `value` under a bench that records the value after ten cycles. */
+export async function withSimulation<Result>(
   body: string,
-  settings: Partial<SimulationSettings> = {},
-): Promise<SimulationResult> {
+  settings: Partial<SimulationSettings>,
+  use: (simulation: Simulation) => Promise<Result>,
+): Promise<Result> {
   const scratch = makeScratchFolder('test');
   try {
     writeFileSync(
@@ -52,8 +54,15 @@ export async function simulate(
         ...settings,
       },
     );
-    return await simulation.run().finally(simulation.close);
+    return await use(simulation).finally(simulation.close);
   } finally {
     scratch.remove();
   }
+}
+
+export function simulate(
+  body: string,
+  settings: Partial<SimulationSettings> = {},
+): Promise<SimulationResult> {
+  return withSimulation(body, settings, (simulation) => simulation.run());
 }

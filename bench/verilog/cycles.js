@@ -1,0 +1,34 @@
+// node cycles.js BUILD TARGET PROGRAMS: runs random programs as the fuzzer does, and prints the cycles that they took.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const [build, file, programs] = process.argv.slice(2);
+const load = (path) => import(pathToFileURL(resolve(build, `${path}.js`)).href);
+const { loadIsa } = await load('reference/description/load');
+const { loadTarget } = await load('harness/targets/load');
+const { fuzz } = await load('harness/fuzzing/fuzz');
+
+const PERIOD_NS = 20;
+const target = await loadTarget(file);
+let cycles = 0;
+
+async function open(isa, options) {
+  const session = await target.open(isa, options);
+  async function run(job) {
+    const outcome = await session.run(job);
+    cycles += (outcome.endTime?.value ?? 0) / PERIOD_NS;
+    return outcome;
+  }
+  return { ...session, run };
+}
+
+await fuzz(loadIsa('ece350'), {
+  target: { ...target, open },
+  against: await loadTarget('reference'),
+  out: `${file}.findings-${programs}`,
+  seed: 1,
+  runs: Number(programs),
+  jobs: 1,
+  sandbox: 'off',
+});
+console.log(Math.round(cycles));

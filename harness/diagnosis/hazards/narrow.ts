@@ -103,10 +103,10 @@ export class Narrowing {
       return this.#landings.has(nextAddress(producer))
         ? undefined
         : { hazard, gaps: { after: [producer.address] } };
-    // Nops at the target would also cure a jump that goes too far, but that would lose a write.
-    const isSkipped =
-      this.failure.wrong?.kind === 'missing' && this.failure.wrong.due.step.index === producer.index + 1;
-    return isSkipped ? undefined : { hazard, gaps: { after: [], before: [producer.jumpedTo] } };
+    // Nops at the target would also cure a jump that goes too far, so the consumer must be seen to have run.
+    const { wrong } = this.failure;
+    const hasRun = wrong?.kind === 'value' && wrong.due.step === consumer;
+    return !hasRun ? undefined : { hazard, gaps: { after: [], before: [producer.jumpedTo] } };
   }
 
   /** Closes the gaps from the top of the program down, to find the one whose closing brings the failure back. */

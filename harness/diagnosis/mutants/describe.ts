@@ -21,8 +21,6 @@ function sharedInstructions(mutants: readonly Mutant[]): string[] {
 
 /** Where several mutants fit, it says only what they share. */
 export function describeCause({ mutants, exact, begun }: Cause): [Failure, Diagnosis][] {
-  if (process.env.DBG && mutants.length > 1)
-    console.log('   rivals', exact.length, mutants.map(({ id }) => id).join(' '));
   const sure = mutants.find((mutant) =>
     mutants.every((other) => other === mutant || isPartOf(mutant, other)),
   );

@@ -41,7 +41,7 @@ function textOf(failure: Failure, wrong: WrongWrite): string {
   const duty = `${stepWords(failure, due.step)} should write ${writeWords(failure, due)}`;
   if (wrong.kind === 'missing') {
     const other = found
-      ? ` The next wrong write is ${writeWords(failure, found)}, in cycle ${found.cycle}.`
+      ? ` The first wrong write is ${writeWords(failure, found)}, in cycle ${found.cycle}.`
       : '';
     const held = valueWords(isa, due.place, due.before);
     return `First missing write: ${duty}, but it stayed ${held}.${wayThere(failure, wrong)}${other}`;

@@ -65,6 +65,24 @@ function pairUp(due: Due, found: Write, unmet: Parting, window: Step[]): WrongWr
   return { kind: 'value', due, found, window };
 }
 
+/** The one step that writes this place, if it should leave the value as it was and no jump casts doubt on it. */
+function idleWriteIn(
+  steps: readonly Step[],
+  { place }: Write,
+  { steps: all, initial }: Trace,
+): Due | undefined {
+  const [step, ...others] = steps.filter(({ writes }) => writes.has(place));
+  const value = step?.writes.get(place);
+  if (!step || value === undefined || others.length > 0) return undefined;
+  const before =
+    all
+      .slice(0, step.index)
+      .findLast(({ writes }) => writes.has(place))
+      ?.writes.get(place) ?? initial(place);
+  const isAfterJump = steps.some(({ role, index }) => role?.jumps && index < step.index);
+  return value === before && !isAfterJump ? { place, value, step, before } : undefined;
+}
+
 /** Gives nothing if every write that can be seen is right. */
 export function findWrongWrite(trace: Trace, seen: Seen): WrongWrite | undefined {
   const alignment = align(trace, seen);
@@ -86,6 +104,22 @@ export function findWrongWrite(trace: Trace, seen: Seen): WrongWrite | undefined
     window.filter(({ index }) => index < end),
     found,
   );
+  const isPaired = due?.place === found.place && due.step.index <= before;
+  const idle =
+    detour || isPaired
+      ? undefined
+      : idleWriteIn(
+          window.filter(({ index }) => index > after && index < end),
+          found,
+          trace,
+        );
+  if (idle)
+    return {
+      kind: 'value',
+      due: idle,
+      found,
+      window: window.filter(({ index }) => index <= idle.step.index),
+    };
   if (detour || !due || !unmet || before < due.step.index) return { kind: 'extra', found, detour, window };
   return pairUp(due, found, unmet, windowBefore(due, alignment, trace));
 }

@@ -1,13 +1,15 @@
 # Programs with which discovery finds its way round a design for ECE 350.
-# The keys are explained in docs/verilog-targets.md.
+# The keys are explained in docs/verilog-targets.md. Each starts with a nop, since some designs lose word 0.
 
 start: |
+  nop
   addi $r2, $r0, 4951
   addi $r3, $r0, 9320
   addi $r2, $r0, 13980
   addi $r3, $r0, 18641
 
 registers: |
+  nop
   addi $r1, $r0, 4648
   addi $r2, $r0, 4939
   addi $r3, $r0, 5230
@@ -73,6 +75,7 @@ registers: |
   addi $r31, $r31, 23566
 
 memory: |
+  nop
   addi $r2, $r0, 4951
   addi $r3, $r0, 9320
   addi $r6, $r0, 13980
@@ -83,6 +86,7 @@ memory: |
   lw $r5, 58($r0)
 
 end: |
+  nop
   addi $r2, $r0, 60
   again: addi $r3, $r3, 17
   addi $r2, $r2, -1

@@ -1,13 +1,16 @@
 import { quote } from '../../../reference/text/problems.js';
 import { BuildFailure } from '../../targets/target.js';
 import type { VerilogContext } from '../context.js';
-import type { Design } from '../sources/index.js';
 import { elaborate } from '../wired/design/elaborate.js';
+import type { Candidate } from './borrowed.js';
 import { confirmEnd } from './confirm.js';
-import { type Findings, progressOf } from './findings.js';
+import { type Findings, progressOf, stopped } from './findings.js';
 import { endGuesses } from './infer/end.js';
 import { findVariant, type Variant, variantsOf } from './infer/profile.js';
 import { countWrong, findData, findExtras, findGeneral, type General, showsLife } from './infer/state.js';
+import { completeKit } from './kit/complete.js';
+import { guessesForKit, type Kit, kitOf } from './kit/kit.js';
+import { clocksToWatch } from './kit/stalls.js';
 import { generalRegisters } from './probes/derive.js';
 import { loadProbes } from './probes/load.js';
 import { type Guess, guessesFor } from './survey/guesses.js';
@@ -27,10 +30,6 @@ interface Living {
   faults: number;
 }
 
-function stopped(findings: Findings, message: string, details = ''): Findings {
-  return { ...findings, obstacle: { message, details } };
-}
-
 async function weigh(survey: Survey, guess: Guess, variant: Variant): Promise<Living> {
   const { registers, memory } = variant.probes;
   const general = findGeneral(await survey.observe(guess, registers), registers);
@@ -42,7 +41,11 @@ async function weigh(survey: Survey, guess: Guess, variant: Variant): Promise<Li
 }
 
 /** A wrong guess can half work, so the search goes on for a while after one that shows faults. */
-async function findLiving(survey: Survey, variants: readonly Variant[]): Promise<Living | undefined> {
+async function findLiving(
+  survey: Survey,
+  variants: readonly Variant[],
+  kit: Kit | undefined,
+): Promise<Living | undefined> {
   const { controls, codeStores, ownClock } = survey.layout;
   const startOf = ({ probes }: Variant): string => probes.start.fingerprint;
   const distinct = variants.filter(
@@ -50,7 +53,10 @@ async function findLiving(survey: Survey, variants: readonly Variant[]): Promise
   );
   const living: Living[] = [];
   let guessesLeft = MOST_GUESSES;
-  for (const guess of guessesFor(controls, codeStores, ownClock !== undefined)) {
+  const guesses = kit
+    ? guessesForKit(kit, survey.layout)
+    : guessesFor(controls, codeStores, ownClock !== undefined);
+  for (const guess of guesses) {
     if (guessesLeft-- <= 0 || living.length >= MOST_LIVING || survey.isExhausted) break;
     for (const variant of living[0] ? [living[0].variant] : distinct) {
       const { start } = variant.probes;
@@ -68,16 +74,21 @@ async function examine(
   survey: Survey,
   known: Findings,
   variants: readonly Variant[],
+  kit: Kit | undefined,
   context: VerilogContext,
 ): Promise<Findings> {
-  const living = await findLiving(survey, variants);
+  const living = await findLiving(survey, variants, kit);
   if (!living) {
     const message = 'no choice of clock, reset and memory made it run a short program';
-    return stopped(known, message, [...new Set(survey.failures)].join('\n'));
+    return stopped(known, 'no-life', message, [...new Set(survey.failures)].join('\n'));
   }
   const { guess, general } = living;
   if (general.paths.size * 2 <= generalRegisters(known.isa).length) {
-    return stopped({ ...known, guess }, 'it runs a short program, but most of its registers were not found');
+    return stopped(
+      { ...known, guess },
+      'unsure',
+      'it runs a short program, but most of its registers were not found',
+    );
   }
   const { isa, probes } = await findVariant(
     survey,
@@ -93,25 +104,37 @@ async function examine(
   const extras = await findExtras(survey, guess, probes, general.paths);
   const findings = { ...known, isa, guess, general, data, extras };
   const end = await confirmEnd(findings, await endGuesses(survey, guess, probes), probes, context);
-  return end ? { ...findings, end } : stopped(findings, 'nothing was found that shows the end of a program');
+  return end
+    ? { ...findings, end }
+    : stopped(findings, 'unsure', 'nothing was found that shows the end of a program');
 }
 
 async function tryDesign(
-  design: Design,
+  { design, excluded }: Candidate,
   variants: readonly Variant[],
   context: VerilogContext,
 ): Promise<Findings> {
-  let findings: Findings = { isa: context.isa, design };
+  let findings: Findings = { isa: context.isa, design, excluded };
   try {
     const hierarchy = await elaborate(design, [], context);
     const layout = layoutOf(design, hierarchy, context);
     findings = { ...findings, hierarchy, layout };
-    if (layout.codeStores.length === 0) return stopped(findings, 'it has no array that could hold a program');
-    const survey = await Survey.open(design, layout, context);
-    return await examine(survey, findings, variants, context).finally(() => survey.close());
+    if (layout.codeStores.length === 0)
+      return stopped(findings, 'no-memory', 'it has no array that could hold a program');
+    const kit = kitOf(design, hierarchy, context.isa);
+    const watched = kit ? [...layout.watched, ...clocksToWatch(hierarchy)] : layout.watched;
+    const survey = await Survey.open(design, { ...layout, watched }, context);
+    try {
+      const found = await examine(survey, findings, variants, kit, context);
+      const { probes } = variants[0] as Variant;
+      return kit ? await completeKit(kit, found, survey, probes, context) : found;
+    } finally {
+      await survey.close();
+    }
   } catch (error) {
-    if (error instanceof BuildFailure) return stopped(findings, error.message, error.details);
-    throw error;
+    if (!(error instanceof BuildFailure)) throw error;
+    // Once the design has compiled alone, what fails to build is our bench.
+    return stopped(findings, findings.hierarchy ? 'unsure' : 'unbuilt', error.message, error.details);
   }
 }
 
@@ -119,14 +142,15 @@ async function tryDesign(
 export async function discover(context: VerilogContext): Promise<Findings> {
   const { isa, index } = context;
   const probes = loadProbes(isa);
-  if (!probes) return stopped({ isa }, `no program that sets registers could be made for ${quote(isa.name)}`);
+  if (!probes)
+    return stopped({ isa }, 'unsure', `no program that sets registers could be made for ${quote(isa.name)}`);
   const variants = variantsOf({ isa, probes });
   let best: Findings | undefined;
-  for (const design of candidateDesigns(index)) {
-    const findings = await tryDesign(design, variants, context);
+  for (const candidate of candidateDesigns(index)) {
+    const findings = await tryDesign(candidate, variants, context);
     if (findings.end) return findings;
     // That some part compiles and does nothing says less than why the whole does not compile.
     if (!best || (findings.guess && progressOf(findings) > progressOf(best))) best = findings;
   }
-  return best ?? stopped({ isa }, 'there is no Verilog module in it');
+  return best ?? stopped({ isa }, 'no-verilog', 'there is no Verilog module in it');
 }

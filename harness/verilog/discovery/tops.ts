@@ -6,6 +6,7 @@ import {
   type SourceIndex,
 } from '../sources/index.js';
 import { withStandIns } from '../wired/design/choose.js';
+import { type Candidate, withoutBorrowed } from './borrowed.js';
 
 const MOST_TOPS = 4;
 const MOST_LEVELS = 2;
@@ -20,26 +21,33 @@ function innerDesign(design: Design): Design | undefined {
   return largest && largest.modules.size * 2 >= design.modules.size - 1 ? largest : undefined;
 }
 
+function modulesOf({ definitions }: SourceIndex): Definition[] {
+  return [...definitions.values()].flat().filter(({ kind }) => kind === 'module');
+}
+
 /** A module with no ports and no parts is not offered as a top, but may be a whole machine and its bench. */
-function selfContained({ definitions }: SourceIndex): Definition[] {
-  return [...definitions.values()]
-    .flat()
-    .filter(
-      ({ kind, ports, instances, empty }) =>
-        kind === 'module' && ports.length + instances.length === 0 && !empty,
-    );
+function selfContained(index: SourceIndex): Definition[] {
+  return modulesOf(index).filter(
+    ({ ports, instances, empty }) => ports.length + instances.length === 0 && !empty,
+  );
 }
 
 /** The designs to try, the likeliest first. Each top module is followed by what it wraps. */
-export function* candidateDesigns(index: SourceIndex): Generator<Design> {
+export function* candidateDesigns(index: SourceIndex): Generator<Candidate> {
   const likely = findTopModules(index, withStandIns()).map(({ definition }) => definition);
-  const tops = [...likely, ...selfContained(index)].slice(0, MOST_TOPS);
+  const whole = [...likely, ...selfContained(index)];
+  // A module can look empty because it does not parse, which the compiler then explains.
+  const tops = (whole.length > 0 ? whole : modulesOf(index)).slice(0, MOST_TOPS);
   const seen = new Set<Definition | undefined>();
   for (const definition of tops) {
     let design: Design | undefined = designUnder(index, definition, withStandIns());
     for (let level = 0; design && level <= MOST_LEVELS; level++) {
       const [top] = design.modules.values();
-      if (!seen.has(top)) yield design;
+      if (!seen.has(top)) {
+        const alone = withoutBorrowed(design);
+        if (alone) yield alone;
+        yield { design, excluded: [] };
+      }
       seen.add(top);
       design = innerDesign(design);
     }

@@ -14,6 +14,10 @@ function text(value: string): string {
   return isPlain ? value : JSON.stringify(value);
 }
 
+function pathFrom(file: string, path: string): string {
+  return text(relative(dirname(resolve(file)), path).replaceAll('\\', '/') || '.');
+}
+
 function listed(names: Iterable<string>): string {
   return [...names].slice(0, MOST_LISTED).join(', ') || 'none';
 }
@@ -85,10 +89,25 @@ function fileNameOf(isa: Isa): string {
 }
 
 /** The registers for which nothing was confirmed. */
-export function unfoundRegisters({ isa, general, extras }: Findings): string[] {
+export function unfoundRegisters({ isa, general, extras, readPort }: Findings): string[] {
+  const selected = readPort ? generalRegisters(isa) : [];
   return isa.registers
+    .filter((register) => !selected.includes(register))
     .map(({ name }) => name)
     .filter((name) => !general?.paths.has(name) && !extras?.paths.has(name));
+}
+
+/** An entry for each general register that is read through the port, or one for the whole file. */
+function selectLines({ isa, general, readPort }: Findings): string[] {
+  const unfound = generalRegisters(isa).filter(({ name }) => !general?.paths.has(name));
+  if (!readPort || unfound.length === 0) return [];
+  const keys = general?.paths.size ? unfound.map(({ name }) => name) : [fileNameOf(isa)];
+  return [
+    "  # Read after the run, through the course's own port.",
+    ...keys.map(
+      (key) => `  ${text(key)}: { select: ${text(readPort.select)}, path: ${text(readPort.path)} }`,
+    ),
+  ];
 }
 
 function registerLines(findings: Findings): string[] {
@@ -101,7 +120,9 @@ function registerLines(findings: Findings): string[] {
     );
   const { paths } = general;
   // A template would also speak for a register that was not found.
-  const template = generalRegisters(isa).every(({ name }) => paths.has(name)) ? general.template : undefined;
+  const isWhole =
+    findings.readPort !== undefined || generalRegisters(isa).every(({ name }) => paths.has(name));
+  const template = isWhole ? general.template : undefined;
   const own = isa.registers.flatMap((register) => {
     const path = paths.get(register.name) ?? extras?.paths.get(register.name);
     if (path === undefined || (template && path === fillTemplate(template, register))) return [];
@@ -114,6 +135,7 @@ function registerLines(findings: Findings): string[] {
     'registers:',
     ...(template ? [`  ${text(fileNameOf(isa))}: ${text(template)}`] : []),
     ...own,
+    ...selectLines(findings),
     ...(unfound.length > 0
       ? ['  # These were not found. A test that needs one is skipped until it is filled in.', ...unfound]
       : []),
@@ -144,9 +166,8 @@ function endLines({ end }: Findings): string[] {
 
 /** A commented target file, to be kept at `file`. What was not confirmed is only a comment. */
 export function targetText(findings: Findings, folder: string, file: string): string {
-  const { isa, general } = findings;
-  const near = (path: string): string =>
-    text(relative(dirname(resolve(file)), path).replaceAll('\\', '/') || '.');
+  const { isa, general, excluded = [] } = findings;
+  const near = (path: string): string => pathFrom(file, path);
   const sections = [
     [
       findings.end
@@ -155,6 +176,10 @@ export function targetText(findings: Findings, folder: string, file: string): st
       'kind: verilog',
       ...(general && isa.profile !== undefined ? [`profile: ${text(isa.profile)}`] : []),
       `sources: ${near(folder)}`,
+      ...oneOrList(
+        'exclude',
+        excluded.map((path) => near(join(folder, path))),
+      ),
       ...topLines(findings, near, folder),
     ],
     ...[inputLines, memoryLines, registerLines, portLines, endLines].map((lines) => lines(findings)),
@@ -163,4 +188,15 @@ export function targetText(findings: Findings, folder: string, file: string): st
     .filter(({ length }) => length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
+}
+
+/** The file for a design that needs no wiring. */
+export function standardTargetText(isa: Isa, folder: string, file: string): string {
+  const lines = [
+    '# The design has the ports of the standard bench, so it needs no wiring.',
+    'kind: verilog',
+    ...(isa.profile === undefined ? [] : [`profile: ${text(isa.profile)}`]),
+    `sources: ${pathFrom(file, folder)}`,
+  ];
+  return `${lines.join('\n')}\n`;
 }

@@ -23,7 +23,7 @@ export interface Extras {
   output: string | undefined;
 }
 
-function historyAt({ histories }: Observation, path: string | undefined): History | undefined {
+export function historyAt({ histories }: Observation, path: string | undefined): History | undefined {
   return histories.find(({ signal }) => signal.names.some((name) => name.path === path));
 }
 

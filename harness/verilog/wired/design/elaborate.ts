@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { makeScratchFolder } from '../../../processes/scratch.js';
 import { BuildFailure } from '../../../targets/target.js';
 import type { SimulationSettings } from '../../simulators/index.js';
+import { applyPolicy } from '../../simulators/policy.js';
 import { compileWithIcarus, type Design, formatMessage, stageDesign } from '../../sources/index.js';
 import type { Top } from '../file/model.js';
 import { standInText } from './choose.js';
@@ -16,12 +17,13 @@ export function instanceText(module: string, parameters: Top['parameters'], conn
   return `${module} ${values.length > 0 ? `#(${values.join(', ')}) ` : ''}${INSTANCE}(${connections.join(', ')});`;
 }
 
-/** Compiles the design alone to learn its names. Nothing is run. Throws a `BuildFailure` if it does not compile. */
+/** Compiles the design alone to learn its names. Nothing is run. Throws a `BuildFailure` if it is refused or does not compile. */
 export async function elaborate(
   design: Design,
   parameters: Top['parameters'],
-  { defines, language, sandbox }: SimulationSettings,
+  settings: SimulationSettings,
 ): Promise<Hierarchy> {
+  const { defines, language, sandbox } = settings;
   const scratch = makeScratchFolder('build');
   try {
     const benchFile = join(scratch.path, 'assay-bench.v');
@@ -30,8 +32,9 @@ export async function elaborate(
     const staged = stageDesign(design, scratch.path);
     const request = { staged, benchFiles: [benchFile], tops: [BENCH], defines, language, sandbox };
     const compiled = await compileWithIcarus(request);
+    applyPolicy(compiled.staged, settings);
     if (compiled.ok) return readHierarchy(readFileSync(compiled.file, 'latin1'), INSTANCE);
-    const hints = [...compiled.staged.design.missing, ...compiled.hints].map(formatMessage);
+    const hints = new Set([...compiled.staged.design.missing, ...compiled.hints].map(formatMessage));
     throw new BuildFailure('the design does not compile', [...compiled.messages, ...hints].join('\n'));
   } finally {
     scratch.remove();

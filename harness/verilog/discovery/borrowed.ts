@@ -1,0 +1,44 @@
+import { posix } from 'node:path';
+import { type Definition, type Design, designUnder } from '../sources/index.js';
+import { shownPath } from '../sources/model.js';
+import { withStandIns } from '../wired/design/choose.js';
+
+/** A design to try, and the files that must be left out for its top module to lead to it. */
+export interface Candidate {
+  design: Design;
+  excluded: string[];
+}
+
+function isBeside(file: string, { file: neighbour }: Definition): boolean {
+  const folder = posix.dirname(neighbour);
+  return folder === '.' || file.startsWith(`${folder}/`);
+}
+
+/**
+ * Generated memories are often left out of a submission. One that stands beside another copy of the top module,
+ * as in an earlier checkpoint, was set up for that copy and may have other timing, so a stand-in is tried first.
+ */
+export function withoutBorrowed({ index, modules }: Design): Candidate | undefined {
+  const [top] = modules.values();
+  if (!top) return undefined;
+  const options = withStandIns();
+  const copies = index.definitions.get(top.name) ?? [];
+  const isBorrowed = ({ file }: Definition): boolean =>
+    !isBeside(file, top) && copies.some((copy) => isBeside(file, copy));
+  const borrowed = [...modules.values()].filter(
+    (each) => options.provided?.includes(each.name) && isBorrowed(each),
+  );
+  if (borrowed.length === 0) return undefined;
+
+  const files = new Set(
+    borrowed.flatMap(({ name }) => index.definitions.get(name) ?? []).map(({ file }) => file),
+  );
+  const kept = [...index.definitions]
+    .map(([name, all]) => [name, all.filter(({ file }) => !files.has(file))] as const)
+    .filter(([, all]) => all.length > 0);
+  const design = designUnder({ ...index, definitions: new Map(kept) }, top, options);
+  const choices = borrowed.map(
+    ({ name, file }) => `${name}: used a stand-in, since ${shownPath(file)} belongs to another ${top.name}`,
+  );
+  return { design: { ...design, choices: [...choices, ...design.choices] }, excluded: [...files] };
+}

@@ -2,7 +2,8 @@ import pLimit from 'p-limit';
 import { codeStart } from '../../reference/generator/drafts/build.js';
 import { addressesOf } from '../../reference/generator/drafts/draft.js';
 import { generate, mostStepsOf, type Specimen, specimenOf } from '../../reference/generator/generate.js';
-import { LONGEST_HAZARD, showsPattern } from '../../reference/generator/rehearsal/patterns.js';
+import { Avoidance } from '../../reference/generator/rehearsal/avoidance.js';
+import { LONGEST_HAZARD } from '../../reference/generator/rehearsal/patterns.js';
 import { rehearse } from '../../reference/generator/rehearsal/rehearsal.js';
 import { type Contest, type Trial, tryOut } from './comparing/contest.js';
 import { type Finding, findingOf } from './findings/finding.js';
@@ -94,7 +95,7 @@ async function witnessOf(
 
 function isExplained({ repertoire }: Contest, { draft }: Specimen, patterns: ReadonlySet<string>): boolean {
   const steps = rehearse(repertoire.isa, draft, mostStepsOf(draft))?.steps ?? [];
-  return showsPattern(steps, 0, patterns, repertoire.nop);
+  return new Avoidance(patterns, repertoire.nop).isBroken(steps);
 }
 
 /** Runs one batch of programs, and then shrinks those that fail in a way that is not known yet. */
@@ -105,12 +106,12 @@ export async function runBatch(
 ): Promise<BatchResult> {
   const { settings, known } = request;
   const { isClosing = (): boolean => false, isOver = (): boolean => false } = control;
-  const { registers: visible, input, faults } = contest.sight;
+  const { registers, input, faults } = contest.sight;
   const style = {
     length: settings.length,
     focus: settings.focus,
     avoid: known.patterns,
-    visible,
+    visible: new Set(registers),
     input,
     faults,
   };

@@ -1,8 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
-import { type BatchControl, DEFAULT_SETTINGS, type Known, runBatch } from './batch.js';
+import {
+  type BatchControl,
+  type BatchRequest,
+  type BatchResult,
+  DEFAULT_SETTINGS,
+  type Known,
+  runBatch,
+} from './batch.js';
 import type { Contest } from './comparing/contest.js';
 import type { Finding } from './findings/finding.js';
 import { ANY_PROGRAM } from './findings/shape.js';
+import type { Threads } from './threads/threads.js';
 
 /** How long a shrink may outlast the campaign, less the time for a last run to end. */
 const GRACE_SECONDS = 50;
@@ -16,6 +24,7 @@ export interface CampaignOptions {
   runs?: number | undefined;
   seconds?: number | undefined;
   signal?: AbortSignal | undefined;
+  threads?: Threads | undefined;
   onProgress?(tally: Tally): void;
   onFinding?(finding: Finding): void;
 }
@@ -69,14 +78,24 @@ export async function runCampaign(contest: Contest, options: CampaignOptions): P
   };
 
   const size = DEFAULT_SETTINGS.programs;
+  const requestFor = (batch: number): BatchRequest | undefined => {
+    const programs = Math.min(size, runs - batch * size);
+    const settings = { ...DEFAULT_SETTINGS, programs, length: lengthFor(batch) };
+    return programs > 0 ? { seed, batch, settings, known: campaign.known } : undefined;
+  };
+  const resultOf = async (request: BatchRequest): Promise<BatchResult> => {
+    const result = await options.threads?.resultOf(request, requestFor);
+    if (!result) return runBatch(contest, request, control);
+    campaign.programs += result.programs;
+    campaign.instructions += result.instructions;
+    options.onProgress?.(campaign);
+    for (const finding of result.findings) control.onFinding?.(finding);
+    return result;
+  };
+
   let emptyBatches = 0;
-  for (let batch = 0; batch * size < runs; batch++) {
-    const settings = {
-      ...DEFAULT_SETTINGS,
-      programs: Math.min(size, runs - batch * size),
-      length: lengthFor(batch),
-    };
-    const result = await runBatch(contest, { seed, batch, settings, known: campaign.known }, control);
+  for (let request = requestFor(0); request; request = requestFor(request.batch + 1)) {
+    const result = await resultOf(request);
     campaign.known = result.known;
     campaign.refused += result.refused;
     campaign.refusal ??= result.refusal;

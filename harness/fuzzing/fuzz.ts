@@ -11,8 +11,9 @@ import { blindSpots } from './comparing/sight.js';
 import { FindingsFolder } from './findings/folder.js';
 import { buildFailureResults, campaignResults, type FuzzResults, findingResult } from './findings/results.js';
 import { chooseInstructions } from './instructions.js';
+import { Threads } from './threads/threads.js';
 
-export interface FuzzOptions extends Omit<CampaignOptions, 'onFinding'> {
+export interface FuzzOptions extends Omit<CampaignOptions, 'onFinding' | 'threads'> {
   target: Target;
   against: Target;
   /** The folder for findings. */
@@ -23,12 +24,17 @@ export interface FuzzOptions extends Omit<CampaignOptions, 'onFinding'> {
   exclude?: readonly string[] | undefined;
   jobs?: number | undefined;
   sandbox?: SandboxMode | undefined;
+  /** The ISA's name, if both targets run in this process and a thread can load them by their names too. */
+  nameForThreads?: string | undefined;
   /** Called once a finding's file is written. */
   onFinding?(result: TestResult): void;
 }
 
 /** Both targets are given the same machine code, so they need one profile. */
-function isaFor(isa: Isa, { target, against, profile }: FuzzOptions): Isa {
+export function isaFor(
+  isa: Isa,
+  { target, against, profile }: Pick<FuzzOptions, 'target' | 'against' | 'profile'>,
+): Isa {
   if (profile !== undefined) return withProfile(isa, profile);
   const [ours, theirs] = [target.profile, against.profile];
   if (ours && theirs && ours.name !== theirs.name) {
@@ -70,16 +76,20 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);
   }
+  const { nameForThreads: name, profile } = options;
+  const share = { profile, target: target.name, against: against.name, instructions, sight: contest.sight };
+  const threads = name !== undefined && jobs > 1 ? new Threads({ ...share, isa: name }, jobs) : undefined;
   const found: TestResult[] = [];
   const campaign = await runCampaign(contest, {
     ...options,
+    threads,
     seconds: options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000,
     onFinding: (finding) => {
       const result = findingResult(origin, folder.save(finding), (performance.now() - start) / 1000);
       found.push(result);
       options.onFinding?.(result);
     },
-  }).finally(contest.close);
+  }).finally(() => Promise.all([contest.close(), threads?.close()]));
   const remarks = [...notes, ...blindSpots(contest.repertoire, contest.sight), ...closingNotes(campaign)];
   return campaignResults(origin, campaign, found, remarks);
 }

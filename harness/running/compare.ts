@@ -87,17 +87,20 @@ export function compareState(expected: Expected, state: FinalState, { isa }: Pro
       differences.push({ kind, place, expected: show(value, width), found: show(found, width), width });
   };
 
-  const widths = new Map(isa.registers.map(({ name, width }) => [name, width]));
-  for (const [name, value] of expected.registers) {
-    check('register', name, widths.get(name) ?? isa.pc.width, value, state.registers.get(name));
-  }
-  const addresses = new Set([
-    ...expected.memory.keys(),
-    ...(expected.isWholeMemory ? state.memory.keys() : []),
-  ]);
-  for (const address of addresses) {
+  // Most places are right, and are passed before any work goes into naming them.
+  expected.registers.forEach((value, name) => {
+    const found = state.registers.get(name);
+    if (found === value) return;
+    const { width } = isa.registers.find((register) => register.name === name) ?? isa.pc;
+    check('register', name, width, value, found);
+  });
+  const checkCell = (value: bigint, address: bigint): void => {
     const found = state.memory.get(address) ?? (state.isWholeMemory ? 0n : undefined);
-    check('memory', memoryPlace(address), isa.data.width, expected.memory.get(address) ?? 0n, found);
+    if (found !== value) check('memory', memoryPlace(address), isa.data.width, value, found);
+  };
+  expected.memory.forEach(checkCell);
+  for (const address of expected.isWholeMemory ? state.memory.keys() : []) {
+    if (!expected.memory.has(address)) checkCell(0n, address);
   }
   if (expected.isWholeMemory && !state.isWholeMemory) missing.push('the whole memory');
   if (expected.output !== undefined) {

@@ -5,6 +5,7 @@ import { checkSchema } from '../../reference/documents/schema.js';
 import { Problems, quote, refuse } from '../../reference/text/problems.js';
 import { readSource } from '../../reference/text/source.js';
 import { suggest } from '../../reference/text/suggest.js';
+import { descriptionTarget, isDescription } from './description.js';
 import { referenceTarget } from './reference.js';
 import type { Target } from './target.js';
 
@@ -55,16 +56,17 @@ export async function targetFrom(root: DocumentNode, name: string, submission?: 
   };
 }
 
-/** `reference`, a target file, or a folder or zip of Verilog. */
+/** `reference`, a description, a target file, or a folder or zip of Verilog. */
 export async function loadTarget(name: string): Promise<Target> {
   if (name === 'reference') return referenceTarget;
   if (!existsSync(name)) {
-    const advice = 'A target is "reference", a target file, or a folder or zip of Verilog.';
+    const advice = 'A target is "reference", a description, a target file, or a folder or zip of Verilog.';
     refuse(undefined, `there is no target ${name}`, advice);
   }
   if (/\.s?v$/i.test(name) && statSync(name).isFile()) {
     refuse(undefined, `${name} is one Verilog file, and no target`, 'Give the folder that holds it.');
   }
+  if (isDescription(name)) return descriptionTarget(name);
   if (!statSync(name).isDirectory() && !/\.zip$/i.test(name)) return targetFrom(readTargetFile(name), name);
   return (await import('../verilog/target.js')).verilogFolderTarget(name);
 }

@@ -11,12 +11,10 @@ interface KnownState extends FinalState {
 
 export function finalStateOf({ machine, fault }: Run): KnownState {
   const { isa } = machine;
-  const registers = isa.registers.map((register): [string, bigint] => [
-    register.name,
-    machine.read(register),
-  ]);
+  const registers = new Map([[PC, machine.pc]]);
+  for (const register of isa.registers) registers.set(register.name, machine.read(register));
   return {
-    registers: new Map([[PC, machine.pc], ...registers]),
+    registers,
     memory: new Map(machine.cellsOf(isa.data).entries()),
     isWholeMemory: true,
     output: machine.output,

@@ -1,3 +1,4 @@
+import { toNumber } from '../text/narrow.js';
 import { BINARY, BUILTINS, Fault, UNARY } from './operations.js';
 import type { ControlValue, Expression, Place, Routine, Statement } from './tree.js';
 
@@ -69,7 +70,7 @@ function compileExpression(node: Expression, locals: Locals): Evaluate {
       return CONTROL[node.name];
     case 'register': {
       const [file, index] = [node.file, compile(node.index)];
-      return (state) => state.readRegister(file, Number(index(state)));
+      return (state) => state.readRegister(file, toNumber(index(state)));
     }
     case 'memory': {
       const address = compile(node.address);
@@ -151,7 +152,7 @@ function compileAssignment(place: Place, value: Evaluate, locals: Locals): Execu
       return (state) => void state.jump(value(state));
     case 'register': {
       const index = compileExpression(place.index, locals);
-      return (state) => void state.writeRegister(place.file, Number(index(state)), value(state));
+      return (state) => void state.writeRegister(place.file, toNumber(index(state)), value(state));
     }
     case 'memory': {
       const address = compileExpression(place.address, locals);

@@ -1,3 +1,4 @@
+import { toNumber } from '../text/narrow.js';
 import { toSigned, toUnsigned } from '../text/numbers.js';
 import { bitsOfFloat, floatFromBits, floorOfFloat } from './floats.js';
 
@@ -61,7 +62,7 @@ export function isComparison(operator: string): boolean {
 }
 
 function widthOf(bits: bigint): number {
-  return Math.max(1, Number(shiftCount(bits)));
+  return Math.max(1, toNumber(shiftCount(bits)));
 }
 
 function rotateLeft(value: bigint, count: bigint, bits: bigint): bigint {

@@ -1,3 +1,4 @@
+import { lowBits, toBigInt } from '../text/narrow.js';
 import { allOnes, toSigned, toUnsigned } from '../text/numbers.js';
 import type { Encoding, Field, Form, Operand } from './model.js';
 
@@ -24,13 +25,45 @@ export function fieldMask(field: Field): bigint {
   return placeField(field, allOnes(field.width));
 }
 
-export function encode(encoding: Encoding, operands: readonly Operand[], values: readonly bigint[]): bigint {
-  let word = encoding.match | encoding.filler;
-  for (const [index, { field, type }] of operands.entries()) {
-    const value = values[index] ?? 0n;
-    if (field) word |= placeField(field, type.kind === 'number' ? value / type.scale : value);
+/** A field that small integers can work on, which is far quicker. */
+function isNarrow({ width, slices }: Field): boolean {
+  return width < 31 && slices.every((slice) => slice.low + slice.width <= 32);
+}
+
+function placeNarrow({ width, slices }: Field, value: number): number {
+  let word = 0;
+  let below = width;
+  for (const slice of slices) {
+    below -= slice.width;
+    word |= ((value >> below) & ((1 << slice.width) - 1)) << slice.low;
   }
   return word;
+}
+
+function readNarrow({ width, slices }: Field, word: number, isSigned: boolean): number {
+  let value = 0;
+  for (const slice of slices)
+    value = (value << slice.width) | ((word >> slice.low) & ((1 << slice.width) - 1));
+  return isSigned ? (value << (32 - width)) >> (32 - width) : value;
+}
+
+export function encode(encoding: Encoding, operands: readonly Operand[], values: readonly bigint[]): bigint {
+  let word = encoding.match | encoding.filler;
+  let narrow = 0;
+  for (let index = 0; index < operands.length; index++) {
+    const { field, type } = operands[index] as Operand;
+    if (!field) continue;
+    const given = values[index] ?? 0n;
+    const value = type.kind === 'number' && type.scale !== 1n ? given / type.scale : given;
+    if (isNarrow(field)) narrow |= placeNarrow(field, lowBits(value));
+    else word |= placeField(field, value);
+  }
+  return word | toBigInt(narrow >>> 0);
+}
+
+function readValue(field: Field, word: bigint, isSigned: boolean): bigint {
+  if (isNarrow(field)) return toBigInt(readNarrow(field, lowBits(word), isSigned));
+  return isSigned ? toSigned(readField(field, word), field.width) : readField(field, word);
 }
 
 export function matches({ encoding }: Form, word: bigint): boolean {
@@ -41,8 +74,8 @@ export function matches({ encoding }: Form, word: bigint): boolean {
 export function operandValues({ operands }: Form, word: bigint): bigint[] {
   return operands.map(({ field, type }) => {
     if (!field) return 0n;
-    const bits = readField(field, word);
-    if (type.kind !== 'number') return bits;
-    return (type.isSigned ? toSigned(bits, field.width) : bits) * type.scale;
+    if (type.kind !== 'number') return readValue(field, word, false);
+    const value = readValue(field, word, type.isSigned);
+    return type.scale === 1n ? value : value * type.scale;
   });
 }

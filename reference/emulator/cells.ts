@@ -1,5 +1,6 @@
 import { Fault } from '../behaviour/operations.js';
 import type { ByteOrder, Memory } from '../description/model.js';
+import { toBigInt, toNumber } from '../text/narrow.js';
 import { toUnsigned } from '../text/numbers.js';
 
 export const PAGE_SIZE = 256;
@@ -41,13 +42,13 @@ class SparseStore implements Store {
   readonly #pages = new Map<number | bigint, Page>();
 
   find(address: bigint): bigint | undefined {
-    const near = Number(address);
+    const near = toNumber(address);
     if (near >= 0 && near < NEAR) return this.#pages.get(near >> 8)?.[near & 0xff];
     return this.#pages.get(address >> PAGE_BITS)?.[Number(address & 0xffn)];
   }
 
   set(address: bigint, value: bigint): void {
-    const near = Number(address);
+    const near = toNumber(address);
     if (near >= 0 && near < NEAR) this.#page(near >> 8)[near & 0xff] = value;
     else this.#page(address >> PAGE_BITS)[Number(address & 0xffn)] = value;
   }
@@ -58,7 +59,7 @@ class SparseStore implements Store {
       const first = BigInt(key) << PAGE_BITS;
       for (let offset = 0; offset < PAGE_SIZE; offset++) {
         const value = page[offset];
-        if (value !== undefined) filled.push([first + BigInt(offset), value]);
+        if (value !== undefined) filled.push([first + toBigInt(offset), value]);
       }
     }
     return filled;

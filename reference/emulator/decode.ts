@@ -1,11 +1,10 @@
 import { matches, operandValues } from '../description/fields.js';
 import type { Decoded, Instruction, Isa } from '../description/model.js';
-
-const MOST_REMEMBERED = 1 << 12;
+import { toNumber } from '../text/narrow.js';
 
 /** A map finds a number sooner than a bigint. */
 export function keyOf(value: bigint): number | bigint {
-  const near = Number(value);
+  const near = toNumber(value);
   return near <= Number.MAX_SAFE_INTEGER ? near : value;
 }
 
@@ -14,8 +13,6 @@ class Decoder {
   /** The bits that every one of them is told by, which pick the few that a word may be. */
   readonly #sharedMask: bigint;
   readonly #candidates = new Map<number | bigint, Instruction[]>();
-  /** A program is often run several times, and its neighbours share most of its words. */
-  readonly #remembered = new Map<number | bigint, Decoded>();
 
   constructor(instructions: readonly Instruction[]) {
     this.#sharedMask = instructions.reduce((mask, { encoding }) => mask & (encoding?.mask ?? 0n), -1n);
@@ -26,17 +23,10 @@ class Decoder {
   }
 
   decode(word: bigint): Decoded | undefined {
-    const key = keyOf(word);
-    const remembered = this.#remembered.get(key);
-    if (remembered) return remembered;
-    const instruction = this.#candidates
-      .get(keyOf(word & this.#sharedMask))
-      ?.find((each) => matches(each, word));
-    if (!instruction) return undefined;
-    const decoded = { instruction, values: operandValues(instruction, word) };
-    if (this.#remembered.size >= MOST_REMEMBERED) this.#remembered.clear();
-    this.#remembered.set(key, decoded);
-    return decoded;
+    for (const instruction of this.#candidates.get(keyOf(word & this.#sharedMask)) ?? []) {
+      if (matches(instruction, word)) return { instruction, values: operandValues(instruction, word) };
+    }
+    return undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import { type CompiledRoutine, compileRoutine } from '../behaviour/compile.js';
 import type { Decoded } from '../description/model.js';
+import { toBigInt } from '../text/narrow.js';
 import type { Cells } from './cells.js';
 import { decodeWord, instructionSizes, keyOf } from './decode.js';
 import type { Machine } from './machine.js';
@@ -90,7 +91,7 @@ export class Fetcher {
       const { size, behaviour } = decoded.instruction;
       return {
         decoded,
-        size: BigInt(size),
+        size: toBigInt(size),
         run: compileRoutine(behaviour),
         values: decoded.values,
         isCompiled: false,
@@ -100,7 +101,7 @@ export class Fetcher {
     const word = isa.isEncoded ? this.machine.fetch(address, size) : 0n;
     return {
       decoded,
-      size: BigInt(size),
+      size: toBigInt(size),
       run: compileRoutine(isa.run.undefined),
       values: [word],
       isCompiled: false,

@@ -1,4 +1,5 @@
 import { Arbitrary, type Random, Stream, sample, Value } from 'fast-check';
+import { toBigInt } from '../text/narrow.js';
 
 /** Choices drawn from fast-check's seeded source. */
 export class Dice {
@@ -17,6 +18,7 @@ export class Dice {
   }
 
   bits(width: number): bigint {
+    if (width > 0 && width <= 32) return toBigInt(this.between(0, 0xffffffff) % 2 ** width);
     let value = 0n;
     for (let have = 0; have < width; have += 32) value = (value << 32n) | BigInt(this.between(0, 0xffffffff));
     return BigInt.asUintN(width, value);

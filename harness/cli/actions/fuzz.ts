@@ -6,14 +6,15 @@ import { jsonReport } from '../../../reports/files/json.js';
 import { junitReport } from '../../../reports/files/junit.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { explanationLines } from '../../../reports/text/explanation.js';
-import { visibleLine } from '../../../reports/text/visible.js';
+import { counted, visibleLine } from '../../../reports/text/visible.js';
 import type { Tally } from '../../fuzzing/campaign.js';
 import type { FuzzResults } from '../../fuzzing/findings/results.js';
 import { type FuzzOptions, fuzz } from '../../fuzzing/fuzz.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
-import { loadFuzzTarget } from '../../queue/fuzzing/job.js';
 import type { TestResult } from '../../results/model.js';
 import { exitCodeOf } from '../../results/summary.js';
+import { isDescription } from '../../targets/description.js';
+import { loadTarget } from '../../targets/load.js';
 import { printError, usesColour, writeOutput } from '../console.js';
 import { Progress } from '../progress.js';
 
@@ -51,8 +52,8 @@ async function fuzzSomewhere(
   return fuzzOnWorkers(isa, options, { url, waitSeconds, tell: printError });
 }
 
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+function runsInThisProcess(target: string): boolean {
+  return target === 'reference' || isDescription(target);
 }
 
 function tallyText(programs: number, instructions: number, findings: number): string {
@@ -97,7 +98,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
   const { seed = randomInt(SEEDS), runs } = flags;
   const seconds = flags.time ?? (runs === undefined ? DEFAULT_SECONDS : undefined);
   const isa = loadIsa(name);
-  const [target, against] = [await loadFuzzTarget(flags.target), await loadFuzzTarget(flags.against)];
+  const [target, against] = [await loadTarget(flags.target), await loadTarget(flags.against)];
   // A report that takes standard output must have it to itself.
   const stream = flags.json === '-' || flags.junit === '-' ? process.stderr : process.stdout;
   const colour = usesColour(stream);
@@ -126,6 +127,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
     seed,
     seconds,
     signal,
+    nameForThreads: [flags.target, flags.against].every(runsInThisProcess) ? name : undefined,
     onProgress,
     onFinding,
   }).finally(() => {

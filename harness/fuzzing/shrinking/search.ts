@@ -1,7 +1,7 @@
 import { isLabel, type Line } from '../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../reference/generator/drafts/print.js';
 import { mostStepsOf, type Specimen, specimenOf } from '../../../reference/generator/generate.js';
-import { showsPattern } from '../../../reference/generator/rehearsal/patterns.js';
+import { Avoidance } from '../../../reference/generator/rehearsal/avoidance.js';
 import { type Rehearsal, rehearse } from '../../../reference/generator/rehearsal/rehearsal.js';
 import { type Contest, type Failure, tryOut } from '../comparing/contest.js';
 import { type Candidates, weightOf } from './candidates.js';
@@ -33,6 +33,7 @@ function keyOf(lines: readonly Line[]): string {
 export class Search {
   #attemptsLeft: number;
   readonly #tried = new Set<string>();
+  readonly #avoidance: Avoidance;
 
   constructor(
     readonly contest: Contest,
@@ -40,6 +41,7 @@ export class Search {
     private readonly bounds: Bounds,
   ) {
     this.#attemptsLeft = bounds.attempts;
+    this.#avoidance = new Avoidance(bounds.avoided, contest.repertoire.nop);
   }
 
   get lines(): readonly Line[] {
@@ -59,8 +61,7 @@ export class Search {
   specimenOf(lines: readonly Line[]): Specimen | undefined {
     const { repertoire, sight } = this.contest;
     const steps = this.rehearse(lines)?.steps;
-    if (!steps || lines.length === 0 || showsPattern(steps, 0, this.bounds.avoided, repertoire.nop))
-      return undefined;
+    if (!steps || lines.length === 0 || this.#avoidance.isBroken(steps)) return undefined;
     // Machine code can always be printed, if only as data.
     if (!repertoire.isa.isEncoded && !listingOf(repertoire.isa, lines)) return undefined;
     const specimen = specimenOf(repertoire, { lines, input: this.best.specimen.draft.input });

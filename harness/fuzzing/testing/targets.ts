@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { folderWith } from '../../../reference/testing/files.js';
-import { descriptionTarget } from '../description-target.js';
+import { descriptionTarget } from '../../targets/description.js';
 
 /** The path of a copy of a description, with other behaviours for some instructions. */
 export function changedFile(id, ...instructions) {

@@ -3,12 +3,12 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { loadIsa } from '../../../reference/description/load.js';
 import type { Isa } from '../../../reference/description/model.js';
 import { packagePath } from '../../../reference/text/paths.js';
-import { isDescription } from '../../fuzzing/description-target.js';
 import { commonFolder, filesOfIsa, targetFilesOf } from '../../grading/course/files.js';
 import { isWithin } from '../../processes/installation.js';
 import { isBroad, kindOf } from '../../programs/workspace/needs.js';
 import { surveyFolder } from '../../submissions/folder.js';
 import { isZipName } from '../../submissions/names.js';
+import { isDescription } from '../../targets/description.js';
 import { readTargetFile } from '../../targets/load.js';
 import { hashFile, type LocalFile } from '../content.js';
 

@@ -11,7 +11,6 @@ import {
 } from '../../fuzzing/batch.js';
 import { type Contest, openContest } from '../../fuzzing/comparing/contest.js';
 import { blindSpots } from '../../fuzzing/comparing/sight.js';
-import { descriptionTarget, isDescription } from '../../fuzzing/description-target.js';
 import { withoutFolders } from '../../grading/submission/conform.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
 import type { BuildFailureReport } from '../../results/model.js';
@@ -56,10 +55,6 @@ interface Opened {
 /** A build may take far longer than a job. */
 let kept: Opened | undefined;
 
-export async function loadFuzzTarget(name: string): Promise<Target> {
-  return isDescription(name) ? descriptionTarget(name) : loadTarget(name);
-}
-
 async function release(): Promise<void> {
   const last = kept;
   kept = undefined;
@@ -70,8 +65,7 @@ async function open(pairing: Pairing, root: string, { jobs, sandbox }: WorkerSet
   const key = JSON.stringify([pairing, root]);
   if (kept?.key === key) return kept;
   await release();
-  const load = (name: string): Promise<Target> =>
-    loadFuzzTarget(name === 'reference' ? name : join(root, name));
+  const load = (name: string): Promise<Target> => loadTarget(name === 'reference' ? name : join(root, name));
   const { isa: name, profile, instructions } = pairing;
   const isa = loadIsa(builtInIsas().includes(name) ? name : join(root, name), { profile });
   const notes = new Set<string>();

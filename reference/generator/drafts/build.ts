@@ -49,11 +49,12 @@ export function buildProgram(isa: Isa, lines: readonly Line[]): Program | undefi
   const addresses = addressesOf(lines, codeStart(isa));
   const cells: bigint[] = [];
   const instructions = new Map<bigint, Decoded>();
-  for (const [index, line] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as Line;
     const values = resolveLine(line, index, addresses);
     if (!values) return undefined;
     const decoded = { instruction: line.variant.instruction, values: packValues(line.variant, values) };
-    cells.push(...cellsOf(isa, decoded));
+    for (const cell of cellsOf(isa, decoded)) cells.push(cell);
     if (!isa.isEncoded) instructions.set(addresses[index] ?? 0n, decoded);
   }
   return isa.isEncoded ? bareProgram(isa, cells) : { ...bareProgram(isa, cells), instructions };

@@ -1,6 +1,7 @@
 import { workOut } from '../../description/constants.js';
 import type { Register } from '../../description/model.js';
 import type { Input } from '../../emulator/ports.js';
+import { toBigInt, toNumber } from '../../text/narrow.js';
 import { inRange } from '../../text/numbers.js';
 import type { Slot, Variant } from './variants.js';
 
@@ -37,15 +38,23 @@ export function withValue(line: Line, slot: number, value: Argument): Line {
 
 export function registerAt({ variant, values }: Line, slot: number): Register | undefined {
   const type = variant.slots[slot]?.type;
-  return type?.kind === 'register' ? type.file.registers[Number(values[slot])] : undefined;
+  const value = values[slot];
+  return type?.kind === 'register' && typeof value === 'bigint'
+    ? type.file.registers[toNumber(value)]
+    : undefined;
 }
 
 export function takesRegister({ type, range }: Slot, { file, index }: Register): boolean {
-  return type.kind === 'register' && type.file.id === file && !type.except.has(index) && index <= range[1];
+  return (
+    type.kind === 'register' &&
+    type.file.id === file &&
+    !type.except.has(index) &&
+    toBigInt(index) <= range[1]
+  );
 }
 
 export function fits({ type, range }: Slot, value: bigint): boolean {
-  if (type.kind === 'register' && type.except.has(Number(value))) return false;
+  if (type.kind === 'register' && type.except.has(toNumber(value))) return false;
   return inRange(value, range) && (type.kind !== 'number' || type.scale === 1n || value % type.scale === 0n);
 }
 
@@ -54,22 +63,21 @@ export function rewrite(
   lines: readonly Line[],
   change: (line: Line, index: number) => readonly Line[],
 ): Line[] {
-  const groups = lines.map(change);
+  const rewritten: Line[] = [];
   const starts = [0];
-  for (const group of groups) starts.push((starts.at(-1) ?? 0) + group.length);
-  return groups.flatMap((group, index) =>
-    group.map((line, offset) => {
-      if (!line.values.some(isLabel)) return line;
-      const moved = (label: Label): Label => {
-        const target = Math.min(index + label.ahead, lines.length);
-        return { ahead: (starts[target] ?? target) - (starts[index] ?? 0) - offset };
-      };
-      return {
-        variant: line.variant,
-        values: line.values.map((each) => (isLabel(each) ? moved(each) : each)),
-      };
-    }),
-  );
+  lines.forEach((line, index) => {
+    starts.push(rewritten.push(...change(line, index)));
+  });
+  let index = 0;
+  return rewritten.map((line, position) => {
+    while ((starts[index + 1] ?? Infinity) <= position) index++;
+    if (!line.values.some(isLabel)) return line;
+    const moved = (label: Label): Label => {
+      const target = Math.min(index + label.ahead, lines.length);
+      return { ahead: (starts[target] ?? target) - position };
+    };
+    return { variant: line.variant, values: line.values.map((each) => (isLabel(each) ? moved(each) : each)) };
+  });
 }
 
 /** The address of each line, and then of the end. */
@@ -77,7 +85,7 @@ export function addressesOf(lines: readonly Line[], start: bigint): bigint[] {
   const addresses = [start];
   let address = start;
   for (const { variant } of lines) {
-    address += BigInt(variant.instruction.size);
+    address += toBigInt(variant.instruction.size);
     addresses.push(address);
   }
   return addresses;
@@ -95,15 +103,14 @@ export function resolveLine(
   addresses: readonly bigint[],
 ): readonly bigint[] | undefined {
   if (!line.values.some(isLabel)) return line.values as readonly bigint[];
-  const values: bigint[] = [];
-  for (const [position, slot] of line.variant.slots.entries()) {
+  const pc = addresses[index] ?? 0n;
+  const next = addresses[index + 1] ?? 0n;
+  const values = line.variant.slots.map((slot, position) => {
     const argument = line.values[position] ?? 0n;
     const given = isLabel(argument) ? addresses[index + argument.ahead] : argument;
     if (given === undefined) return undefined;
-    const [pc = 0n, next = 0n] = [addresses[index], addresses[index + 1]];
     const value = isLabel(argument) ? valueForAddress(slot, given, pc, next) : given;
-    if (!fits(slot, value)) return undefined;
-    values.push(value);
-  }
-  return values;
+    return fits(slot, value) ? value : undefined;
+  });
+  return values.includes(undefined) ? undefined : (values as bigint[]);
 }

@@ -1,4 +1,5 @@
 import type { Isa, Register } from '../../description/model.js';
+import { toBigInt } from '../../text/narrow.js';
 import { toSigned, toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';
 import { codeStart } from '../drafts/build.js';
@@ -83,7 +84,7 @@ export class Constants {
     const renamed = lines?.map((line) => ({
       variant: line.variant,
       values: line.values.map((each, slot) =>
-        registerAt(line, slot) === this.model ? BigInt(register.index) : each,
+        registerAt(line, slot) === this.model ? toBigInt(register.index) : each,
       ),
     }));
     const isAllowed = ({ variant, values }: Line): boolean =>

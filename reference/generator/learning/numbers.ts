@@ -2,7 +2,8 @@ import { bitsOfFloat } from '../../behaviour/floats.js';
 import type { Routine } from '../../behaviour/tree.js';
 import { workOut } from '../../description/constants.js';
 import type { Register } from '../../description/model.js';
-import { allOnes, toUnsigned } from '../../text/numbers.js';
+import { toBigInt } from '../../text/narrow.js';
+import { toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';
 import { fits, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
@@ -11,6 +12,7 @@ const FLOATS = [1, -1, 0.5, -2.5, 3, 1e10, 1e-10, Number.POSITIVE_INFINITY, Numb
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
 
 const slotChoices = new WeakMap<Slot, readonly bigint[]>();
+const boundaries = new Map<number, readonly bigint[]>();
 
 /** The constants that a behaviour compares with, and their neighbours: numbers of system calls, ports and limits. */
 export function landmarksOf(routine: Routine): bigint[] {
@@ -38,7 +40,9 @@ export function landmarksOf(routine: Routine): bigint[] {
 }
 
 /** The values at which arithmetic of this width goes wrong. */
-export function boundaryValues(width: number): bigint[] {
+export function boundaryValues(width: number): readonly bigint[] {
+  const known = boundaries.get(width);
+  if (known) return known;
   const top = 1n << BigInt(width - 1);
   const half = 1n << BigInt(width >> 1);
   const values = [
@@ -56,7 +60,9 @@ export function boundaryValues(width: number): bigint[] {
     half - 1n,
     half >> 1n,
   ];
-  return [...new Set(values.map((value) => toUnsigned(value, width)))];
+  const distinct = [...new Set(values.map((value) => toUnsigned(value, width)))];
+  boundaries.set(width, distinct);
+  return distinct;
 }
 
 function findChoices(slot: Slot): bigint[] {
@@ -80,8 +86,11 @@ function findChoices(slot: Slot): bigint[] {
 
 /** Every register or name that a slot takes, the default name first, or the edges of its range of numbers. */
 export function choicesFor(slot: Slot): readonly bigint[] {
-  const choices = slotChoices.get(slot) ?? findChoices(slot);
-  slotChoices.set(slot, choices);
+  let choices = slotChoices.get(slot);
+  if (!choices) {
+    choices = findChoices(slot);
+    slotChoices.set(slot, choices);
+  }
   return choices;
 }
 
@@ -95,12 +104,12 @@ export function drawValue(slot: Slot, landmarks: readonly bigint[], dice: Dice):
   if (type.kind === 'names' && kind >= 55 && (operand.fallback || type.names.has('')))
     [value] = choicesFor(slot);
   if (type.kind === 'number') {
-    if (kind < 30) value = BigInt(dice.between(-4, 12)) * type.scale;
-    else if (kind < 38) value = (1n << BigInt(dice.between(1, 6))) - BigInt(dice.between(0, 1));
+    if (kind < 30) value = toBigInt(dice.between(-4, 12)) * type.scale;
+    else if (kind < 38) value = toBigInt((1 << dice.between(1, 6)) - dice.between(0, 1));
     else if (kind < 50) value = dice.pick(landmarks);
     else if (kind < 78) {
       const count = (range[1] - range[0]) / type.scale + 1n;
-      value = range[0] + (dice.bits(count > allOnes(32) ? 64 : 32) % count) * type.scale;
+      value = range[0] + (dice.bits(count > 0xffffffffn ? 64 : 32) % count) * type.scale;
     }
   }
   return value !== undefined && fits(slot, value) ? value : (dice.pick(choicesFor(slot)) ?? 0n);

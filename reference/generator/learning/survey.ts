@@ -154,7 +154,7 @@ function traitsOf(
       const register = registerAt(line, slot);
       return register && writes.includes(register) && !reads.includes(register) && writes[0] === register;
     });
-  const unnamed = (used: (step: Step) => Register[]): Set<Register> => {
+  const unnamed = (used: (step: Step) => readonly Register[]): Set<Register> => {
     const modest = steps.filter(({ reads, writes }) => reads.length + writes.length < MOST_REGISTERS);
     return new Set(modest.flatMap((step) => used(step).filter((each) => !named(step).includes(each))));
   };

@@ -1,12 +1,13 @@
 import type { Register } from '../../description/model.js';
-import { isLabel, isSameLine, type Line, registerAt } from '../drafts/draft.js';
+import { isLabel, registerAt } from '../drafts/draft.js';
 import type { Step } from './stage.js';
 
 /** A pipeline has finished with an instruction by the time that this many more have begun. */
 export const LONGEST_HAZARD = 3;
+export const WRITE_TO = 'a write to ';
 
-function operandRegisters({ line }: Step): Register[] {
-  return line.values.flatMap((_, slot) => registerAt(line, slot) ?? []);
+function isNamedBy({ line }: Step, register: Register): boolean {
+  return line.values.some((_, slot) => registerAt(line, slot) === register);
 }
 
 export function nameOf({ line }: Step): string {
@@ -16,9 +17,8 @@ export function nameOf({ line }: Step): string {
 /** An instruction with what sets this run of it apart, such as `blt (taken, negative operand)`. */
 export function casePattern(step: Step): string {
   const fixed = step.writes.find(({ isFixed }) => isFixed);
-  if (fixed && step.target === undefined) return `a write to ${fixed.name}`;
-  const operands = operandRegisters(step);
-  const others = step.writes.filter((register) => !operands.includes(register) && register.width > 1);
+  if (fixed && step.target === undefined) return WRITE_TO + fixed.name;
+  const others = step.writes.filter((register) => !isNamedBy(step, register) && register.width > 1);
   const traits = [
     step.target !== undefined && 'taken',
     step.readsNegative && 'negative operand',
@@ -31,15 +31,15 @@ export function casePattern(step: Step): string {
 }
 
 /** Hardware treats all arithmetic alike, so a bug of timing is not told apart by which operation met it. */
-function consumerKind(step: Step): string {
+export function consumerKind(step: Step): string {
   const isArithmetic = step.writes.length > 0 && !step.loads && !step.stores && step.target === undefined;
   return isArithmetic ? 'arithmetic' : nameOf(step);
 }
 
-function producedBy(step: Step, register: Register): string | undefined {
-  const isOperand = operandRegisters(step).includes(register);
+export function producedBy(step: Step, register: Register): string | undefined {
+  const isOperand = isNamedBy(step, register);
   if (step.writes.includes(register)) {
-    if (register.isFixed) return `a write to ${register.name}`;
+    if (register.isFixed) return WRITE_TO + register.name;
     if (step.loads) return 'a load';
     return isOperand
       ? 'a result'
@@ -61,26 +61,4 @@ export function dependencePatterns(earlier: Step, later: Step, distance: number)
 /** Two instructions near each other, whether or not one needs the other. */
 export function pairPattern(earlier: Step, later: Step, distance: number): string {
   return `${nameOf(later)} ${distance} after ${nameOf(earlier)}`;
-}
-
-/** Whether a step, from `first` on, is of an instruction, a case, a dependence or a pair that is to be avoided. */
-export function showsPattern(
-  steps: readonly Step[],
-  first: number,
-  avoided: ReadonlySet<string>,
-  nop: Line | undefined,
-): boolean {
-  if (avoided.size === 0) return false;
-  for (let index = first; index < steps.length; index++) {
-    const step = steps[index];
-    if (!step || isSameLine(step.line, nop)) continue;
-    if (avoided.has(nameOf(step)) || avoided.has(casePattern(step))) return true;
-    for (let distance = 1; distance <= LONGEST_HAZARD; distance++) {
-      const earlier = steps[index - distance];
-      if (!earlier || isSameLine(earlier.line, nop)) continue;
-      const patterns = [pairPattern(earlier, step, distance), ...dependencePatterns(earlier, step, distance)];
-      if (patterns.some((pattern) => avoided.has(pattern))) return true;
-    }
-  }
-  return false;
 }

@@ -1,11 +1,20 @@
 import type { Isa } from '../../description/model.js';
 import type { Input } from '../../emulator/ports.js';
+import { toBigInt, toNumber } from '../../text/narrow.js';
 import { codeStart } from '../drafts/build.js';
 import { addressesOf, type Draft, type Line, resolveLine } from '../drafts/draft.js';
 import { Stage, type Step } from './stage.js';
 
 /** `on` is a run that has reached the end of the lines so far. */
 export type Progress = 'on' | 'ended' | 'faulted' | 'invalid';
+
+/** How much of everything there was at some time. */
+export interface Moment {
+  lines: number;
+  steps: number;
+  changes: number;
+  inputPosition: number;
+}
 
 /** A program that is run as it grows, so that what each new line will do is known. */
 export class Rehearsal {
@@ -24,32 +33,47 @@ export class Rehearsal {
 
   /** Cells of the room that are still free. */
   get freeCells(): number {
-    return Number(this.stage.programEnd - (this.#addresses.at(-1) ?? 0n));
+    return toNumber(this.stage.programEnd - this.#end);
   }
 
-  /** Gives the function that takes back all that is added from now on. */
-  mark(): () => void {
-    const [undo, lines, steps] = [this.stage.mark(), this.lines.length, this.steps.length];
-    return (): void => {
-      undo();
-      this.lines.length = lines;
-      this.#values.length = lines;
-      this.#addresses.length = lines + 1;
-      this.steps.length = steps;
-      this.path.length = steps;
+  get #end(): bigint {
+    return this.#addresses[this.lines.length] ?? 0n;
+  }
+
+  now(): Moment {
+    const { lines, steps, stage } = this;
+    return {
+      lines: lines.length,
+      steps: steps.length,
+      changes: stage.changes,
+      inputPosition: stage.ports.position,
     };
+  }
+
+  /** Takes back all that has been added since. Popping is far quicker than setting a length. */
+  returnTo({ lines, steps, changes, inputPosition }: Moment): void {
+    this.stage.takeBack(changes, inputPosition);
+    while (this.#values.length > lines) this.#values.pop();
+    while (this.lines.length > lines) {
+      this.lines.pop();
+      this.#addresses.pop();
+    }
+    while (this.steps.length > steps) {
+      this.steps.pop();
+      this.path.pop();
+    }
   }
 
   /** Adds lines, and runs from the first of them. */
   extend(block: readonly Line[], mostSteps: number): Progress {
     const first = this.lines.length;
     for (const line of block) {
+      this.#addresses.push(this.#end + toBigInt(line.variant.instruction.size));
       this.lines.push(line);
-      this.#addresses.push((this.#addresses.at(-1) ?? 0n) + BigInt(line.variant.instruction.size));
     }
-    if (this.freeCells < 0) return 'invalid';
-    for (const [offset, line] of block.entries()) {
-      const values = resolveLine(line, first + offset, this.#addresses);
+    if (this.#end > this.stage.programEnd) return 'invalid';
+    for (const line of block) {
+      const values = resolveLine(line, this.#values.length, this.#addresses);
       if (!values) return 'invalid';
       this.#values.push(values);
     }
@@ -59,7 +83,9 @@ export class Rehearsal {
   #run(first: number, mostSteps: number): Progress {
     let index = first;
     for (let count = 0; index !== this.lines.length; count++) {
-      const [line, values, address] = [this.lines[index], this.#values[index], this.#addresses[index]];
+      const line = this.lines[index];
+      const values = this.#values[index];
+      const address = this.#addresses[index];
       if (!line || !values || address === undefined || count === mostSteps) return 'invalid';
       const step = this.stage.perform(line, values, address);
       this.steps.push(step);
@@ -68,7 +94,7 @@ export class Rehearsal {
       if (step.fault !== undefined) return 'faulted';
       if (step.halts || (step.target === address && line.variant.instruction.endsOnJumpToSelf))
         return 'ended';
-      index = step.target === undefined ? index + 1 : this.#addresses.indexOf(step.target);
+      index = step.target === undefined ? index + 1 : this.#addresses.lastIndexOf(step.target);
     }
     return 'on';
   }

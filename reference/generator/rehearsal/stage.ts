@@ -2,8 +2,10 @@ import { compileRoutine } from '../../behaviour/compile.js';
 import { Fault } from '../../behaviour/operations.js';
 import type { Routine } from '../../behaviour/tree.js';
 import type { Isa, Register } from '../../description/model.js';
+import type { Cells } from '../../emulator/cells.js';
 import { Machine } from '../../emulator/machine.js';
 import type { Input } from '../../emulator/ports.js';
+import { toBigInt } from '../../text/narrow.js';
 import { bareProgram } from '../drafts/build.js';
 import type { Line } from '../drafts/draft.js';
 import { packValues } from '../drafts/variants.js';
@@ -11,9 +13,9 @@ import { packValues } from '../drafts/variants.js';
 /** What one line did when it ran. */
 export interface Step {
   line: Line;
-  reads: Register[];
+  reads: readonly Register[];
   /** Also the writes that a fixed register drops. */
-  writes: Register[];
+  writes: readonly Register[];
   /** What it gave to the first of those. */
   result: bigint | undefined;
   /** Of the registers that it read, one had its top bit set. */
@@ -31,13 +33,24 @@ export interface Step {
   isPortable: boolean;
 }
 
+/** What a register or a cell held before a write. */
+type Change =
+  { values: bigint[]; index: number; old: bigint } | { cells: Cells; address: bigint; old: bigint };
+
 const NO_VALUES: readonly bigint[] = [];
+const NO_REGISTERS: readonly Register[] = [];
+
+/** A list that is pushed to takes room for 17 at once, and most of these hold one or two. */
+function plus(list: readonly Register[], register: Register): readonly Register[] {
+  if (list.length === 0) return [register];
+  return list.length === 1 ? [list[0] as Register, register] : [...list, register];
+}
 
 /** A machine that runs one line at a time, tells what it did, and can take it back. */
 export class Stage extends Machine {
   // No `#` names here: the base class may call these methods before its constructor has returned.
   private step: Step | undefined;
-  private readonly undoing: (() => void)[] = [];
+  private readonly undoing: Change[] = [];
 
   /** `room` is the number of cells that are kept for the code. */
   constructor(isa: Isa, room: number, input?: Input) {
@@ -51,11 +64,23 @@ export class Stage extends Machine {
 
   /** Gives the function that returns the machine to this moment. */
   mark(): () => void {
-    const [length, position] = [this.undoing.length, this.ports.position];
-    return (): void => {
-      while (this.undoing.length > length) this.undoing.pop()?.();
-      this.ports.position = position;
-    };
+    const { changes } = this;
+    const { position } = this.ports;
+    return (): void => this.takeBack(changes, position);
+  }
+
+  get changes(): number {
+    return this.undoing.length;
+  }
+
+  /** Undoes all but so many changes. */
+  takeBack(changes: number, inputPosition: number): void {
+    while (this.undoing.length > changes) {
+      const change = this.undoing.pop() as Change;
+      if ('values' in change) change.values[change.index] = change.old;
+      else change.cells.set(change.address, change.old);
+    }
+    this.ports.position = inputPosition;
   }
 
   /** Sets what a register holds, past any hook. */
@@ -70,8 +95,8 @@ export class Stage extends Machine {
     const { instruction } = line.variant;
     const step: Step = {
       line,
-      reads: [],
-      writes: [],
+      reads: NO_REGISTERS,
+      writes: NO_REGISTERS,
       result: undefined,
       readsNegative: false,
       loads: false,
@@ -89,7 +114,7 @@ export class Stage extends Machine {
     try {
       this.pc = address;
       this.runHook(this.isa.run.beforeEach);
-      this.next = address + BigInt(instruction.size);
+      this.next = address + toBigInt(instruction.size);
       this.target = undefined;
       this.step = step;
       compileRoutine(instruction.behaviour)(this, packValues(line.variant, values));
@@ -111,16 +136,20 @@ export class Stage extends Machine {
     const value = super.readRegister(file, index);
     const register = this.isa.registerFiles[file]?.registers[index];
     if (this.step && register) {
-      this.step.reads.push(register);
+      this.step.reads = plus(this.step.reads, register);
       this.step.readsNegative ||= register.width > 1 && BigInt.asIntN(register.width, value) < 0n;
     }
     return value;
   }
 
   override writeRegister(file: number, index: number, value: bigint): void {
-    const [register, values] = [this.isa.registerFiles[file]?.registers[index], this.stored[file]];
+    const register = this.isa.registerFiles[file]?.registers[index];
+    const values = this.stored[file];
     if (register && values) {
-      if (this.step?.writes.push(register) === 1) this.step.result = value;
+      if (this.step) {
+        this.step.result ??= value;
+        this.step.writes = plus(this.step.writes, register);
+      }
       this.remember(values, index);
     }
     super.writeRegister(file, index, value);
@@ -137,9 +166,8 @@ export class Stage extends Machine {
     this.noteAccess(memory, address, count);
     const cells = this.cells[memory];
     for (let offset = 0; cells && offset < count; offset++) {
-      const each = cells.resolve(address + BigInt(offset));
-      const old = cells.get(each);
-      this.undoing?.push(() => cells.set(each, old));
+      const each = cells.resolve(address + toBigInt(offset));
+      this.undoing?.push({ cells, address: each, old: cells.get(each) });
     }
     super.store(memory, address, count, value);
   }
@@ -150,10 +178,7 @@ export class Stage extends Machine {
   }
 
   private remember(values: bigint[], index: number): void {
-    const old = values[index] ?? 0n;
-    this.undoing?.push(() => {
-      values[index] = old;
-    });
+    this.undoing?.push({ values, index, old: values[index] ?? 0n });
   }
 
   private noteAccess(memory: number, address: bigint, count: number): void {
@@ -162,7 +187,7 @@ export class Stage extends Machine {
     step.address ??= address;
     if (memory !== isa.code.id) return;
     const first = this.cellsOf(isa.code).resolve(address);
-    const last = first + BigInt(count - 1);
+    const last = first + toBigInt(count - 1);
     step.touchesCode ||= last >= isa.code.size || (last >= program.span.start && first <= program.span.end);
   }
 

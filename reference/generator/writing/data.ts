@@ -46,9 +46,10 @@ function addAimed(script: Script, line: Line, address: bigint, kept?: Register):
   const [step] = script.lastSteps;
   if (step?.address === undefined) return false;
   const miss = address - step.address;
-  for (const [index, slot] of line.variant.slots.entries()) {
+  for (let index = 0; index < line.values.length; index++) {
+    const slot = line.variant.slots[index];
     const value = line.values[index];
-    if (slot.type.kind !== 'number' || value === undefined || isLabel(value)) continue;
+    if (slot?.type.kind !== 'number' || value === undefined || isLabel(value)) continue;
     if (fits(slot, value + miss) && script.add([withValue(line, index, value + miss)], 'on', hits))
       return true;
   }
@@ -63,11 +64,12 @@ function addAimed(script: Script, line: Line, address: bigint, kept?: Register):
 
 /** Adds a line after giving small values to its registers, as a shift or a division may need. */
 function addTamed(script: Script, line: Line, { destinations }: Traits): boolean {
-  const setting = line.values.flatMap((_, slot) => {
+  const setting: Line[] = [];
+  for (let slot = 0; slot < line.values.length; slot++) {
     const register = destinations.has(slot) ? undefined : registerAt(line, slot);
-    const isSet = register && !register.isFixed && !register.write && script.dice.chance(65);
-    return (isSet && script.set(register, BigInt(script.dice.between(1, 31)))) || [];
-  });
+    if (!register || register.isFixed || register.write || !script.dice.chance(65)) continue;
+    setting.push(...(script.set(register, BigInt(script.dice.between(1, 31))) ?? []));
+  }
   return setting.length > 0 && script.add([...setting, line]);
 }
 
@@ -105,9 +107,9 @@ export function addReveal(
   for (let tries = 0; register && tries < TRIES * 2; tries++) {
     const traits = dice.pick(repertoire[way]);
     if (!traits) return false;
-    const slots = traits.variant.slots.flatMap((slot, index) =>
-      takesRegister(slot, register) && !traits.destinations.has(index) ? [index] : [],
-    );
+    const slots = traits.variant.slots
+      .map((slot, index) => (takesRegister(slot, register) && !traits.destinations.has(index) ? index : -1))
+      .filter((index) => index >= 0);
     const slot = dice.pick(slots);
     if (slot === undefined) continue;
     const line = withValue(operands.line(traits), slot, BigInt(register.index));

@@ -1,4 +1,5 @@
 import type { Register, RegisterFile } from '../../description/model.js';
+import { toBigInt } from '../../text/narrow.js';
 import type { Dice } from '../dice.js';
 import { fits, type Line, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
@@ -13,13 +14,15 @@ const DISTANCES = [1, 1, 1, 2, 2, 3];
 /** Chooses operands from a few registers at a time, so that most instructions need a recent result. */
 export class Operands {
   readonly #pools = new Map<RegisterFile, Register[]>();
+  /** For each file, the registers that may join its pool. */
+  readonly #spares = new Map<RegisterFile, Register[]>();
   readonly #favourite: Register | undefined;
   readonly #fixedPercent: number;
 
   /** `visible` names the registers whose final values will be seen. */
   constructor(
     repertoire: Repertoire,
-    private readonly visible: readonly string[] | undefined,
+    private readonly visible: ReadonlySet<string> | undefined,
     private readonly steps: readonly Step[],
     private readonly dice: Dice,
   ) {
@@ -45,11 +48,12 @@ export class Operands {
 
   line({ variant, landmarks, destinations, usesDevice }: Traits): Line {
     const number = usesDevice && this.dice.chance(60) ? this.dice.pick(landmarks) : undefined;
-    const takes = (slot: Slot): boolean => slot.type.kind === 'number' && fits(slot, number ?? 0n);
     return {
       variant,
       values: variant.slots.map((slot, index) =>
-        number !== undefined && takes(slot) ? number : this.value(slot, landmarks, destinations.has(index)),
+        number !== undefined && slot.type.kind === 'number' && fits(slot, number)
+          ? number
+          : this.value(slot, landmarks, destinations.has(index)),
       ),
     };
   }
@@ -58,7 +62,7 @@ export class Operands {
     const register =
       slot.type.kind === 'register' ? this.#register(slot.type.file, isDestination) : undefined;
     return register && takesRegister(slot, register)
-      ? BigInt(register.index)
+      ? toBigInt(register.index)
       : drawValue(slot, landmarks, this.dice);
   }
 
@@ -94,8 +98,13 @@ export class Operands {
   }
 
   #fresh(file: RegisterFile, pool: readonly Register[]): Register | undefined {
-    const ordinary = file.registers.filter(isOrdinary);
-    const seen = ordinary.filter(({ name }) => this.visible?.includes(name) ?? true);
-    return this.dice.pick((seen.length > 1 ? seen : ordinary).filter((each) => !pool.includes(each)));
+    let spares = this.#spares.get(file);
+    if (!spares) {
+      const ordinary = file.registers.filter(isOrdinary);
+      const seen = ordinary.filter(({ name }) => this.visible?.has(name) ?? true);
+      spares = seen.length > 1 ? seen : ordinary;
+      this.#spares.set(file, spares);
+    }
+    return this.dice.pick(spares.filter((each) => !pool.includes(each)));
   }
 }

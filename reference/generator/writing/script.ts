@@ -4,7 +4,8 @@ import type { Dice } from '../dice.js';
 import { type Argument, type Line, rewrite } from '../drafts/draft.js';
 import type { Repertoire, Usable } from '../learning/repertoire.js';
 import type { Traits } from '../learning/survey.js';
-import { LONGEST_HAZARD, showsPattern } from '../rehearsal/patterns.js';
+import { Avoidance } from '../rehearsal/avoidance.js';
+import { LONGEST_HAZARD } from '../rehearsal/patterns.js';
 import { type Progress, Rehearsal } from '../rehearsal/rehearsal.js';
 import type { Step } from '../rehearsal/stage.js';
 import { Operands } from './operands.js';
@@ -12,7 +13,7 @@ import { Operands } from './operands.js';
 /** A loop may add this many steps to those of its own lines. */
 const EXTRA_STEPS = 16;
 
-/** What programs may do. It is plain data. */
+/** What programs may do. */
 export interface Style {
   /** The most instructions in a program. */
   length: number;
@@ -21,7 +22,7 @@ export interface Style {
   /** Patterns that no program may show. */
   avoid?: readonly string[] | undefined;
   /** The registers whose final values will be seen. By default, all. */
-  visible?: readonly string[] | undefined;
+  visible?: ReadonlySet<string> | undefined;
   /** Whether a program may be given input, and whether it may end in a fault. */
   input: boolean;
   faults: boolean;
@@ -35,7 +36,7 @@ export class Script {
   readonly stored: bigint[] = [];
   /** The steps of the last block that was tried, even if it was refused. */
   lastSteps: readonly Step[] = [];
-  readonly #avoided: ReadonlySet<string>;
+  readonly #avoidance: Avoidance;
   readonly #menu: Usable[];
 
   constructor(
@@ -47,21 +48,24 @@ export class Script {
   ) {
     this.rehearsal = new Rehearsal(repertoire.isa, room, input);
     this.operands = new Operands(repertoire, style.visible, this.rehearsal.steps, dice);
-    this.#avoided = new Set(style.avoid);
+    this.#avoidance = new Avoidance(style.avoid, repertoire.nop);
     // Each program leans on a few instructions, so that rare pairs of them meet.
     const { instructions } = repertoire;
-    const focused = instructions.filter(({ name }) => style.focus?.includes(name));
-    const favourites = [
-      ...focused,
-      ...Array.from({ length: dice.between(0, 4) }).flatMap(() => dice.pick(instructions) ?? []),
-    ];
+    const favourites = instructions.filter(({ name }) => style.focus?.includes(name));
+    for (let count = dice.between(0, 4); count > 0; count--) {
+      const favourite = dice.pick(instructions);
+      if (favourite) favourites.push(favourite);
+    }
     const repeats = Math.ceil(instructions.length / Math.max(favourites.length, 3));
-    this.#menu = [...instructions, ...favourites.flatMap((each) => new Array<Usable>(repeats).fill(each))];
+    this.#menu = [...instructions];
+    for (const favourite of favourites)
+      for (let count = 0; count < repeats; count++) this.#menu.push(favourite);
   }
 
   pickTraits(): Traits | undefined {
-    const { usual = [], special = [] } = this.dice.pick(this.#menu) ?? {};
-    return this.dice.pick(special.length > 0 && this.dice.chance(8) ? special : usual);
+    const usable = this.dice.pick(this.#menu);
+    if (!usable) return undefined;
+    return this.dice.pick(usable.special.length > 0 && this.dice.chance(8) ? usable.special : usable.usual);
   }
 
   /** Lines that go straight on, and that leave a mark if they are run by mistake. */
@@ -104,16 +108,17 @@ export class Script {
     accepts: ((steps: readonly Step[]) => boolean) | undefined,
   ): 'added' | 'known' | 'refused' {
     const { rehearsal } = this;
-    const [undo, first] = [rehearsal.mark(), rehearsal.steps.length];
+    const moment = rehearsal.now();
+    const first = rehearsal.steps.length;
     const progress = rehearsal.extend(block, block.length + EXTRA_STEPS);
     this.lastSteps = rehearsal.steps.slice(first);
     const isGood = progress === wanted && (accepts?.(this.lastSteps) ?? true);
-    if (isGood && !showsPattern(rehearsal.steps, first, this.#avoided, this.repertoire.nop)) {
+    if (isGood && !this.#avoidance.isBroken(rehearsal.steps, first)) {
       for (const { stores, address } of this.lastSteps)
         if (stores && address !== undefined) this.stored.push(address);
       return 'added';
     }
-    undo();
+    rehearsal.returnTo(moment);
     return isGood ? 'known' : 'refused';
   }
 }

@@ -80,7 +80,7 @@ export function writeDraft(repertoire: Repertoire, style: Style, dice: Dice): Dr
   const room = Math.min((wanted + LINES_FOR_THE_ENDING) * size, most);
   const script = new Script(repertoire, style, room, style.input ? drawInput(isa, dice) : undefined, dice);
   const { rehearsal, operands } = script;
-  const unseen = isa.registers.filter(({ name }) => style.visible && !style.visible.includes(name));
+  const unseen = isa.registers.filter(({ name }) => style.visible && !style.visible.has(name));
   const reserve = Math.min(LINES_FOR_THE_ENDING * size * (unseen.length > 0 ? 3 : 1), room >> 2);
 
   script.add(opening);

@@ -6,9 +6,8 @@ import { parseDocument } from '../../reference/documents/parse.js';
 import { emulate } from '../../reference/emulator/emulate.js';
 import { Problems, refuse } from '../../reference/text/problems.js';
 import { readSource } from '../../reference/text/source.js';
-
-import { outcomeOf } from '../targets/reference.js';
-import type { Session, Target } from '../targets/target.js';
+import { outcomeOf } from './reference.js';
+import type { Session, Target } from './target.js';
 
 /** The same cells, or the same instructions by name, for another description to run. */
 function transplant(program: Program, isa: Isa): Program {

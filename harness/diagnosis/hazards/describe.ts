@@ -19,11 +19,13 @@ function dataWords(pair: Pair, line: (step: Located) => string): Words {
   const { producer, consumer, register, distance, write } = pair;
   const deed = {
     real: `${line(producer)} writes`,
+    replaced: `${line(producer)} writes before a nearer instruction writes it again`,
     fixed: `${line(producer)} names but cannot change`,
     discarded: `${line(producer)} names but must leave as it was`,
   }[write];
   const what = {
     real: 'the result',
+    replaced: 'the outdated result',
     fixed: `a write to ${code(register.name)}`,
     discarded: 'the discarded result',
   };

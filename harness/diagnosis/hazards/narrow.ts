@@ -155,7 +155,7 @@ export class Narrowing {
       !(await this.#try({ after: open, before: [later.address] }))?.passed
     )
       return undefined;
-    const pair = this.#pairs.find((each) => each.consumer === consumer && each.producer === producer);
+    const pair = this.#pairs.find((each) => isConsumer(each.consumer) && each.distance === distance);
     if (pair) return { kind: 'data', ...pair };
     const isIdle = this.#padder.isNop(producer) || this.#padder.isNop(consumer);
     return isIdle ? undefined : { kind: 'overlap', producer, consumer, distance };

@@ -9,10 +9,10 @@ export interface Pair {
   consumer: Step;
   register: Register;
   distance: number;
-  write: 'real' | 'fixed' | 'discarded';
+  write: 'real' | 'replaced' | 'fixed' | 'discarded';
 }
 
-function writeOf({ program }: Trace, step: Step, register: Register): Pair['write'] | undefined {
+export function writeOf({ program }: Trace, step: Step, register: Register): Pair['write'] | undefined {
   const { role, decoded, writes } = step;
   if (writes.has(register.name)) return 'real';
   const isNamed = role?.writes.some(
@@ -31,7 +31,9 @@ function pairsInto(trace: Trace, consumer: Step, padder: Padder): Pair[] {
     const producer = trace.steps[index - distance];
     if (!producer || padder.isNop(producer)) continue;
     for (const register of read) {
-      const write = writeOf(trace, producer, register);
+      const own = writeOf(trace, producer, register);
+      const hasNewer = pairs.some((pair) => pair.register === register && pair.write === 'real');
+      const write = own === 'real' && hasNewer ? 'replaced' : own;
       if (write) pairs.push({ producer, consumer, register, distance, write });
     }
   }

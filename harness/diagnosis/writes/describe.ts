@@ -7,6 +7,8 @@ import { inputWords, lineWords, placeWords, valueWords } from '../words.js';
 import type { Due } from './changes.js';
 import type { WrongWrite } from './first-wrong.js';
 
+const MOST_JUMPS_NAMED = 3;
+
 function stepWords({ trace, result }: Failure, step: Step): string {
   return lineWords(trace, step, result.file) + inputWords(trace, step);
 }
@@ -22,13 +24,18 @@ function jumpWords(failure: Failure, jump: Step): string {
 /** A write can go wrong because its instruction never ran, so the jump that leads to it is named too. */
 function wayThere(failure: Failure, { window, due }: WrongWrite): string {
   const jumps = window.filter((step) => step.role?.jumps && step !== due?.step);
-  const last = jumps.at(-1);
-  return last ? ` On the way there, ${jumpWords(failure, last)}.` : '';
+  if (jumps.length > MOST_JUMPS_NAMED)
+    return ` It comes after ${jumps.length} jumps and branches with no write between.`;
+  return jumps.length === 0
+    ? ''
+    : ` On the way there, ${jumps.map((jump) => jumpWords(failure, jump)).join('; then ')}.`;
 }
 
 function extraText(failure: Failure, wrong: Extract<WrongWrite, { kind: 'extra' }>): string {
-  const { found, detour } = wrong;
+  const { found, detour, refrainer } = wrong;
   const fact = `First wrong write, in cycle ${found.cycle}: ${writeWords(failure, found)}, which should not happen.`;
+  if (refrainer)
+    return `${fact} It looks like ${stepWords(failure, refrainer)} which must leave ${placeWords(found.place)} as it was.`;
   if (!detour) return fact;
   const writer = lineWords(failure.trace, detour.writer, failure.result.file);
   return `${fact} It looks like ${writer}, but ${jumpWords(failure, detour.jump)}.`;
@@ -56,7 +63,7 @@ function textOf(failure: Failure, wrong: WrongWrite): string {
 export function describeWrongWrite(failure: Failure): Diagnosis | undefined {
   const { wrong, trace } = failure;
   if (!wrong) return undefined;
-  const step = wrong.kind === 'extra' ? wrong.detour?.writer : wrong.due.step;
+  const step = wrong.kind === 'extra' ? (wrong.detour?.writer ?? wrong.refrainer) : wrong.due.step;
   return {
     kind: 'first-wrong-write',
     text: textOf(failure, wrong),

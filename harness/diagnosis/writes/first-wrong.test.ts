@@ -46,3 +46,16 @@ it('names an instruction that should have left its register as it was', () => {
     judge('addi $1, $0, 5\nsub $2, $1, $1\naddi $3, $0, 1', ['r1', 5, 5], ['r2', 4, 6], ['r3', 1, 7]),
   ).toEqual(['value', 1]);
 });
+
+it('names the instruction whose result should have been dropped', () => {
+  const trace = traceOf(assemble(isa, 'addi $1, $0, 5\ndiv $1, $1, $0'), INIT, 100);
+  const writes = [
+    { place: 'r1', value: 5n, cycle: 5 },
+    { place: 'r1', value: 0n, cycle: 6 },
+    { place: 'r30', value: 5n, cycle: 40 },
+  ];
+  expect(findWrongWrite(trace, { writes, state: undefined })).toMatchObject({
+    kind: 'extra',
+    refrainer: { index: 1 },
+  });
+});

@@ -1,5 +1,6 @@
 import type { Write } from '../../targets/target.js';
-import type { Step, Trace } from '../trace.js';
+import { writeOf } from '../hazards/pairs.js';
+import { registersOf, type Step, type Trace } from '../trace.js';
 import { type Alignment, align, type Due, type Parting, type Seen } from './changes.js';
 import { type Detour, findDetour } from './detours.js';
 
@@ -8,7 +9,7 @@ export type WrongWrite = { window: Step[] } & (
   | { kind: 'value' | 'place'; due: Due; found: Write }
   /** `found` is a wrong write that came at about the same time. */
   | { kind: 'missing'; due: Due; found?: Write | undefined }
-  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined }
+  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined; refrainer?: Step }
 );
 
 function isStore({ place }: Write): boolean {
@@ -83,6 +84,15 @@ function idleWriteIn(
   return value === before && !isAfterJump ? { place, value, step, before } : undefined;
 }
 
+/** The one step that names this register for its result and must not write it, as after an overflow. */
+function refrainerIn(steps: readonly Step[], { place }: Write, trace: Trace): Step | undefined {
+  const register = typeof place === 'string' ? registersOf(trace.program.isa).get(place) : undefined;
+  const [step, ...others] = steps.filter((each) => register && writeOf(trace, each, register));
+  if (!register || !step || others.length > 0) return undefined;
+  const isAfterJump = steps.some(({ role, index }) => role?.jumps && index < step.index);
+  return writeOf(trace, step, register) === 'discarded' && !isAfterJump ? step : undefined;
+}
+
 /** Gives nothing if every write that can be seen is right. */
 export function findWrongWrite(trace: Trace, seen: Seen): WrongWrite | undefined {
   const alignment = align(trace, seen);
@@ -105,21 +115,11 @@ export function findWrongWrite(trace: Trace, seen: Seen): WrongWrite | undefined
     found,
   );
   const isPaired = due?.place === found.place && due.step.index <= before;
-  const idle =
-    detour || isPaired
-      ? undefined
-      : idleWriteIn(
-          window.filter(({ index }) => index > after && index < end),
-          found,
-          trace,
-        );
-  if (idle)
-    return {
-      kind: 'value',
-      due: idle,
-      found,
-      window: window.filter(({ index }) => index <= idle.step.index),
-    };
+  const between = detour || isPaired ? [] : window.filter(({ index }) => index > after && index < end);
+  const idle = idleWriteIn(between, found, trace);
+  if (idle) return { kind: 'value', due: idle, found, window: [idle.step] };
+  const refrainer = refrainerIn(between, found, trace);
+  if (refrainer) return { kind: 'extra', found, detour, refrainer, window };
   if (detour || !due || !unmet || before < due.step.index) return { kind: 'extra', found, detour, window };
   return pairUp(due, found, unmet, windowBefore(due, alignment, trace));
 }

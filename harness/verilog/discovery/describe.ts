@@ -6,7 +6,8 @@ import { BuildFailure } from '../../targets/target.js';
 import { openContext } from '../target.js';
 import { discover } from './discover.js';
 import { notesOn, obstacleInWords } from './notes.js';
-import { targetText } from './write.js';
+import { fitsStandardBench } from './standard-parts.js';
+import { standardTargetText, targetText } from './write.js';
 
 export interface DescribeOptions {
   /** Where the target file will be written. Its paths are relative to that. */
@@ -40,6 +41,11 @@ export async function describeTarget(
     },
   );
   try {
+    if (fitsStandardBench(context)) {
+      note('The design fits the standard bench, so its folder also serves as a target.');
+      const text = standardTargetText(isa, resolve(folder), options.file);
+      return { text, isComplete: true, notes: [...notes] };
+    }
     const findings = await discover(context);
     const { end, data, obstacle } = findings;
     const stop = [`Discovery stopped: ${obstacleInWords(findings)}.`, obstacle?.details ?? ''];

@@ -4,13 +4,18 @@ import { openFindings } from './confirm.js';
 import { discover } from './discover.js';
 import type { Findings } from './findings.js';
 import { notesOn, obstacleInWords } from './notes.js';
+import { findBrokenHeader, hintsOnMissingParts } from './standard-parts.js';
 import { targetText } from './write.js';
 
-function failure(findings: Findings, { folder }: VerilogContext): BuildFailure {
+async function failure(findings: Findings, context: VerilogContext): Promise<BuildFailure> {
+  const { folder } = context;
   const { design, hierarchy, obstacle } = findings;
   if (design && !hierarchy && obstacle) return new BuildFailure(obstacle.message, obstacle.details);
+  const broken = findings.guess ? undefined : await findBrokenHeader(context);
+  if (broken) return broken;
   const draft = targetText(findings, folder, `${folder}/target.yaml`);
   const details = [
+    ...hintsOnMissingParts(context),
     obstacle?.details,
     'Complete this target file, which "assay init target" also writes:',
     draft,
@@ -24,7 +29,7 @@ function failure(findings: Findings, { folder }: VerilogContext): BuildFailure {
 /** Works out how a design is wired and opens it. Nothing is run on a guess that no probe has confirmed. */
 export async function openDiscovered(context: VerilogContext): Promise<Session> {
   const findings = await discover(context);
-  if (!findings.end) throw failure(findings, context);
+  if (!findings.end) throw await failure(findings, context);
   for (const note of notesOn(findings)) context.options.note(note);
   const session = await openFindings(findings, context);
   const { profile } = findings.isa;

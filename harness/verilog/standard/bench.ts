@@ -74,12 +74,19 @@ function readEnd(end: DocumentNode, isa: Isa): BenchEnd {
     if (!node.text.includes('{address}')) refuse(node.location, `${quote(node.text)} lacks {address}`);
     word(node);
   }
+  // A fuzzer asks for the same few words thousands of times.
+  const known = new Map<string, bigint | undefined>();
+  const wordAt = (address: number, text: string): bigint | undefined => {
+    const key = `${address} ${text}`;
+    if (!known.has(key)) known.set(key, lastWord(isa, [...Array(address).fill(nop.text), text]));
+    return known.get(key);
+  };
   return {
     kind: 'markers',
     nop: word(nop),
-    marker: (address) => lastWord(isa, [filled(marker, address)]),
+    marker: (address) => wordAt(0, filled(marker, address)),
     // It is assembled in its place, since a jump may be relative.
-    jump: (from, to) => jump && lastWord(isa, [...Array(from).fill(nop.text), filled(jump, to)]),
+    jump: (from, to) => jump && wordAt(from, filled(jump, to)),
   };
 }
 

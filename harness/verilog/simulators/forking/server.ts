@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type RunningProcess, startProcess } from '../../../processes/run.js';
 import { makeScratchFolder, type ScratchFolder } from '../../../processes/scratch.js';
@@ -32,6 +32,7 @@ export class ForkServer {
     { sandbox, options }: SimulationSettings,
   ): Promise<ForkServer | undefined> {
     const scratch = makeScratchFolder('run');
+    mkdirSync(join(scratch.path, FOLDER));
     const running = await startProcess({
       command,
       cwd: scratch.path,
@@ -51,13 +52,14 @@ export class ForkServer {
   /** Gives nothing if the test ended in a way that only a process of its own can explain. Then stop the server. */
   async run(trial: Trial): Promise<SimulationResult | undefined> {
     const folder = join(this.scratch.path, FOLDER);
-    mkdirSync(folder);
     try {
       trial.prepare(folder);
       const ended = await this.#simulate(trial);
       return ended && trial.conclude(folder, ended);
     } finally {
-      rmSync(folder, { recursive: true, force: true });
+      // Removing the folder itself would cost more than a short test does.
+      const names = existsSync(folder) ? readdirSync(folder) : [];
+      for (const name of names) rmSync(join(folder, name), { recursive: true });
     }
   }
 

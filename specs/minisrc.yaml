@@ -250,98 +250,28 @@ profiles:
     description: Winter 2024, which has shra and links in r15.
     constants: { BRANCH: 19 }
     instructions: [*shra]
-    opcodes:
-      {
-        shr: 5,
-        shra: 6,
-        shl: 7,
-        ror: 8,
-        rol: 9,
-        and: 10,
-        or: 11,
-        addi: 12,
-        andi: 13,
-        ori: 14,
-        mul: 15,
-        div: 16,
-        neg: 17,
-        not: 18,
-        jr: 20,
-        jal: 21,
-        in: 22,
-        out: 23,
-        mfhi: 24,
-        mflo: 25,
-        nop: 26,
-        halt: 27,
-      }
+    opcodes: {
+      shr: 5, shra: 6, shl: 7, ror: 8, rol: 9, and: 10, or: 11, addi: 12, andi: 13, ori: 14, mul: 15, div: 16,
+      neg: 17, not: 18, jr: 20, jal: 21, in: 22, out: 23, mfhi: 24, mflo: 25, nop: 26, halt: 27 }
 
   w2025:
     description: Winter 2025, which has shra and links in r8.
     constants: { LINK: 8, BRANCH: 19 }
     registers: { R: { aliases: { sp: 9 } } }
     instructions: [*shra]
-    opcodes:
-      {
-        and: 5,
-        or: 6,
-        ror: 7,
-        rol: 8,
-        shr: 9,
-        shra: 10,
-        shl: 11,
-        addi: 12,
-        andi: 13,
-        ori: 14,
-        div: 15,
-        mul: 16,
-        neg: 17,
-        not: 18,
-        jal: 20,
-        jr: 21,
-        in: 22,
-        out: 23,
-        mflo: 24,
-        mfhi: 25,
-        nop: 26,
-        halt: 27,
-      }
+    opcodes: {
+      and: 5, or: 6, ror: 7, rol: 8, shr: 9, shra: 10, shl: 11, addi: 12, andi: 13, ori: 14, div: 15, mul: 16,
+      neg: 17, not: 18, jal: 20, jr: 21, in: 22, out: 23, mflo: 24, mfhi: 25, nop: 26, halt: 27 }
 
   w2026:
     description: Winter 2026, which has shra and links in r12.
     constants: { LINK: 12, BRANCH: 21 }
     registers: { R: { aliases: { sp: null } } }
     instructions: [*shra]
-    opcodes:
-      {
-        add: 0,
-        sub: 1,
-        and: 2,
-        or: 3,
-        shr: 4,
-        shra: 5,
-        shl: 6,
-        ror: 7,
-        rol: 8,
-        addi: 9,
-        andi: 10,
-        ori: 11,
-        div: 12,
-        mul: 13,
-        neg: 14,
-        not: 15,
-        ld: 16,
-        ldi: 17,
-        st: 18,
-        jal: 19,
-        jr: 20,
-        in: 22,
-        out: 23,
-        mfhi: 24,
-        mflo: 25,
-        nop: 26,
-        halt: 27,
-      }
+    opcodes: {
+      add: 0, sub: 1, and: 2, or: 3, shr: 4, shra: 5, shl: 6, ror: 7, rol: 8, addi: 9, andi: 10, ori: 11,
+      div: 12, mul: 13, neg: 14, not: 15, ld: 16, ldi: 17, st: 18, jal: 19, jr: 20, in: 22, out: 23, mfhi: 24,
+      mflo: 25, nop: 26, halt: 27 }
 
   # For designs that read the number of the link register from jal itself. Join one to a year: w2025,link-in-rb.
   link-in-rb:

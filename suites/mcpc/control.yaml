@@ -91,6 +91,44 @@ tests:
     hint: The second time round, the jump leads elsewhere.
     expect: { registers: { d: 1 } }
 
+  - name: a loop that starts with a jump
+    program: |
+      .top JMPNZ .out B
+      MOV 1 B
+      JMP .top
+      .out MOV 1 D
+      HALT
+    hint: A JMP ends the run only if it leads to its own first word.
+    expect: { registers: { b: 1, d: 1 } }
+
+  - name: a jump to a SETREG that loads an earlier address
+    program: |
+      SETREG A .back
+      JMP .last
+      .out MOV 1 D
+      HALT
+      .back SETREG A .out
+      .last MOV A PC
+    hint: The second time round, the jump leads elsewhere.
+    expect: { registers: { d: 1 } }
+
+  - name: a loop whose middle word equals its address
+    program: |
+      SETREG A 1
+      SETREG B .out
+      SETREG C .back
+      NOOP
+      NOOP
+      NOOP
+      NOOP
+      .back MOVEZ B PC A ; at address 0x000A
+      XOR A A A ; the word 0x000A
+      MOV C PC
+      .out MOV 1 D
+      HALT
+    hint: This only looks like a JMP to itself.
+    expect: { registers: { a: 0, d: 1 } }
+
   - name: a move of its own address is no jump
     program: |
       MOV PC A

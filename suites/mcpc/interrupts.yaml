@@ -279,7 +279,15 @@ tests:
       SETREG A .handler
       STORLA A 0x9000
       STORLA 1 0x9001
-      .wait JMP .wait
+      SETREG C 256
+      .wait MEMR 0 B
+      JMPGT .wait C B
+      STORLA 1 0x9001
+      NOOP
+      NOOP
+      NOOP
+      NOOP
+      HALT
       .handler MEMR 0 A
       INC A
       MEMW 0 A
@@ -298,5 +306,5 @@ tests:
        197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215, 216, 217, 218,
        219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231, 232, 233, 234, 235, 236, 237, 238, 239, 240,
        241, 242, 243, 244, 245, 246, 247, 248, 249, 250, 251, 252, 253, 254, 255, 85, 86, 87]
-    hint: Later keys are dropped.
+    hint: Later keys are dropped, and enabling again does not bring them back.
     expect: { memory: { 0: [256, 1], 255: [255, 0x55, 0] } }

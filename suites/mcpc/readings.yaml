@@ -63,6 +63,21 @@ tests:
     hint: HALT does not advance PC.
     expect: { registers: { pc: 2 } }
 
+  - name: PC is that of the main bank after a HALT in a handler
+    program: |
+      SETREG A .handler
+      STORLA A 0x9000
+      STORLA 1 0x9001
+      NOOP
+      NOOP
+      NOOP
+      NOOP
+      HALT
+      .handler HALT
+    input: [1]
+    hint: The main program stopped before its first NOOP.
+    expect: { registers: { pc: 8 } }
+
   - name: the ROM ignores bit 15 of PC
     program: |
       SETREG A 0x8004

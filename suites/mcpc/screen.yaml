@@ -39,6 +39,23 @@ tests:
         - [0xED64]
         - [0xED65]
 
+  - name: the addresses round a full screen read 0
+    program: |
+      SETREG A 0xE000
+      SETREG B 0xED66
+      SETREG C 0x20
+      .fill MEMW A C
+      INC A
+      JMPNQ .fill A B
+      LOADLA D 0xDFFC
+      LOADLA E 0xED67
+      LOADLA F 0xF000
+      LOADLA G 0xED65
+      HALT
+    limit: { steps: 30000 }
+    hint: The screen answers only from 0xE000 to 0xED65.
+    expect: { registers: { d: 0, e: 0, f: 0, g: 0x20 } }
+
   - name: a cell can be overwritten, and a control code is blank
     program: |
       SETREG A 0xE000

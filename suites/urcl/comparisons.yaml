@@ -20,8 +20,8 @@ tests:
       IMM R9 0x80
       IMM R10 0x7F
       <op> R4 R9 R10
-      IMM R9 5
-      IMM R10 5
+      IMM R9 0x35
+      IMM R10 0xB5
       <op> R5 R9 R10
       IMM R9 0x35
       IMM R10 0x34
@@ -38,11 +38,11 @@ tests:
     table:
       columns: [op, r1, r2, r3, r4, r5, r6, r7, r8]
       rows:
-        - [SETE, 0, 0, 0, 0, 0xFF, 0, 0, 0xFF]
-        - [SETNE, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0xFF, 0xFF, 0]
+        - [SETE, 0, 0, 0, 0, 0, 0, 0, 0xFF]
+        - [SETNE, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0]
         - [SETG, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0]
-        - [SETL, 0xFF, 0, 0xFF, 0, 0, 0, 0xFF, 0]
-        - [SETGE, 0, 0xFF, 0, 0xFF, 0xFF, 0xFF, 0, 0xFF]
+        - [SETL, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0]
+        - [SETGE, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF]
         - [SETLE, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0xFF]
         - [SETC, 0, 0, 0, 0, 0, 0, 0xFF, 0xFF]
         - [SETNC, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0]
@@ -91,8 +91,8 @@ tests:
       <op> .after4 R9 R10
       IMM R4 1
       .after4
-      IMM R9 5
-      IMM R10 5
+      IMM R9 0x35
+      IMM R10 0xB5
       <op> .after5 R9 R10
       IMM R5 1
       .after5
@@ -117,11 +117,11 @@ tests:
     table:
       columns: [op, r1, r2, r3, r4, r5, r6, r7, r8]
       rows:
-        - [BRE, 1, 1, 1, 1, 0, 1, 1, 0]
-        - [BNE, 0, 0, 0, 0, 1, 0, 0, 1]
+        - [BRE, 1, 1, 1, 1, 1, 1, 1, 0]
+        - [BNE, 0, 0, 0, 0, 0, 0, 0, 1]
         - [BRG, 1, 0, 1, 0, 1, 0, 1, 1]
-        - [BRL, 0, 1, 0, 1, 1, 1, 0, 1]
-        - [BGE, 1, 0, 1, 0, 0, 0, 1, 0]
+        - [BRL, 0, 1, 0, 1, 0, 1, 0, 1]
+        - [BGE, 1, 0, 1, 0, 1, 0, 1, 0]
         - [BLE, 0, 1, 0, 1, 0, 1, 0, 0]
         - [BRC, 1, 1, 1, 1, 1, 1, 0, 0]
         - [BNC, 0, 0, 0, 0, 0, 0, 1, 1]

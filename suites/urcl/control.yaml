@@ -27,6 +27,14 @@ tests:
         - [IMM PC .there]
         - [ADD PC R1 R0]
 
+  - name: a result that goes to PC wraps
+    program: |
+      ADD PC 200 58
+      IMM R2 1
+      IMM R3 1
+    hint: The sum is cut to the word before the jump.
+    expect: { registers: { r2: 0, r3: 1 } }
+
   - name: a jump to the address in SP
     program: |
       IMM SP .there
@@ -159,9 +167,17 @@ tests:
       INC R1 R1
       INC R1 R1
       INC R1 R1
+      INC R1 R1
+      INC R1 R1
+      INC R1 R1
+      INC R1 R1
+      INC R1 R1
+      INC R1 R1
+      INC R1 R1
+      INC R1 R1
       .far
-      MOV R2 PC
+      RSH R2 PC
       JMP PC
       IMM R1 9
     hint: PC and a direct target are not cut to the word, but PC as a value is.
-    expect: { registers: { r1: 0, r2: 2 } }
+    expect: { registers: { r1: 0, r2: 5 } }

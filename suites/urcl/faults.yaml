@@ -86,6 +86,13 @@ tests:
     hint: Only address 2 would end the run.
     expect: { fault: non-instruction-execution }
 
+  - name: a write to PC beyond the end of the code
+    program: |
+      IMM PC 0x81
+      IMM R1 1
+    hint: All 8 bits of the value count.
+    expect: { fault: non-instruction-execution, registers: { r1: 0 } }
+
   - name: IN with no input left
     program: |
       IN R1 %NUMB

@@ -105,8 +105,8 @@ tests:
       IMM R9 0x80
       IMM R10 0x7F
       <op> R4 R9 R10
-      IMM R9 5
-      IMM R10 5
+      IMM R9 0x35
+      IMM R10 0xB5
       <op> R5 R9 R10
       IMM R9 0x35
       IMM R10 0x34
@@ -124,8 +124,8 @@ tests:
       columns: [op, r1, r2, r3, r4, r5, r6, r7, r8]
       rows:
         - [SSETL, 0, 0xFF, 0, 0xFF, 0, 0, 0, 0]
-        - [SSETG, 0xFF, 0, 0xFF, 0, 0, 0xFF, 0xFF, 0]
-        - [SSETLE, 0, 0xFF, 0, 0xFF, 0xFF, 0, 0, 0xFF]
+        - [SSETG, 0xFF, 0, 0xFF, 0, 0xFF, 0xFF, 0xFF, 0]
+        - [SSETLE, 0, 0xFF, 0, 0xFF, 0, 0, 0, 0xFF]
         - [SSETGE, 0xFF, 0, 0xFF, 0, 0xFF, 0xFF, 0xFF, 0xFF]
 
   - name: <op> when <b> meets <c>

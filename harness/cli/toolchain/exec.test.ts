@@ -36,6 +36,12 @@ describe('assay exec', () => {
     expect((await exec('risc64', ECHO_NUMBER, [], { input: ' 12' })).stdout).toBe('?12');
   });
 
+  it('answers a system call once it has a line, while the input stays open', async () => {
+    const child = exec('risc64', ECHO_NUMBER);
+    child.stdin.write('\n \n12\n');
+    expect((await child).stdout).toBe('?12');
+  });
+
   it('passes bytes as bytes', async () => {
     const options = { input: Buffer.from([0xff, 0x80]), encoding: 'buffer' };
     const { stdout } = await exec(LC3, 'GETC\nOUT\nGETC\nOUT\nHALT', [], options);

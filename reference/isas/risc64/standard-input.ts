@@ -1,23 +1,28 @@
 import type { Ports } from '../../emulator/ports.js';
 import { signedRange } from '../../text/numbers.js';
 
+const NEWLINE = 0x0a;
 const BLANKS = /[ \t-\r]*/y;
 const INTEGER = /[-+]?\d+/y;
 const FLOAT = /[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan)/iy;
 
 /** A run's input as a stream of bytes, read in the ways of C's `scanf` and `fgets`. */
 export class StandardInput {
-  /** A character for each byte. */
-  readonly #text: string;
+  /** The line in hand, with a character for each byte. The next is not asked for until this one is used up. */
+  #text: string;
   #position = 0;
+  readonly #bytes: readonly bigint[];
+  #taken = 0;
 
   constructor({ input, values }: Ports) {
-    this.#text =
-      typeof input === 'string' ? Buffer.from(values.map(Number)).toString('latin1') : input.join('\n');
+    const isText = typeof input === 'string';
+    this.#text = isText ? '' : input.join('\n');
+    this.#bytes = isText ? values : [];
   }
 
   get isAtEnd(): boolean {
-    return this.#position >= this.#text.length;
+    if (this.#position >= this.#text.length) [this.#text, this.#position] = [this.#nextLine(), 0];
+    return this.#text === '';
   }
 
   byte(): number | undefined {
@@ -41,12 +46,26 @@ export class StandardInput {
 
   /** How many bytes are left of this line, its newline included, up to a limit. */
   lineLength(most: number): number {
+    if (this.isAtEnd) return 0;
     const ahead = this.#text.slice(this.#position, this.#position + most);
     return ahead.indexOf('\n') + 1 || ahead.length;
   }
 
+  #nextLine(): string {
+    const line: number[] = [];
+    while (line.at(-1) !== NEWLINE) {
+      const byte = this.#bytes[this.#taken];
+      if (byte === undefined) break;
+      line.push(Number(byte));
+      this.#taken++;
+    }
+    return Buffer.from(line).toString('latin1');
+  }
+
   #afterBlanks(pattern: RegExp): string | undefined {
-    this.#take(BLANKS);
+    while (!this.isAtEnd) {
+      if (!this.#take(BLANKS)) break;
+    }
     return this.#take(pattern);
   }
 

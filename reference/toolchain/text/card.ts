@@ -84,9 +84,12 @@ function operandLines({ type, field }: Operand, isEncoded: boolean): string[] {
     return chunks(names, NAMES_A_ROW).map((row) => row.join(' '));
   }
   const range = type.range ?? (field && isEncoded ? fieldRange(type, field) : undefined);
-  const what = type.relativeTo ? 'a label, at an offset' : 'a number';
+  const plain = type.needsLabel ? 'a label' : 'a number';
+  if (!range) return [plain];
+  const direct = type.needsLabel ? 'a label, at an address' : plain;
+  const what = type.relativeTo ? 'a label, at an offset' : direct;
   const steps = type.scale === 1n ? '' : ` in steps of ${type.scale}`;
-  return [range ? `${what} from ${range[0]} to ${range[1]}${steps}` : 'a number'];
+  return [`${what} from ${range[0]} to ${range[1]}${steps}`];
 }
 
 /** Operands that are alike share a row. */

@@ -85,6 +85,13 @@ describe('a reference card', () => {
     ]);
   });
 
+  it('says where only a label is taken', () => {
+    expect(rowsOf(loadIsa('risc64'), 'Operands')).toContainEqual([
+      '{label}',
+      expect.stringMatching(/^a label/),
+    ]);
+  });
+
   it.each(builtInIsas())('of %s has the behaviour of every instruction', (id) => {
     const isa = loadIsa(id);
     const shown = rowsOf(isa, 'Instructions').map((row) => row.at(-1));

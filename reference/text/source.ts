@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { TextDecoder } from 'node:util';
 import { type Location, refuse } from './problems.js';
 import { plainTypography } from './typography.js';
 
@@ -34,16 +36,23 @@ function utf16Encoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Decodes UTF-8 or UTF-16; bytes that are neither are taken as Windows-1252. */
+/** `line` has a character for each byte. */
+function decodeLine(line: string, windows: TextDecoder): string {
+  if (!/[\x80-\xFF]/.test(line)) return line;
+  const bytes = Buffer.from(line, 'latin1');
+  // Node 20 reads Windows-1252 as Latin-1 unless it is streaming.
+  return isUtf8(bytes) ? bytes.toString() : windows.decode(bytes, { stream: true });
+}
+
+/** Decodes UTF-8 or UTF-16. A line that is neither is taken as Windows-1252, so one stray byte spoils no other line. */
 export function decodeText(bytes: Uint8Array): string {
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Node 20 reads this encoding as Latin-1 unless it is streaming.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const encoding = utf16Encoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  const windows = new TextDecoder('windows-1252');
+  const raw = Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/^\xEF\xBB\xBF/, '');
+  return raw.replace(/[^\r\n]+/g, (line) => decodeLine(line, windows));
 }
 
 const FILE_ERRORS: Record<string, string> = {

@@ -3,11 +3,8 @@ import { copyFileSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync
 import { basename, dirname, join } from 'node:path';
 import { quote } from '../../reference/text/problems.js';
 import { isWithin } from '../processes/installation.js';
-import { decodeName, isLitter, isZipName, printable } from './names.js';
+import { DOCUMENT, decodeName, isArchiveName, isLitter, printable } from './names.js';
 import type { Unpacker } from './unpack.js';
-
-/** What may lie beside a zip without being the work itself. */
-export const DOCUMENT = /^\.|^readme$|\.(pdf|docx?|odt|rtf|txt|md|html?|png|jpe?g)$/i;
 
 interface FoundFile {
   /** Relative to the folder. */
@@ -54,17 +51,17 @@ export function surveyFolder(folder: string | Buffer): FolderSurvey {
   return survey;
 }
 
-/** The zips of a folder that holds no other work, as a course platform's download does. */
+/** The zips and tars of a folder that holds no other work, as a course platform's download does. */
 function wrappedZips({ files }: FolderSurvey): FoundFile[] {
   const work = files.filter(({ path }) => !DOCUMENT.test(basename(path)));
-  return work.every(({ path }) => isZipName(basename(path))) ? work : [];
+  return work.every(({ path }) => isArchiveName(basename(path))) ? work : [];
 }
 
 /** A zip that a student uploaded beside other files is work too. One that lies in a project is not. */
 export function zipsToUnpack(survey: FolderSurvey, holdsUploads: boolean): FoundFile[] {
   const wrapped = wrappedZips(survey);
   if (wrapped.length > 0 || !holdsUploads) return wrapped;
-  return survey.files.filter(({ path }) => path === basename(path) && isZipName(path));
+  return survey.files.filter(({ path }) => path === basename(path) && isArchiveName(path));
 }
 
 export function usableInPlace(survey: FolderSurvey): boolean {

@@ -41,5 +41,24 @@ export function withoutZipEnding(name: string): string {
   return isZipName(name) ? name.slice(0, -'.zip'.length) : name;
 }
 
+/** Canvas names a second upload `a.tar-1.gz`. */
+const TAR_ENDING = /(?<=.)\.(tar|tar(-\d+)?\.gz|tgz)$/i;
+
+export function isTarName(name: string): boolean {
+  return TAR_ENDING.test(name);
+}
+
+/** A zip or a tar. */
+export function isArchiveName(name: string): boolean {
+  return isZipName(name) || isTarName(name);
+}
+
+export function withoutArchiveEnding(name: string): string {
+  return isZipName(name) ? withoutZipEnding(name) : name.replace(TAR_ENDING, '');
+}
+
 /** The endings of archives that we cannot open. */
-export const OTHER_ARCHIVE = /(?<=.)\.(tar(\.(gz|bz2|xz|zst))?|tgz|rar|7z|qar)$/i;
+export const OTHER_ARCHIVE = /(?<=.)\.(tar(-\d+)?\.(bz2|xz|zst)|rar|7z|qar)$/i;
+
+/** What may lie beside an archive without being the work itself. */
+export const DOCUMENT = /^\.|^readme$|\.(pdf|docx?|odt|rtf|txt|md|html?|png|jpe?g)$/i;

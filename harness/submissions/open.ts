@@ -5,7 +5,7 @@ import { MachineError } from '../processes/machine-error.js';
 import { makeScratchFolder } from '../processes/scratch.js';
 import { Budget, SUBMISSION_LIMITS, type SubmissionLimits } from './budget.js';
 import { copyFolder, surveyFolder, usableInPlace, zipsToUnpack } from './folder.js';
-import { printable, withoutZipEnding } from './names.js';
+import { printable, withoutArchiveEnding } from './names.js';
 import { SubmissionError } from './submission-error.js';
 import { Unpacker } from './unpack.js';
 
@@ -14,7 +14,7 @@ export { SubmissionError };
 export interface Submission {
   /** Absolute. It may be the user's own folder, so never write in it. */
   folder: string;
-  /** The folder's name, or the archive's without `.zip`. */
+  /** The folder's name, or the archive's without its ending. */
   name: string;
   /** What was left out, and why. */
   notes: readonly string[];
@@ -43,7 +43,7 @@ async function open(given: string, limits: SubmissionLimits, holdsUploads: boole
   if (!existsSync(path)) refuse(undefined, `${given} does not exist`);
   const stats = statSync(path);
   if (stats.isFile()) {
-    return inScratch(withoutZipEnding(name), limits, (to, unpacker) =>
+    return inScratch(withoutArchiveEnding(name), limits, (to, unpacker) =>
       unpacker.unpack(path, to, printable(name)),
     );
   }
@@ -55,7 +55,7 @@ async function open(given: string, limits: SubmissionLimits, holdsUploads: boole
   return inScratch(name, limits, (to, unpacker) => copyFolder(survey, zips, to, unpacker));
 }
 
-/** Opens a folder or a zip. A SubmissionError is the submission's fault; any other error is not. */
+/** Opens a folder, a zip or a tar. A SubmissionError is the submission's fault; any other error is not. */
 export async function openSubmission(
   path: string,
   limits: Partial<SubmissionLimits> = {},

@@ -2,8 +2,18 @@ import { closeSync, existsSync, mkdirSync, openSync, rmSync, statSync, writeFile
 import { basename, dirname, join } from 'node:path';
 import { quote } from '../../reference/text/problems.js';
 import { type Budget, describeSize } from './budget.js';
-import { isLitter, isZipName, printable, safeParts, withoutZipEnding } from './names.js';
+import {
+  DOCUMENT,
+  isArchiveName,
+  isLitter,
+  isTarName,
+  isZipName,
+  printable,
+  safeParts,
+  withoutArchiveEnding,
+} from './names.js';
 import { SubmissionError } from './submission-error.js';
+import { type Member, readTar } from './tar.js';
 import { contentsOf } from './zip-contents.js';
 import { findDirectory, readEntries, type ZipEntry } from './zip-directory.js';
 import { ZipFile } from './zip-file.js';
@@ -18,21 +28,38 @@ const NAME_FAULTS: Readonly<Record<string, string>> = {
   ENOTDIR: 'uses one name for both a file and a folder',
 };
 
-/** What gets renamed to `.zip`, by the text at an offset. */
-const OTHER_FORMATS = [
+/** Archives get renamed, so each is known by the text at an offset. */
+const FORMATS = [
+  { format: 'zip', offset: 0, text: 'PK\x03\x04' },
   { format: 'RAR', offset: 0, text: 'Rar!' },
   { format: '7-Zip', offset: 0, text: '7z\xbc\xaf' },
   { format: 'gzip', offset: 0, text: '\x1f\x8b' },
   { format: 'tar', offset: 257, text: 'ustar' },
 ];
 
-function whyUnreadable(zip: Buffer): string {
-  if (zip.length === 0) return 'is empty';
-  const has = (offset: number, text: string): boolean =>
-    zip.toString('latin1', offset, offset + text.length) === text;
-  if (has(0, 'PK')) return 'is damaged or cut short. Zip it and upload it again.';
-  const other = OTHER_FORMATS.find(({ offset, text }) => has(offset, text));
-  return other ? `is a ${other.format} archive, not a zip` : 'is not a zip archive';
+function headOf(zip: ZipFile): string {
+  return zip.read(0, Math.min(zip.length, HEAD_BYTES)).toString('latin1');
+}
+
+function formatOf(head: string): string | undefined {
+  return FORMATS.find(({ offset, text }) => head.startsWith(text, offset))?.format;
+}
+
+function whyUnreadable(head: string): string {
+  if (head === '') return 'is empty';
+  if (head.startsWith('PK')) return 'is damaged or cut short. Zip it and upload it again.';
+  const format = formatOf(head);
+  return format ? `is a ${format} archive, not a zip` : 'is not a zip archive';
+}
+
+/** Nothing for a path that names no file, or litter. */
+function wantedParts(name: string): string[] | undefined {
+  const parts = safeParts(name);
+  return parts.length > 0 && !parts.some(isLitter) ? parts : undefined;
+}
+
+function labelIn(archive: string, name: string): string {
+  return `${quote(printable(name))} in ${archive}`;
 }
 
 export function listZip(zip: ZipFile, label: string, budget: Budget): ZipEntry[] {
@@ -42,11 +69,11 @@ export function listZip(zip: ZipFile, label: string, budget: Budget): ZipEntry[]
     return readEntries(zip, directory);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new SubmissionError(`${label} ${whyUnreadable(zip.read(0, Math.min(zip.length, HEAD_BYTES)))}`);
+    throw new SubmissionError(`${label} ${whyUnreadable(headOf(zip))}`);
   }
 }
 
-/** Unpacks the zips of one submission. It makes only plain files and folders, so no path can lead out. */
+/** Unpacks the zips and tars of one submission. It makes only plain files and folders, so no path can lead out. */
 export class Unpacker {
   /** What was left out, and why. */
   readonly notes: string[] = [];
@@ -59,19 +86,26 @@ export class Unpacker {
     if (statSync(archive).size > bytes) {
       throw new SubmissionError(`${label} is larger than the limit of ${describeSize(bytes)}`);
     }
-    const zip = new ZipFile(archive);
-    let innerZips: Map<string, string>;
+    const file = new ZipFile(archive);
+    let files: Map<string, string>;
     try {
-      innerZips = await this.#writeEntries(listZip(zip, label, this.budget), folder, label);
+      files = await this.#writeMembers(this.#membersOf(file, archive, label), folder, label);
     } finally {
-      zip.close();
+      file.close();
     }
-    for (const [path, innerLabel] of innerZips) await this.replaceWithFolder(path, innerLabel, depth + 1);
+    // A tar that lies in a project is usually a tool or a backup, and not the work.
+    const holdsOnlyArchives = [...files.keys()]
+      .map((path) => basename(path))
+      .every((name) => isArchiveName(name) || DOCUMENT.test(name));
+    const isOpened = holdsOnlyArchives ? isArchiveName : isZipName;
+    for (const [path, innerLabel] of files) {
+      if (isOpened(basename(path))) await this.replaceWithFolder(path, innerLabel, depth + 1);
+    }
   }
 
   /** Puts a new folder, named after a zip, in its place. */
   async replaceWithFolder(zip: string, label: string, depth = 1): Promise<void> {
-    const stem = safeParts(withoutZipEnding(basename(zip)))[0] ?? 'zip';
+    const stem = safeParts(withoutArchiveEnding(basename(zip)))[0] ?? 'zip';
     let folder = join(dirname(zip), stem);
     for (let copy = 2; existsSync(folder); copy++) folder = join(dirname(zip), `${stem}-${copy}`);
     mkdirSync(folder);
@@ -79,28 +113,39 @@ export class Unpacker {
     rmSync(zip, { force: true });
   }
 
-  /** Returns the path and label of each zip among the entries. */
-  async #writeEntries(entries: ZipEntry[], folder: string, label: string): Promise<Map<string, string>> {
-    const wanted = entries
-      .map((entry) => ({ entry, parts: safeParts(entry.name) }))
-      .filter(({ parts }) => parts.length > 0 && !parts.some(isLitter));
-    for (const { entry } of wanted) this.budget.spendBytes(entry.size, label);
-
-    const innerZips = new Map<string, string>();
-    for (const { entry, parts } of wanted) {
-      const entryLabel = `${quote(printable(entry.name))} in ${label}`;
-      if (entry.kind === 'special') {
-        this.notes.push(`${entryLabel} was left out: it is a link or a device`);
-        continue;
-      }
-      await this.writeEntry(entry, folder, parts, entryLabel);
-      const path = join(folder, ...parts);
-      if (entry.kind === 'file' && isZipName(basename(path))) innerZips.set(path, entryLabel);
-    }
-    return innerZips;
+  #membersOf(file: ZipFile, path: string, label: string): Iterable<Member> | AsyncIterable<Member> {
+    const format = formatOf(headOf(file));
+    const isOldTar = format === undefined && file.length > 0 && isTarName(basename(path));
+    if (format === 'gzip' || format === 'tar' || isOldTar)
+      return readTar(path, format === 'gzip', label, this.budget);
+    const entries = listZip(file, label, this.budget).filter(({ name }) => wantedParts(name));
+    for (const { size } of entries) this.budget.spendBytes(size, label);
+    return entries.map((entry) => ({ ...entry, contents: contentsOf(entry, labelIn(label, entry.name)) }));
   }
 
-  async writeEntry(entry: ZipEntry, folder: string, parts: string[], label: string): Promise<void> {
+  /** Returns the path and label of each file. */
+  async #writeMembers(
+    members: Iterable<Member> | AsyncIterable<Member>,
+    folder: string,
+    label: string,
+  ): Promise<Map<string, string>> {
+    const files = new Map<string, string>();
+    for await (const member of members) {
+      const parts = wantedParts(member.name);
+      if (!parts) continue;
+      const ownLabel = labelIn(label, member.name);
+      if (member.kind === 'special') this.notes.push(`${ownLabel} was left out: it is a link or a device`);
+      else await this.#write(member, folder, parts, ownLabel);
+      if (member.kind === 'file') files.set(join(folder, ...parts), ownLabel);
+    }
+    return files;
+  }
+
+  writeEntry(entry: ZipEntry, folder: string, parts: string[], label: string): Promise<void> {
+    return this.#write({ ...entry, contents: contentsOf(entry, label) }, folder, parts, label);
+  }
+
+  async #write(entry: Member, folder: string, parts: string[], label: string): Promise<void> {
     if (parts.length > DEEPEST_PATH) {
       throw new SubmissionError(`${label} is nested past the limit of ${DEEPEST_PATH} folders`);
     }
@@ -114,7 +159,7 @@ export class Unpacker {
       if (entry.kind === 'folder') return;
       const file = openSync(path, 'w', entry.executable ? 0o755 : 0o644);
       try {
-        for await (const piece of contentsOf(entry, label)) writeFileSync(file, piece);
+        for await (const piece of entry.contents) writeFileSync(file, piece);
       } finally {
         closeSync(file);
       }

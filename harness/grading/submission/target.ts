@@ -57,7 +57,9 @@ function whyEmpty(folder: string): string | undefined {
   const names = surveyFolder(folder).files.map(({ path }) => basename(path));
   const work = names.filter((name) => !PAPERWORK.test(name));
   if (work[0] !== undefined && work.every((name) => OTHER_ARCHIVE.test(name))) {
-    throw new MachineError(`assay opens only zips, and not ${quote(work[0])}: unpack it, and grade again`);
+    throw new MachineError(
+      `assay opens only zip, tar and tar.gz, and not ${quote(work[0])}: unpack it, and grade again`,
+    );
   }
   if (work.length > 0) return undefined;
   const document = names.find((name) => !name.startsWith('.'));

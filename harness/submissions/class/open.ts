@@ -2,8 +2,15 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { quote, refuse } from '../../../reference/text/problems.js';
 import { Budget, SUBMISSION_LIMITS } from '../budget.js';
-import { DOCUMENT } from '../folder.js';
-import { isZipName, OTHER_ARCHIVE, printable, withoutZipEnding } from '../names.js';
+import {
+  DOCUMENT,
+  isArchiveName,
+  isZipName,
+  OTHER_ARCHIVE,
+  printable,
+  withoutArchiveEnding,
+  withoutZipEnding,
+} from '../names.js';
 import { SubmissionError } from '../submission-error.js';
 import { listZip } from '../unpack.js';
 import { ZipFile } from '../zip-file.js';
@@ -27,12 +34,12 @@ export interface Class {
 }
 
 function isWork({ name, isFolder }: Item): boolean {
-  return isFolder || isZipName(name) || OTHER_ARCHIVE.test(name) || VERILOG.test(name);
+  return isFolder || isArchiveName(name) || OTHER_ARCHIVE.test(name) || VERILOG.test(name);
 }
 
 function plainHandIn(item: Item, others: readonly Item[]): HandIn {
   const shortName = ({ name, isFolder }: Item): string =>
-    isFolder ? name : withoutZipEnding(name).replace(VERILOG, '').replace(OTHER_ARCHIVE, '');
+    isFolder ? name : withoutArchiveEnding(name).replace(VERILOG, '').replace(OTHER_ARCHIVE, '');
   const short = shortName(item);
   const isTaken = others.some(
     (other) => other.name.startsWith(short) && other !== item && shortName(other) === short,
@@ -107,7 +114,7 @@ class ClassReader {
   #unwrap(folder: Item): Item[] {
     const sole = this.#soleItem(folder);
     const inside = sole?.isFolder ? this.#itemsOf(sole) : [];
-    const isSubmission = ({ name, isFolder }: Item): boolean => isFolder || isZipName(name);
+    const isSubmission = ({ name, isFolder }: Item): boolean => isFolder || isArchiveName(name);
     const holdsOnlySubmissions = inside.every((item) => isSubmission(item) || DOCUMENT.test(item.name));
     if (!sole || !inside.some(isSubmission)) return this.#itemsOf(folder);
     const isNamedSo = sole.name === folder.name || WRAPPER_NAME.test(sole.name);

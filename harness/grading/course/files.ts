@@ -11,18 +11,30 @@ import { basesOf, companionsOf, isBroad, kindOf } from '../../programs/workspace
 import type { Suite } from '../../suites/model.js';
 import { expandRow } from '../../suites/table.js';
 
-const INCLUDE = /include\s*["<']?([^\s"'<>]+)|include\s*"([^"\n]+)"/gi;
+/** The name may be quoted or hold spaces, and a comment may follow it. */
+const INCLUDE = /include[ \t]*(?:["<']([^"'<>\n]+)["'>]|([^;\n]+))/gi;
+const LIBRARY_PREFIX = 'lib:';
+const IMPLIED_ENDING = '.asm';
 const OPTION = /^(--?[\w-]+=|-[IL](?=[./]))/;
 const NEVER_READ = ['.git', '__pycache__'];
 /** Under these keys, even the target file's own folder is meant to be read. */
 const FOLDER_KEYS = ['readable', 'sources', 'includePaths'];
 
-function addIncluded({ file, text }: Source, found: Set<string>): void {
-  for (const [, bare, quoted] of text.matchAll(INCLUDE)) {
-    const path = resolve(besideFile(file, quoted ?? bare ?? ''));
-    if (found.has(path) || kindOf(path) !== 'file') continue;
+/** The file that an include names. `lib:` stands for the folder `lib` beside the program, whichever file says it. */
+function includedFile(written: string, includer: string, program: string): string | undefined {
+  const path = written.startsWith(LIBRARY_PREFIX)
+    ? join(dirname(program), 'lib', written.slice(LIBRARY_PREFIX.length))
+    : besideFile(includer, written);
+  return [path, path + IMPLIED_ENDING].map((each) => resolve(each)).find((each) => kindOf(each) === 'file');
+}
+
+/** `found` is kept for one program, since a file that two of them share may lead each to its own library. */
+function addIncluded({ file, text }: Source, program: string, found: Set<string>): void {
+  for (const [, quoted, bare = ''] of text.matchAll(INCLUDE)) {
+    const path = includedFile(quoted ?? bare.trim(), file, program);
+    if (path === undefined || found.has(path)) continue;
     found.add(path);
-    addIncluded(readSource(path), found);
+    addIncluded(readSource(path), program, found);
   }
 }
 
@@ -49,8 +61,9 @@ export function testFilesOf(suites: readonly Suite[]): string[] {
   for (const suite of suites.filter(({ isBuiltIn }) => !isBuiltIn)) {
     for (const file of [suite.file, ...imagesOf(suite)]) found.add(resolve(file));
     for (const source of suite.tests.flatMap((test) => ('sources' in test.case ? test.case.sources : []))) {
-      found.add(resolve(source.file));
-      addIncluded(source, found);
+      const own = new Set([resolve(source.file)]);
+      addIncluded(source, source.file, own);
+      for (const file of own) found.add(file);
     }
   }
   return [...found].filter((file) => kindOf(file) === 'file');

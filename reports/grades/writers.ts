@@ -1,17 +1,10 @@
-import type { ClassResults } from '../../harness/results/class.js';
 import type { Results } from '../../harness/results/model.js';
+import type { Writers } from '../../harness/results/writers.js';
 import { jsonReport } from '../files/json.js';
 import { junitReport } from '../files/junit.js';
 import { classPage } from '../html/class-page.js';
 import { resultsPage } from '../html/results-page.js';
 import { canvasCsv, gradesCsv } from './csv.js';
-
-/** The files of a grading folder, each with what writes it. */
-export interface Writers {
-  student: Record<string, (results: Results) => string | Promise<string>>;
-  staffPage(results: Results): string;
-  class: Record<string, (results: ClassResults) => string | undefined>;
-}
 
 /** `assignment` heads the column of the Canvas file. */
 export function gradingWriters(assignment: string | undefined): Writers {

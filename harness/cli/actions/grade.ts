@@ -1,15 +1,10 @@
 import { join } from 'node:path';
-import { jsonReport } from '../../../reports/files/json.js';
-import { junitReport } from '../../../reports/files/junit.js';
-import { canvasCsv, gradesCsv } from '../../../reports/grades/csv.js';
 import { classLines } from '../../../reports/grades/terminal.js';
-import { classPage } from '../../../reports/html/class-page.js';
-import { resultsPage } from '../../../reports/html/results-page.js';
+import { gradingWriters } from '../../../reports/grades/writers.js';
 import type { Rules } from '../../grading/course/model.js';
-import type { Writers } from '../../grading/folder/folder.js';
 import { gradeClass } from '../../grading/grade.js';
 import type { ClassTest } from '../../results/class.js';
-import type { Results, Visibility } from '../../results/model.js';
+import type { Visibility } from '../../results/model.js';
 import { EXIT, printError, printLines, printWarnings } from '../console.js';
 import { Progress } from '../progress.js';
 
@@ -22,19 +17,6 @@ export interface GradeFlags extends Omit<Rules, 'assembles'> {
   queue?: string;
   wait: number;
   jobs?: number;
-}
-
-function writersFor({ assignment }: GradeFlags): Writers {
-  const page = (results: Results): string => resultsPage(results, { title: results.target });
-  return {
-    student: { 'results.json': jsonReport, 'junit.xml': junitReport, 'results.html': page },
-    staffPage: page,
-    class: {
-      'index.html': classPage,
-      'canvas.csv': (results) => canvasCsv(results, assignment),
-      'grades.csv': gradesCsv,
-    },
-  };
 }
 
 function warnOfWrongTests(tests: readonly ClassTest[]): void {
@@ -57,7 +39,7 @@ export async function grade(suite: string, submissions: string, flags: GradeFlag
     jobs,
     rules: { profile, sandbox, diagnosis, ownTarget, assembles },
     revealed: [...new Set(flags.reveal)].sort(),
-    writers: writersFor(flags),
+    writers: gradingWriters(flags.assignment),
     queue:
       flags.queue === undefined ? undefined : { url: flags.queue, waitSeconds: flags.wait, tell: printError },
     onStart({ tests, warnings, total }): void {

@@ -14,6 +14,7 @@ import { refuse } from '../../../reference/text/problems.js';
 import { fileErrorReason } from '../../../reference/text/source.js';
 import type { ClassResults, GradedSubmission } from '../../results/class.js';
 import type { Results, Visibility } from '../../results/model.js';
+import type { Writers } from '../../results/writers.js';
 import { forStudents } from '../../scoring/visibility.js';
 import type { Grade } from '../submission/job.js';
 
@@ -23,13 +24,6 @@ const MARKER = 'grading.json';
 const STAFF = '_staff';
 const RECORD = 'grade.json';
 const RESULTS = 'results.json';
-
-/** Report writers, by the name of the file that each makes. One that gives nothing makes no file. */
-export interface Writers {
-  student: Readonly<Record<string, (results: Results) => string | Promise<string>>>;
-  staffPage(results: Results): string;
-  class: Readonly<Record<string, (results: ClassResults) => string | undefined>>;
-}
 
 export type Mark = Pick<GradedSubmission, 'status' | 'reason' | 'score' | 'outcomes' | 'isSelfWired'>;
 

@@ -181,9 +181,9 @@ tests:
       LOADLA B 0x9011
       MEMW A B
       STORLA 0 0x9002
-    input: [1, 2, 3, 4, 5]
+    input: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
     hint: A jump to itself ends the run only when no interrupt is queued.
-    expect: { memory: { 0: [5, 1, 2, 3, 4, 5] } }
+    expect: { memory: { 0: [18, 1, 2], 17: [17, 18, 0] } }
 
   - name: enabling twice queues the input once
     program: |

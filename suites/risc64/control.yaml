@@ -80,6 +80,22 @@ tests:
     hint: The running bit is bit 4.
     expect: { registers: { r1: 1, flag: 2 } }
 
+  - name: nothing runs without the running bit
+    program: |
+      load $r1, 1
+    init: { registers: { flag: 0 } }
+    hint: The bit is tested before the first instruction too.
+    expect: { registers: { r1: 0 } }
+
+  - name: an instruction in the last bytes of memory
+    program: |2
+            loadw $r1, (last)
+            store $r1, (0xFFFF8)
+            jmp 0xFFFF8
+      last: exit
+    hint: A fetch may end at 0xFFFFF.
+    expect: { registers: { flag: 0, ret: 0 } }
+
   - name: execution starts at main
     program: |2
             load $r1, 1

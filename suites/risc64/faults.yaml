@@ -77,18 +77,36 @@ tests:
       registers: { sp: 0xFFFB1, fp: 0x80000, flag: 0x40 }
       memory: { 0xFFFB1: [0, 0, 0] }
 
+  - name: ret to an address above 32 bits
+    program: |2
+               noargs
+               call routine
+               exit
+      routine: loadw $r1, 0x100000010
+               store $r1, 8($fp)
+               ret
+    hint: The return address has 64 bits.
+    expect: { fault: segfault, registers: { ret: 0x100000010 } }
+
+  - name: the count below a frame at 3
+    program: |
+      load $fp, 3
+      ret
+    hint: Its address wraps to all ones.
+    expect: { fault: segfault, registers: { ret: 0xFFFFFFFFFFFFFFFF, fp: 3 } }
+
   - name: ret with fp at <fp>
     program: |
       load $s1, 7
       load $fp, <fp>
       ret
-    hint: The frame, or the count below it, is outside memory.
+    hint: The frame ends outside memory, so nothing is restored.
     expect: { fault: segfault, registers: { s1: 7, fp: <fp>, flag: 0x40 } }
     table:
       columns: [fp]
       rows:
         - [0xFFFB1]
-        - [3]
+        - [0xFFFF8]
 
   - name: system call <call> at <address> runs past memory
     program: |

@@ -122,6 +122,20 @@ tests:
     hint: The NUL is at 0xFFFFF.
     expect: { memory: { 0xFFFFD: [0x61, 0x62, 0] } }
 
+  - name: system call <call> with no bytes
+    program: |
+      load $r1, 0x200000
+      syscall <call>
+      load $r3, 1
+    input: abc
+    hint: r2 is 0, so no memory is touched and the address cannot fault.
+    expect: { registers: { r3: 1, flag: 0x10 } }
+    table:
+      columns: [call]
+      rows:
+        - [10]
+        - [101]
+
   - name: exit
     program: |
       load $flag, 0x100017

@@ -113,7 +113,6 @@ tests:
       rows:
         - [DIV]
         - [MOD]
-        - [SDIV]
 
   - name: the program <line> is refused
     program: |

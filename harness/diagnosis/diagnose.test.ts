@@ -105,7 +105,7 @@ describe('on the pipelined example', { timeout: 120_000 }, () => {
     });
     const results = await onFault('BNE_BIT_0', [0, 8, 20, 24].map(comparing));
     expect(results.summary.failed).toBe(3);
-    expect(causes(results)).toEqual([]);
+    expect(causes(results)).toEqual(['`bne` compares only bit 0']);
   });
 
   it('keeps a waveform of a visible test only, and names the time', async () => {

@@ -22,6 +22,8 @@ export interface Mutant {
   /** The same for the same description, on any machine. */
   id: string;
   kind: MutantKind;
+  /** Tells mistakes of one kind apart. It is the same for one mistake in different instructions. */
+  mistake?: string;
   /** A run that executes none of these cannot show the fault. Empty where any run might. */
   instructions: readonly string[];
   /** Completes "a processor whose ...". */

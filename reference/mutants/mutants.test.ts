@@ -4,10 +4,10 @@ import { builtInIsas, loadIsa, parseIsa } from '../description/load.js';
 import { findRegister } from '../description/registers.js';
 import { emulate } from '../emulator/emulate.js';
 import { sourceFromText } from '../text/source.js';
-import { mutantsOf, reachOf } from './mutants.js';
+import { mutantsOf, reachOf, suspectsOf } from './mutants.js';
 
 function whose(isa, sentence) {
-  const found = mutantsOf(isa).filter((mutant) => mutant.sentence === sentence || mutant.id === sentence);
+  const found = suspectsOf(isa).filter((mutant) => mutant.sentence === sentence || mutant.id === sentence);
   expect(found, sentence).toHaveLength(1);
   return found[0];
 }
@@ -31,6 +31,13 @@ describe.each(builtInIsas())('the mutants of %s', (id) => {
     const sentences = mutants.map(({ sentence }) => sentence);
     expect(sentences.filter((each, index) => sentences.indexOf(each) !== index)).toEqual([]);
     expect(sentences.filter((each) => /undefined`|local\d|function\d|unportable/.test(each))).toEqual([]);
+  });
+
+  it('are joined by more for diagnosis, again with ids and sentences of their own', () => {
+    const suspects = suspectsOf(loadIsa(id));
+    expect(suspects.length).toBeGreaterThan(mutantsOf(loadIsa(id)).length);
+    expect(new Set(suspects.map((mutant) => mutant.id)).size).toBe(suspects.length);
+    expect(new Set(suspects.map(({ sentence }) => sentence)).size).toBe(suspects.length);
   });
 });
 
@@ -126,5 +133,53 @@ describe('a mutant of timing', () => {
   ])('is not shown across %s, which gives the write time to land', (_, between) => {
     const text = `addi $1, $0, 3; ${between}; on: add $3, $1, $0`;
     expect(results('ece350', 'stale/no-bypass', text, 'r3')).toEqual([3, 3]);
+  });
+});
+
+describe('a mutant for diagnosis alone', () => {
+  const BIG = 'addi $1, $0, 3; sll $1, $1, 29; addi $2, $0, 9';
+  const ON_EXCEPTION = 'to the destination register on an exception';
+  const AND_OVERFLOWS =
+    '`and` is taken to overflow when the sum of the operands would, so that `r30` gets 1 and the result is lost';
+  const SKIP = 'addi $2, $2, 1; addi $2, $2, 2; addi $2, $2, 4';
+
+  it.each([
+    ['`bne` compares only bit 0', 'addi $1, $0, 2; bne $1, $0, 1; addi $2, $0, 7', 'r2', [0, 7]],
+    [AND_OVERFLOWS, `${BIG}; and $2, $1, $1`, 'r2', [0x60000000, 9]],
+    [AND_OVERFLOWS, `${BIG}; and $2, $1, $1`, 'r30', [0, 1]],
+    [
+      `\`add\` also writes the wrapped result ${ON_EXCEPTION}`,
+      `${BIG}; add $2, $1, $1`,
+      'r2',
+      [9, 0xc0000000],
+    ],
+    [`\`mul\` and \`div\` also write 0 ${ON_EXCEPTION}`, `${BIG}; div $2, $1, $0`, 'r2', [9, 0]],
+    [`\`mul\` and \`div\` also write 0 ${ON_EXCEPTION}`, `${BIG}; div $2, $1, $0`, 'r30', [5, 5]],
+    ['`add` writes the wrong exception code, 2, to `r30`', `${BIG}; add $2, $1, $1`, 'r30', [1, 2]],
+    ['`mul` and `div` have their exception codes swapped', `${BIG}; mul $2, $1, $1`, 'r30', [4, 5]],
+    ['`jal` saves a return address that is one instruction too late', 'jal on; on: nop', 'r31', [1, 2]],
+    ['`j` lands one instruction after the target', `j 2; ${SKIP}`, 'r2', [6, 4]],
+    ['`j` lands one instruction before the target', `j 2; ${SKIP}`, 'r2', [6, 7]],
+    ['`setx` cuts the immediate to 16 bits, without sign', 'setx 0x18001', 'r30', [0x18001, 0x8001]],
+    ['`sll` ignores bit 1 of the shift amount', 'addi $1, $0, 1; sll $2, $1, 3', 'r2', [8, 2]],
+    [
+      '`div` ignores the signs of both operands',
+      'addi $1, $0, -6; addi $3, $0, 2; div $2, $1, $3',
+      'r2',
+      [0xfffffffd, 3],
+    ],
+    ['`sw` also writes the address to `R[rd]`', 'addi $2, $0, 9; sw $2, 5($2)', 'r2', [9, 14]],
+    ['older/any', 'addi $1, $0, 3; addi $1, $0, 5; add $2, $1, $1', 'r2', [10, 6]],
+    ['older/any', 'addi $1, $0, 3; nop; addi $1, $0, 5; add $2, $1, $1', 'r2', [10, 10]],
+  ])('%s, on %s', (sentence, text, name, expected) => {
+    expect(results('ece350', sentence, text, name)).toEqual(expected);
+    const isa = loadIsa('ece350');
+    expect(mutantsOf(isa)).not.toContain(whose(isa, sentence));
+  });
+
+  it("takes the place of the audit's mutant of the same fault", () => {
+    const isa = loadIsa('ece350');
+    const isQuoted = ({ sentence }) => sentence === '`jal` uses `0` in place of `1` in `pc + 1`';
+    expect([mutantsOf(isa).some(isQuoted), suspectsOf(isa).some(isQuoted)]).toEqual([true, false]);
   });
 });

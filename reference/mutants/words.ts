@@ -1,4 +1,4 @@
-const MOST_NAMED = 8;
+export const MOST_NAMED = 8;
 const LONGEST_QUOTE = 90;
 const IRREGULAR_PLURALS: Record<string, string> = {
   does: 'do',

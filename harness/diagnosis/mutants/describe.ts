@@ -8,7 +8,8 @@ import type { Cause } from './causes.js';
 function isPartOf(narrow: Mutant, wide: Mutant): boolean {
   const isFewer = narrow.instructions.length > 0 && narrow.instructions.length < wide.instructions.length;
   const isWithin = narrow.instructions.every((name) => wide.instructions.includes(name));
-  return narrow.kind === wide.kind && !narrow.isTiming && isFewer && isWithin;
+  const isAlike = narrow.kind === wide.kind && narrow.mistake === wide.mistake;
+  return isAlike && !narrow.isTiming && isFewer && isWithin;
 }
 
 function sharedInstructions(mutants: readonly Mutant[]): string[] {

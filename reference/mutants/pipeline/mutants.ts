@@ -242,6 +242,19 @@ function keptFault(fixed: readonly string[]): Fault {
   };
 }
 
+function mutantOf({ id, kind, sentence, instructions = [], producer, marks, ...timing }: Fault): Mutant {
+  return {
+    id,
+    kind,
+    sentence,
+    instructions,
+    producer,
+    isTiming: true,
+    isReached: (left) => marks?.some((mark) => left.has(mark)) ?? true,
+    run: (program, options) => runPipelined(timing, program, options),
+  };
+}
+
 /** The mutants that do each instruction right, and go wrong where instructions overlap. */
 export function timingMutants(isa: Isa): Mutant[] {
   const groups = groupsOf(isa);
@@ -259,14 +272,31 @@ export function timingMutants(isa: Isa): Mutant[] {
     ...(fixed.length > 0 ? [keptFault(fixed)] : []),
     ...(discards ? forwardingFaults(groups, 'discarded', 'a result that overflowed and was discarded') : []),
   ];
-  return faults.map(({ id, kind, sentence, instructions = [], producer, marks, ...timing }) => ({
-    id,
-    kind,
+  return faults.map(mutantOf);
+}
+
+/** Where both bypasses have the register, the one from the write-back stage is chosen. */
+export function priorityMutants(isa: Isa): Mutant[] {
+  const { consumers, names } = groupsOf(isa);
+  const when = 'when the two instructions before both write';
+  const fault = (id: string, sentence: string, isAffected: (consumer: Port) => boolean): Fault => ({
+    id: `older/${id}`,
+    kind: 'forwarding',
     sentence,
-    instructions,
-    producer,
-    isTiming: true,
-    isReached: (left) => marks?.some((mark) => left.has(mark)) ?? true,
-    run: (program, options) => runPipelined(timing, program, options),
-  }));
+    ...missing(
+      ({ cycles, isSecondWrite, consumer }) => cycles === 1 && isSecondWrite && isAffected(consumer),
+    ),
+  });
+  const whole = `bypass takes the older value ${when} the same register`;
+  const each = consumers.map((consumer): Fault => {
+    const { name, instructions } = consumer;
+    const sentence = sentenceAbout(instructions, `gets the older value ${when} ${portWords(consumer)}`);
+    const marks = [MARKS.read('real', name)];
+    return { ...fault(name, sentence, ({ id }) => names[id] === name), instructions, marks };
+  });
+  return [
+    fault('any', whole, () => true),
+    fault('computed', `${whole}, except for the value to store`, ({ isStoreData }) => !isStoreData),
+    ...each,
+  ].map(mutantOf);
 }

@@ -23,6 +23,8 @@ export interface Hazard {
   distance: number;
   /** `fixed` is a write to a hard-wired register, and `discarded` a result that overflowed. Neither may be seen. */
   write: 'real' | 'fixed' | 'discarded';
+  /** The instruction one cycle ahead of the producer writes the same register. */
+  isSecondWrite: boolean;
 }
 
 /** How a pipeline departs from a sound one, which has five stages and every bypass. */
@@ -44,6 +46,7 @@ interface Write {
   before: bigint;
   value: bigint;
   issued: Issued;
+  isSecondWrite: boolean;
 }
 
 interface Issued {
@@ -133,7 +136,15 @@ class Pipeline {
       if (producer.file !== consumer.file || write.index !== index || issued === current) continue;
       const cycles = current.cycle - issued.cycle;
       const distance = current.count === issued.count + 1 ? 1 : cycles - issued.bubbles;
-      const got = this.timing.forwards?.({ producer, consumer, cycles, distance, write: kind });
+      const { isSecondWrite } = write;
+      const got = this.timing.forwards?.({
+        producer,
+        consumer,
+        cycles,
+        distance,
+        write: kind,
+        isSecondWrite,
+      });
       if (got === 'address') return this.#cut(producer, issued.address ?? 0n);
       if (got === 'value' || (got === undefined && kind === 'real')) return write.value;
       if (kind !== 'discarded') value = write.before;
@@ -149,8 +160,15 @@ class Pipeline {
     machine.writeRegister(port.file, index, value);
     const register = this.isa.registerFiles[port.file]?.registers[index];
     const kind = register?.isFixed ? 'fixed' : 'real';
+    const isSecondWrite = this.#writes.some(
+      (other) =>
+        other.kind === 'real' &&
+        other.port.file === port.file &&
+        other.index === index &&
+        other.issued.cycle === issued.cycle - 1,
+    );
     if (!register?.read && !register?.write)
-      this.#writes.push({ port, index, kind, before, value: this.#cut(port, value), issued });
+      this.#writes.push({ port, index, kind, before, value: this.#cut(port, value), issued, isSecondWrite });
     return 0n;
   }
 
@@ -178,6 +196,7 @@ class Pipeline {
       before: 0n,
       value: this.#cut(port, issued.result),
       issued,
+      isSecondWrite: false,
     });
   }
 

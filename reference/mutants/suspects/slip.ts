@@ -1,0 +1,57 @@
+import type { Expression, Routine, Statement } from '../../behaviour/tree.js';
+import type { Instruction } from '../../description/model.js';
+import type { Owner } from '../behaviour/owners.js';
+import type { MutantKind } from '../model.js';
+import { isAboutPortability } from '../trees/demand.js';
+import { partsOf, rewriter, routinesFrom, within } from '../trees/rewrite.js';
+
+/** The routine of an instruction. */
+export type Subject = Owner & { instruction: Instruction };
+
+/** One way to get a whole instruction wrong. Instructions with the same rule and predicate can share it. */
+export interface Slip {
+  /** Unique for its instruction. */
+  rule: string;
+  kind: MutantKind;
+  predicate: string;
+  behaviour(): Routine;
+  /** Ends the sentence of any group that this instruction is in. On its own it would repeat another mutant. */
+  aside?: string | undefined;
+  /** The rule of the audit's mutant that is the same fault in less plain words. */
+  supersedes?: string | undefined;
+}
+
+function portable(block: readonly Statement[]): Statement[] {
+  return block
+    .filter((node) => !isAboutPortability(node))
+    .flatMap((node) => [node, ...partsOf(node).blocks.flatMap(portable)]);
+}
+
+export function ownStatements({ routine }: Subject): Statement[] {
+  return portable(routine.body);
+}
+
+/** With those of the functions that it calls. */
+export function allStatements({ routine }: Subject): Statement[] {
+  return routinesFrom(routine).flatMap(({ body }) => portable(body));
+}
+
+export function ownExpressions(subject: Subject): Expression[] {
+  return ownStatements(subject).flatMap((node) => partsOf(node).expressions.flatMap(within));
+}
+
+/** The registers that it reads through its operands, in the order of its behaviour. */
+export function sourcesOf(subject: Subject): Expression[] {
+  const reads = ownExpressions(subject).flatMap((node) =>
+    node.kind === 'register' && node.index.kind === 'local' ? [[node.index.slot, node] as const] : [],
+  );
+  return [...new Map(reads).values()];
+}
+
+export function withExpression({ routine }: Subject, old: Expression, fresh: Expression): () => Routine {
+  return () => rewriter({ expression: (node, original) => (original === old ? fresh : node) })(routine);
+}
+
+export function withStatement({ routine }: Subject, old: Statement, fresh: Statement[]): () => Routine {
+  return () => rewriter({ statement: (node, original) => (original === old ? fresh : [node]) })(routine);
+}

@@ -1,0 +1,142 @@
+import { constant } from '../../behaviour/fold.js';
+import type { Expression } from '../../behaviour/tree.js';
+import type { MutantKind } from '../model.js';
+import { traitsOf } from '../traits.js';
+import { binary, builtin, constantIn } from '../trees/build.js';
+import { demandsOf } from '../trees/demand.js';
+import { rewriter } from '../trees/rewrite.js';
+import { operandShape, type Shape, shapeOf } from '../trees/shapes.js';
+import { code } from '../words.js';
+import { ownExpressions, type Slip, type Subject, withExpression } from './slip.js';
+
+type Binary = Extract<Expression, { kind: 'binary' }>;
+type Wrong = [rule: string, kind: MutantKind, replacement: Expression, predicate: string];
+
+const BYTE = 8;
+
+function equality(node: Binary, { width }: Shape): Wrong[] {
+  const low = (bits: number, words: string): Wrong => [
+    `low-${bits}`,
+    'width',
+    { ...node, left: builtin('unsigned', node.left, bits), right: builtin('unsigned', node.right, bits) },
+    words,
+  ];
+  const [left, right] = [builtin('signed', node.left, width), builtin('signed', node.right, width)];
+  const isEquality = node.operator === '==';
+  const [less, greater] = [
+    binary(left, isEquality ? '<=' : '>', right),
+    binary(left, isEquality ? '>=' : '<', right),
+  ];
+  const isForZero = constantIn(node.right) === 0n;
+  const verb = isForZero ? 'tests' : 'compares';
+  const wrongs: Wrong[] = [
+    low(1, `${verb} only bit 0`),
+    ...(width > 2 * BYTE ? [low(BYTE, `${verb} only the low ${BYTE} bits`)] : []),
+    low(width - 1, `${verb} all bits but the sign bit`),
+  ];
+  if (isForZero) return [...wrongs, ['negative', 'signedness', less, 'takes a negative value for zero']];
+  return [
+    ...wrongs,
+    ['less', 'operator', less, 'sees a difference only when the first operand is greater, with sign'],
+    ['greater', 'operator', greater, 'sees a difference only when the first operand is less, with sign'],
+  ];
+}
+
+function order(node: Binary, { width, isSigned }: Shape): Wrong[] {
+  const half = width >> 1;
+  const low = (value: Expression): Expression => builtin(isSigned ? 'signed' : 'unsigned', value, half);
+  const narrow = { ...node, left: low(node.left), right: low(node.right) };
+  return [
+    ['low-half', 'width', narrow, `compares only the low ${half} bits`],
+    ['unequal', 'operator', { ...node, operator: '!=' }, 'tests only whether the operands differ'],
+  ];
+}
+
+/** A unit that works on magnitudes, and puts the sign back wrongly. */
+function signs(node: Binary): Wrong[] {
+  const size = { ...node, left: builtin('abs', node.left), right: builtin('abs', node.right) };
+  const [first, second] = [binary(node.left, '<', 0), binary(node.right, '<', 0)];
+  const negatedIf = (rule: string, test: Expression, predicate: string): Wrong => [
+    rule,
+    'signedness',
+    { kind: 'conditional', test, whenTrue: binary(0, '-', size), whenFalse: size },
+    predicate,
+  ];
+  return [
+    ['no-signs', 'signedness', size, 'ignores the signs of both operands'],
+    negatedIf('first-sign', first, 'ignores the sign of the second operand'),
+    negatedIf('second-sign', second, 'ignores the sign of the first operand'),
+    negatedIf('either-sign', binary(first, '|', second), 'gives a negative result for two negative operands'),
+  ];
+}
+
+/** The audit has the mutant that loses the top bit of the amount. */
+function shift(node: Binary, { width, isSigned }: Shape): Wrong[] {
+  const stages = (width - 1).toString(2).length;
+  const wrongs = Array.from({ length: stages - 1 }, (_, bit): Wrong => {
+    const right = binary(node.right, '&', ~(1n << BigInt(bit)));
+    return [`stage-${bit}`, 'width', { ...node, right }, `ignores bit ${bit} of the shift amount`];
+  });
+  if (node.operator !== '>>' || !isSigned) return wrongs;
+  const left = binary(node.left, '|', -1n << BigInt(width));
+  return [...wrongs, ['ones', 'signedness', { ...node, left }, 'always fills with ones']];
+}
+
+function wrongsOf(node: Binary, shape: Shape): Wrong[] {
+  const value = constantIn(node.right);
+  if (['==', '!='].includes(node.operator)) return value ? [] : equality(node, shape);
+  if (value !== undefined) return [];
+  if (['<', '>'].includes(node.operator)) return order(node, shape);
+  if (['*', '/'].includes(node.operator)) return shape.isSigned ? signs(node) : [];
+  return ['<<', '>>'].includes(node.operator) ? shift(node, shape) : [];
+}
+
+/** Faults of the comparator, the shifter, the multiplier and the divider. */
+export function operationSlips(subject: Subject): Slip[] {
+  const { isSlow } = traitsOf(subject.instruction);
+  const operations = ownExpressions(subject).flatMap((node) => {
+    if (node.kind !== 'binary' || (isSlow && !['*', '/'].includes(node.operator))) return [];
+    const shape = shapeOf(subject.isa, node.left, subject.shapes);
+    const wrongs = shape && shape.width >= BYTE ? wrongsOf(node, shape) : [];
+    return wrongs.length > 0 ? [{ node, wrongs }] : [];
+  });
+  // Of several operations, a sentence would not say which is meant.
+  const [only] = operations;
+  if (!only || operations.length > 1) return [];
+  return only.wrongs.map(([rule, kind, replacement, predicate]) => ({
+    rule,
+    kind,
+    predicate,
+    behaviour: withExpression(subject, only.node, replacement),
+  }));
+}
+
+/** A number in a field that reaches the datapath on too few wires, or on none. */
+export function fieldSlips({ isa, routine, instruction }: Subject): Slip[] {
+  const [operand, ...others] = instruction.operands.filter(operandShape);
+  const shape = operand && operandShape(operand);
+  if (!operand || !shape || others.length > 0) return [];
+  const slot = instruction.operands.indexOf(operand);
+  const { jumps, loads, stores } = traitsOf(instruction);
+  const name = `the ${jumps ? (shape.isSigned ? 'offset' : 'target') : 'immediate'}`;
+  const slip = (rule: string, predicate: string, change: (value: Expression) => Expression): Slip => {
+    const expression = (node: Expression): Expression =>
+      node.kind === 'local' && node.slot === slot ? change(node) : node;
+    const behaviour = rewriter({ expression }, (each) => each === routine);
+    return { rule, kind: 'width', predicate, behaviour: () => behaviour(routine) };
+  };
+  const needed = Math.min(shape.width, demandsOf(isa, routine).locals[slot] ?? 0);
+  const half = (isa.registerFiles[0]?.width ?? 0) >> 1;
+  const widths = new Set([BYTE, isa.pc.width, half, half + 1]);
+  const cuts = [...widths]
+    .filter((width) => width >= BYTE && width < needed)
+    .flatMap((width) =>
+      (['unsigned', 'signed'] as const).flatMap((cast) => {
+        const isAudited = !jumps && width === needed - 1 && (cast === 'signed') === shape.isSigned;
+        const predicate = `cuts ${name} to ${width} bits, ${cast === 'signed' ? 'with' : 'without'} sign`;
+        return isAudited ? [] : [slip(`${cast}-${width}`, predicate, (value) => builtin(cast, value, width))];
+      }),
+    );
+  if (!(loads || stores) || !shape.isSigned) return cuts;
+  return [...cuts, slip('no-offset', `leaves ${code(operand.name)} out of the address`, () => constant(0))];
+}

@@ -153,7 +153,7 @@ describe('on a target that shows no writes', { timeout: 60_000 }, () => {
     const alone = await runText(suiteText([shifting(-32)]), { target: mutantTarget(ZERO_FILL) });
     expect(tests[0].diagnoses).toEqual(alone.tests[0].diagnoses);
     expect(texts(tests[1], 'mutant')[0]).toContain('and 1 more');
-    expect(jobs.filter(({ isHidden }) => isHidden).length).toBeGreaterThan(1);
+    expect(jobs.filter(({ visibility }) => visibility === 'hidden').length).toBeGreaterThan(1);
   });
 
   it('names no fault for a value that only happens to fit', async () => {

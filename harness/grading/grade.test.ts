@@ -85,6 +85,8 @@ test("a student's folder holds nothing of a hidden test, and --reveal grades not
   expect((await run([...WITH_TARGET, '--reveal', 'after_due_date'])).stdout).toContain('1 unchanged');
   expect(handedOut()).toContain('LATER');
   expect(handedOut()).not.toContain('NEVER');
+  // The revealed test had a process that never saw the hidden one.
+  expect(handedOut()).not.toContain('served 2');
 });
 
 test('the sandbox shows neither the suite, the results nor the class, even where staff show their folder', async () => {

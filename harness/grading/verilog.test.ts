@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { zipOf } from '../submissions/testing/archives.js';
+import { CHAINED_DIVIDERS, kit } from '../verilog/discovery/testing/kits.js';
 import { courseWith, example, GRADE, under, WITH_TARGET } from './testing/classes.js';
 
 const suiteOf = (isa, program, more = {}) => ({
@@ -50,6 +51,22 @@ test("a submission's own target file gives wiring, and nothing more", async () =
   ]);
   expect(read('out/ann/results.json')).toContain('ignored: profile, cyclesPerInstruction, simulator');
   expect([exitCode, stdout]).toEqual([3, expect.stringContaining('Wired by their own target files')]);
+});
+
+test('a kit that cannot start gets a zero, and a run ends with 3 only for what is our failure', async () => {
+  const { run, rows } = courseWith(suiteOf('ece350', 'addi $1, $0, 5'), {
+    ...under('ann', kit(CHAINED_DIVIDERS)),
+    // It has an input that the course does not, so another way to drive it may exist.
+    ...under('bo', kit(CHAINED_DIVIDERS, ['module skeleton(', 'module skeleton(input [7:0] mode, '])),
+  });
+  await run(GRADE);
+  expect(rows()).toEqual([
+    expect.stringMatching(/^ann,0,1,zero,.*cannot run: the clock cpu\.clock stays x/),
+    expect.stringMatching(/^bo,,1,ungraded,.*discovery could not work out the wiring/),
+  ]);
+  const exitCodeOn = async (name) =>
+    (await run(['run', 'course/suite.yaml', '--target', `class/${name}`])).exitCode;
+  expect([await exitCodeOn('ann'), await exitCodeOn('bo')]).toEqual([1, 3]);
 });
 
 test("a design that does not fit staff's wiring fails alone", async () => {

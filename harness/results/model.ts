@@ -20,9 +20,14 @@ export interface Summary {
   maxScore: number;
 }
 
+/** `assay` means that the target may well work, and we could not find out how to run it. */
+export type Blame = 'target' | 'assay';
+
 export interface BuildFailureReport {
   message: string;
   details: string;
+  /** Absent where it is the target's. */
+  blame?: Blame | undefined;
 }
 
 /** `failed` is a wrong result or a limit reached. `errored` means that no result could be had. */

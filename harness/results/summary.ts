@@ -1,4 +1,4 @@
-import type { Results, Status, Summary, TestResult } from './model.js';
+import type { BuildFailureReport, Results, Status, Summary, TestResult } from './model.js';
 
 /** Sums of points such as 0.1 would otherwise show their rounding error. */
 function sum(values: readonly number[]): number {
@@ -17,9 +17,17 @@ export function summarise(tests: readonly TestResult[]): Summary {
   };
 }
 
-/** 3 if time ran out, 2 if a suite is at fault, 1 if the target is, and 0 otherwise. */
-export function exitCodeOf({ summary, tests }: Results): 0 | 1 | 2 | 3 {
-  if (tests.some(({ cause }) => cause === 'deadline')) return 3;
+export function reportOf({ message, details, blame }: BuildFailureReport): BuildFailureReport {
+  return blame === 'assay' ? { message, details, blame } : { message, details };
+}
+
+export function isOurShortfall({ blame }: BuildFailureReport): boolean {
+  return blame === 'assay';
+}
+
+/** 3 if time ran out or we could not run the target, 2 if a suite is at fault, 1 if the target is, and 0 otherwise. */
+export function exitCodeOf({ summary, tests, buildFailures }: Results): 0 | 1 | 2 | 3 {
+  if (tests.some(({ cause }) => cause === 'deadline') || buildFailures.some(isOurShortfall)) return 3;
   if (tests.some(({ cause }) => cause === 'suite')) return 2;
   // A target that could do none of the tests has shown nothing.
   const showedNothing = summary.passed === 0 && tests.some(({ cause }) => cause === 'unsupported');

@@ -123,8 +123,8 @@ function planOutside(runnable: RunnableCase, expected: Expected, reference: Run,
   }
   const { program, init, limit } = runnable;
   const sources = program.lowering ? [program.lowering.source] : runnable.sources;
-  const isHidden = test.visibility !== 'visible';
-  const job: Job = { program, sources, init, limit, wanted: wantedBy(expected), isHidden, reference };
+  const { visibility } = test;
+  const job: Job = { program, sources, init, limit, wanted: wantedBy(expected), visibility, reference };
   const run = async (session: Session): Promise<Verdict> => {
     const outcome = await session.run(job);
     const verdict = judgeOutcome(outcome, expected, runnable);

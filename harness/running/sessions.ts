@@ -1,5 +1,6 @@
 import type { Isa } from '../../reference/description/model.js';
 import type { BuildFailureReport } from '../results/model.js';
+import { reportOf } from '../results/summary.js';
 import { BuildFailure, type OpenOptions, type Session, type Target } from '../targets/target.js';
 
 function keyOf({ file, profile }: Isa): string {
@@ -47,7 +48,7 @@ export class Sessions {
       const isKnown = this.failures.some(
         (failure) => failure.message === message && failure.details === details,
       );
-      if (!isKnown) this.failures.push({ message, details });
+      if (!isKnown) this.failures.push(reportOf(error));
       return error;
     }
   }

@@ -5,6 +5,7 @@ import type { Output } from '../../reference/emulator/ports.js';
 import type { Location } from '../../reference/text/problems.js';
 import type { Source } from '../../reference/text/source.js';
 import type { SandboxMode } from '../processes/sandbox.js';
+import type { Blame, Visibility } from '../results/model.js';
 import type { Bans, Init, Limit } from '../suites/model.js';
 
 /** An implementation to test. Opening it builds it, once for all the tests of an ISA. */
@@ -55,8 +56,8 @@ export interface Job {
   init: Init;
   limit: Limit;
   wanted: Wanted;
-  /** A hidden test. No process that has seen it may go on to serve a test whose log a student reads. */
-  isHidden?: boolean | undefined;
+  /** Absent means `visible`. A process may serve tests of only one, since each is shown at its own time. */
+  visibility?: Visibility | undefined;
   /** A file to which a simulated target writes the design's signals, as a VCD. Other targets ignore it. */
   waves?: string | undefined;
   /** The same program on the reference, where it ended within its limit. It tells how long the run should be. */
@@ -145,6 +146,7 @@ export class BuildFailure extends Error {
     message: string,
     /** The compiler's messages, and hints. */
     readonly details = '',
+    readonly blame: Blame = 'target',
   ) {
     super(message);
   }

@@ -64,13 +64,7 @@ async function openDesign(root: DocumentNode | undefined, context: VerilogContex
   if (root?.has('top')) return (await import('./wired/open.js')).openWired(root, context);
   const standard = await openStandard(context);
   if ('run' in standard) return standard;
-  try {
-    return await (await import('./discovery/open.js')).openDiscovered(context);
-  } catch (error) {
-    if (!(error instanceof BuildFailure)) throw error;
-    const misfits = standard.reasons.map((reason) => `The standard bench does not fit: ${reason}`);
-    throw new BuildFailure(error.message, [...misfits, error.details].join('\n'));
-  }
+  return (await import('./discovery/open.js')).openDiscovered(context, standard);
 }
 
 function verilogTarget(spec: VerilogSpec): Target {

@@ -1,5 +1,5 @@
 import type { Results, TestResult } from '../../results/model.js';
-import { summarise } from '../../results/summary.js';
+import { reportOf, summarise } from '../../results/summary.js';
 import type { BuildFailure } from '../../targets/target.js';
 import type { Campaign } from '../campaign.js';
 import type { Origin, SavedFinding } from './folder.js';
@@ -97,18 +97,14 @@ export function campaignResults(
   return resultsOf(origin, found.length > 0 ? found : [only], notes, { programs, instructions, ending });
 }
 
-export function buildFailureResults(
-  origin: Origin,
-  { message, details }: BuildFailure,
-  notes: string[],
-): FuzzResults {
+export function buildFailureResults(origin: Origin, failure: BuildFailure, notes: string[]): FuzzResults {
   const test: TestResult = {
     ...blankTest(origin, 'the targets agree'),
     status: 'errored',
     score: 0,
     cause: 'build',
-    message,
+    message: failure.message,
   };
   const results = resultsOf(origin, [test], notes, { programs: 0, instructions: 0, ending: 'build' });
-  return { ...results, buildFailures: [{ message, details }] };
+  return { ...results, buildFailures: [reportOf(failure)] };
 }

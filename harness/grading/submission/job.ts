@@ -2,13 +2,14 @@ import { packagePath } from '../../../reference/text/paths.js';
 import { InputError, type Problem } from '../../../reference/text/problems.js';
 import { MachineError } from '../../processes/machine-error.js';
 import type { Results } from '../../results/model.js';
+import { isOurShortfall } from '../../results/summary.js';
 import { runSuites } from '../../running/run.js';
 import { openSubmission, type Submission, SubmissionError } from '../../submissions/open.js';
 import { BuildFailure, type Target } from '../../targets/target.js';
 import type { Course, CourseSpec } from '../course/model.js';
 import type { Worth } from '../course/roll.js';
-import { isOurShortfall, oneLine, reasonOf } from './blame.js';
 import { conform, withoutFolders } from './conform.js';
+import { oneLine, reasonOf } from './reason.js';
 import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
 
 /** The grading of one submission, as plain data. With the files of the course and of the submission, it is all. */

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import type { Isa } from '../../../reference/description/model.js';
 import type { DocumentNode } from '../../../reference/documents/node.js';
 import type { Source } from '../../../reference/text/source.js';
+import type { Visibility } from '../../results/model.js';
 import { BuildFailure, type Job, type Outcome, type Session, type Target } from '../../targets/target.js';
 import { secondsFor } from '../workspace/endings.js';
 import { readSettings } from '../workspace/settings.js';
@@ -20,8 +21,13 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
   const start = (): ReturnType<typeof Peer.start> =>
     Peer.start(workspace, secondsFor(timeout) + START_SECONDS);
   const { peer: first, hello } = await start();
-  // What a process has seen of a hidden test, it could print in the log of a visible one.
-  const idle = { visible: [first], hidden: [] as Peer[] };
+  // What a process has seen of a hidden test, it could print in the log of one that is shown sooner.
+  const idle: Record<Visibility, Peer[]> = {
+    visible: [first],
+    after_due_date: [],
+    after_published: [],
+    hidden: [],
+  };
   // A process that carries state from test to test gives the same results only if it alone sees them all.
   const inTurn = pLimit(hello.features.has('parallel') ? jobs : 1);
 
@@ -49,7 +55,7 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
     const message = whyUnsupported(hello, job);
     if (message !== undefined) return { kind: 'unsupported', message };
     return ask(
-      job.isHidden ? idle.hidden : idle.visible,
+      idle[job.visibility ?? 'visible'],
       runRequest(job, hello, isa),
       secondsFor(timeout, job),
       (reply) => readRunReply(reply, hello, job),
@@ -67,7 +73,7 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
   };
 
   const close = async (): Promise<void> => {
-    const peers = [...idle.visible.splice(0), ...idle.hidden.splice(0)];
+    const peers = Object.values(idle).flatMap((pool) => pool.splice(0));
     await Promise.all(peers.map((peer) => peer.stop(EXIT_SECONDS))).finally(workspace.close);
   };
   return hello.takes === 'source' || hello.features.has('assemble')

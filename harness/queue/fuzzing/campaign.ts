@@ -85,8 +85,10 @@ export class QueuedCampaign {
     if (this.#isOver) return this.#campaign.known;
     const answer = outputOf(reply);
     if ('problems' in answer) throw new InputError(answer.problems);
-    if ('buildFailure' in answer)
-      throw new BuildFailure(answer.buildFailure.message, answer.buildFailure.details);
+    if ('buildFailure' in answer) {
+      const { message, details, blame } = answer.buildFailure;
+      throw new BuildFailure(message, details, blame);
+    }
     for (const note of answer.notes) this.notes.add(note);
     for (const result of answer.results) if (!this.#isOver) this.#add(result);
     this.options.onProgress?.(this.#campaign);

@@ -14,6 +14,7 @@ import { blindSpots } from '../../fuzzing/comparing/sight.js';
 import { withoutFolders } from '../../grading/submission/conform.js';
 import type { SandboxMode } from '../../processes/sandbox.js';
 import type { BuildFailureReport } from '../../results/model.js';
+import { reportOf } from '../../results/summary.js';
 import { loadTarget } from '../../targets/load.js';
 import { BuildFailure, type Target } from '../../targets/target.js';
 import { type JobKind, stricter, type WorkerSettings } from '../model.js';
@@ -105,8 +106,7 @@ async function answer(job: FuzzJob, root: string, settings: WorkerSettings): Pro
     const { contest, notes } = await open(job.pairing, root, settings);
     return { results: await runBatches(contest, job), notes: [...notes] };
   } catch (error) {
-    if (error instanceof BuildFailure)
-      return { buildFailure: { message: error.message, details: error.details } };
+    if (error instanceof BuildFailure) return { buildFailure: reportOf(error) };
     if (error instanceof InputError) return { problems: error.problems };
     throw error;
   }

@@ -25,6 +25,8 @@ interface Choice extends Candidate {
 /** Why a submission is not for the standard bench. */
 export interface Misfit {
   reasons: readonly string[];
+  /** All that is wrong is that it lacks a module or a port. */
+  isIncomplete: boolean;
 }
 
 /** Tries each candidate until one gets the probes right. Of equals, the likelier is kept. */
@@ -75,7 +77,7 @@ function reportChoice({ design, wiring, edges }: Choice, candidates: number, con
 /** Opens a submission under the ISA's standard bench, if it has one and the design has its ports. */
 export async function openStandard(context: VerilogContext): Promise<Session | Misfit> {
   const { isa, index } = context;
-  if (isa.bench === undefined) return { reasons: [] };
+  if (isa.bench === undefined) return { reasons: [], isIncomplete: false };
   const bench = loadBench(isa.bench, isa);
   const designs = findDesigns(index, rootsOf(bench), { usualPlaces: bench.usualPlaces });
   const all = designs.map((design) => ({ design, wiring: wireDesign(design, bench) }));
@@ -86,7 +88,7 @@ export async function openStandard(context: VerilogContext): Promise<Session | M
     if (wiring.misfits.length === 1 && !design.modules.has(bench.modules.regfile)) {
       throw new BuildFailure('the design is not complete', design.missing.map(formatMessage).join('\n'));
     }
-    return { reasons: wiring.misfits };
+    return { reasons: wiring.misfits, isIncomplete: !wiring.hasOwnClocks };
   }
   const choice = await choose(candidates, bench, context);
   reportChoice(choice, candidates.length, context);

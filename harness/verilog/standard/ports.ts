@@ -67,6 +67,7 @@ export interface Wiring {
   notes: string[];
   /** Why it does not fit. Empty if it does. */
   misfits: string[];
+  hasOwnClocks: boolean;
 }
 
 /** Older kits connect by position, so a port may have been renamed where it stands. */
@@ -125,7 +126,8 @@ function findOwnClocks({ index, modules }: Design, bench: Bench): string[] {
 }
 
 export function wireDesign(design: Design, bench: Bench): Wiring {
-  const wiring: Wiring = { instances: '', notes: [], misfits: findOwnClocks(design, bench) };
+  const misfits = findOwnClocks(design, bench);
+  const wiring: Wiring = { instances: '', notes: [], misfits, hasOwnClocks: misfits.length > 0 };
   partsOf(bench).forEach(({ module, ports }, number) => {
     const definition = design.modules.get(module);
     if (definition) wirePart(definition, ports, INSTANCES[number] as string, wiring);

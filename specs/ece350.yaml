@@ -27,6 +27,11 @@ run:
     unportable('an undefined instruction')
     fault('illegal-instruction')
 
+profiles:
+  any-self-jump:
+    description: Any jump or branch to itself ends a run, as some of the course's tests need.
+    run: { endsOnJumpToSelf: [j, jal, jr, bne, blt, bex] }
+
 formats:
   R: { opcode: 31:27, rd: 26:22, rs: 21:17, rt: 16:12, shamt: 11:7, aluop: 6:2, unused: 1:0 }
   I: { opcode: 31:27, rd: 26:22, rs: 21:17, n: 16:0 }

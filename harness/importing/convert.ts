@@ -1,7 +1,9 @@
 import { assemble } from '../../reference/assembler/assemble.js';
 import { cellsIn, lineAt, type Program } from '../../reference/assembler/program.js';
+import { withProfile } from '../../reference/description/load.js';
 import type { Isa } from '../../reference/description/model.js';
 import { disassemble } from '../../reference/disassembler/disassemble.js';
+import { emulate } from '../../reference/emulator/emulate.js';
 import { readProgramImage } from '../../reference/images/programs.js';
 import { toSigned } from '../../reference/text/numbers.js';
 import { type Problem, quote, refuse } from '../../reference/text/problems.js';
@@ -20,6 +22,8 @@ export interface ImportedTest {
   program: string;
   cycles: number | undefined;
   registers: Map<string, bigint>;
+  /** It ends only under the profile that it was converted for. */
+  needsProfile: boolean;
   /** What a reader of the suite should know about this test. */
   remarks: string[];
 }
@@ -74,6 +78,12 @@ function cycleLimit({ cycles, registers }: Expectation, { lastChanged }: Rehears
   return cycles !== undefined && isReadLate ? cycles + 1 : cycles;
 }
 
+function needsProfile({ run }: Rehearsal, source: Source, isa: Isa): boolean {
+  if (run.ending !== 'jump-to-self') return false;
+  const program = assemble(withProfile(isa, undefined), source);
+  return emulate(program, { steps: run.steps + 1 }).ending === 'step-limit';
+}
+
 /** Throws an `InputError` if no test can be made of the files. */
 export function convertTest(name: string, folder: TestFolder, isa: Isa, warnings: Problem[]): ImportedTest {
   const expectedIn = folder.expectations.get(name);
@@ -107,6 +117,7 @@ export function convertTest(name: string, folder: TestFolder, isa: Isa, warnings
     program: source.text,
     cycles: cycleLimit(expectation, rehearsal),
     registers: new Map(expectation.registers.map(({ register, value }) => [register.name, value])),
+    needsProfile: needsProfile(rehearsal, source, isa),
     remarks,
   };
 }

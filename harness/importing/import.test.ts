@@ -6,6 +6,7 @@ import { packagePath } from '../../reference/text/paths.js';
 import { loadTarget } from '../targets/load.js';
 import { assay } from '../testing/command.js';
 import { brief, runText } from '../testing/suites.js';
+import { exampleTarget } from '../verilog/standard/testing/designs.js';
 import { importFolder } from './import.js';
 
 function kit(
@@ -96,6 +97,28 @@ describe('a program that relies on the clock being stopped', () => {
     expect(imported.text).toContain(line);
     expect(messages(imported)).toEqual([expect.stringContaining('a jump to itself now ends it')]);
     expect(brief(await runText(imported.text))).toEqual(['passed 1/1', 'passed 1/1']);
+  });
+
+  test('keeps a jr to itself, so a design that gets that jr wrong fails', async () => {
+    const program = 'addi $7, $0, 4\nsw $7, 9($0)\naddi $8, $0, 6\nlw $8, 9($0)\njr $8\nnop\nnop';
+    const { text, warnings } = importOne(program, 'num cycles:30\nr7=4\nr8=4\n');
+    expect(warnings).toEqual([]);
+    expect(parse(text)).toMatchObject({ profile: 'any-self-jump', tests: [{ program: `${program}\n` }, {}] });
+    const runWith = async (defines) =>
+      brief(await runText(text, { target: await exampleTarget('ece350', { defines }) }));
+    expect(await runWith({})).toEqual(['passed 1/1', 'passed 1/1']);
+    expect(await runWith({ FAULT_JR_AFTER_LOAD: 1 })).toEqual(['failed 0/1', 'passed 1/1']);
+  });
+
+  test.each(['bne $1, $0, stop', 'blt $0, $1, stop', 'jal stop', 'bex stop'])('keeps %s', async (line) => {
+    const { text } = importOne(`addi $1, $0, 5\nsetx 1\nstop: ${line}`, 'num cycles:30\nr1=5\n');
+    expect(parse(text).tests[0].program).toMatch(new RegExp(`^stop: ${line.slice(0, 3)}`, 'm'));
+    const results = await runText(text, { target: await exampleTarget('ece350') });
+    expect(brief(results)).toEqual(['passed 1/1', 'passed 1/1']);
+  });
+
+  test('needs no profile if it stops at a j', () => {
+    expect(parse(importOne('stop: j stop', 'num cycles:9\nr1=0\n').text)).not.toHaveProperty('profile');
   });
 
   test('is said to lose a branch that closed its loop', () => {

@@ -8,6 +8,8 @@ import { suiteText } from './write.js';
 
 /** The course whose folders these are. */
 const ISA = 'ece350';
+/** A program that stops at a `jr` to itself then keeps that `jr`, which may be the very thing under test. */
+const PROFILE = 'any-self-jump';
 
 export interface ImportOptions {
   /** Only the tests that `active_SET.txt` lists, in its order. */
@@ -48,7 +50,7 @@ export function importFolder(path: string, { set, cyclePoints }: ImportOptions =
   const warnings: Problem[] = [];
   const folder = findTestFolder(path, warnings);
   const sets = readSets(folder);
-  const isa = loadIsa(ISA);
+  const isa = loadIsa(ISA, { profile: PROFILE });
   const tests: ImportedTest[] = [];
   const omissions: string[] = [];
   for (const name of new Set(chooseNames(folder, sets, set))) {
@@ -63,6 +65,15 @@ export function importFolder(path: string, { set, cyclePoints }: ImportOptions =
   }
   if (tests.length === 0)
     throw new InputError([...warnings, { message: `no test of ${folder.path} can be imported` }]);
-  const text = suiteText({ isa: ISA, name: set ?? 'Course tests', tests, sets, omissions, cyclePoints });
+  const profile = tests.some(({ needsProfile }) => needsProfile) ? PROFILE : undefined;
+  const text = suiteText({
+    isa: ISA,
+    profile,
+    name: set ?? 'Course tests',
+    tests,
+    sets,
+    omissions,
+    cyclePoints,
+  });
   return { text, tests: tests.length, omitted: omissions.length, warnings };
 }

@@ -7,6 +7,7 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 
 export interface ImportedSuite {
   isa: string;
+  profile: string | undefined;
   name: string;
   tests: readonly ImportedTest[];
   /** The tests of each set. They become tags. */
@@ -63,6 +64,7 @@ export function suiteText(suite: ImportedSuite): string {
   const lines = [
     ...suite.omissions.map((omission) => `# Left out ${printable(omission)}`),
     `isa: ${suite.isa}`,
+    ...(suite.profile === undefined ? [] : [`profile: ${suite.profile}`]),
     `name: ${scalar(printable(suite.name))}`,
     'tests:',
     ...suite.tests.flatMap((test) => [...testLines(test, suite), '']).map((line) => `  ${line}`.trimEnd()),

@@ -9,11 +9,16 @@ import { applyPolicy } from './policy.js';
 import { Runner, runFresh } from './run.js';
 import { WAVES_ARGUMENTS, WAVES_TOP, wavesModule } from './waves.js';
 
+export interface IcarusSimulation extends Simulation {
+  /** The path of the compiled design. */
+  file: string;
+}
+
 export async function buildWithIcarus(
   { design, bench, tops, instances = [] }: BuildRequest,
   settings: SimulationSettings,
   folder: string,
-): Promise<Simulation> {
+): Promise<IcarusSimulation> {
   requireTool('iverilog');
   const vvp = requireTool('vvp');
   const { defines, language, sandbox } = settings;
@@ -44,6 +49,7 @@ export async function buildWithIcarus(
   const forking = module && { command: [vvp, '-n', '-m', module, file, '-none'], readable: [module] };
   const runner = new Runner(plain, forking || undefined, settings);
   return {
+    file,
     staged,
     warnings: compiled.warnings,
     run: (request = {}) =>

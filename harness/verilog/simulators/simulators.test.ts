@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { folderWith } from '../../../reference/testing/files.js';
 import { BuildCache } from './cache.js';
-import { simulate } from './testing/simulate.js';
+import { findSharedNet } from './drivers.js';
+import { simulate, withSimulation } from './testing/simulate.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -38,6 +39,22 @@ describe('Verilator', () => {
     "wire enable = 0; bufif1 drivers [7:0] (value, 8'd1, enable);",
   ])('does not take a floating bus for 0: %s', async (text) => {
     expect(await simulate(text, verilator)).toMatchObject({ record: ['value zz'] });
+  });
+
+  test.each([
+    ["assign value = 8'h11; assign value = {7'h08, clock};", 'value 1X'],
+    ['assign value[7:1] = 0; buf one (value[0], clock); not other (value[0], clock);', 'value 0X'],
+    ["assign value[7:3] = 0; assign value[3:0] = {!clock, 3'd0};", 'value 0X'],
+  ])('does not settle a fight between two drivers: %s', async (text, line) => {
+    const notes = [];
+    const options = { note: (note) => notes.push(note), hidden: [] };
+    expect(await simulate(text, { ...verilator, options })).toMatchObject({ record: [line] });
+    expect(notes).toEqual([expect.stringContaining('the net value of part')]);
+  });
+
+  test('is not kept from a design whose drivers have bits of their own', async () => {
+    const apart = 'assign value[1:0] = {2{clock}}; assign value[2] = clock; assign value[7:6] = {2{clock}};';
+    expect(await withSimulation(apart, {}, async ({ file }) => findSharedNet(file))).toBeUndefined();
   });
 
   test('leaves to Icarus a result that rests on an unset register, and builds a design only once', async () => {

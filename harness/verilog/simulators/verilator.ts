@@ -1,7 +1,8 @@
 import { findTool } from '../../processes/tools.js';
 import { BuildFailure } from '../../targets/target.js';
 import { formatMessage, stageDesign } from '../sources/index.js';
-import { buildWithIcarus } from './icarus.js';
+import { findSharedNet } from './drivers.js';
+import { buildWithIcarus, type IcarusSimulation } from './icarus.js';
 import type { BuildRequest, RunRequest, Simulation, SimulationResult, SimulationSettings } from './model.js';
 import { applyPolicy } from './policy.js';
 import { Runner } from './run.js';
@@ -10,6 +11,8 @@ import { verilate } from './verilate.js';
 
 const UNSETTLED =
   'the result depends on values that are never set: it differs when they start as 0 and when they start as 1';
+const UNCHECKED =
+  'Icarus is missing or cannot build this design, so it was not checked for nets with two drivers, which Verilator hides';
 
 function agree(first: SimulationResult, second: SimulationResult): boolean {
   return second.stop === first.stop && second.record.join('\n') === first.record.join('\n');
@@ -20,7 +23,7 @@ async function tryIcarus(
   request: BuildRequest,
   settings: SimulationSettings,
   folder: string,
-): Promise<Simulation | undefined> {
+): Promise<IcarusSimulation | undefined> {
   try {
     return findTool('iverilog') === undefined ? undefined : await buildWithIcarus(request, settings, folder);
   } catch (error) {
@@ -46,11 +49,19 @@ export async function buildWithVerilator(
     settings.options.note(formatMessage({ place: floating, text }));
     return buildWithIcarus(request, settings, folder);
   }
-  let secondOpinion: Promise<Simulation | undefined> | undefined;
-  const icarus = (): Promise<Simulation | undefined> => {
+  let secondOpinion: Promise<IcarusSimulation | undefined> | undefined;
+  const icarus = (): Promise<IcarusSimulation | undefined> => {
     secondOpinion ??= tryIcarus(request, settings, folder);
     return secondOpinion;
   };
+  const netlist = settings.options.isUngraded ? undefined : await icarus();
+  const shared = netlist && findSharedNet(netlist.file);
+  if (shared) {
+    settings.options.note(
+      `Verilator would hide a clash between the drivers of ${shared}, so Icarus runs this design`,
+    );
+    return netlist;
+  }
   let file: string;
   try {
     file = await verilate(staged, request, settings);
@@ -61,6 +72,7 @@ export async function buildWithVerilator(
     settings.options.note(`Verilator cannot build this design, so Icarus runs it: ${reason}`);
     return instead;
   }
+  if (!netlist && !settings.options.isUngraded) settings.options.note(UNCHECKED);
 
   const runnerWith = (unknowns: 0 | 1): Runner => {
     const command = [file, `+verilator+rand+reset+${unknowns}`];

@@ -37,6 +37,7 @@ test("a finding for a user's own description names it by a path that resolves", 
   const target = changedFile(own, { name: 'jz', behaviour: 'if (A != 0) pc = next + offset' });
   expect((await fuzz(cwd, own, '--target', target, '--seed', '1', '--runs', '8')).exitCode).toBe(1);
   expect((await assay(['run', 'out'], { cwd })).exitCode).toBe(0);
+  expect((await assay(['run', 'out', '--target', target], { cwd })).exitCode).toBe(1);
 });
 
 test('--exclude keeps a broken instruction out, and a new seed is printed', async () => {

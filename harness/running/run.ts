@@ -15,6 +15,7 @@ import { judgeSpeed } from './outcomes.js';
 import { resultOf } from './result.js';
 import { type Selected, type Selection, selectTests } from './select.js';
 import { Sessions } from './sessions.js';
+import { LongRuns } from './threads/long-runs.js';
 import { notPassed, type Verdict } from './verdict.js';
 
 const OUT_OF_TIME = notPassed(
@@ -48,6 +49,7 @@ class Runner {
   readonly #inTurn: LimitFunction;
   readonly #deadline: Deadline;
   readonly #sessions: Sessions;
+  readonly #longRuns: LongRuns | undefined;
   readonly #notes = new Set<string>();
   readonly #pending = new Map<Test, Promise<TestResult>>();
   readonly #evidence = new Map<Test, Evidence>();
@@ -66,6 +68,8 @@ class Runner {
     this.#jobs = jobs;
     this.#inTurn = pLimit(jobs);
     this.#deadline = new Deadline(options.deadline);
+    const hasUseForThreads = target.isReference && (jobs > 1 || options.deadline !== undefined);
+    this.#longRuns = hasUseForThreads ? new LongRuns(options.profile) : undefined;
     const hidden = suites.map(({ file }) => file);
     this.#sessions = new Sessions(target, { sandbox, jobs, hidden, note: (text) => this.#notes.add(text) });
   }
@@ -78,6 +82,7 @@ class Runner {
       const [target, notes, buildFailures] = [this.#target.name, [...this.#notes], this.#sessions.failures];
       return { version: 1, summary: summarise(scored), target, notes, buildFailures, tests: scored };
     } finally {
+      await this.#longRuns?.close();
       const closing = this.#sessions.close();
       await this.#deadline.within(() => closing);
       this.#deadline.cancel();
@@ -118,10 +123,12 @@ class Runner {
   }
 
   /** What leaves a test out of the maximum comes first, so that the maximum never depends on how well a target does. */
-  async #judge({ test, isa, case: chosen }: Selected, required: readonly TestResult[]): Promise<Verdict> {
+  async #judge(selected: Selected, required: readonly TestResult[]): Promise<Verdict> {
+    const { test, isa, case: chosen } = selected;
     const isReference = this.#target.isReference ?? false;
-    if (isReference && this.#deadline.hasPassed) return OUT_OF_TIME;
-    const plan = planTest({ test, case: chosen, isReference });
+    const judged = await this.#deadline.within(async () => this.#longRuns?.judge(selected));
+    if (isReference && !judged && this.#deadline.hasPassed) return OUT_OF_TIME;
+    const plan = judged ?? planTest({ test, case: chosen, isReference });
     if ('status' in plan && isOutOfMaximum(plan.cause)) return plan;
     const opened = await this.#deadline.within(() => this.#sessions.for(isa));
     const exemption = 'run' in plan ? plan.exemption?.(this.#sessions.working(isa)) : undefined;

@@ -1,5 +1,6 @@
 import { toNumber } from '../text/narrow.js';
-import { BINARY, BUILTINS, Fault, UNARY } from './operations.js';
+import { signedRange, toSigned } from '../text/numbers.js';
+import { BINARY, BUILTINS, type BuiltinName, Fault, UNARY } from './operations.js';
 import type { ControlValue, Expression, Place, Routine, Statement } from './tree.js';
 
 /** What compiled behaviour needs of a machine. */
@@ -36,17 +37,19 @@ const compiled = new WeakMap<Routine, CompiledRoutine>();
 
 /** Turns a routine into nested functions, once. This is the plain path, which defines what behaviour means. */
 export function compileRoutine(routine: Routine): CompiledRoutine {
-  let run = compiled.get(routine);
-  if (!run) {
-    const locals: Locals = new Array(routine.localCount).fill(0n);
-    const body = compileBlock(routine.body, locals);
-    const count = routine.parameters.length;
-    run = (state, values) => {
-      for (let slot = 0; slot < count; slot++) locals[slot] = values[slot] ?? 0n;
-      return body(state) ?? 0n;
-    };
-    compiled.set(routine, run);
-  }
+  return compiled.get(routine) ?? compileAnew(routine);
+}
+
+/** Kept apart, since a function that makes closures allocates their scope on every call. */
+function compileAnew(routine: Routine): CompiledRoutine {
+  const locals: Locals = new Array(routine.localCount).fill(0n);
+  const body = compileBlock(routine.body, locals);
+  const count = routine.parameters.length;
+  const run: CompiledRoutine = (state, values) => {
+    for (let slot = 0; slot < count; slot++) locals[slot] = values[slot] ?? 0n;
+    return body(state) ?? 0n;
+  };
+  compiled.set(routine, run);
   return run;
 }
 
@@ -104,6 +107,8 @@ function compileExpression(node: Expression, locals: Locals): Evaluate {
       return (state) => (test(state) !== 0n ? whenTrue(state) : whenFalse(state));
     }
     case 'builtin': {
+      const cut = compileCut(node.name, node.arguments, locals);
+      if (cut) return cut;
       const { apply } = BUILTINS[node.name];
       const [a = ZERO, b = ZERO, c = ZERO] = node.arguments.map(compile);
       return (state) => apply(a(state), b(state), c(state));
@@ -124,6 +129,25 @@ function compileExpression(node: Expression, locals: Locals): Evaluate {
   }
 }
 
+/** Nearly every instruction cuts a value to a fixed width, and nearly every value already fits. */
+function compileCut(name: BuiltinName, [operand, bits]: Expression[], locals: Locals): Evaluate | undefined {
+  if ((name !== 'signed' && name !== 'overflows') || !operand || bits?.kind !== 'constant') return undefined;
+  if (bits.value < 1n || bits.value > 64n) return undefined;
+  const width = Number(bits.value);
+  const [least, greatest] = signedRange(width);
+  const evaluate = compileExpression(operand, locals);
+  if (name === 'signed') {
+    return (state) => {
+      const value = evaluate(state);
+      return value >= least && value <= greatest ? value : toSigned(value, width);
+    };
+  }
+  return (state) => {
+    const value = evaluate(state);
+    return value >= least && value <= greatest ? 0n : 1n;
+  };
+}
+
 function compileList(nodes: Expression[], locals: Locals): (state: State) => bigint[] {
   const parts = nodes.map((node) => compileExpression(node, locals));
   return (state) => parts.map((part) => part(state));
@@ -132,10 +156,11 @@ function compileList(nodes: Expression[], locals: Locals): (state: State) => big
 function compileBlock(nodes: Statement[], locals: Locals): Execute {
   const steps = nodes.map((node) => compileStatement(node, locals));
   const [only] = steps;
-  if (only && steps.length === 1) return only;
+  if (!only) return () => undefined;
+  if (steps.length === 1) return only;
   return (state) => {
-    for (const step of steps) {
-      const result = step(state);
+    for (let index = 0; index < steps.length; index++) {
+      const result = (steps[index] as Execute)(state);
       if (result !== undefined) return result;
     }
     return undefined;

@@ -27,7 +27,11 @@ export function fieldMask(field: Field): bigint {
 
 /** A field that small integers can work on, which is far quicker. */
 function isNarrow({ width, slices }: Field): boolean {
-  return width < 31 && slices.every((slice) => slice.low + slice.width <= 32);
+  return width < 31 && slices.every(isInLowBits);
+}
+
+function isInLowBits({ low, width }: Field['slices'][number]): boolean {
+  return low + width <= 32;
 }
 
 function placeNarrow({ width, slices }: Field, value: number): number {
@@ -70,12 +74,17 @@ export function matches({ encoding }: Form, word: bigint): boolean {
   return encoding !== undefined && (word & encoding.mask) === encoding.match;
 }
 
+function operandValue({ field, type }: Operand, word: bigint): bigint {
+  if (!field) return 0n;
+  if (type.kind !== 'number') return readValue(field, word, false);
+  const value = readValue(field, word, type.isSigned);
+  return type.scale === 1n ? value : value * type.scale;
+}
+
 /** The values that behaviour sees: numbers are sign-extended and scaled. */
 export function operandValues({ operands }: Form, word: bigint): bigint[] {
-  return operands.map(({ field, type }) => {
-    if (!field) return 0n;
-    if (type.kind !== 'number') return readValue(field, word, false);
-    const value = readValue(field, word, type.isSigned);
-    return type.scale === 1n ? value : value * type.scale;
-  });
+  const values = new Array<bigint>(operands.length);
+  for (let index = 0; index < operands.length; index++)
+    values[index] = operandValue(operands[index] as Operand, word);
+  return values;
 }

@@ -113,6 +113,8 @@ export function emulateTiered(program: Program, options: RunOptions, patience: n
   machine.pc = toUnsigned(machine.pc, machine.isa.pc.width);
   machine.next = machine.pc;
   machine.observer = undefined;
+  // A run may be kept for long, and should not hold on to all that was decoded for it.
+  machine.onCodeChange = undefined;
   return run;
 }
 

@@ -29,7 +29,11 @@ export function isLabel(argument: Argument | undefined): argument is Label {
 }
 
 export function isSameLine(line: Line, other: Line | undefined): boolean {
-  return line.variant === other?.variant && line.values.every((value, slot) => value === other.values[slot]);
+  return line.variant === other?.variant && hasSameValues(line, other);
+}
+
+function hasSameValues(line: Line, other: Line): boolean {
+  return line.values.every((value, slot) => value === other.values[slot]);
 }
 
 export function withValue(line: Line, slot: number, value: Argument): Line {
@@ -102,7 +106,12 @@ export function resolveLine(
   index: number,
   addresses: readonly bigint[],
 ): readonly bigint[] | undefined {
-  if (!line.values.some(isLabel)) return line.values as readonly bigint[];
+  return line.values.some(isLabel)
+    ? resolveLabels(line, index, addresses)
+    : (line.values as readonly bigint[]);
+}
+
+function resolveLabels(line: Line, index: number, addresses: readonly bigint[]): bigint[] | undefined {
   const pc = addresses[index] ?? 0n;
   const next = addresses[index + 1] ?? 0n;
   const values = line.variant.slots.map((slot, position) => {

@@ -26,6 +26,7 @@ export interface Variant {
   instruction: Instruction;
   /** For each operand of the instruction, its form if it has forms. */
   forms: readonly (Form | undefined)[];
+  hasForms: boolean;
   slots: readonly Slot[];
   /** One of its forms is a bare word, such as the name of the stack pointer. */
   isSpecial: boolean;
@@ -58,6 +59,7 @@ export function variantsOf(instruction: Instruction, isa: Isa): Variant[] {
     return {
       instruction,
       forms,
+      hasForms: instruction.operands.some(({ type }) => type.kind === 'forms'),
       slots: slotsOf(leaves, isa),
       isSpecial: forms.some((form) => form?.operands.length === 0),
     };
@@ -65,8 +67,11 @@ export function variantsOf(instruction: Instruction, isa: Isa): Variant[] {
 }
 
 /** The values of the instruction's operands, from those of the variant's slots. */
-export function packValues({ forms, slots }: Variant, values: readonly bigint[]): readonly bigint[] {
-  if (forms.length === slots.length && forms.every((form) => form === undefined)) return values;
+export function packValues({ forms, hasForms }: Variant, values: readonly bigint[]): readonly bigint[] {
+  return hasForms ? packForms(forms, values) : values;
+}
+
+function packForms(forms: Variant['forms'], values: readonly bigint[]): bigint[] {
   let used = 0;
   return forms.map((form) => {
     if (!form?.encoding) return values[used++] ?? 0n;

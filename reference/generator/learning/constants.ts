@@ -105,10 +105,9 @@ export class Constants {
   #setNumber(value: bigint): readonly Line[] | undefined {
     for (const setter of this.#setters) {
       const slot = setter.lines.at(-1)?.variant.slots[setter.slot];
-      const fitting = [value, setter.isSigned ? toSigned(value, this.model.width) : value].find(
-        (each) => slot && fits(slot, each),
-      );
-      if (fitting !== undefined && !setter.isRelative) return this.#fill(setter, fitting);
+      if (!slot || setter.isRelative) continue;
+      const fitting = setter.isSigned && !fits(slot, value) ? toSigned(value, this.model.width) : value;
+      if (fits(slot, fitting)) return this.#fill(setter, fitting);
     }
     return this.#recipes.get(value);
   }

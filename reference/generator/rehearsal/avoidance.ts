@@ -61,8 +61,8 @@ export class Avoidance {
       if (!earlier || isSameLine(earlier.line, this.nop)) continue;
       if (pairs?.[distance]?.has(nameOf(earlier))) return true;
       const causes = dependences?.[distance];
-      if (causes && step.reads.some((register) => causes.has(producedBy(earlier, register) ?? '')))
-        return true;
+      if (!causes) continue;
+      for (const register of step.reads) if (causes.has(producedBy(earlier, register) ?? '')) return true;
     }
     return false;
   }

@@ -11,6 +11,22 @@ import type { Step } from '../rehearsal/stage.js';
 /** How far back a result is taken from. Most hazards are at the shortest distance. */
 const DISTANCES = [1, 1, 1, 2, 2, 3];
 
+const fixedRegisters = new WeakMap<RegisterFile, readonly Register[]>();
+
+function fixedIn(file: RegisterFile): readonly Register[] {
+  if (!fixedRegisters.has(file))
+    fixedRegisters.set(
+      file,
+      file.registers.filter(({ isFixed }) => isFixed),
+    );
+  return fixedRegisters.get(file) ?? [];
+}
+
+function resultIn(file: RegisterFile, { writes }: Step): Register | undefined {
+  for (const register of writes) if (register.file === file.id && !register.write) return register;
+  return undefined;
+}
+
 /** Chooses operands from a few registers at a time, so that most instructions need a recent result. */
 export class Operands {
   readonly #pools = new Map<RegisterFile, Register[]>();
@@ -78,10 +94,10 @@ export class Operands {
     const kind = dice.between(0, 99);
     if (kind < 3) return undefined;
     if (kind < 3 + this.#fixedPercent) {
-      return dice.pick(file.registers.filter(({ isFixed }) => isFixed)) ?? this.holder(file);
+      return dice.pick(fixedIn(file)) ?? this.holder(file);
     }
-    const recent = isDestination || kind < 45 ? undefined : steps[steps.length - (dice.pick(DISTANCES) ?? 1)];
-    return recent?.writes.find((each) => each.file === file.id && !each.write) ?? this.holder(file);
+    const recent = isDestination || kind < 45 ? undefined : steps.at(-(dice.pick(DISTANCES) ?? 1));
+    return (recent && resultIn(file, recent)) ?? this.holder(file);
   }
 
   #pool(file: RegisterFile): Register[] {

@@ -92,14 +92,12 @@ export class Script {
     const { nop } = this.repertoire;
     if (verdict !== 'known' || !nop || (block.length === 1 && this.dice.chance(70)))
       return verdict === 'added';
+    return this.#attempt(this.#padded(block, nop), wanted, accepts) === 'added';
+  }
+
+  #padded(block: readonly Line[], nop: Line): Line[] {
     const padding = new Array<Line>(this.dice.between(1, LONGEST_HAZARD)).fill(nop);
-    return (
-      this.#attempt(
-        rewrite(block, (line) => [...padding, line]),
-        wanted,
-        accepts,
-      ) === 'added'
-    );
+    return rewrite(block, (line) => [...padding, line]);
   }
 
   #attempt(

@@ -94,6 +94,7 @@ tests:
         - [0x80, 0x7F, 0, 0xFF, 0, 0, 1, 0]
         - [0x80, 0x7F, 0xC0, 0, 1, 1, 0, 0]
         - [0, 0x7F, 0xC0, 0x80, 0, 0, 1, 1]
+        - [0x80, 0x80, 1, 0, 1, 1, 0, 1]
 
   - name: sub of <a> and <b>, after doubling <first>
     program: |

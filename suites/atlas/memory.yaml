@@ -49,6 +49,20 @@ tests:
         - [0x90, -7, 0, 0x8A]
         - [0x90, -6, 0, 0x8B]
 
+  - name: st and push of <value>
+    program: |
+      ldi r1, <value>
+      st r1, [r0, -2]
+      push r1
+    hint: All 8 bits are stored.
+    expect: { memory: { 0xFFFE: [<value>, <value>] } }
+    table:
+      columns: [value]
+      rows:
+        - [0x7F]
+        - [0x80]
+        - [0xFF]
+
   - name: ld from the image
     program: |2
              ldi r1, bytes

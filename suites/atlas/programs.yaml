@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../specs/schemas/suite.schema.json
 isa: atlas
+profile: seed
 name: Atlas programs
 description: Whole programs, with results worked out from the ISA's definition.
 tests:

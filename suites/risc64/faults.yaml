@@ -57,6 +57,9 @@ tests:
       rows:
         - [push 1, sp, 0xFFFFD, 0xFFFFD]
         - ["load $r1, ($r2)", r2, 0x100000000, 0x100000000]
+        - ["store $r1, $r2", r2, 0x8000000000000000, 0x8000000000000000]
+        - ["store $r1, $r2", r2, 0x7FFFFFFFFFFFFFFF, 0x7FFFFFFFFFFFFFFF]
+        - ["store $r1, $r2", r2, 0xFFFFFFFFFFFFFFFF, 0xFFFFFFFFFFFFFFFF]
         - [call 0, sp, 0x100000, 0x100000]
         - [ret, fp, 0x100000, 0x100000]
 

@@ -74,6 +74,7 @@ tests:
         - [0xFFFFFFFFFFFFFFFF, 0x40, 0, 0x18]
         - [0x9E3779B97F4A7C15, 0x100000000, 0, 0x18]
         - [0x9E3779B97F4A7C15, 0x8000000000000000, 0, 0x18]
+        - [0x9E3779B97F4A7C15, 0x7FFFFFFFFFFFFFFF, 0, 0x18]
         - [0, 0xFFFFFFFFFFFFFFFF, 0, 0x18]
 
   - name: shr of <x> and <y>
@@ -94,6 +95,7 @@ tests:
         - [0xFFFFFFFFFFFFFFFF, 0x40, 0, 0x18]
         - [0x9E3779B97F4A7C15, 0x100000000, 0, 0x18]
         - [0x9E3779B97F4A7C15, 0x8000000000000000, 0, 0x18]
+        - [0x9E3779B97F4A7C15, 0x7FFFFFFFFFFFFFFF, 0, 0x18]
         - [0, 0xFFFFFFFFFFFFFFFF, 0, 0x18]
 
   - name: <op> with the immediate <imm>

@@ -85,6 +85,21 @@ tests:
         - [0x7FFFFFFFFFFFFFFF, -0x80000000, 0x80000000FFFFFFFF, 0x10]
         - [0x61C88646C0B583EB, 0x12345679, 0x12345679C0B583EB, 0x10]
 
+  - name: load, loadu and push of a register holding <value>
+    program: |
+      loadw $r1, <value>
+      load $r2, $r1
+      loadu $r3, $r1
+      push $r1
+    hint: Each takes only the low half.
+    expect: { registers: { r2: <low>, r3: <high> }, memory: { 0x80003: [<byte>, 0] } }
+    table:
+      columns: [value, low, high, byte]
+      rows:
+        - [0x8000000000000000, 0, 0, 0]
+        - [0x7FFFFFFFFFFFFFFF, 0xFFFFFFFF, 0xFFFFFFFF00000000, 0xFF]
+        - [0xFFFFFFFFFFFFFFFF, 0xFFFFFFFF, 0xFFFFFFFF00000000, 0xFF]
+
   - name: loadu from a register takes its low half
     program: |
       loadw $r1, 0x61C88646C0B583EB

@@ -40,7 +40,7 @@ tests:
     table:
       columns: [x, y, before, result, st]
       rows:
-        - [5, 0, 2, 5, 0x08000000]
+        - [0x80000000, 0, 2, 0x80000000, 0x08000000]
         - [0xFFFFFFFF, 1, 0, 0, 0x08000002]
         - [0x7FFFFFFF, 1, 2, 0x80000000, 0x08000000]
         - [1, 0x3FFFFF, 2, 0x400000, 0x08000000]

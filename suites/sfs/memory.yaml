@@ -72,6 +72,7 @@ tests:
         - [0x100000, -0x80000, 0x80000]
         - [0, 0x7FFFF, 0x7FFFF]
         - [0x7FFFFFFF, 1, 0x80000000]
+        - [0x80000000, -8, 0x7FFFFFF8]
         - [0xFFFFFFFF, 0x201, 0x200]
 
   - name: ldb at <base> with the offset <offset>
@@ -96,7 +97,24 @@ tests:
         - [0x100000, -0x80000, 0x80000]
         - [0, 0x7FFFF, 0x7FFFF]
         - [0x7FFFFFFF, 1, 0x80000000]
+        - [0x80000000, -8, 0x7FFFFFF8]
         - [0xFFFFFFFF, 0x201, 0x200]
+
+  - name: stw and stb of <value>
+    program: |2
+             ldw %a, value
+             stw %a, 0x100
+             stb %a, 0x104
+             halt
+      value: .word <value>
+    hint: The low byte comes first, and is all that stb writes.
+    expect: { memory: { 0x100: [<low>, <low>, <low>, <high>, <low>, 0] } }
+    table:
+      columns: [value, low, high]
+      rows:
+        - [0x80000000, 0, 0x80]
+        - [0x7FFFFFFF, 0xFF, 0x7F]
+        - [0xFFFFFFFF, 0xFF, 0xFF]
 
   - name: loads from the image
     program: |2

@@ -74,6 +74,8 @@ tests:
         - [4, 0xFF, 3]
         - [0x80, 0x81, 1]
         - [0x7F, 0x90, 0xF]
+        - [0x90, 0x7F, 0xF]
+        - [0x81, 0x80, 1]
 
   - name: LSTR at <base> + <offset>
     program: |
@@ -92,6 +94,8 @@ tests:
         - [4, 0xFF, 3]
         - [0x80, 0x81, 1]
         - [0x7F, 0x90, 0xF]
+        - [0x90, 0x7F, 0xF]
+        - [0x81, 0x80, 1]
 
   - name: the last cell of a full memory
     program: |
@@ -103,6 +107,28 @@ tests:
       LSTR 200 54 5
     hint: Addresses are unsigned.
     expect: { registers: { r1: 7, r2: 9 }, memory: { 254: [5, 7] } }
+
+  - name: STR, LOD, CPY and PSH with <value> in a register
+    program: |
+      MINHEAP 248
+      IMM R1 <value>
+      STR R1 R1
+      LOD R2 R1
+      CPY 1 R1
+      STR 2 9
+      CPY R1 2
+      LOD R3 R1
+      PSH R1
+      POP R4
+    hint: The register is both an address and a value.
+    expect: { registers: { r2: <value>, r3: 9, r4: <value> }, memory: { 1: <value> } }
+    table:
+      columns: [value]
+      rows:
+        - [0]
+        - [0x7F]
+        - [0x80]
+        - [0xFF]
 
   - name: PSH
     program: |

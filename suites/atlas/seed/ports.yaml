@@ -22,6 +22,18 @@ tests:
         - [0x80]
         - [0xFF]
 
+  - name: poke of the extreme bytes
+    program: |
+      poke r0, 1
+      ldi r1, 0x7F
+      poke r1, 1
+      ldi r1, 0x80
+      poke r1, 1
+      ldi r1, 0xFF
+      poke r1, 1
+    hint: All 8 bits are written.
+    expect: { output: "\x00\x7F\x80\xFF" }
+
   - name: peek from port <port>
     program: |
       peek r1, <port>

@@ -43,6 +43,7 @@ tests:
         - [0xFF, 0x11, 0xC0, 0, 1, 0, 0, 0]
         - [0x7F, 0x80, 0xC0, 0, 1, 0, 0, 0]
         - [0x80, 0xFF, 0x80, 0, 1, 0, 0, 1]
+        - [0, 0x7F, 0xC0, 0, 1, 0, 0, 0]
 
   - name: shr of <a> and <b>, after doubling <first>
     program: |
@@ -80,6 +81,7 @@ tests:
         - [0xFF, 0x11, 0xC0, 0, 1, 0, 0, 0]
         - [0x7F, 0x80, 0xC0, 0, 1, 0, 0, 0]
         - [0x80, 0xFF, 0x80, 0, 1, 0, 0, 1]
+        - [0, 0x7F, 0xC0, 0, 1, 0, 0, 0]
 
   - name: <op> of a register by itself
     program: |

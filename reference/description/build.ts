@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { type DocumentNode, mapNode } from '../documents/node.js';
 import { STANDARD_DEVICES } from '../emulator/ports.js';
+import { IMAGE_FORMATS } from '../images/image.js';
 import { findExtension } from '../isas/registry.js';
 import { allOnes } from '../text/numbers.js';
 import { besideFile, packagePath } from '../text/paths.js';
-import { Problems, refuse } from '../text/problems.js';
+import { Problems, quote, refuse } from '../text/problems.js';
+import { suggest } from '../text/suggest.js';
 import { readAssemblyRules } from './assembly-rules.js';
 import { Constants } from './constants.js';
 import { readFormats } from './formats.js';
@@ -39,6 +41,14 @@ function readWordWidth(
   if (!given) return shortest <= WIDEST_VALUE ? shortest : code.width;
   const width = constants.count(given, WIDEST_VALUE);
   return width % code.width === 0 ? width : refuse(given.location, 'a word is a whole number of code cells');
+}
+
+function readImageFormat(node: DocumentNode | undefined, extension: Isa['extension']): string {
+  if (!node) return 'readmemh';
+  const known = [...IMAGE_FORMATS, ...Object.keys(extension.formats ?? {})];
+  const name = node.text.toLowerCase();
+  if (known.includes(name)) return name;
+  return refuse(node.location, `unknown image format ${quote(node.text)}`, suggest(node.text, known));
 }
 
 function benchFile(node: DocumentNode | undefined): string | undefined {
@@ -112,7 +122,7 @@ export function buildIsa(
     isEncoded,
     isPipelined: root.flag('pipelined'),
     wordWidth,
-    imageFormat: root.get('imageFormat')?.text ?? 'readmemh',
+    imageFormat: readImageFormat(root.get('imageFormat'), extension),
     formats,
     instructions,
     pseudos,

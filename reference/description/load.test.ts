@@ -49,6 +49,7 @@ describe('a description', () => {
     ['{rd}, {n}', '{rd}, {m}', '11:23 unknown operand "m"'],
     ['register: R', 'register: Q', '8:19 unknown register file "Q"'],
     ['R[rd] + n', 'R[rs] + n', '13:26 unknown name "rs"'],
+    ['formats:', 'imageFormat: redmemh\nformats:', '5:14 unknown image format "redmemh"'],
     ['width: 8, count', 'widht: 8, count', '2:8 unknown key "widht"'],
     ['width: 8, count', 'width: 65, count', '2:15 expected a number from 1 to 64, found 65'],
   ])('with %j as %j is refused', (good, bad, error) => {

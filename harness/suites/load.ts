@@ -11,7 +11,7 @@ import { readCase } from './cases.js';
 import { keyLocations, withDefaults } from './defaults.js';
 import type { Case, Suite, Test } from './model.js';
 import { linkRequirements, type WrittenTest } from './requirements.js';
-import { expandRow } from './table.js';
+import { Expansion, expandRow } from './table.js';
 import { splitTiming } from './timing.js';
 
 const MOST_TESTS = 100_000;
@@ -56,6 +56,7 @@ function readTest(
 
 function expandTables(root: DocumentNode, problems: Problems): WrittenTest[] {
   const written: WrittenTest[] = [];
+  const expansion = new Expansion();
   for (const item of root.itemsOf('tests').filter(({ kind }) => kind === 'map')) {
     const test = withDefaults(root.get('defaults'), item);
     const table = test.get('table');
@@ -63,9 +64,12 @@ function expandTables(root: DocumentNode, problems: Problems): WrittenTest[] {
     if (written.length + Math.max(1, rows.length) > MOST_TESTS) {
       refuse(item.location, `a suite has at most ${MOST_TESTS} tests`);
     }
-    const nodes = test.has('table')
-      ? rows.flatMap((row) => problems.attempt(() => expandRow(test, row)) ?? [])
-      : [test];
+    const nodes = test.has('table') ? [] : [test];
+    for (const row of rows) {
+      const node = problems.attempt(() => expandRow(test, row, expansion));
+      if (expansion.isTooLarge) return [];
+      if (node) nodes.push(node);
+    }
     // A table with no usable row keeps its name, so that a test which requires it is not blamed too.
     if (nodes.length === 0)
       written.push({ names: [test.get('name')?.text ?? ''], node: undefined, test: undefined });

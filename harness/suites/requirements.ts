@@ -1,7 +1,12 @@
 import type { DocumentNode } from '../../reference/documents/node.js';
-import { type Problems, quote } from '../../reference/text/problems.js';
+import { type Problems, quote, refuse } from '../../reference/text/problems.js';
 import { suggest } from '../../reference/text/suggest.js';
 import type { Test } from './model.js';
+
+/** Each test counts once for each that it requires, so a table that requires a table counts their product. */
+const MOST_REQUIREMENTS = 1_000_000;
+/** A suggestion reads every name. */
+const MOST_SUGGESTED = 20;
 
 /** A test as it was written. One with a table stands for several. */
 export interface WrittenTest {
@@ -35,18 +40,36 @@ export function inDependencyOrder(tests: readonly Test[]): Test[] {
   return ordered;
 }
 
+function testsByName(written: readonly WrittenTest[]): Map<string, Test[]> {
+  const byName = new Map<string, Test[]>();
+  for (const { names, test } of written) {
+    for (const name of new Set(names)) {
+      const named = byName.get(name) ?? [];
+      if (test) named.push(test);
+      byName.set(name, named);
+    }
+  }
+  return byName;
+}
+
 /** Fills in each test's `requires`. The name of a table stands for all its rows. */
 export function linkRequirements(written: readonly WrittenTest[], problems: Problems): void {
-  const byName = new Map<string, WrittenTest[]>();
-  for (const entry of written) {
-    for (const name of new Set(entry.names)) byName.set(name, byName.get(name)?.concat(entry) ?? [entry]);
-  }
+  const byName = testsByName(written);
+  let [unknown, links] = [0, 0];
+  const find = ({ text, location }: DocumentNode): Test[] => {
+    const named = byName.get(text);
+    if (!named) {
+      const advice = unknown++ < MOST_SUGGESTED ? suggest(text, byName.keys()) : undefined;
+      problems.add(location, `no test is called ${quote(text)}`, advice);
+    }
+    links += named?.length ?? 0;
+    if (links > MOST_REQUIREMENTS) {
+      refuse(location, `a suite has at most ${MOST_REQUIREMENTS} requirements, counting each row of a table`);
+    }
+    return named ?? [];
+  };
   for (const { node, test } of written) {
-    const required = (node?.itemsOf('requires') ?? []).flatMap(({ text, location }) => {
-      const named = byName.get(text);
-      if (!named) problems.add(location, `no test is called ${quote(text)}`, suggest(text, byName.keys()));
-      return named?.flatMap((entry) => entry.test ?? []) ?? [];
-    });
+    const required = (node?.itemsOf('requires') ?? []).flatMap(find);
     if (test) test.requires = [...new Set(required)];
   }
   const reachable = new Set(inDependencyOrder(written.flatMap(({ test }) => test ?? [])));

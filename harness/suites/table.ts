@@ -6,9 +6,29 @@ import {
   textNode,
   withoutKeys,
 } from '../../reference/documents/node.js';
-import { quote, refuse } from '../../reference/text/problems.js';
+import { type Location, quote, refuse } from '../../reference/text/problems.js';
 
 const PLACEHOLDER = /<([^<>\s]+)>/g;
+
+const MOST_VALUES = 4_000_000;
+const MOST_CHARACTERS = 100_000_000;
+
+/** What the tables of one suite have expanded to so far. */
+export class Expansion {
+  #values = 0;
+  #characters = 0;
+
+  get isTooLarge(): boolean {
+    return this.#values > MOST_VALUES || this.#characters > MOST_CHARACTERS;
+  }
+
+  add(values: number, characters: number, location: Location): void {
+    this.#values += values;
+    this.#characters += characters;
+    if (!this.isTooLarge) return;
+    refuse(location, `tables expand to more than ${MOST_VALUES} values or ${MOST_CHARACTERS} characters`);
+  }
+}
 
 type Row = ReadonlyMap<string, DocumentNode>;
 
@@ -19,19 +39,20 @@ function cellText(cell: DocumentNode): string {
     .join(', ');
 }
 
-function substitute(node: DocumentNode, row: Row, used: Set<string>): DocumentNode {
+function substitute(node: DocumentNode, row: Row, used: Set<string>, expansion: Expansion): DocumentNode {
   const { content, location } = node;
   if (node.refused) return node;
+  expansion.add(1, content.kind === 'scalar' ? content.text.length : 0, location);
   if (content.kind === 'list') {
     return listNode(
-      content.items.map((item) => substitute(item, row, used)),
+      content.items.map((item) => substitute(item, row, used, expansion)),
       location,
     );
   }
   if (content.kind === 'map') {
     const entries = [...content.entries.values()].map(({ key, value }) => ({
-      key: substitute(key, row, used),
-      value: substitute(value, row, used),
+      key: substitute(key, row, used, expansion),
+      value: substitute(value, row, used, expansion),
     }));
     const copy = mapNode(entries, location);
     // A key that is lost here would be an expectation that is never checked.
@@ -50,7 +71,9 @@ function substitute(node: DocumentNode, row: Row, used: Set<string>): DocumentNo
     if (!cell) return written;
     used.add(column);
     if (written === content.text) whole = cell;
-    return cellText(cell);
+    const value = cellText(cell);
+    expansion.add(0, value.length, location);
+    return value;
   });
   return whole ?? (text === content.text ? node : new DocumentNode({ ...content, text }, location));
 }
@@ -66,7 +89,11 @@ function readRow(node: DocumentNode, columns: readonly DocumentNode[]): Row {
 }
 
 /** The test that one row of a table stands for. */
-export function expandRow(test: DocumentNode, rowNode: DocumentNode): DocumentNode {
+export function expandRow(
+  test: DocumentNode,
+  rowNode: DocumentNode,
+  expansion: Expansion = new Expansion(),
+): DocumentNode {
   const columns = test.need('table').itemsOf('columns');
   const row = readRow(rowNode, columns);
   const twice = columns.find(
@@ -74,7 +101,7 @@ export function expandRow(test: DocumentNode, rowNode: DocumentNode): DocumentNo
   );
   if (twice) refuse(twice.location, `the column ${quote(twice.text)} is given twice`);
   const used = new Set<string>();
-  const expanded = substitute(withoutKeys(test, ['table']), row, used);
+  const expanded = substitute(withoutKeys(test, ['table']), row, used, expansion);
   const unused = columns.find(({ text }) => !used.has(text));
   if (unused) {
     refuse(

@@ -2,10 +2,10 @@ import * as yaml from 'yaml';
 import { InputError, type Location, type Problems, quote, refuse } from '../text/problems.js';
 import type { Source } from '../text/source.js';
 import { DocumentNode, type Entry, listNode, mapNode } from './node.js';
+import { DEEPEST_NESTING, parseYaml } from './syntax.js';
 import { syntaxProblems } from './syntax-errors.js';
-import { withoutTabs, YAML_OPTIONS } from './tabs.js';
+import { withoutTabs } from './tabs.js';
 
-const DEEPEST_NESTING = 64;
 const MOST_VALUES = 2_000_000;
 const MOST_VALUES_THROUGH_ALIASES = 200_000;
 
@@ -117,15 +117,9 @@ export function parseDocument(source: Source, problems: Problems): DocumentNode 
   const lineCounter = new yaml.LineCounter();
   const converter = new Converter(source, lineCounter, problems);
   const top = source.locate(1, 1);
-  let spaced: Source | undefined;
-  let document: yaml.Document.Parsed;
-  try {
-    document = yaml.parseDocument(source.text, { ...YAML_OPTIONS, lineCounter });
-    spaced = document.errors.length > 0 ? withoutTabs(source) : undefined;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return refuse(top, `values are nested more than ${DEEPEST_NESTING} deep`);
-  }
+  const document =
+    parseYaml(source.text, lineCounter) ?? refuse(top, `values are nested more than ${DEEPEST_NESTING} deep`);
+  const spaced = document.errors.length > 0 ? withoutTabs(source) : undefined;
   if (spaced) return parseDocument(spaced, problems);
   if (document.errors.length > 0) {
     throw new InputError(syntaxProblems(document.errors, source, (offset) => converter.locate(offset)));

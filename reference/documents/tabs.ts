@@ -1,10 +1,9 @@
 import * as yaml from 'yaml';
 import type { Source } from '../text/source.js';
+import { parseYaml } from './syntax.js';
 
 const INDENT_WITH_TAB = /^ *\t[ \t]*/gm;
 const TAB_WIDTHS = [2, 4, 8];
-
-export const YAML_OPTIONS = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
 
 function expand(indent: string, width: number): string {
   let column = 0;
@@ -14,8 +13,8 @@ function expand(indent: string, width: number): string {
 
 /** The shape of a document, without the indentation inside its texts. Nothing if it is not YAML. */
 function outline(text: string): string | undefined {
-  const document = yaml.parseDocument(text, YAML_OPTIONS);
-  if (document.errors.length > 0) return undefined;
+  const document = parseYaml(text);
+  if (!document || document.errors.length > 0) return undefined;
   const parts: string[] = [];
   yaml.visit(document, {
     Scalar: (_key, { value }, path) =>

@@ -114,8 +114,10 @@ test('a design that runs nothing gets a draft with the lines to fill in, and no 
 });
 
 test('the two memories of a pipeline are told apart, and its end shows in the pc', async () => {
-  const board = ECE350_BOARD.replace('DEPTH = 1', 'DEPTH = 4096');
-  const { text, isComplete } = await describeFiles({ ...example('ece350'), 'board.v': board }, 'ece350');
+  const board = ECE350_BOARD.replace('DEPTH = 1', 'DEPTH = 4096').replace('processor cpu', 'core cpu');
+  // Under its usual name it would go to the standard bench.
+  const parts = example('ece350', ['processor.v', 'module processor', 'module core']);
+  const { text, isComplete } = await describeFiles({ ...parts, 'board.v': board }, 'ece350');
   expect(isComplete).toBe(true);
   expect(text).toContain('code: rom\nmemory: ram\n');
   expect(text).toMatch(/^end: \{ pc: /m);

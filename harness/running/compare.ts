@@ -5,6 +5,8 @@ import type { Difference, SourceReference } from '../results/model.js';
 import type { Expected } from '../suites/model.js';
 import type { FinalState, Found } from '../targets/target.js';
 
+/** A program of one line stands after its key. */
+const PROGRAM_KEY = /^[ -]*program: /;
 const NOTHING = 'none';
 const LONGEST_OUTPUT_SHOWN = 2000;
 
@@ -20,7 +22,13 @@ export function memoryPlace(address: bigint): string {
 
 export function sourceAt(program: Program, address: bigint): SourceReference | undefined {
   const location = lineAt(program, address)?.location;
-  return location && { file: location.file, line: location.line, text: location.excerpt.trim() };
+  return (
+    location && {
+      file: location.file,
+      line: location.line,
+      text: location.excerpt.replace(PROGRAM_KEY, '').trim(),
+    }
+  );
 }
 
 function show(value: Found | undefined, width: number): string {

@@ -128,6 +128,11 @@ tests:
     expect(after.requires).toHaveLength(2);
   });
 
+  it("quotes a line with the row's values", () => {
+    const [problem] = problemsOf(() => suiteOf(table('set', '[[r1, 99999]]')));
+    expect(problem.location).toMatchObject({ excerpt: '    program: addi $r1, $r0, 99999', column: 29 });
+  });
+
   it('refuses a short row and an unused column', () => {
     expect(errorsOf(() => suiteOf(table('set', '[[r1, 1], [r1]]')))).toEqual([
       '8:23 this row has 1 values for 2 columns',

@@ -7,6 +7,7 @@ import {
   withoutKeys,
 } from '../../reference/documents/node.js';
 import { type Location, quote, refuse } from '../../reference/text/problems.js';
+import type { Source } from '../../reference/text/source.js';
 
 const PLACEHOLDER = /<([^<>\s]+)>/g;
 
@@ -37,6 +38,19 @@ function cellText(cell: DocumentNode): string {
     .items()
     .map(({ text }) => text)
     .join(', ');
+}
+
+/** Whatever quotes a line of the test then shows the row's values, and not the placeholders. */
+function showingRow(node: DocumentNode, row: Row): Source['locate'] {
+  const { locate } = node.source();
+  const filled = (written: string, column: string): string => {
+    const cell = row.get(column);
+    return cell ? cellText(cell).replaceAll('\n', ' ') : written;
+  };
+  return (line, column) => {
+    const place = locate(line, column);
+    return { ...place, excerpt: place.excerpt.replace(PLACEHOLDER, filled) };
+  };
 }
 
 function substitute(node: DocumentNode, row: Row, used: Set<string>, expansion: Expansion): DocumentNode {
@@ -75,7 +89,12 @@ function substitute(node: DocumentNode, row: Row, used: Set<string>, expansion: 
     expansion.add(0, value.length, location);
     return value;
   });
-  return whole ?? (text === content.text ? node : new DocumentNode({ ...content, text }, location));
+  return (
+    whole ??
+    (text === content.text
+      ? node
+      : new DocumentNode({ ...content, text, locate: showingRow(node, row) }, location))
+  );
 }
 
 function readRow(node: DocumentNode, columns: readonly DocumentNode[]): Row {

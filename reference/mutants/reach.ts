@@ -82,6 +82,8 @@ export function reachOf(program: Program, options: RunOptions = {}): Set<string>
     ...options,
     observer: { instruction: (_, decoded) => marks.add(decoded?.instruction.name ?? '') },
   });
+  // A register's hook may run only when the final state is read.
+  for (const register of isa.registers) run.machine.read(register);
   const last = endingInstruction(run);
   if (last) marks.add(last).add(`${last}/1`);
   if (program.isa.isPipelined)

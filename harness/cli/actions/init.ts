@@ -65,11 +65,6 @@ async function describeDesign(design: string, file: string, flags: InitFlags): P
   });
   for (const note of notes) printError(note);
   if (!isComplete) process.exitCode = EXIT.failed;
-  if (!isComplete && isa.bench) {
-    printError(
-      `A design that fits the standard bench of ${isa.name} needs no file: give its folder to --target.`,
-    );
-  }
   const hasSchema = text.includes('yaml-language-server:');
   return hasSchema ? text : `${schemaLine(file, 'target-verilog')}\n${text}`;
 }

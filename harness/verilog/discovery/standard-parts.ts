@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
+import { readSource } from '../../../reference/text/source.js';
 import { BuildFailure } from '../../targets/target.js';
 import type { VerilogContext } from '../context.js';
 import { type Design, findDesigns, formatMessage, type Message, type SourceIndex } from '../sources/index.js';
 import { makeLocator, stem } from '../sources/places.js';
+import { lineOfOpenComment } from '../sources/scan/clean.js';
 import { type Bench, loadBench } from '../standard/bench.js';
 import { rootsOf, wireDesign } from '../standard/ports.js';
 import { elaborate } from '../wired/design/elaborate.js';
@@ -20,13 +23,15 @@ export function fitsStandardBench({ isa, index }: VerilogContext): boolean {
 }
 
 /** Why a file that is named after a module defines none. */
-function whyUndefined(module: string, { units }: SourceIndex): Message[] {
+function whyUndefined(module: string, { folder, units }: SourceIndex): Message[] {
   const blank = [...units.values()].filter(
     ({ file, definitions }) => stem(file) === module && definitions.length === 0,
   );
-  return blank.flatMap(({ text, origins, faults }): Message[] => {
+  return blank.flatMap(({ file, text, origins, faults }): Message[] => {
     const fault = faults.find(({ fatal }) => fatal);
     if (fault) return [{ place: fault.place, text: `error: ${fault.text}` }];
+    const line = lineOfOpenComment(readSource(resolve(folder, file)).text);
+    if (line !== undefined) return [{ place: { file, line }, text: 'error: this comment is never closed' }];
     const end = /\bendmodule\b/.exec(text);
     if (!end) return [];
     const place = makeLocator(text, origins)(end.index);

@@ -28,3 +28,10 @@ export function cleanText(raw: string): string {
     return found.replace(ODD_BLANK, ' ').replace(INVISIBLE, '');
   });
 }
+
+/** The line of a block comment that is never closed, and so hides the rest of its file. */
+export function lineOfOpenComment(text: string): number | undefined {
+  const last = [...text.matchAll(NOT_PLAIN)].at(-1);
+  const isOpen = last?.[0].startsWith('/*') && !last[0].slice(2).endsWith('*/');
+  return last && isOpen ? countNewlines(text.slice(0, last.index)) + 1 : undefined;
+}

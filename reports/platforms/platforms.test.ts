@@ -152,3 +152,11 @@ describe('a large run', () => {
     }
   });
 });
+
+it('gives no platform a score for a design that assay could not run', () => {
+  const buildFailures = [{ message: 'no wiring was confirmed', details: '', blame: 'assay' }];
+  const results = resultsWith([{ status: 'errored', cause: 'build' }], { buildFailures });
+  expect(JSON.parse(gradescopeReport(results)).extra_data.needs_regrade).toBe(true);
+  expect(JSON.parse(prairieLearnReport(results)).format_errors[0]).toMatch('not to blame');
+  expect(autolabReport(results)).toMatch('"Not graded"');
+});

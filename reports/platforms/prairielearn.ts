@@ -1,6 +1,6 @@
 import type { Results } from '../../harness/results/model.js';
 import { countCause, courseFaults } from '../text/blame.js';
-import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
+import { breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
 import { summaryLine } from '../text/explanation.js';
 import { visibleLine } from '../text/visible.js';
 import { cut, fitted, LONGEST_OVERVIEW, MEBIBYTE, type Room } from './size.js';
@@ -38,7 +38,8 @@ function graded(results: Results, room: Room): string {
 }
 
 /** The `results.json` of a PrairieLearn external grader. */
-export function prairieLearnReport(ending: Ending): string {
+export function prairieLearnReport(given: Ending): string {
+  const ending = forScoring(given);
   if (isBreakdown(ending)) return jsonText({ gradable: false, format_errors: [breakdownMessage(ending)] });
   return fitted(MEBIBYTE, (room) => graded(ending, room));
 }

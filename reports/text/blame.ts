@@ -1,4 +1,5 @@
 import type { Cause, Results } from '../../harness/results/model.js';
+import { isOurShortfall } from '../../harness/results/summary.js';
 import { counted } from './visible.js';
 
 export function countCause({ tests }: Results, cause: Cause): number {
@@ -21,6 +22,9 @@ export function courseFaults(results: Results): string[] {
       `The suite is at fault in ${counted(wrong, 'test')}, which the score and its maximum leave out. ` +
         'The submission is not to blame. Please tell the course staff.',
     );
+  }
+  if (results.buildFailures.some(isOurShortfall)) {
+    sentences.push('assay could not work out how to run this design, so its score is no verdict on it.');
   }
   return sentences;
 }

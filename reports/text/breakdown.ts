@@ -1,5 +1,5 @@
 import type { Results, TestResult } from '../../harness/results/model.js';
-import { summarise } from '../../harness/results/summary.js';
+import { isOurShortfall, summarise } from '../../harness/results/summary.js';
 import { visibleLine } from './visible.js';
 
 /** A run that gave no results. It is never the submission's fault. */
@@ -21,6 +21,17 @@ const FAULTS: Record<Breakdown['fault'], string> = {
 
 export function isBreakdown(ending: Ending): ending is Breakdown {
   return 'fault' in ending;
+}
+
+/** For a platform that takes a score: a design that assay could not run must not be given its 0. */
+export function forScoring(ending: Ending): Ending {
+  const shortfall = isBreakdown(ending) ? undefined : ending.buildFailures.find(isOurShortfall);
+  if (!shortfall) return ending;
+  return {
+    fault: 'machine',
+    reason: shortfall.message,
+    details: `${shortfall.message}\n${shortfall.details}`,
+  };
 }
 
 /** One line, fit for a student. */

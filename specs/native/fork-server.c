@@ -8,7 +8,12 @@
  *
  * with "exited CODE", "stalled", "cpu-limit" or "signal". The test runs in FOLDER, reads RECORD and SEAL from its
  * own input, and prints to the files stdout and stderr beside FOLDER.
+ *
+ * Under Icarus it forks at time 0, or else when the bench's variable that ASSAY_FORK_AT names becomes 1.
  */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
+#endif
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -127,33 +132,71 @@ __attribute__((constructor)) static void serve_if_asked(void) {
 #else
 
 /* As IEEE 1364-2005 lays them out. Not every installation of Icarus has vpi_user.h where a compiler looks. */
+#define cbValueChange 1
 #define cbStartOfSimulation 11
+#define vpiSuppressTime 3
+#define vpiIntVal 6
+struct t_vpi_time {
+  int type;
+  unsigned high, low;
+  double real;
+};
+struct t_vpi_value {
+  int format;
+  union {
+    int integer;
+    double real;
+    void *pointer;
+  } value;
+};
 struct t_cb_data {
   int reason;
   int (*cb_rtn)(struct t_cb_data *);
-  void *obj, *time, *value;
+  void *obj;
+  struct t_vpi_time *time;
+  struct t_vpi_value *value;
   int index;
   char *user_data;
 };
 extern void *vpi_register_cb(struct t_cb_data *);
+extern void *vpi_handle_by_name(const char *, void *);
 
-#ifdef MADV_POPULATE_WRITE
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
 
+#include <malloc.h>
+
+#define HUGE_PAGE (2ul << 20)
 #define LARGEST_COPY (128ul << 20)
 static unsigned long design_start;
 
-static unsigned long end_of_heap(void) {
-  return (unsigned long)sbrk(0) & -(unsigned long)getpagesize();
+static unsigned long round_up(unsigned long address) {
+  return (address + HUGE_PAGE - 1) & -HUGE_PAGE;
 }
 
+/* Keeps the whole design in the heap proper, from the start of a huge page. */
 static void mark_design(void) {
-  design_start = end_of_heap();
+  static void *volatile padding;
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TOP_PAD, 2 * HUGE_PAGE);
+  mallopt(M_TRIM_THRESHOLD, LARGEST_COPY);
+  design_start = round_up((unsigned long)sbrk(0));
+  padding = malloc(design_start - (unsigned long)sbrk(0) + (128ul << 10));
+  (void)padding;
 }
 
-/* Settling at time 0 writes to most of the design's pages. To copy them in one call is cheaper than a fault each. */
+/* A test writes to most of the design's pages. To copy them all into huge pages is cheaper than a fault for each. */
 static void copy_design(void) {
-  unsigned long bytes = end_of_heap() - design_start;
-  if (bytes <= LARGEST_COPY) madvise((void *)design_start, bytes, MADV_POPULATE_WRITE);
+  unsigned long end = (unsigned long)sbrk(0) & -HUGE_PAGE, bytes = end - design_start;
+  if (end <= design_start || bytes > LARGEST_COPY) return;
+  char *room = mmap(NULL, bytes + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (room == MAP_FAILED) return;
+  void *copy = (void *)round_up((unsigned long)room), *design = (void *)design_start;
+  madvise(copy, bytes, MADV_HUGEPAGE);
+#ifdef MADV_POPULATE_WRITE
+  madvise(copy, bytes, MADV_POPULATE_WRITE);
+#endif
+  memcpy(copy, design, bytes);
+  require(mremap(copy, bytes, bytes, MREMAP_MAYMOVE | MREMAP_FIXED, design) == design);
 }
 
 #else
@@ -163,11 +206,57 @@ static void copy_design(void) {}
 
 #endif
 
-static int at_start(struct t_cb_data *data) {
-  (void)data;
+static void serve_design(void) {
+  /* Huge pages are also quicker to fork, and to copy from. */
+  copy_design();
   serve();
   copy_design();
+}
+
+/* While the design settles, the server's own streams are put aside, and what is printed goes to a pipe. */
+static int kept_streams[3], printed[2];
+
+static void put_streams_aside(void) {
+  require(pipe(printed) == 0);
+  for (int end = 0; end < 2; end++) require(fcntl(printed[end], F_SETFL, O_NONBLOCK) == 0);
+  for (int stream = 0; stream < 3; stream++) require((kept_streams[stream] = dup(stream)) >= 0);
+  redirect(STDIN_FILENO, open("/dev/null", O_RDONLY));
+  require(dup2(printed[1], STDERR_FILENO) >= 0);
+  redirect(STDOUT_FILENO, printed[1]);
+}
+
+static int when_settled(struct t_cb_data *data) {
+  static int has_served;
+  char letter;
+  if (data->value->value.integer != 1 || has_served++) return 0;
+  fflush(NULL);
+  /* What the design has printed, or tried to read, belongs to each test. It needs a server that forks at time 0. */
+  if (read(printed[0], &letter, 1) > 0 || feof(stdin)) _exit(0);
+  close(printed[0]);
+  for (int stream = 0; stream < 3; stream++) redirect(stream, kept_streams[stream]);
+  serve_design();
   return 0;
+}
+
+static int at_start(struct t_cb_data *data) {
+  static struct t_vpi_time time = {.type = vpiSuppressTime};
+  static struct t_vpi_value value = {.format = vpiIntVal};
+  const char *variable = getenv("ASSAY_FORK_AT");
+  (void)data;
+  if (!variable) {
+    serve_design();
+    return 0;
+  }
+  struct t_cb_data change = {.reason = cbValueChange, .cb_rtn = when_settled, .time = &time, .value = &value};
+  change.obj = vpi_handle_by_name(variable, NULL);
+  require(change.obj && vpi_register_cb(&change));
+  put_streams_aside();
+  return 0;
+}
+
+/* Icarus unloads this module before it exits. A tick of the timer would then find no handler, and crash the test. */
+__attribute__((destructor)) static void stop_watching(void) {
+  signal(SIGPROF, SIG_IGN);
 }
 
 static void register_callback(void) {

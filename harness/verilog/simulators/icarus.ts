@@ -4,7 +4,14 @@ import { requireTool } from '../../processes/tools.js';
 import { BuildFailure } from '../../targets/target.js';
 import { compileWithIcarus, formatMessage, stageDesign } from '../sources/index.js';
 import { placeForkModule } from './forking/module.js';
-import type { BuildRequest, Simulation, SimulationSettings } from './model.js';
+import type { ForkingCommand } from './forking/server.js';
+import {
+  type BuildRequest,
+  type Executable,
+  SETTLE_FIRST,
+  type Simulation,
+  type SimulationSettings,
+} from './model.js';
 import { applyPolicy } from './policy.js';
 import { Runner, runFresh } from './run.js';
 import { WAVES_ARGUMENTS, WAVES_TOP, wavesModule } from './waves.js';
@@ -14,8 +21,20 @@ export interface IcarusSimulation extends Simulation {
   file: string;
 }
 
+function waysToFork(
+  { command, staged }: Executable,
+  module: string,
+  settled: string | undefined,
+): ForkingCommand[] {
+  const atStart = { command: command.toSpliced(1, 0, '-m', module), readable: [module] };
+  // A design's files are put in place for each test, and a file that is open would be shared by all.
+  const usesFiles = staged.dataFiles.length > 0 || staged.findings.length > 0;
+  if (settled === undefined || usesFiles) return [atStart];
+  return [{ ...atStart, command: [...atStart.command, `+${SETTLE_FIRST}`], forkAt: settled }, atStart];
+}
+
 export async function buildWithIcarus(
-  { design, bench, tops, instances = [] }: BuildRequest,
+  { design, bench, tops, instances = [], settled }: BuildRequest,
   settings: SimulationSettings,
   folder: string,
 ): Promise<IcarusSimulation> {
@@ -46,8 +65,7 @@ export async function buildWithIcarus(
   const plain = { command: [vvp, '-n', file, '-none'], file, staged };
   const dumping = { ...plain, command: [vvp, '-n', file, ...WAVES_ARGUMENTS] };
   const module = await placeForkModule(folder);
-  const forking = module && { command: [vvp, '-n', '-m', module, file, '-none'], readable: [module] };
-  const runner = new Runner(plain, forking || undefined, settings);
+  const runner = new Runner(plain, module ? waysToFork(plain, module, settled) : [], settings);
   return {
     file,
     staged,

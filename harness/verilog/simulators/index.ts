@@ -13,6 +13,7 @@ export type {
   SimulationStop,
   SimulatorName,
 } from './model.js';
+export { SETTLE_FIRST } from './model.js';
 export { incompleteOutcome, parseFound, parseTime } from './outcome.js';
 export { RECORDER, recordLine } from './record.js';
 

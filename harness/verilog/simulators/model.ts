@@ -2,6 +2,8 @@ import type { Sandbox } from '../../processes/sandbox.js';
 import type { OpenOptions } from '../../targets/target.js';
 import type { Defines, Design, Language, StagedDesign } from '../sources/index.js';
 
+export const SETTLE_FIRST = 'assay_settle_first';
+
 export type SimulatorName = 'icarus' | 'verilator';
 
 export interface SimulationSettings {
@@ -25,6 +27,11 @@ export interface BuildRequest {
   tops: readonly string[];
   /** The full names of the design's instances in the bench. They are what a waveform shows. */
   instances?: readonly string[] | undefined;
+  /**
+   * The full name of a variable, for a bench that can let the design settle before it knows the test. Given the
+   * plusarg `SETTLE_FIRST`, it sets this to 1 and only then calls `assay_open` and reads its files.
+   */
+  settled?: string | undefined;
 }
 
 export interface RunRequest {

@@ -42,17 +42,18 @@ export async function runFresh(
 export class Runner {
   readonly #idle: ForkServer[] = [];
   readonly #all = new Set<ForkServer>();
-  #mayFork: boolean;
+  /** The ways to fork that have not failed, the best first. */
+  #forkings: readonly ForkingCommand[];
   #isClosed = false;
 
   constructor(
     private readonly executable: Executable,
-    private readonly forking: ForkingCommand | undefined,
+    forkings: readonly ForkingCommand[],
     private readonly settings: SimulationSettings,
   ) {
     // The tests of one server share a sandbox, where a design that writes files could leave one for the next.
     const writesFiles = executable.staged.findings.some(({ kind }) => kind === 'file-write');
-    this.#mayFork = !writesFiles && process.env.ASSAY_FORK !== 'off';
+    this.#forkings = writesFiles || process.env.ASSAY_FORK === 'off' ? [] : forkings;
   }
 
   async run(request: RunRequest): Promise<SimulationResult> {
@@ -71,15 +72,16 @@ export class Runner {
   }
 
   async #start(): Promise<ForkServer | undefined> {
-    if (!this.forking || !this.#mayFork || this.#isClosed) return undefined;
-    const server = await ForkServer.start(this.forking, this.executable.file, this.settings);
+    const [forking] = this.#forkings;
+    if (!forking || this.#isClosed) return undefined;
+    const server = await ForkServer.start(forking, this.executable.file, this.settings);
     if (server && !this.#isClosed) {
       this.#all.add(server);
       return server;
     }
-    this.#mayFork = false;
+    this.#forkings = this.#forkings.filter((other) => other !== forking);
     await server?.stop();
-    return undefined;
+    return this.#start();
   }
 
   async #runOn(server: ForkServer, request: RunRequest): Promise<SimulationResult | undefined> {

@@ -76,7 +76,7 @@ export async function buildWithVerilator(
 
   const runnerWith = (unknowns: 0 | 1): Runner => {
     const command = [file, `+verilator+rand+reset+${unknowns}`];
-    return new Runner({ command, file, staged }, { command, readable: [] }, settings);
+    return new Runner({ command, file, staged }, [{ command, readable: [] }], settings);
   };
   const [withZeros, withOnes] = [runnerWith(0), runnerWith(1)];
   async function run(given: RunRequest = {}): Promise<SimulationResult> {

@@ -9,7 +9,7 @@ import type { Edges } from './inputs.js';
 import { INSTANCES, rootsOf, type Wiring, wireDesign } from './ports.js';
 import { countMistakes } from './probe.js';
 import { runJob } from './run.js';
-import { BENCH_TOP, benchText } from './text/top.js';
+import { BENCH_TOP, benchText, settledVariable } from './text/top.js';
 
 interface Candidate {
   design: Design;
@@ -34,13 +34,20 @@ async function choose(candidates: Candidate[], bench: Bench, context: VerilogCon
   const timings = edgeCandidates(context.index, bench);
   const isInDoubt = candidates.length * timings.length > 1;
   const instances = INSTANCES.map((name) => `${BENCH_TOP}.${name}`);
+  const settled = settledVariable(bench, timings);
   const built: Simulation[] = [];
   let best: Choice | undefined;
   let failure: BuildFailure | undefined;
   try {
     for (const candidate of candidates) {
       const { design, wiring } = candidate;
-      const request = { design, bench: benchText(bench, wiring.instances), tops: [BENCH_TOP], instances };
+      const request = {
+        design,
+        bench: benchText(bench, wiring.instances),
+        tops: [BENCH_TOP],
+        instances,
+        settled,
+      };
       const simulation = await buildSimulation(request, context).catch((error: unknown) => {
         if (!(error instanceof BuildFailure)) throw error;
         failure ??= error;

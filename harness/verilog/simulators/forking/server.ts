@@ -16,6 +16,8 @@ export interface ForkingCommand {
   command: readonly string[];
   /** What it needs to see besides the simulation's own file. */
   readable: readonly string[];
+  /** The bench's variable at whose rise it forks. By default it does so at time 0. */
+  forkAt?: string;
 }
 
 /** A simulator that has loaded a design, and runs one test at a time in a copy of itself. */
@@ -27,7 +29,7 @@ export class ForkServer {
 
   /** Gives nothing if it does not come up. */
   static async start(
-    { command, readable }: ForkingCommand,
+    { command, readable, forkAt }: ForkingCommand,
     file: string,
     { sandbox, options }: SimulationSettings,
   ): Promise<ForkServer | undefined> {
@@ -36,7 +38,7 @@ export class ForkServer {
     const running = await startProcess({
       command,
       cwd: scratch.path,
-      env: { ASSAY_FORKS: '1' },
+      env: { ASSAY_FORKS: '1', ...(forkAt && { ASSAY_FORK_AT: forkAt }) },
       limits: { memoryBytes: LARGEST_MEMORY },
       sandbox: { box: sandbox, readable: [file, ...readable], hidden: options.hidden },
     });

@@ -1,11 +1,17 @@
-import { RECORDER, recordLine } from '../../simulators/index.js';
+import { RECORDER, recordLine, SETTLE_FIRST } from '../../simulators/index.js';
 import type { Bench } from '../bench.js';
-import { FILES, SETTINGS } from '../inputs.js';
+import { type Edges, FILES, SETTINGS } from '../inputs.js';
 import { dataText } from './data.js';
 import { fetchText } from './fetch.js';
 import { range } from './vectors.js';
 
 export const BENCH_TOP = 'assay_bench';
+
+/** The bench's `settled` variable, if nothing that differs between tests reaches the design before reset ends. */
+export function settledVariable({ timing }: Bench, timings: readonly Edges[]): string | undefined {
+  const isAlike = timing.isClocked && timing.resetEdges === 0 && !timings.some(({ regfile }) => regfile);
+  return isAlike ? `${BENCH_TOP}.assay_is_settled` : undefined;
+}
 
 function nets({ isa, widths, registers }: Bench): string {
   const [number, value] = [range(widths.registerNumber), range(widths.register)];
@@ -16,6 +22,7 @@ function nets({ isa, widths, registers }: Bench): string {
   reg ${range(widths.register + 1)} assay_presets [0:${registers.length - 1}];
 
   reg assay_clock = 0, assay_reset = 0, assay_is_reset = 0, assay_running = 0;
+  reg assay_settles_first, assay_is_settled = 0;
   integer assay_cycle = 0, assay_index;
 
   wire ${range(widths.address)} assay_address_imem, assay_address_dmem;
@@ -53,12 +60,18 @@ function nets({ isa, widths, registers }: Bench): string {
 function load({ isa }: Bench): string {
   const settings = SETTINGS.map((name, index) => `assay_${name} = assay_settings[${index}];`);
   return `
-    $readmemh("${FILES.settings}", assay_settings);
-    ${settings.join('\n    ')}
-    ${isa.code === isa.data ? '' : `$readmemh("${FILES.code}", assay_code);`}
-    $readmemh("${FILES.data}", assay_data);
-    $readmemh("${FILES.epilogue}", assay_epilogue);
-    $readmemh("${FILES.presets}", assay_presets);`;
+  task assay_load;
+    begin
+      assay_open;
+      $readmemh("${FILES.settings}", assay_settings);
+      ${settings.join('\n      ')}
+      ${isa.code === isa.data ? '' : `$readmemh("${FILES.code}", assay_code);`}
+      $readmemh("${FILES.data}", assay_data);
+      $readmemh("${FILES.epilogue}", assay_epilogue);
+      $readmemh("${FILES.presets}", assay_presets);
+    end
+  endtask
+`;
 }
 
 function resetAndPreset({ timing, widths, registers }: Bench): string {
@@ -70,7 +83,9 @@ function resetAndPreset({ timing, widths, registers }: Bench): string {
       #${half} assay_clock = 0;
       assay_beat;
     end
-    #1 assay_reset = 0;
+    #0.5 assay_is_settled = 1;
+    if (assay_settles_first) assay_load;
+    #0.5 assay_reset = 0;
     assay_is_reset = 1;
     for (assay_index = 0; assay_index < ${registers.length}; assay_index = assay_index + 1)
       if (assay_presets[assay_index][${widths.register}]) begin
@@ -122,9 +137,11 @@ ${instances}
       #${half} assay_beat;
     end
   endtask
-
+${load(bench)}
   initial begin
-    assay_open;${load(bench)}${resetAndPreset(bench)}
+    assay_settles_first = $test$plusargs("${SETTLE_FIRST}") != 0;
+    if (assay_settles_first) {assay_code_falls, assay_data_falls, assay_regfile_falls} = 0;
+    else assay_load;${resetAndPreset(bench)}
 
     assay_tick;
     while (!assay_has_ended && !assay_has_strayed && assay_cycle < assay_budget) assay_tick;

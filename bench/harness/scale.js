@@ -14,10 +14,14 @@ const SECONDS = 'CPU seconds';
 /** A sandbox hides the CPU time of what runs in it. */
 const UNCONFINED = ['--sandbox', 'off'];
 
-/** The cheapest submission that passes, so that what is measured is assay. */
+/** An emulator of two instructions, which costs so little that what is measured is assay. */
+const EMULATOR = `BEGIN { FS = "[ ,$]+" }
+$1 == "addi" { register[$2] = register[$3] + $4 }
+$1 == "add" { register[$2] = register[$3] + register[$4] }
+END { for (number = 0; number < 32; number++) print "r" number, register["r" number] + 0 }
+`;
 const TARGET = `kind: command
-command: [cat, "{submission}/state.txt", "{image}"]
-image: readmemh
+command: [awk, -f, "{submission}/emulator.awk", "{source}"]
 state: { registers: '^(?<name>r\\d+) (?<value>\\d+)$' }
 `;
 
@@ -98,7 +102,7 @@ function gradeClass(size, build) {
     for (let index = 0; index < size; index++) {
       const own = join(submissions, `student${index}`);
       mkdirSync(own, { recursive: true });
-      written(own, 'state.txt', `r1 ${index}\nr3 ${TESTS}\n`);
+      written(own, 'emulator.awk', `# Submission ${index}\n${EMULATOR}`);
     }
     const suite = written(folder, 'lab.yaml', separateTests(TESTS_FOR_EACH_SUBMISSION));
     const target = written(folder, 'target.yaml', TARGET);

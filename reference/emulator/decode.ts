@@ -1,6 +1,9 @@
 import { matches, operandValues } from '../description/fields.js';
 import type { Decoded, Instruction, Isa } from '../description/model.js';
-import { toNumber } from '../text/narrow.js';
+import { lowBits, toNumber } from '../text/narrow.js';
+
+const RECENT_BITS = 9;
+const SCATTER = 0x9e3779b1;
 
 /** A map finds a number sooner than a bigint. */
 export function keyOf(value: bigint): number | bigint {
@@ -13,6 +16,9 @@ class Decoder {
   /** The bits that every one of them is told by, which pick the few that a word may be. */
   readonly #sharedMask: bigint;
   readonly #candidates = new Map<number | bigint, Instruction[]>();
+  /** A program is often run several times. A word has one place here, and takes it from any other. */
+  readonly #recentWords = new Array<bigint>(1 << RECENT_BITS).fill(0n);
+  readonly #recent = new Array<Decoded | undefined>(1 << RECENT_BITS).fill(undefined);
 
   constructor(instructions: readonly Instruction[]) {
     this.#sharedMask = instructions.reduce((mask, { encoding }) => mask & (encoding?.mask ?? 0n), -1n);
@@ -23,6 +29,15 @@ class Decoder {
   }
 
   decode(word: bigint): Decoded | undefined {
+    const place = Math.imul(lowBits(word), SCATTER) >>> (32 - RECENT_BITS);
+    if (!this.#recent[place] || this.#recentWords[place] !== word) {
+      this.#recent[place] = this.#decodeAnew(word);
+      this.#recentWords[place] = word;
+    }
+    return this.#recent[place];
+  }
+
+  #decodeAnew(word: bigint): Decoded | undefined {
     for (const instruction of this.#candidates.get(keyOf(word & this.#sharedMask)) ?? []) {
       if (matches(instruction, word)) return { instruction, values: operandValues(instruction, word) };
     }

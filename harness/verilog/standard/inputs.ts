@@ -93,10 +93,10 @@ export function initialCells({ program, init }: Job, memory: Memory): Map<bigint
   return new Map([...cellsIn(program, memory), ...(memory === program.isa.data ? init.memory : [])]);
 }
 
+/** Only the cells that are set, since the bench clears its memories. Cell 0 keeps the file from being empty. */
 function image(job: Job, memory: Memory): string {
-  const lines = new Array<string>(Number(memory.size)).fill('0');
-  for (const [address, value] of initialCells(job, memory)) lines[Number(address)] = value.toString(16);
-  return `${lines.join('\n')}\n`;
+  const cells = [[0n, 0n] as const, ...initialCells(job, memory)];
+  return cells.map(([address, value]) => `@${address.toString(16)} ${value.toString(16)}\n`).join('');
 }
 
 /** The presets of a test by register name, less those that no write can change. */

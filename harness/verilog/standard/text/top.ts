@@ -57,6 +57,12 @@ function nets({ isa, widths, registers }: Bench): string {
 `;
 }
 
+function clear({ isa: { code, data } }: Bench): string {
+  const loop = (name: string, size: bigint): string => `
+    for (assay_index = 0; assay_index < ${size}; assay_index = assay_index + 1) ${name}[assay_index] = 0;`;
+  return loop('assay_data', data.size) + (code === data ? '' : loop('assay_code', code.size));
+}
+
 function load({ isa }: Bench): string {
   const settings = SETTINGS.map((name, index) => `assay_${name} = assay_settings[${index}];`);
   return `
@@ -138,7 +144,7 @@ ${instances}
     end
   endtask
 ${load(bench)}
-  initial begin
+  initial begin${clear(bench)}
     assay_settles_first = $test$plusargs("${SETTLE_FIRST}") != 0;
     if (assay_settles_first) {assay_code_falls, assay_data_falls, assay_regfile_falls} = 0;
     else assay_load;${resetAndPreset(bench)}

@@ -60,6 +60,17 @@ function builtInSuites(id: string, problems: Problems): Suite[] {
   }));
 }
 
+const builtInById = new Map<string, Suite[]>();
+
+/** They never change, and a class of commands asks for them once for each submission. */
+function keptBuiltInSuites(id: string): Suite[] {
+  const problems = new Problems();
+  const suites = builtInById.get(id) ?? builtInSuites(id, problems);
+  problems.throwIfAny();
+  builtInById.set(id, suites);
+  return suites.map((suite) => ({ ...suite }));
+}
+
 /** A description stands for the built-in suites of the ISA that it extends. */
 function suitesOfDescription(file: string, problems: Problems): Suite[] {
   const variant = loadIsa(resolve(file));
@@ -74,7 +85,7 @@ function suitesOfDescription(file: string, problems: Problems): Suite[] {
 }
 
 function suitesNamed(name: string, problems: Problems): Suite[] {
-  if (builtInIsas().includes(name.toLowerCase())) return builtInSuites(name.toLowerCase(), problems);
+  if (builtInIsas().includes(name.toLowerCase())) return keptBuiltInSuites(name.toLowerCase());
   if (!existsSync(name) && !/[./\\]/.test(name)) {
     refuse(undefined, `${quote(name)} is no file, folder or built-in ISA`, suggest(name, builtInIsas()));
   }

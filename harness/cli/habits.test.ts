@@ -39,6 +39,14 @@ describe('the command line', () => {
     expect((await assay(['run', 'bag', '--update'])).exitCode).toBe(2);
   });
 
+  it('fails under --strict for a test that the target cannot do', async () => {
+    const suite = `${SUITE}  - { name: three, program: halt, expect: { fault: division-by-zero } }\n`;
+    const cwd = folderWith({ 'lab.yaml': suite, 'one.s': 'addi 1 $s1' });
+    const words = ['run', 'lab.yaml', '--target', packagePath('examples/emulators/bag-python/target.yaml')];
+    expect((await assay(words, { cwd })).exitCode).toBe(0);
+    expect((await assay([...words, '--strict'], { cwd })).exitCode).toBe(1);
+  });
+
   it('runs again under --watch when a program changes, and outlives a broken one', async () => {
     const cwd = folderWith({ 'lab.yaml': SUITE, 'one.s': 'addi -1 $s1' });
     const child = assay(['run', 'lab.yaml', '--watch'], { cwd, all: true });

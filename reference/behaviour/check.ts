@@ -10,7 +10,7 @@ import {
   checkOperator,
   widthOf,
 } from './check-expression.js';
-import { Context } from './context.js';
+import { Context, DEEPEST_NESTING } from './context.js';
 import type { Scope } from './scope.js';
 import type { Expression, Place, Routine, Statement } from './tree.js';
 
@@ -21,10 +21,22 @@ const LOOP_ADVICE = 'The only loop has a constant count: for (const i of range(8
 /** What a routine is for: its effects, a value, or whichever its last statement suggests. */
 export type Purpose = 'effect' | 'value' | 'either';
 
+/** The parser recurses, and must not be the one to find that the stack is too small. */
+function checkNesting(source: Source): void {
+  let depth = 0;
+  for (const character of source.text) {
+    if ('([{'.includes(character)) depth++;
+    if (')]}'.includes(character)) depth--;
+    if (depth > DEEPEST_NESTING)
+      refuse(source.locate(1, 1), `behaviour is nested more than ${DEEPEST_NESTING} deep`);
+  }
+}
+
 function parse(source: Source): js.Program {
   if (source.text.length > LONGEST_BEHAVIOUR) {
     refuse(source.locate(1, 1), `a behaviour may have at most ${LONGEST_BEHAVIOUR} characters`);
   }
+  checkNesting(source);
   try {
     const options = { locations: true, allowReturnOutsideFunction: true, preserveParens: true };
     return js.parse(source.text, { ecmaVersion: 2022, ...options });

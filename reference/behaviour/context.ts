@@ -6,7 +6,7 @@ import type { Scope } from './scope.js';
 
 /** The most tree nodes that one instruction may visit, its loops and calls included. */
 export const GREATEST_COST = 20_000;
-const DEEPEST_NESTING = 100;
+export const DEEPEST_NESTING = 100;
 
 export interface Local {
   slot: number;

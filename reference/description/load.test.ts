@@ -91,11 +91,12 @@ describe('behaviour from a stranger', () => {
     ['R[rd] = toString()', 'unknown function "toString"'],
     ['R[rd] = (() => 1)()', 'is not allowed'],
     ['R[rd] = this', 'is not allowed'],
+    [`R[rd] = ${'('.repeat(5000)}`, 'nested more than'],
     ['while (1) {}', 'is not allowed'],
     ['for (;;) {}', 'is not allowed'],
     ['for (const i of range(n)) R[0] = i', 'expected a constant'],
     ['for (const i of range(256)) for (const j of range(256)) R[0] = i', 'could take more than'],
-  ])('is refused with its line: %s', (text, message) => {
+  ])('is refused with its line: case %#', (text, message) => {
     const [error, ...others] = errorsOf(() => isaOf(withBehaviour(text)));
     expect([error.slice(0, 3), others]).toEqual(['13:', []]);
     expect(error).toContain(message);

@@ -23,6 +23,7 @@ export interface RunFlags extends ReportFlags {
   filter?: string;
   tag?: string[];
   bail?: boolean;
+  strict?: boolean;
   watch?: boolean;
   update?: boolean;
   diagnosis: boolean;
@@ -67,19 +68,20 @@ function explain(error: unknown, flags: RunFlags): Ending {
   return breakdown;
 }
 
-function exitCodeFor(ending: Ending): number {
-  if (!isBreakdown(ending)) return exitCodeOf(ending);
-  return ending.fault === 'course' ? EXIT.badInput : EXIT.machineFailed;
+function exitCodeFor(ending: Ending, { strict }: RunFlags): number {
+  if (isBreakdown(ending)) return ending.fault === 'course' ? EXIT.badInput : EXIT.machineFailed;
+  const fallsShort = strict && ending.tests.some(({ cause }) => cause === 'unsupported');
+  return exitCodeOf(ending) || (fallsShort ? EXIT.failed : EXIT.passed);
 }
 
 async function runOnce(names: string[], flags: RunFlags): Promise<void> {
   await publishUnfinished(flags);
   const ending = await runTests(names, flags).catch((error) => explain(error, flags));
-  process.exitCode = exitCodeFor(ending);
+  process.exitCode = exitCodeFor(ending, flags);
   try {
     await publish(ending, flags);
   } catch (error) {
-    process.exitCode = exitCodeFor(explain(error, flags));
+    process.exitCode = exitCodeFor(explain(error, flags), flags);
   }
 }
 

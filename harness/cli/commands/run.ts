@@ -19,6 +19,7 @@ export function register(program: Command): void {
     .option('--filter <text>', "run only tests whose name, or whose suite's name, holds this")
     .option('--tag <tag>', 'run only tests with this tag; may be repeated', collect)
     .option('--bail', 'start no more tests once one has failed')
+    .option('--strict', 'also exit with 1 if the target cannot do some test')
     .option('--watch', 'run again whenever a suite or the target changes')
     .option('--update', "first rewrite the suites' expectations to what the reference gives")
     .option('--reveal', 'show the details of hidden tests, which are otherwise withheld')

@@ -7,9 +7,9 @@ import { runSuites } from '../../running/run.js';
 import { openSubmission, type Submission, SubmissionError } from '../../submissions/open.js';
 import { BuildFailure, type Target } from '../../targets/target.js';
 import type { Course, CourseSpec } from '../course/model.js';
-import type { Worth } from '../course/roll.js';
+import { kindOf, type Worth } from '../course/roll.js';
 import { conform, withoutFolders } from './conform.js';
-import { oneLine, reasonOf } from './reason.js';
+import { oneLine, reasonOf, slipInCourseFile } from './reason.js';
 import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
 
 /** The grading of one submission, as plain data. With the files of the course and of the submission, it is all. */
@@ -75,6 +75,8 @@ async function gradeTarget(
   if (shortfall)
     return { status: 'ungraded', reason: oneLine(`${shortfall.message}. Give it a target.yaml.`) };
   const [failure] = results.buildFailures;
+  const slip = failure && kindOf(course) === 'verilog' && course.targetFile && slipInCourseFile(failure);
+  if (slip) return { status: 'ungraded', reason: `a file of the course does not compile: ${slip}` };
   return failure && results.summary.passed === 0
     ? { status: 'zero', reason: reasonOf(failure), results }
     : { status: 'graded', results };

@@ -9,6 +9,7 @@ import { placeholdersIn } from './placeholders.js';
 import type { ProgramSettings, Word } from './settings.js';
 
 const OWN_COMMAND = fileURLToPath(new URL('../../cli/main.js', import.meta.url));
+const SCRIPT = /^[^-{][^{}]*\.(py|[cm]?js|ts|sh|rb|pl|lua)$/;
 const NOT_FOUND = /(?:^|: )['‘]?([\w+]+)['’]?: (?:No such file or directory|(?:[Cc]ommand )?not found)$/gm;
 
 function checkPath({ text, location }: Word, { folder, build, submission }: ProgramSettings): void {
@@ -27,6 +28,15 @@ function checkPath({ text, location }: Word, { folder, build, submission }: Prog
     throw new MachineError(missingToolMessage(interpreter));
 }
 
+/** A slip in the name of staff's script would otherwise fail every submission. */
+function checkScript(command: readonly Word[], { folder, build }: ProgramSettings): void {
+  const [, script] = command;
+  const mayBeBuilt = build.length > 0 && command !== build[0];
+  if (script && SCRIPT.test(script.text) && !mayBeBuilt && !existsSync(resolve(folder, script.text))) {
+    refuse(script.location, `there is no script ${resolve(folder, script.text)}`);
+  }
+}
+
 /** The words of a command whose program this machine has. One that it lacks is never the submission's fault. */
 export function runnable(command: readonly Word[], settings: ProgramSettings): string[] {
   const [program] = command;
@@ -35,9 +45,13 @@ export function runnable(command: readonly Word[], settings: ProgramSettings): s
   const { text, location } = program;
   if (text.includes('/')) {
     checkPath(program, settings);
+    checkScript(command, settings);
     return words;
   }
-  if (findProgram(text, '/', settings.env.PATH)) return words;
+  if (findProgram(text, '/', settings.env.PATH)) {
+    checkScript(command, settings);
+    return words;
+  }
   if (text === 'assay' && existsSync(OWN_COMMAND)) return [process.execPath, OWN_COMMAND, ...words.slice(1)];
   const isBuilt = command === settings.command && settings.build.flat().some((word) => word.text === text);
   if (text !== '' && (isBuilt || existsSync(resolve(settings.folder, text)))) {

@@ -57,7 +57,7 @@ export async function buildWithIcarus(
   // The compiler may have called for more modules.
   applyPolicy(staged, settings);
   if (!compiled.ok) {
-    const hints = [...staged.design.missing, ...compiled.hints].map(formatMessage);
+    const hints = new Set([...staged.design.missing, ...compiled.hints].map(formatMessage));
     throw new BuildFailure('the design does not compile', [...compiled.messages, ...hints].join('\n'));
   }
   const { file } = compiled;

@@ -1,6 +1,6 @@
 /*
  * Makes a simulator that has loaded its design fork once for each test, so that every test starts from untouched
- * state. It is a VPI module for Icarus. With ASSAY_BEFORE_MAIN it is linked into a program that Verilator makes.
+ * state. It is a VPI module for Icarus. With ASSAY_VERILATOR it is linked into a program that Verilator makes.
  *
  * It prints "ready". Then it answers each line of its input,
  *
@@ -123,9 +123,9 @@ static void serve(void) {
   _exit(0);
 }
 
-#ifdef ASSAY_BEFORE_MAIN
+#ifdef ASSAY_VERILATOR
 
-__attribute__((constructor)) static void serve_if_asked(void) {
+void assay_serve_if_asked(void) {
   if (getenv("ASSAY_FORKS")) serve();
 }
 

@@ -30,7 +30,10 @@ function waysToFork(
   // A design's files are put in place for each test, and a file that is open would be shared by all.
   const usesFiles = staged.dataFiles.length > 0 || staged.findings.length > 0;
   if (settled === undefined || usesFiles) return [atStart];
-  return [{ ...atStart, command: [...atStart.command, `+${SETTLE_FIRST}`], forkAt: settled }, atStart];
+  return [
+    { ...atStart, command: [...atStart.command, `+${SETTLE_FIRST}`], env: { ASSAY_FORK_AT: settled } },
+    atStart,
+  ];
 }
 
 export async function buildWithIcarus(

@@ -78,7 +78,7 @@ function writeInputs(folder: string, files: Readonly<Record<string, string>>): v
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
     if (!isWithin(path, folder)) throw new MachineError(`the input file ${name} is outside the run's folder`);
-    mkdirSync(dirname(path), { recursive: true });
+    if (dirname(path) !== folder) mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { mode: 0o444 });
   }
 }

@@ -8,17 +8,18 @@ import { requireTool, toolVersion } from '../../processes/tools.js';
 import { BuildFailure } from '../../targets/target.js';
 import { DEFAULT_DIRECTIVES, type StagedDesign } from '../sources/index.js';
 import { BuildCache, cacheFolder, cacheKey } from './cache.js';
-import { forkServerSource } from './forking/module.js';
+import { verilatorMainSource } from './forking/module.js';
 import type { BuildRequest, SimulationSettings } from './model.js';
 
 const MIB = 1 << 20;
 const BUILD_SECONDS = 900;
 const MOST_LINES = 20;
 const [BENCH, PROGRAM, TOP] = ['assay-bench.v', 'assay-simulation', 'assay_tops'];
-const FORK_SERVER = 'assay-fork.cpp';
+const MAIN = 'assay-main.cpp';
 
 const FLAGS = [
-  ...['--binary', '--timing', '--top-module', TOP, '--prefix', 'Vassay', '--Mdir', 'objects'],
+  ...['--cc', '--exe', '--build', '--timing', '-CFLAGS', '-DVL_TIME_CONTEXT'],
+  ...['--top-module', TOP, '--prefix', 'Vassay', '--Mdir', 'objects'],
   ...['-o', `../${PROGRAM}`, '--x-assign', 'unique', '--x-initial', 'unique', '--x-initial-edge'],
   ...['-Wno-fatal', '-Wno-lint', '-Wno-style', '-Wno-SYMRSVDWORD', '-Wno-BLKANDNBLK'],
 ];
@@ -71,8 +72,8 @@ export async function verilate(
 ): Promise<string> {
   const { verilator, version } = await requireVerilator();
   writeFileSync(join(staged.folder, BENCH), benchFile(request, settings));
-  writeFileSync(join(staged.folder, FORK_SERVER), `#define ASSAY_BEFORE_MAIN\n${forkServerSource()}`);
-  const files = [BENCH, ...staged.files, FORK_SERVER];
+  writeFileSync(join(staged.folder, MAIN), verilatorMainSource());
+  const files = [BENCH, ...staged.files, MAIN];
   const words = [...FLAGS, ...optimisationFlags(settings), ...languageFlags(staged, settings), ...files];
   const texts = files.map((file) => readFileSync(join(staged.folder, file), 'utf8'));
   const key = cacheKey([version, await toolVersion('c++'), process.platform, process.arch, words, texts]);

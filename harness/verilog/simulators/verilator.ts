@@ -76,7 +76,9 @@ export async function buildWithVerilator(
 
   const runnerWith = (unknowns: 0 | 1): Runner => {
     const command = [file, `+verilator+rand+reset+${unknowns}`];
-    return new Runner({ command, file, staged }, [{ command, readable: [] }], settings);
+    // Library calls are then looked up once, and not in every test.
+    const env = { LD_BIND_NOW: '1' };
+    return new Runner({ command, file, staged }, [{ command, readable: [], env }], settings);
   };
   const [withZeros, withOnes] = [runnerWith(0), runnerWith(1)];
   async function run(given: RunRequest = {}): Promise<SimulationResult> {

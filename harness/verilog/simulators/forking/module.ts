@@ -11,8 +11,13 @@ const SOURCE = 'fork-server.c';
 const LINKING = process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared'];
 const FLAGS = ['-fPIC', ...LINKING, '-o', MODULE, SOURCE];
 
-export function forkServerSource(): string {
-  return readFileSync(packagePath('specs', 'native', SOURCE), 'utf8');
+function nativeSource(name: string): string {
+  return readFileSync(packagePath('specs', 'native', name), 'utf8');
+}
+
+/** The C++ that makes a forking program of a model from Verilator. */
+export function verilatorMainSource(): string {
+  return ['#define ASSAY_VERILATOR', nativeSource(SOURCE), nativeSource('verilator-main.cpp')].join('\n');
 }
 
 async function compile(compiler: string, source: string): Promise<Buffer | undefined> {
@@ -40,7 +45,7 @@ let compiled: Promise<Buffer | undefined> | undefined;
 export async function placeForkModule(folder: string): Promise<string | undefined> {
   const compiler = findTool('cc');
   if (compiler === undefined) return undefined;
-  compiled ??= compile(compiler, forkServerSource());
+  compiled ??= compile(compiler, nativeSource(SOURCE));
   const contents = await compiled;
   if (!contents) return undefined;
   writeFileSync(join(folder, MODULE), contents);

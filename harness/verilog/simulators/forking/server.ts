@@ -16,8 +16,7 @@ export interface ForkingCommand {
   command: readonly string[];
   /** What it needs to see besides the simulation's own file. */
   readable: readonly string[];
-  /** The bench's variable at whose rise it forks. By default it does so at time 0. */
-  forkAt?: string;
+  env?: Readonly<Record<string, string>>;
 }
 
 /** A simulator that has loaded a design, and runs one test at a time in a copy of itself. */
@@ -29,7 +28,7 @@ export class ForkServer {
 
   /** Gives nothing if it does not come up. */
   static async start(
-    { command, readable, forkAt }: ForkingCommand,
+    { command, readable, env }: ForkingCommand,
     file: string,
     { sandbox, options }: SimulationSettings,
   ): Promise<ForkServer | undefined> {
@@ -38,7 +37,7 @@ export class ForkServer {
     const running = await startProcess({
       command,
       cwd: scratch.path,
-      env: { ASSAY_FORKS: '1', ...(forkAt && { ASSAY_FORK_AT: forkAt }) },
+      env: { ASSAY_FORKS: '1', ...env },
       limits: { memoryBytes: LARGEST_MEMORY },
       sandbox: { box: sandbox, readable: [file, ...readable], hidden: options.hidden },
     });

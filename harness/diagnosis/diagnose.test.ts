@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { mutantsOf } from '../../reference/mutants/mutants.js';
+import { suspectsOf } from '../../reference/mutants/mutants.js';
 import { folderWith } from '../../reference/testing/files.js';
 import { runSuites } from '../running/run.js';
 import { loadSuites } from '../suites/find.js';
@@ -35,7 +35,7 @@ async function onFault(fault, tests, options = {}) {
 function mutantTarget(sentence, onJob = () => {}) {
   return targetThat((_, job) => {
     onJob(job);
-    const mutant = mutantsOf(job.program.isa).find((each) => each.sentence === sentence);
+    const mutant = suspectsOf(job.program.isa).find((each) => each.sentence === sentence);
     return outcomeOf(mutant.run(job.program, { ...job.init, steps: job.limit.steps }));
   });
 }
@@ -132,6 +132,14 @@ describe('with the built-in suites', { timeout: 120_000 }, () => {
       '`sr` fills with zeros',
     ]);
   });
+
+  it.each([
+    '`bne` and `blt` land one instruction before where the offset points',
+    'bypass takes the older value when the two instructions before both write the same register',
+  ])('names only this: %s', async (sentence) => {
+    const results = await runSuites(loadSuites(['ece350']), { target: mutantTarget(sentence) });
+    expect(causes(results)).toEqual([sentence]);
+  });
 });
 
 describe('on a target that shows no writes', { timeout: 60_000 }, () => {
@@ -165,6 +173,21 @@ describe('on a target that shows no writes', { timeout: 60_000 }, () => {
     const results = await runText(suiteText([shifting(-32), shifting(32)]), { target });
     expect(results.summary.failed).toBe(1);
     expect(causes(results)).toEqual([]);
+  });
+
+  it('names what an exception writes, though the same instruction has another fault', async () => {
+    const sentence = '`mul` also writes 0 to the destination register on an exception';
+    const squaring = (value) => ({
+      program: lines('addi $r2, $r0, 9', `addi $r1, $r0, ${value}`, PAD, 'mul $r2, $r1, $r1'),
+    });
+    const target = targetThat((_, { program, init }) => {
+      const mutant = suspectsOf(program.isa).find((each) => each.sentence === sentence);
+      const outcome = outcomeOf(mutant.run(program, init));
+      if (outcome.state.registers.get('r1') === 1234n) outcome.state.registers.set('r2', 77n);
+      return outcome;
+    });
+    const results = await runText(suiteText([60000, 50000, 1234].map(squaring)), { target });
+    expect([results.summary.failed, causes(results)]).toEqual([3, [sentence]]);
   });
 
   it('survives a target that throws on the extra runs', async () => {

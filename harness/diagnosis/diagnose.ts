@@ -52,7 +52,8 @@ async function explain(evidence: readonly Evidence[], visibility: Visibility, re
   const fits = await findFits(first.trial.job.program.isa, passed, failures, reruns);
   const causes = await findCauses(fits, failures, new Allowance(reruns, WORK_ON_MUTANTS));
   const ofValues = causes.filter(({ mutants }) => !mutants.some(({ isTiming }) => isTiming));
-  const open = failures.filter((each) => isOwn(each) && !ofValues.some(({ exact }) => exact.includes(each)));
+  // If nops cure a test that a wrong value or target spoils, they have only hidden that fault.
+  const open = failures.filter((each) => isOwn(each) && !ofValues.some(({ touched }) => touched.has(each)));
   const likeness = (failure: Failure): string => likenessOf(failure, causes);
   const hazards = await findHazards(open, likeness, new Allowance(reruns, WORK_ON_HAZARDS));
 

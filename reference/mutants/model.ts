@@ -12,6 +12,7 @@ export type MutantKind =
   | 'condition'
   | 'register'
   | 'reset'
+  | 'exception'
   | 'stale-read'
   | 'load-stall'
   | 'squash'

@@ -49,6 +49,33 @@ tests:
     hint: A branch, jr or bex with bypasses of its own must also prefer the memory stage.
     expect: { registers: { r10: 22, r11: 1 } }
 
+  - name: the newest write wins for branches, stores and mul
+    program: |2
+           nop
+           addi $r1, $r0, 1
+           addi $r1, $r0, 0
+           bne $r0, $r1, one
+           addi $r10, $r0, 1
+      one: addi $r2, $r0, -1
+           addi $r2, $r0, 0
+           blt $r2, $r0, two
+           addi $r11, $r0, 1
+      two: addi $r3, $r0, 4
+           addi $r3, $r0, 5
+           sw $r9, 0($r3)
+           addi $r4, $r0, 2
+           addi $r4, $r0, 3
+           mul $r12, $r4, $r9
+           nop
+           addi $r5, $r0, 2
+           addi $r5, $r0, 7
+           mul $r13, $r9, $r5
+    init: { registers: { r9: 10 } }
+    hint: When two stages hold the same register, the earlier stage has the newer value. Neither branch is taken.
+    expect:
+      registers: { r10: 1, r11: 1, r12: 30, r13: 70 }
+      memory: { 4: 0, 5: 10 }
+
   - name: the two operands come from different stages
     program: |
       nop

@@ -232,6 +232,41 @@ tests:
       registers: { s0: 3, s1: 5 }
       memory: { 0: 7 }
 
+  - name: the newest write wins for addresses and jumps
+    program: |2
+           nop
+           addi $t0, $zero, 1
+           addi $t0, $zero, 2
+           addi $s0, $t0, 10
+           addi $t1, $zero, 3
+           addi $t1, $zero, 4
+           sw $a0, 0($t1)
+           addi $t2, $zero, 5
+           addi $t2, $zero, 6
+           lw $s1, 0($t2)
+           addi $t3, $zero, 1
+           addi $t3, $zero, 0
+           bgt $t3, $zero, one
+           addi $s2, $zero, 1
+      one: addi $t0, $zero, -1
+           addi $t0, $zero, 0
+           bgt $zero, $t0, two
+           addi $s3, $zero, 1
+      two: addi $t1, $zero, 23
+           addi $t1, $zero, 24
+           jr $t1
+           nop
+           nop
+           addi $s4, $zero, 1
+           nop
+    init:
+      registers: { a0: 9 }
+      memory: { 5: 55, 6: 66 }
+    hint: The earlier stage has the newer value. Neither branch is taken, and jr goes to the last nop.
+    expect:
+      registers: { s0: 12, s1: 66, s2: 1, s3: 1, s4: 0 }
+      memory: { 3: 0, 4: 9 }
+
   - name: the two operands come from different stages
     program: |
       nop

@@ -21,6 +21,8 @@ export interface Cause {
   exact: Failure[];
   /** Failures that begin as the fault would make them, and end in another way. */
   begun: Failure[];
+  /** Every failure in which the fault shows at all. */
+  touched: ReadonlySet<Failure>;
 }
 
 function beginsAlike(mutant: Mutant, { trace, wrong }: Failure): boolean {
@@ -51,7 +53,8 @@ function suspectsOf({ trace, wrong }: Failure, usual: ReadonlySet<string>): stri
  */
 function isPartOfMore({ mutants, exact }: Cause, unexplained: readonly Failure[]): boolean {
   const instructions = mutants.flatMap((mutant) => (mutant.isTiming ? [] : mutant.instructions));
-  if (instructions.length === 0) return false;
+  // What is written after an exception has wires of its own, so wrong arithmetic elsewhere casts no doubt on it.
+  if (instructions.length === 0 || mutants.every(({ kind }) => kind === 'exception')) return false;
   const usual = new Set(exact.flatMap(({ trace }) => namesIn(trace.steps)));
   const isBlind = (failure: Failure): boolean => failure.trial.outcome.writes === undefined;
   return unexplained
@@ -103,7 +106,7 @@ export async function findCauses(
     const begun = rest.filter(
       (each) => !isTaken(each) && mutants.every((mutant) => beginsAlike(mutant, each)),
     );
-    causes.push({ mutants, exact: support, begun });
+    causes.push({ mutants, exact: support, begun, touched: fit.touched });
     accepted.push(fit);
     // What this fault has disturbed is no evidence for another.
     for (const failure of fit.touched) left.delete(failure);

@@ -64,7 +64,7 @@ export function raisingSlips(exception: Exception, all: readonly Exception[]): S
   const { subject, check, raise, result, number, status, isOverflow } = exception;
   const slip = (rule: string, predicate: string, ...whenTrue: Statement[]): Slip => ({
     rule,
-    kind: 'register',
+    kind: 'exception',
     predicate,
     behaviour: withStatement(subject, check, [{ ...check, whenTrue }]),
   });

@@ -133,7 +133,10 @@ export function fieldSlips({ isa, routine, instruction }: Subject): Slip[] {
     .flatMap((width) =>
       (['unsigned', 'signed'] as const).flatMap((cast) => {
         const isAudited = !jumps && width === needed - 1 && (cast === 'signed') === shape.isSigned;
-        const predicate = `cuts ${name} to ${width} bits, ${cast === 'signed' ? 'with' : 'without'} sign`;
+        // A jump that goes astray seldom shows where it landed, so its sentence leaves the sign open.
+        if (jumps && cast === 'unsigned') return [];
+        const manner = jumps ? '' : `, ${cast === 'signed' ? 'with' : 'without'} sign`;
+        const predicate = `cuts ${name} to ${width} bits${manner}`;
         return isAudited ? [] : [slip(`${cast}-${width}`, predicate, (value) => builtin(cast, value, width))];
       }),
     );

@@ -42,39 +42,9 @@ constants:
 registers:
   R:
     width: 64
-    names:
-      [
-        ip,
-        sp,
-        fp,
-        flag,
-        ret,
-        zero,
-        r1,
-        r2,
-        r3,
-        r4,
-        r5,
-        r6,
-        r7,
-        r8,
-        r9,
-        r10,
-        r11,
-        r12,
-        r13,
-        r14,
-        r15,
-        r16,
-        s1,
-        s2,
-        s3,
-        s4,
-        s5,
-        s6,
-        s7,
-        s8,
-      ]
+    names: [
+      ip, sp, fp, flag, ret, zero, r1, r2, r3, r4, r5, r6, r7, r8, r9, r10, r11, r12, r13, r14, r15, r16, s1,
+      s2, s3, s4, s5, s6, s7, s8]
     # flag: comparison in bits 2:0, Z in bit 3, running in bit 4, error in bits 7:5.
     reset: { sp: 0x80000, fp: 0x80000, flag: 0x10 }
     fixed: { zero: 0 }

@@ -20,22 +20,9 @@ tests:
       and  s9, a0, a1
       add  x0, a0, a1
     expect:
-      words:
-        [
-          0xFEC00513,
-          0x02300593,
-          0x00B50433,
-          0x40B504B3,
-          0x00B51933,
-          0x00B529B3,
-          0x00B53A33,
-          0x00B54AB3,
-          0x00B55B33,
-          0x40B55BB3,
-          0x00B56C33,
-          0x00B57CB3,
-          0x00B50033,
-        ]
+      words: [
+        0xFEC00513, 0x02300593, 0x00B50433, 0x40B504B3, 0x00B51933, 0x00B529B3, 0x00B53A33, 0x00B54AB3,
+        0x00B55B33, 0x40B55BB3, 0x00B56C33, 0x00B57CB3, 0x00B50033]
       registers:
         { s0: 15, s1: -55, s2: -160, s3: 1, s4: 0, s5: -49, s6: 0x1FFFFFFD, s7: -3, s8: -17, s9: 32, zero: 0 }
 
@@ -53,33 +40,11 @@ tests:
       lui   s8, 0xFFFFF
       auipc s9, 1
     expect:
-      words:
-        [
-          0x80000513,
-          0x80152413,
-          0xFFF53493,
-          0xFFF54913,
-          0x00F56993,
-          0x7FF57A13,
-          0x01451A93,
-          0x01F55B13,
-          0x41F55B93,
-          0xFFFFFC37,
-          0x00001C97,
-        ]
-      registers:
-        {
-          s0: 1,
-          s1: 1,
-          s2: 2047,
-          s3: -2033,
-          s4: 0,
-          s5: 0x80000000,
-          s6: 1,
-          s7: -1,
-          s8: 0xFFFFF000,
-          s9: 0x1028,
-        }
+      words: [
+        0x80000513, 0x80152413, 0xFFF53493, 0xFFF54913, 0x00F56993, 0x7FF57A13, 0x01451A93, 0x01F55B13,
+        0x41F55B93, 0xFFFFFC37, 0x00001C97]
+      registers: {
+        s0: 1, s1: 1, s2: 2047, s3: -2033, s4: 0, s5: 0x80000000, s6: 1, s7: -1, s8: 0xFFFFF000, s9: 0x1028 }
 
   - name: bytes, half-words and words
     program: |
@@ -94,20 +59,9 @@ tests:
       lhu s3, 2046(sp)
       lw  s4, (sp)
     expect:
-      words:
-        [
-          0x8091A537,
-          0x2B350513,
-          0x00001137,
-          0x80A12023,
-          0x7EA11F23,
-          0x00A10023,
-          0x80010403,
-          0x80114483,
-          0x80211903,
-          0x7FE15983,
-          0x00012A03,
-        ]
+      words: [
+        0x8091A537, 0x2B350513, 0x00001137, 0x80A12023, 0x7EA11F23, 0x00A10023, 0x80010403, 0x80114483,
+        0x80211903, 0x7FE15983, 0x00012A03]
       registers: { s0: 0xFFFFFFB3, s1: 0xA2, s2: 0xFFFF8091, s3: 0xA2B3, s4: 0xB3 }
       memory: { 0x800: [0xB3, 0xA2, 0x91, 0x80], 0x17FE: [0xB3, 0xA2, 0] }
 
@@ -123,23 +77,9 @@ tests:
       L5: bgeu a0, a1, L6; ori s0, s0, 32
       L6:
     expect:
-      words:
-        [
-          0xFFF00513,
-          0x00100593,
-          0x00B50463,
-          0x00146413,
-          0x00B51463,
-          0x00246413,
-          0x00B54463,
-          0x00446413,
-          0x00B55463,
-          0x00846413,
-          0x00B56463,
-          0x01046413,
-          0x00B57463,
-          0x02046413,
-        ]
+      words: [
+        0xFFF00513, 0x00100593, 0x00B50463, 0x00146413, 0x00B51463, 0x00246413, 0x00B54463, 0x00446413,
+        0x00B55463, 0x00846413, 0x00B56463, 0x01046413, 0x00B57463, 0x02046413]
       registers: { s0: 0b011001 }
 
   - name: the split offsets of branches and jumps
@@ -158,22 +98,9 @@ tests:
       ecall
       ebreak
     expect:
-      words:
-        [
-          0x7E208FE3,
-          0x80208063,
-          0x004190E3,
-          0x54419B63,
-          0x7FFFF2EF,
-          0x800002EF,
-          0x0010036F,
-          0x5565536F,
-          0xFFF403E7,
-          0x0FF0000F,
-          0x0310000F,
-          0x00000073,
-          0x00100073,
-        ]
+      words: [
+        0x7E208FE3, 0x80208063, 0x004190E3, 0x54419B63, 0x7FFFF2EF, 0x800002EF, 0x0010036F, 0x5565536F,
+        0xFFF403E7, 0x0FF0000F, 0x0310000F, 0x00000073, 0x00100073]
 
   - name: pseudo-instructions
     program: |
@@ -186,51 +113,13 @@ tests:
       lui a0, %hi(0x12345FFF); addi a0, a0, %lo(0x12345FFF)
       lhu a1, %lo(0x12345FFF)(a0); sw a1, %lo(0x12345FFF)(a0)
     expect:
-      words:
-        [
-          0x00000013,
-          0x00058513,
-          0xFFF5C513,
-          0x40B00533,
-          0x0015B513,
-          0x00B03533,
-          0x0005A533,
-          0x00B02533,
-          0xFE0500E3,
-          0xFC051EE3,
-          0xFCA05CE3,
-          0xFC055AE3,
-          0xFC0548E3,
-          0xFCA046E3,
-          0xFCA5C4E3,
-          0xFCA5D2E3,
-          0xFCA5E0E3,
-          0xFAA5FEE3,
-          0xFB9FF06F,
-          0xFB5FF0EF,
-          0x00050067,
-          0x000500E7,
-          0x00008067,
-          0x00000097,
-          0xFA4080E7,
-          0x00000317,
-          0xF9C30067,
-          0x00000517,
-          0xF9450513,
-          0x7FF00513,
-          0x00001537,
-          0x80050513,
-          0xFFFFF537,
-          0x7FF50513,
-          0x12345537,
-          0xFFF00513,
-          0x80000537,
-          0x80050513,
-          0x12346537,
-          0xFFF50513,
-          0xFFF55583,
-          0xFEB52FA3,
-        ]
+      words: [
+        0x00000013, 0x00058513, 0xFFF5C513, 0x40B00533, 0x0015B513, 0x00B03533, 0x0005A533, 0x00B02533,
+        0xFE0500E3, 0xFC051EE3, 0xFCA05CE3, 0xFC055AE3, 0xFC0548E3, 0xFCA046E3, 0xFCA5C4E3, 0xFCA5D2E3,
+        0xFCA5E0E3, 0xFAA5FEE3, 0xFB9FF06F, 0xFB5FF0EF, 0x00050067, 0x000500E7, 0x00008067, 0x00000097,
+        0xFA4080E7, 0x00000317, 0xF9C30067, 0x00000517, 0xF9450513, 0x7FF00513, 0x00001537, 0x80050513,
+        0xFFFFF537, 0x7FF50513, 0x12345537, 0xFFF00513, 0x80000537, 0x80050513, 0x12346537, 0xFFF50513,
+        0xFFF55583, 0xFEB52FA3]
 
   - name: a call sums an array and prints the sum
     program: |

@@ -6,41 +6,9 @@ io: bytes
 registers:
   X:
     width: 32
-    names:
-      [
-        zero,
-        ra,
-        sp,
-        gp,
-        tp,
-        t0,
-        t1,
-        t2,
-        s0,
-        s1,
-        a0,
-        a1,
-        a2,
-        a3,
-        a4,
-        a5,
-        a6,
-        a7,
-        s2,
-        s3,
-        s4,
-        s5,
-        s6,
-        s7,
-        s8,
-        s9,
-        s10,
-        s11,
-        t3,
-        t4,
-        t5,
-        t6,
-      ]
+    names: [
+      zero, ra, sp, gp, tp, t0, t1, t2, s0, s1, a0, a1, a2, a3, a4, a5, a6, a7, s2, s3, s4, s5, s6, s7, s8,
+      s9, s10, s11, t3, t4, t5, t6]
     numbered: ["x{n}"]
     aliases: { fp: s0 }
     fixed: { zero: 0 }
@@ -71,24 +39,9 @@ operands:
   upper: { signed: false }
   offset: { relativeTo: pc, scale: 2 }
   accesses:
-    names:
-      {
-        w: 1,
-        r: 2,
-        rw: 3,
-        o: 4,
-        ow: 5,
-        or: 6,
-        orw: 7,
-        i: 8,
-        iw: 9,
-        ir: 10,
-        irw: 11,
-        io: 12,
-        iow: 13,
-        ior: 14,
-        iorw: 15,
-      }
+    names: {
+      w: 1, r: 2, rw: 3, o: 4, ow: 5, or: 6, orw: 7, i: 8, iw: 9, ir: 10, irw: 11, io: 12, iow: 13, ior: 14,
+      iorw: 15 }
     numbers: true
     default: 15
   value: { range: [-0x80000000, 0xFFFFFFFF] }

@@ -60,25 +60,10 @@ tests:
         { r1: 0x38F4D144, r2: 0x1739F0B2, r3: 0x335C136F, r4: 0xF47F0A41, r5: 0xE64D206B, r6: 0xC9DB5E2D }
     hint: Find the lowest wrong bit, and check the carry into it.
     expect:
-      registers:
-        {
-          r10: 0x502EC1F6,
-          r11: 0x6C50E4B3,
-          r12: 0x2D73DB85,
-          r13: 0x1F41F1AF,
-          r14: 0x02D02F71,
-          r15: 0x4A960421,
-          r16: 0x0BB8FAF3,
-          r17: 0xFD87111D,
-          r18: 0xE1154EDF,
-          r19: 0x27DB1DB0,
-          r20: 0x19A933DA,
-          r21: 0xFD37719C,
-          r22: 0xDACC2AAC,
-          r23: 0xBE5A686E,
-          r24: 0xB0287E98,
-          r30: 0,
-        }
+      registers: {
+        r10: 0x502EC1F6, r11: 0x6C50E4B3, r12: 0x2D73DB85, r13: 0x1F41F1AF, r14: 0x02D02F71, r15: 0x4A960421,
+        r16: 0x0BB8FAF3, r17: 0xFD87111D, r18: 0xE1154EDF, r19: 0x27DB1DB0, r20: 0x19A933DA, r21: 0xFD37719C,
+        r22: 0xDACC2AAC, r23: 0xBE5A686E, r24: 0xB0287E98, r30: 0 }
 
   - name: sub of mixed bit patterns
     program: |
@@ -103,25 +88,10 @@ tests:
         { r1: 0x38F4D144, r2: 0x1739F0B2, r3: 0x335C136F, r4: 0xF47F0A41, r5: 0xE64D206B, r6: 0xC9DB5E2D }
     hint: Find the lowest wrong bit, and check the carry into it.
     expect:
-      registers:
-        {
-          r10: 0x21BAE092,
-          r11: 0x0598BDD5,
-          r12: 0x4475C703,
-          r13: 0x52A7B0D9,
-          r14: 0x6F197317,
-          r15: 0xE3DDDD43,
-          r16: 0x22BAE671,
-          r17: 0x30ECD047,
-          r18: 0x4D5E9285,
-          r19: 0x3EDD092E,
-          r20: 0x4D0EF304,
-          r21: 0x6980B542,
-          r22: 0x0E31E9D6,
-          r23: 0x2AA3AC14,
-          r24: 0x1C71C23E,
-          r30: 0,
-        }
+      registers: {
+        r10: 0x21BAE092, r11: 0x0598BDD5, r12: 0x4475C703, r13: 0x52A7B0D9, r14: 0x6F197317, r15: 0xE3DDDD43,
+        r16: 0x22BAE671, r17: 0x30ECD047, r18: 0x4D5E9285, r19: 0x3EDD092E, r20: 0x4D0EF304, r21: 0x6980B542,
+        r22: 0x0E31E9D6, r23: 0x2AA3AC14, r24: 0x1C71C23E, r30: 0 }
 
   - name: a carry runs from each block of the adder to the top
     program: |
@@ -135,32 +105,14 @@ tests:
       add $r16, $r9, $r7
       add $r17, $r9, $r8
     init:
-      registers:
-        {
-          r1: 0x00000001,
-          r2: 0x00000010,
-          r3: 0x00000100,
-          r4: 0x00001000,
-          r5: 0x00010000,
-          r6: 0x00100000,
-          r7: 0x01000000,
-          r8: 0x10000000,
-          r9: -1,
-        }
+      registers: {
+        r1: 0x00000001, r2: 0x00000010, r3: 0x00000100, r4: 0x00001000, r5: 0x00010000, r6: 0x00100000,
+        r7: 0x01000000, r8: 0x10000000, r9: -1 }
     hint: A carry that starts in one block must pass through all the blocks above it.
     expect:
-      registers:
-        {
-          r10: 0,
-          r11: 15,
-          r12: 255,
-          r13: 4095,
-          r14: 0x0000FFFF,
-          r15: 0x000FFFFF,
-          r16: 0x00FFFFFF,
-          r17: 0x0FFFFFFF,
-          r30: 0,
-        }
+      registers: {
+        r10: 0, r11: 15, r12: 255, r13: 4095, r14: 0x0000FFFF, r15: 0x000FFFFF, r16: 0x00FFFFFF,
+        r17: 0x0FFFFFFF, r30: 0 }
 
   - name: addi of <a> with <m> and with <n>
     program: |
@@ -232,21 +184,9 @@ tests:
     init: { registers: { r1: 0x80000000, r2: 0x7FFFFFFF, r3: -1 } }
     hint: The operands are the least number, the greatest, all ones and 0.
     expect:
-      registers:
-        {
-          r10: 0,
-          r11: 0x7FFFFFFF,
-          r12: 0x80000000,
-          r13: 0,
-          r14: -1,
-          r15: -1,
-          r16: -1,
-          r17: 0x80000000,
-          r18: 0,
-          r19: -1,
-          r20: 0,
-          r21: 0,
-        }
+      registers: {
+        r10: 0, r11: 0x7FFFFFFF, r12: 0x80000000, r13: 0, r14: -1, r15: -1, r16: -1, r17: 0x80000000, r18: 0,
+        r19: -1, r20: 0, r21: 0 }
 
   - name: sll of <a> by each stage of the shifter
     program: |
@@ -262,32 +202,14 @@ tests:
     init: { registers: { r1: <a> } }
     hint: sll fills with zeros, and never overflows. The amount is in bits 11 to 7.
     expect:
-      registers:
-        {
-          r10: <by0>,
-          r11: <by1>,
-          r12: <by2>,
-          r13: <by4>,
-          r14: <by8>,
-          r15: <by16>,
-          r16: <by21>,
-          r17: <by31>,
-          r30: 0,
-        }
+      registers: {
+        r10: <by0>, r11: <by1>, r12: <by2>, r13: <by4>, r14: <by8>, r15: <by16>, r16: <by21>, r17: <by31>,
+        r30: 0 }
     table:
       columns: [a, by0, by1, by2, by4, by8, by16, by21, by31]
       rows:
-        - [
-            0x9E3779B5,
-            0x9E3779B5,
-            0x3C6EF36A,
-            0x78DDE6D4,
-            0xE3779B50,
-            0x3779B500,
-            0x79B50000,
-            0x36A00000,
-            0x80000000,
-          ]
+        - [0x9E3779B5, 0x9E3779B5, 0x3C6EF36A, 0x78DDE6D4, 0xE3779B50, 0x3779B500, 0x79B50000, 0x36A00000,
+          0x80000000]
         - [0x61C8864A, 0x61C8864A, 0xC3910C94, 0x87221928, 0x1C8864A0, 0xC8864A00, 0x864A0000, 0xC9400000, 0]
 
   - name: sra of <a> by each stage of the shifter
@@ -304,18 +226,9 @@ tests:
     init: { registers: { r1: <a> } }
     hint: sra fills with copies of bit 31. The amount is in bits 11 to 7.
     expect:
-      registers:
-        {
-          r10: <by0>,
-          r11: <by1>,
-          r12: <by2>,
-          r13: <by4>,
-          r14: <by8>,
-          r15: <by16>,
-          r16: <by21>,
-          r17: <by31>,
-          r30: 0,
-        }
+      registers: {
+        r10: <by0>, r11: <by1>, r12: <by2>, r13: <by4>, r14: <by8>, r15: <by16>, r16: <by21>, r17: <by31>,
+        r30: 0 }
     table:
       columns: [a, by0, by1, by2, by4, by8, by16, by21, by31]
       rows:

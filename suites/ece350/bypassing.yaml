@@ -115,19 +115,9 @@ tests:
            addi $r10, $r0, 1
       end: nop
     init:
-      registers:
-        {
-          r1: 20,
-          r2: 2,
-          r3: 1000,
-          r4: 80,
-          r8: 0x7FFFFFFF,
-          r9: 0x80000000,
-          r30: 1000,
-          r31: 1000,
-          r5: <a>,
-          r6: <b>,
-        }
+      registers: {
+        r1: 20, r2: 2, r3: 1000, r4: 80, r8: 0x7FFFFFFF, r9: 0x80000000, r30: 1000, r31: 1000, r5: <a>,
+        r6: <b> }
       memory: { 9: 40, 100: 20 }
     hint: >-
       The operands are equal, so no branch is taken unless it reads a wrong value. A branch reads both rd and
@@ -162,19 +152,9 @@ tests:
            addi $r10, $r0, 1
       end: nop
     init:
-      registers:
-        {
-          r1: 20,
-          r2: 2,
-          r3: 1000,
-          r4: 80,
-          r8: 0x7FFFFFFF,
-          r9: 0x80000000,
-          r30: 1000,
-          r31: 1000,
-          r5: <a>,
-          r6: <b>,
-        }
+      registers: {
+        r1: 20, r2: 2, r3: 1000, r4: 80, r8: 0x7FFFFFFF, r9: 0x80000000, r30: 1000, r31: 1000, r5: <a>,
+        r6: <b> }
       memory: { 9: 40, 100: 20 }
     hint: >-
       The operands are equal, so no branch is taken unless it reads a wrong value. A branch reads both rd and
@@ -218,30 +198,14 @@ tests:
         - [an ALU result, r3, "add $r3, $r1, $r0", "sll $r3, $r1, 1", "add $r3, $r1, $r0", 400, 1600, 400]
         - [an addi result, r3, "addi $r3, $r0, 20", "addi $r3, $r0, 40", "addi $r3, $r0, 20", 400, 1600, 400]
         - [a loaded value, r3, "lw $r3, 100($r0)", "lw $r3, 9($r0)", "lw $r3, 100($r0)", 400, 1600, 400]
-        - [
-            a mul or div result,
-            r3,
-            "mul $r3, $r1, $r2",
-            "mul $r3, $r4, $r2",
-            "mul $r3, $r1, $r2",
-            1600,
-            0x00006400,
-            1600,
-          ]
+        - [a mul or div result, r3, "mul $r3, $r1, $r2", "mul $r3, $r4, $r2", "mul $r3, $r1, $r2", 1600,
+          0x00006400, 1600]
         - [the link of jal, r31, jal one, jal two, jal three, 4, 16, 49]
         - [the value of setx, r30, setx 20, setx 40, setx 20, 400, 1600, 400]
         - [an exception code, r30, "addi $r3, $r8, 1", "sub $r3, $r9, $r8", "addi $r3, $r8, 1", 4, 9, 4]
         - [a write to r0, r0, "addi $r0, $r0, 20", "sub $r0, $r0, $r1", "addi $r0, $r0, 20", 0, 0, 0]
-        - [
-            a result that overflowed,
-            r3,
-            "addi $r3, $r9, -1",
-            "add $r3, $r8, $r1",
-            "addi $r3, $r9, -1",
-            0x000F4240,
-            0x000F4240,
-            0x000F4240,
-          ]
+        - [a result that overflowed, r3, "addi $r3, $r9, -1", "add $r3, $r8, $r1", "addi $r3, $r9, -1",
+          0x000F4240, 0x000F4240, 0x000F4240]
 
   - name: bex after <kind>
     program: |2

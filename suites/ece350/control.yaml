@@ -79,17 +79,8 @@ tests:
         - [0 to 7, 0x1, 0x2, 0x4, 0x8, 0x10, 0x20, 0x40, 0x80]
         - [8 to 15, 0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000, 0x8000]
         - [16 to 23, 0x10000, 0x20000, 0x40000, 0x80000, 0x100000, 0x200000, 0x400000, 0x800000]
-        - [
-            24 to 31,
-            0x1000000,
-            0x2000000,
-            0x4000000,
-            0x8000000,
-            0x10000000,
-            0x20000000,
-            0x40000000,
-            0x80000000,
-          ]
+        - [24 to 31, 0x1000000, 0x2000000, 0x4000000, 0x8000000, 0x10000000, 0x20000000, 0x40000000,
+          0x80000000]
 
   - name: blt is decided by any one of bits <bits>
     program: |
@@ -142,19 +133,9 @@ tests:
            addi $r20, $r0, 1
       end: nop
     init:
-      registers:
-        {
-          r1: 0x10,
-          r2: 0xF,
-          r3: 0x100,
-          r4: 0xFF,
-          r5: 0x10000,
-          r6: 0xFFFF,
-          r7: 0x1000000,
-          r8: 0xFFFFFF,
-          r9: 0x40000000,
-          r10: 0x3FFFFFFF,
-        }
+      registers: {
+        r1: 0x10, r2: 0xF, r3: 0x100, r4: 0xFF, r5: 0x10000, r6: 0xFFFF, r7: 0x1000000, r8: 0xFFFFFF,
+        r9: 0x40000000, r10: 0x3FFFFFFF }
     hint: In each pair rd is the greater by 1, so no branch is taken.
     expect: { registers: { r20: 1 } }
 

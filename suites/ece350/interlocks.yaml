@@ -114,19 +114,9 @@ tests:
     init: { registers: { r1: 0x9E3779B5, r2: 0x61C8864A } }
     hint: A wire that is not declared, or is too narrow, cuts a bypassed value short.
     expect:
-      registers:
-        {
-          r10: 0x9E3779B5,
-          r11: 0x9E3779B5,
-          r12: 0x61C8864A,
-          r13: 0x61C8864A,
-          r14: 0x9E3779B5,
-          r15: 0x9E3779B5,
-          r16: 0x61C8864A,
-          r17: 0x61C8864A,
-          r18: 0x03ABCDEF,
-          r19: 0x03ABCDEF,
-        }
+      registers: {
+        r10: 0x9E3779B5, r11: 0x9E3779B5, r12: 0x61C8864A, r13: 0x61C8864A, r14: 0x9E3779B5, r15: 0x9E3779B5,
+        r16: 0x61C8864A, r17: 0x61C8864A, r18: 0x03ABCDEF, r19: 0x03ABCDEF }
 
   - name: a bypass compares all five bits of the register number
     program: |

@@ -76,39 +76,14 @@ tests:
       sw $r11, 1024($r0)
       sw $r12, 2048($r0)
     init:
-      registers:
-        {
-          r1: 101,
-          r2: 102,
-          r3: 103,
-          r4: 104,
-          r5: 105,
-          r6: 106,
-          r7: 107,
-          r8: 108,
-          r9: 109,
-          r10: 110,
-          r11: 111,
-          r12: 112,
-        }
+      registers: {
+        r1: 101, r2: 102, r3: 103, r4: 104, r5: 105, r6: 106, r7: 107, r8: 108, r9: 109, r10: 110, r11: 111,
+        r12: 112 }
     hint: Look for a stuck or swapped bit of address_dmem.
     expect:
-      memory:
-        {
-          0: 0,
-          1: 101,
-          2: 102,
-          4: 103,
-          8: 104,
-          16: 105,
-          32: 106,
-          64: 107,
-          128: 108,
-          256: 109,
-          512: 110,
-          1024: 111,
-          2048: 112,
-        }
+      memory: {
+        0: 0, 1: 101, 2: 102, 4: 103, 8: 104, 16: 105, 32: 106, 64: 107, 128: 108, 256: 109, 512: 110,
+        1024: 111, 2048: 112 }
 
   - name: each address bit of lw
     program: |
@@ -126,38 +101,14 @@ tests:
       lw $r11, 1024($r0)
       lw $r12, 2048($r0)
     init:
-      memory:
-        {
-          1: 101,
-          2: 102,
-          4: 103,
-          8: 104,
-          16: 105,
-          32: 106,
-          64: 107,
-          128: 108,
-          256: 109,
-          512: 110,
-          1024: 111,
-          2048: 112,
-        }
+      memory: {
+        1: 101, 2: 102, 4: 103, 8: 104, 16: 105, 32: 106, 64: 107, 128: 108, 256: 109, 512: 110, 1024: 111,
+        2048: 112 }
     hint: Look for a stuck or swapped bit of address_dmem.
     expect:
-      registers:
-        {
-          r1: 101,
-          r2: 102,
-          r3: 103,
-          r4: 104,
-          r5: 105,
-          r6: 106,
-          r7: 107,
-          r8: 108,
-          r9: 109,
-          r10: 110,
-          r11: 111,
-          r12: 112,
-        }
+      registers: {
+        r1: 101, r2: 102, r3: 103, r4: 104, r5: 105, r6: 106, r7: 107, r8: 108, r9: 109, r10: 110, r11: 111,
+        r12: 112 }
 
   - name: each data bit of sw and lw
     program: |
@@ -180,15 +131,8 @@ tests:
       memory: { 30: [0x55555555, 0x33333333, 0x0F0F0F0F, 0x00FF00FF, 0x0000FFFF, 0xAAAAAAAA] }
     hint: Any two bits differ in one of these patterns. Look for a stuck or swapped bit of data or q_dmem.
     expect:
-      registers:
-        {
-          r20: 0x55555555,
-          r21: 0x33333333,
-          r22: 0x0F0F0F0F,
-          r23: 0x00FF00FF,
-          r24: 0x0000FFFF,
-          r25: 0xAAAAAAAA,
-        }
+      registers: {
+        r20: 0x55555555, r21: 0x33333333, r22: 0x0F0F0F0F, r23: 0x00FF00FF, r24: 0x0000FFFF, r25: 0xAAAAAAAA }
       memory: { 20: [0x55555555, 0x33333333, 0x0F0F0F0F, 0x00FF00FF, 0x0000FFFF, 0xAAAAAAAA] }
 
   - name: loads and stores of one cell stay in order

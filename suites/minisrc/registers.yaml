@@ -29,25 +29,9 @@ tests:
       Compare the numbers of the wrong registers in binary, to find a stuck or swapped bit in the select-and-
       encode logic.
     expect:
-      registers:
-        {
-          r0: 101,
-          r1: 202,
-          r2: 303,
-          r3: 404,
-          r4: 505,
-          r5: 606,
-          r6: 707,
-          r7: 808,
-          r8: 909,
-          r9: 1010,
-          r10: 1111,
-          r11: 1212,
-          r12: 1313,
-          r13: 1414,
-          r14: 1515,
-          r15: 1616,
-        }
+      registers: {
+        r0: 101, r1: 202, r2: 303, r3: 404, r4: 505, r5: 606, r6: 707, r7: 808, r8: 909, r9: 1010, r10: 1111,
+        r11: 1212, r12: 1313, r13: 1414, r14: 1515, r15: 1616 }
 
   - name: every register holds <a>
     program: |2
@@ -71,25 +55,9 @@ tests:
       a: word <a>
     hint: Look for a stuck bit in a register or on the bus.
     expect:
-      registers:
-        {
-          r0: <a>,
-          r1: <a>,
-          r2: <a>,
-          r3: <a>,
-          r4: <a>,
-          r5: <a>,
-          r6: <a>,
-          r7: <a>,
-          r8: <a>,
-          r9: <a>,
-          r10: <a>,
-          r11: <a>,
-          r12: <a>,
-          r13: <a>,
-          r14: <a>,
-          r15: <a>,
-        }
+      registers: {
+        r0: <a>, r1: <a>, r2: <a>, r3: <a>, r4: <a>, r5: <a>, r6: <a>, r7: <a>, r8: <a>, r9: <a>, r10: <a>,
+        r11: <a>, r12: <a>, r13: <a>, r14: <a>, r15: <a> }
     table:
       columns: [a]
       rows:
@@ -135,53 +103,18 @@ tests:
       Each register takes the sum of the next two. Check the bus multiplexer, and bits 22 to 15 of the
       instruction.
     expect:
-      registers:
-        {
-          r0: 13,
-          r1: 25,
-          r2: 41,
-          r3: 61,
-          r4: 85,
-          r5: 113,
-          r6: 145,
-          r7: 181,
-          r8: 221,
-          r9: 265,
-          r10: 313,
-          r11: 365,
-          r12: 421,
-          r13: 481,
-          r14: 269,
-          r15: 38,
-        }
+      registers: {
+        r0: 13, r1: 25, r2: 41, r3: 61, r4: 85, r5: 113, r6: 145, r7: 181, r8: 221, r9: 265, r10: 313,
+        r11: 365, r12: 421, r13: 481, r14: 269, r15: 38 }
 
   - name: registers start at 0
     program: |
       halt
     hint: Reset clears every register. Take out any test values that were left in an initial block.
     expect:
-      registers:
-        {
-          r0: 0,
-          r1: 0,
-          r2: 0,
-          r3: 0,
-          r4: 0,
-          r5: 0,
-          r6: 0,
-          r7: 0,
-          r8: 0,
-          r9: 0,
-          r10: 0,
-          r11: 0,
-          r12: 0,
-          r13: 0,
-          r14: 0,
-          r15: 0,
-          hi: 0,
-          lo: 0,
-          outport: 0,
-        }
+      registers: {
+        r0: 0, r1: 0, r2: 0, r3: 0, r4: 0, r5: 0, r6: 0, r7: 0, r8: 0, r9: 0, r10: 0, r11: 0, r12: 0, r13: 0,
+        r14: 0, r15: 0, hi: 0, lo: 0, outport: 0 }
 
   - name: r0 is an ordinary operand
     program: |

@@ -6,7 +6,7 @@ export function register(program: Command): void {
     .command('run')
     .description('run suites on the reference emulator or on an implementation')
     .argument('[suites...]', 'files, folders or ISA ids (default: all built-in suites)')
-    .option('--target <target>', 'a target file, or a folder or zip of Verilog', 'reference')
+    .option('--target <target>', 'a target file, a folder or zip of Verilog, or a description', 'reference')
     .option('--junit <file>', 'write JUnit XML')
     .option('--json <file>', 'write the results as JSON')
     .option('--html <file>', 'write the results as a web page')

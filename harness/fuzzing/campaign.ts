@@ -3,6 +3,7 @@ import {
   type BatchControl,
   type BatchRequest,
   type BatchResult,
+  type BatchSettings,
   DEFAULT_SETTINGS,
   type Known,
   runBatch,
@@ -16,7 +17,7 @@ import type { Threads } from './threads/threads.js';
 const GRACE_SECONDS = 50;
 const FIRST_LENGTH = 30;
 /** So many batches in a row with nothing to run show that nothing is left. */
-const MOST_EMPTY_BATCHES = 8;
+export const MOST_EMPTY_BATCHES = 8;
 
 export interface CampaignOptions {
   seed: number;
@@ -44,24 +45,34 @@ export interface Campaign extends Tally {
   known: Known;
 }
 
-/** The commonest bugs show in short programs, which are quicker to run and to shrink. */
-function lengthFor(batch: number): number {
-  return Math.min(DEFAULT_SETTINGS.length, FIRST_LENGTH * (batch + 1));
+/** The first batches have short programs, which show the commonest bugs and are quicker to run and to shrink. */
+export function settingsFor(batch: number, runs: number): BatchSettings {
+  const { programs, length } = DEFAULT_SETTINGS;
+  return {
+    ...DEFAULT_SETTINGS,
+    programs: Math.min(programs, runs - batch * programs),
+    length: Math.min(length, FIRST_LENGTH * (batch + 1)),
+  };
 }
 
-/** Runs batches one after another, each steered by what those before it found. */
-export async function runCampaign(contest: Contest, options: CampaignOptions): Promise<Campaign> {
-  const { seed, runs = Number.POSITIVE_INFINITY, seconds = Number.POSITIVE_INFINITY, signal } = options;
-  const end = performance.now() + Math.max(seconds, 0) * 1000;
-  const campaign: Campaign = {
+export function newCampaign(): Campaign {
+  const known = { shapes: [], patterns: [] };
+  return {
     programs: 0,
     instructions: 0,
     findings: [],
     ending: 'runs',
     refused: 0,
     refusal: undefined,
-    known: { shapes: [], patterns: [] },
+    known,
   };
+}
+
+/** Runs batches one after another, each steered by what those before it found. */
+export async function runCampaign(contest: Contest, options: CampaignOptions): Promise<Campaign> {
+  const { seed, runs = Number.POSITIVE_INFINITY, seconds = Number.POSITIVE_INFINITY, signal } = options;
+  const end = performance.now() + Math.max(seconds, 0) * 1000;
+  const campaign = newCampaign();
   const control: BatchControl = {
     // However short the time, one program runs: a campaign of none would pass.
     isClosing: () => signal?.aborted || (campaign.programs > 0 && performance.now() > end),
@@ -77,11 +88,9 @@ export async function runCampaign(contest: Contest, options: CampaignOptions): P
     },
   };
 
-  const size = DEFAULT_SETTINGS.programs;
   const requestFor = (batch: number): BatchRequest | undefined => {
-    const programs = Math.min(size, runs - batch * size);
-    const settings = { ...DEFAULT_SETTINGS, programs, length: lengthFor(batch) };
-    return programs > 0 ? { seed, batch, settings, known: campaign.known } : undefined;
+    const settings = settingsFor(batch, runs);
+    return settings.programs > 0 ? { seed, batch, settings, known: campaign.known } : undefined;
   };
   const resultOf = async (request: BatchRequest): Promise<BatchResult> => {
     const result = await options.threads?.resultOf(request, requestFor);

@@ -48,7 +48,7 @@ export function isaFor(
   return chosen && chosen.name !== isa.profile ? withProfile(isa, chosen.name, chosen.location) : isa;
 }
 
-function closingNotes({ refused, refusal, ending, programs }: Campaign): string[] {
+export function closingNotes({ refused, refusal, ending, programs }: Campaign): string[] {
   return [
     ...(refused > 0 ? [`A target would not run ${refused} of the programs: ${refusal}`] : []),
     ...(ending === 'exhausted' && programs > 0

@@ -1,7 +1,13 @@
 import { once } from 'node:events';
 import { InputError } from '../../../reference/text/problems.js';
 import { type BatchResult, DEFAULT_SETTINGS, type Known } from '../../fuzzing/batch.js';
-import type { Campaign, CampaignOptions } from '../../fuzzing/campaign.js';
+import {
+  type Campaign,
+  type CampaignOptions,
+  MOST_EMPTY_BATCHES,
+  newCampaign,
+  settingsFor,
+} from '../../fuzzing/campaign.js';
 import { ANY_PROGRAM } from '../../fuzzing/findings/shape.js';
 import { BuildFailure } from '../../targets/target.js';
 import { outputOf, type QueueClient } from '../client.js';
@@ -9,8 +15,6 @@ import type { LocalFile } from '../content.js';
 import type { Reply } from '../model.js';
 import type { FuzzAnswer, FuzzJob, Pairing } from './job.js';
 
-const FIRST_LENGTH = 30;
-const MOST_EMPTY_BATCHES = 8;
 const MOST_BATCHES_A_JOB = 64;
 
 /** The batches of each job. The first jobs are small, so that the commonest bugs are soon known to all. */
@@ -19,9 +23,7 @@ function* plan(runs: number): Generator<FuzzJob['batches']> {
   for (let job = 0, batch = 0; batch * size < runs; job++) {
     const batches: FuzzJob['batches'][number][] = [];
     for (; batches.length <= Math.min(job >> 2, MOST_BATCHES_A_JOB - 1) && batch * size < runs; batch++) {
-      const programs = Math.min(size, runs - batch * size);
-      const length = Math.min(DEFAULT_SETTINGS.length, FIRST_LENGTH * (batch + 1));
-      batches.push({ batch, settings: { ...DEFAULT_SETTINGS, programs, length } });
+      batches.push({ batch, settings: settingsFor(batch, runs) });
     }
     yield batches;
   }
@@ -33,15 +35,7 @@ function* plan(runs: number): Generator<FuzzJob['batches']> {
  */
 export class QueuedCampaign {
   readonly notes = new Set<string>();
-  readonly #campaign: Campaign = {
-    programs: 0,
-    instructions: 0,
-    findings: [],
-    ending: 'runs',
-    refused: 0,
-    refusal: undefined,
-    known: { shapes: [], patterns: [] },
-  };
+  readonly #campaign = newCampaign();
   #emptyBatches = 0;
   #isOver = false;
 

@@ -1,6 +1,4 @@
-import { withProfile } from '../../../reference/description/load.js';
 import type { Isa } from '../../../reference/description/model.js';
-import { refuse } from '../../../reference/text/problems.js';
 import type { Finding } from '../../fuzzing/findings/finding.js';
 import { FindingsFolder } from '../../fuzzing/findings/folder.js';
 import {
@@ -9,20 +7,13 @@ import {
   type FuzzResults,
   findingResult,
 } from '../../fuzzing/findings/results.js';
-import type { FuzzOptions } from '../../fuzzing/fuzz.js';
+import { closingNotes, type FuzzOptions, isaFor } from '../../fuzzing/fuzz.js';
 import { chooseInstructions } from '../../fuzzing/instructions.js';
 import type { TestResult } from '../../results/model.js';
 import { BuildFailure } from '../../targets/target.js';
 import { QueueClient, type QueueOptions } from '../client.js';
 import { QueuedCampaign } from './campaign.js';
 import { bundle } from './files.js';
-
-function profileOf({ profile, target, against }: FuzzOptions): string | undefined {
-  const stated = new Set([target.profile?.name, against.profile?.name].filter((name) => name !== undefined));
-  if (profile !== undefined || stated.size < 2) return profile ?? [...stated][0];
-  const message = `the targets have different profiles, ${[...stated].join(' and ')}`;
-  return refuse(against.profile?.location, message, 'Choose one with --profile.');
-}
 
 /** As `fuzz`, but only workers build and run the targets. */
 export async function fuzzOnWorkers(
@@ -31,8 +22,7 @@ export async function fuzzOnWorkers(
   queue: QueueOptions,
 ): Promise<FuzzResults> {
   const { target, against, out, seed, sandbox = 'auto' } = options;
-  const profile = profileOf(options);
-  const isa = profile === undefined ? given : withProfile(given, profile);
+  const isa = isaFor(given, options);
   const instructions = chooseInstructions(isa, options.only, options.exclude);
   const origin = { isa, target: target.name, against: against.name, seed };
   const folder = new FindingsFolder(out, origin);
@@ -46,17 +36,13 @@ export async function fuzzOnWorkers(
   };
 
   const client = await QueueClient.open(queue);
-  const pairing = { ...names, profile, instructions, sandbox };
+  const pairing = { ...names, profile: isa.profile, instructions, sandbox };
   const queued = new QueuedCampaign(client, pairing, files, { ...options, onFinding });
   const { notes } = queued;
   if (folder.earlier.length > 0) notes.add(`${out} already held suites, which are kept.`);
   try {
     const campaign = await queued.run();
-    const { refused, refusal, ending, programs } = campaign;
-    if (refused > 0) notes.add(`A target would not run ${refused} of the programs: ${refusal}`);
-    if (ending === 'exhausted' && programs > 0)
-      notes.add('The campaign ended early: no program can avoid what has been found.');
-    return campaignResults(origin, campaign, found, [...notes]);
+    return campaignResults(origin, campaign, found, [...notes, ...closingNotes(campaign)]);
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);

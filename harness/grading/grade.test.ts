@@ -37,7 +37,7 @@ test('a Canvas download is graded, and each fault costs one student', async () =
     'bo_2,2,3,graded,,bo,2,,late,bo_2',
     expect.stringMatching(/^cy_3,0,3,zero,.*lab.zip.* is damaged/),
     expect.stringMatching(/^di_4,0,3,zero,.*only documents/),
-    expect.stringMatching(/^ed_5,,3,ungraded,.*opens only zips/),
+    expect.stringMatching(/^ed_5,,3,ungraded,.*opens only zip, tar/),
   ]);
   expect([exitCode, stderr]).toEqual([3, expect.stringContaining('no fault of theirs')]);
   expect(read('out/canvas.csv')).toContain('\nbo,2,,,,2\n');

@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { bundleCommand } from './bundle.js';
 
 /** This schema only points editors to the one for each kind of target. */
 const FOR_EDITORS = 'target.schema.json';
@@ -12,6 +13,7 @@ export async function compileInto(folder, compilerFlags = []) {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
   const flags = ['-p', 'tsconfig.build.json', '--outDir', folder, ...compilerFlags];
   execFileSync(process.execPath, [join(typescript, 'bin', 'tsc'), ...flags], { stdio: 'inherit' });
+  await bundleCommand(folder);
   chmodSync(join(folder, 'harness/cli/main.js'), 0o755);
 
   const module = pathToFileURL(resolve(folder, 'reference/documents/validators.js'));

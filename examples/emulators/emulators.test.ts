@@ -7,8 +7,10 @@ test.each([
 ])('the %s suites pass on %s', async (isa, folder) => {
   const target = `examples/emulators/${folder}/target.yaml`;
   const { stdout, exitCode } = await assay(['run', isa, '--target', target, '--json', '-']);
-  const { summary, tests } = JSON.parse(stdout);
+  const { tests } = JSON.parse(stdout);
   expect(tests.filter(({ status }) => status === 'failed' || status === 'errored')).toEqual([]);
-  expect(summary.passed).toBeGreaterThan(tests.length / 2);
+  // An emulator that cannot preset registers is skipped on many tests, but the vectors need no presets.
+  const vectors = tests.filter(({ file }) => file.endsWith('vectors.yaml'));
+  expect(vectors.map(({ status }) => status)).toEqual(new Array(12).fill('passed'));
   expect(exitCode).toBe(0);
 });

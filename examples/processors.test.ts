@@ -40,7 +40,7 @@ describe.each(['ece350', 'mips-lite', 'bag'])('the %s example', (isa) => {
   });
 
   test.each(switches)('fails the built-in suites with %s', async (name) => {
-    const target = await exampleTarget(isa, { defines: { [name]: 1 } });
+    const target = await exampleTarget(isa, { defines: [name] });
     const { summary } = await runSuites(suites, { target, bail: true, jobs: 1, diagnosis: false });
     expect(summary.failed).toBeGreaterThan(0);
     expect(summary.errored).toBe(0);

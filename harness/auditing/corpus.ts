@@ -7,10 +7,11 @@ import { addressesOf, type Line } from '../../reference/generator/drafts/draft.j
 import { generate, type Specimen, specimenOf } from '../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../reference/generator/learning/repertoire.js';
 import { type Mutant, reachOf } from '../../reference/mutants/mutants.js';
+import { stepsAllowed } from '../../reference/mutants/steps.js';
 import { without } from '../fuzzing/shrinking/candidates.js';
 import { expectedOf } from '../running/expectation.js';
 import type { Expected } from '../suites/model.js';
-import { fails, stepsAllowed } from './kill.js';
+import { fails } from './kill.js';
 import { revealingEnd, sketch } from './sketches.js';
 
 const BATCH = 8;
@@ -46,7 +47,7 @@ class Entry {
   #writes: bigint[] | undefined;
 
   constructor(readonly specimen: Specimen) {
-    this.options = { input: specimen.draft.input, steps: stepsAllowed(specimen.reference) };
+    this.options = { input: specimen.draft.input, steps: stepsAllowed(specimen.reference.steps) };
     this.marks = reachOf(specimen.program, this.options);
   }
 
@@ -147,7 +148,7 @@ export class Corpus {
     ];
     for (const each of drafts) {
       const cut = specimenOf(repertoire, { lines: each, input });
-      const run = cut && mutant.run(cut.program, { input, steps: stepsAllowed(cut.reference) });
+      const run = cut && mutant.run(cut.program, { input, steps: stepsAllowed(cut.reference.steps) });
       if (cut && run && fails(run, expectedOf(cut.reference))) return cut;
     }
     return undefined;

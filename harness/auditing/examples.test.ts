@@ -6,13 +6,14 @@ import { emulate } from '../../reference/emulator/emulate.js';
 import { generate } from '../../reference/generator/generate.js';
 import { repertoireOf } from '../../reference/generator/learning/repertoire.js';
 import { mutantsOf } from '../../reference/mutants/mutants.js';
+import { stepsAllowed } from '../../reference/mutants/steps.js';
 import { folderWith } from '../../reference/testing/files.js';
 import { packagePath } from '../../reference/text/paths.js';
 import { jobFor } from '../fuzzing/comparing/job.js';
 import { compareState } from '../running/compare.js';
 import { expectedOf, wantedBy } from '../running/expectation.js';
 import { loadTarget } from '../targets/load.js';
-import { fails, stepsAllowed } from './kill.js';
+import { fails } from './kill.js';
 
 const PROGRAMS = 2;
 
@@ -75,7 +76,7 @@ function showing(repertoire, mutant) {
   const found = [];
   for (let seed = 0; seed < 60 && found.length < PROGRAMS; seed++) {
     for (const specimen of generate(repertoire, style, seed, 4)) {
-      const run = mutant.run(specimen.program, { steps: stepsAllowed(specimen.reference) });
+      const run = mutant.run(specimen.program, { steps: stepsAllowed(specimen.reference.steps) });
       if (run.ending === 'end-of-program' && fails(run, expectedOf(specimen.reference)))
         found.push({ ...specimen, reference: run });
     }

@@ -1,18 +1,11 @@
 import type { Run } from '../../reference/emulator/emulate.js';
 import type { Mutant } from '../../reference/mutants/mutants.js';
+import { stepsAllowed } from '../../reference/mutants/steps.js';
 import { compareState } from '../running/compare.js';
 import { expectedOf } from '../running/expectation.js';
 import type { Expected } from '../suites/model.js';
 import { finalStateOf } from '../targets/reference.js';
 import type { Check } from './checks.js';
-
-const SPARE_STEPS = 200;
-const STEPS_FOR_EACH_STEP = 4;
-
-/** A mutant that takes this much longer than the original is taken never to end. */
-export function stepsAllowed(original: Run): number {
-  return original.steps * STEPS_FOR_EACH_STEP + SPARE_STEPS;
-}
 
 export function fails(run: Run, expected: Expected): boolean {
   if (run.ending === 'step-limit') return true;
@@ -31,7 +24,7 @@ export function hunt(mutant: Mutant, checks: readonly Check[]): Hunt {
   for (const { name, job, expected, marks } of checks) {
     if (!mutant.isReached(marks)) continue;
     const { program, init, limit, reference } = job;
-    const run = mutant.run(program, { ...init, steps: Math.min(limit.steps, stepsAllowed(reference)) });
+    const run = mutant.run(program, { ...init, steps: Math.min(limit.steps, stepsAllowed(reference.steps)) });
     if (fails(run, expected)) return { isKilled: true };
     const isPortable = reference.machine.unportable.size === 0;
     if (unnoticedBy === undefined && isPortable && fails(run, expectedOf(reference))) unnoticedBy = name;

@@ -37,42 +37,32 @@ function isOtherKind(root: DocumentNode, keys: readonly string[]): boolean {
 
 /** A course keeps its description and target files beside its suites. Anything else must be a suite. */
 function suitesInFolder(folder: string, problems: Problems): Suite[] {
-  let files = 0;
-  const suites = yamlFilesUnder(folder).map((file) =>
+  const found = yamlFilesUnder(folder).map((file) =>
     problems.attempt(() => {
       const own = new Problems();
-      files++;
       const root = parseDocument(readSource(file), own);
-      if (!isOtherKind(root, [...DESCRIPTION_KEYS, 'kind'])) return readSuite(root, own);
-      files--;
-      return undefined;
+      return isOtherKind(root, [...DESCRIPTION_KEYS, 'kind']) ? 'other' : readSuite(root, own);
     }),
   );
-  if (files === 0) refuse(undefined, `there is no suite in ${folder}`, 'A suite is a .yaml or .yml file.');
-  return suites.filter((suite) => suite !== undefined);
-}
-
-function builtInSuites(id: string, problems: Problems): Suite[] {
-  return suitesInFolder(packagePath('suites', id), problems).map((suite) => ({
-    ...suite,
-    argument: id,
-    isBuiltIn: true,
-  }));
+  if (found.every((each) => each === 'other')) {
+    refuse(undefined, `there is no suite in ${folder}`, 'A suite is a .yaml or .yml file.');
+  }
+  return found.filter((each) => typeof each === 'object');
 }
 
 const builtInById = new Map<string, Suite[]>();
 
 /** They never change, and a class of commands asks for them once for each submission. */
-function keptBuiltInSuites(id: string): Suite[] {
+function builtInSuites(id: string): Suite[] {
   const problems = new Problems();
-  const suites = builtInById.get(id) ?? builtInSuites(id, problems);
+  const suites = builtInById.get(id) ?? suitesInFolder(packagePath('suites', id), problems);
   problems.throwIfAny();
   builtInById.set(id, suites);
-  return suites.map((suite) => ({ ...suite }));
+  return suites.map((suite) => ({ ...suite, argument: id, isBuiltIn: true }));
 }
 
 /** A description stands for the built-in suites of the ISA that it extends. */
-function suitesOfDescription(file: string, problems: Problems): Suite[] {
+function suitesOfDescription(file: string): Suite[] {
   const variant = loadIsa(resolve(file));
   if (!builtInIsas().includes(variant.family) || variant.family === variant.id) {
     refuse(
@@ -81,18 +71,18 @@ function suitesOfDescription(file: string, problems: Problems): Suite[] {
       `Write a suite with "isa: ${file}" in it.`,
     );
   }
-  return builtInSuites(variant.family, problems).map((suite) => ({ ...suite, argument: file, variant }));
+  return builtInSuites(variant.family).map((suite) => ({ ...suite, argument: file, variant }));
 }
 
 function suitesNamed(name: string, problems: Problems): Suite[] {
-  if (builtInIsas().includes(name.toLowerCase())) return keptBuiltInSuites(name.toLowerCase());
+  if (builtInIsas().includes(name.toLowerCase())) return builtInSuites(name.toLowerCase());
   if (!existsSync(name) && !/[./\\]/.test(name)) {
     refuse(undefined, `${quote(name)} is no file, folder or built-in ISA`, suggest(name, builtInIsas()));
   }
   if (isFolder(name)) return suitesInFolder(name, problems);
   const own = new Problems();
   const root = parseDocument(readSource(name), own);
-  return isOtherKind(root, DESCRIPTION_KEYS) ? suitesOfDescription(name, problems) : [readSuite(root, own)];
+  return isOtherKind(root, DESCRIPTION_KEYS) ? suitesOfDescription(name) : [readSuite(root, own)];
 }
 
 /** The suite files among these files and folders, unchecked. The built-in suites are not the user's to change. */

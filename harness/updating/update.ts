@@ -4,7 +4,7 @@ import { type DocumentNode, mapNode, overlay, textNode } from '../../reference/d
 import { parseDocument } from '../../reference/documents/parse.js';
 import { withoutTabs } from '../../reference/documents/tabs.js';
 import { emulate } from '../../reference/emulator/emulate.js';
-import { Problems, refuse } from '../../reference/text/problems.js';
+import { type Location, Problems, refuse } from '../../reference/text/problems.js';
 import { decodeText, readBytes, sourceFromText } from '../../reference/text/source.js';
 import { readCase } from '../suites/cases.js';
 import { keyLocations, withDefaults } from '../suites/defaults.js';
@@ -14,7 +14,7 @@ import { Edits } from './edits.js';
 import { ExpectationUpdate, freshExpectation } from './expectations.js';
 
 interface Updating {
-  root: DocumentNode;
+  defaultKeys: ReadonlySet<Location>;
   isa: Isa;
   edits: Edits;
   problems: Problems;
@@ -28,7 +28,7 @@ function valueUnder(map: DocumentNode, name: string): DocumentNode | undefined {
 function updateTest(
   written: DocumentNode,
   test: DocumentNode,
-  { root, isa, edits, problems }: Updating,
+  { defaultKeys, isa, edits, problems }: Updating,
 ): void {
   const expect = valueUnder(test, 'expect');
   if (test.has('banned') || expect?.text === 'reference') return;
@@ -37,8 +37,7 @@ function updateTest(
     [{ key: textNode('expect', location), value: textNode('reference', location) }],
     location,
   );
-  const read = (node: DocumentNode): ReturnType<typeof readCase> =>
-    readCase(node, isa, new Set(keyLocations(root.get('defaults'))));
+  const read = (node: DocumentNode): ReturnType<typeof readCase> => readCase(node, isa, defaultKeys);
   // A program that is meant to be refused has nothing to run.
   if (expect?.get('fault') && new Problems().attempt(() => read(test))?.kind === 'refused') return;
   const runnable = read(overlay(test, anything));
@@ -79,7 +78,8 @@ export function updateSuite(file: string): number {
   const problems = new Problems();
   const root = parseDocument(source, problems);
   const isa = readIsa(root) ?? refuse(root.location, 'the file lacks the key "isa"');
-  const updating = { root, isa, edits: new Edits(source.text, problems), problems };
+  const defaultKeys = new Set(keyLocations(root.get('defaults')));
+  const updating = { defaultKeys, isa, edits: new Edits(source.text, problems), problems };
   for (const written of root.itemsOf('tests').filter(({ kind }) => kind === 'map')) {
     const test = withDefaults(root.get('defaults'), written);
     for (const row of test.get('table')?.itemsOf('rows') ?? [undefined]) {

@@ -1,17 +1,10 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { entriesOf } from '../../reference/text/folders.js';
 
 const PAUSE_MILLISECONDS = 300;
 const MOST_FILES = 20_000;
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
 
 /** Files and folders that are looked at in turn. Polling works alike on every system, and on mounted drives. */
 export class Watcher {

@@ -1,8 +1,8 @@
 import type { Mutant } from '../../../reference/mutants/mutants.js';
+import { stepsAllowed } from '../../../reference/mutants/steps.js';
 import { finalStateOf } from '../../targets/reference.js';
 import { type Failure, stateOf } from '../failure.js';
 import { closePairs } from '../hazards/pairs.js';
-import { stepsAllowed } from '../programs/experiment.js';
 import { Padder } from '../programs/padding.js';
 import type { Allowance } from '../reruns.js';
 import { type Step, traceOf } from '../trace.js';

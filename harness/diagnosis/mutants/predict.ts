@@ -1,9 +1,10 @@
 import type { Mutant } from '../../../reference/mutants/mutants.js';
+import { stepsAllowed } from '../../../reference/mutants/steps.js';
 import { compareState } from '../../running/compare.js';
 import { finalStateOf } from '../../targets/reference.js';
 import type { FinalState, Outcome } from '../../targets/target.js';
 import { stateOf } from '../failure.js';
-import { type Experiment, stepsAllowed } from '../programs/experiment.js';
+import type { Experiment } from '../programs/experiment.js';
 import type { Place } from '../trace.js';
 import { finalValue } from '../writes/changes.js';
 

@@ -1,3 +1,4 @@
+import { stepsAllowed } from '../../../reference/mutants/steps.js';
 import { compareState } from '../../running/compare.js';
 import type { Trial } from '../../running/verdict.js';
 import type { Expected } from '../../suites/model.js';
@@ -6,16 +7,8 @@ import type { Job, Outcome } from '../../targets/target.js';
 import type { Trace } from '../trace.js';
 import { sourcesOf } from './listing.js';
 
-const STEPS_FOR_EACH_STEP = 4;
-const SPARE_STEPS = 200;
-
 /** A changed copy of a test, which is held to the reference's run of it. */
 export type Experiment = Pick<Trial, 'job' | 'expected'>;
-
-/** A run that takes this much longer than the reference's is taken never to end. */
-export function stepsAllowed(steps: number): number {
-  return steps * STEPS_FOR_EACH_STEP + SPARE_STEPS;
-}
 
 /** It looks at the places that the original test does. */
 export function experimentOf({ job, expected }: Experiment, { program, init, run }: Trace): Experiment {

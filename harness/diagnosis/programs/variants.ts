@@ -1,8 +1,9 @@
 import type { Decoded } from '../../../reference/description/model.js';
 import { type Dice, roll } from '../../../reference/generator/dice.js';
+import { stepsAllowed } from '../../../reference/mutants/steps.js';
 import { toSigned, toUnsigned } from '../../../reference/text/numbers.js';
 import { type Trace, traceOf } from '../trace.js';
-import { endsAlike, stepsAllowed } from './experiment.js';
+import { endsAlike } from './experiment.js';
 import { cellsOf, type Item, listingOf, withListing } from './listing.js';
 import { numbersOf, wordOf } from './operands.js';
 

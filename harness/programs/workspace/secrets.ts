@@ -1,5 +1,6 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { entriesOf } from '../../../reference/text/folders.js';
 import { packagePath } from '../../../reference/text/paths.js';
 import { decodeText, LARGEST_FILE } from '../../../reference/text/source.js';
 
@@ -12,14 +13,6 @@ function looksLikeSuite(file: string): boolean {
     return SUITE_KEYS.every((key) => key.test(text));
   } catch {
     return false;
-  }
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Program, wordsOf } from '../../assembler/program.js';
+import { textFile } from '../../images/layout.js';
 import { hexDigits } from '../../text/numbers.js';
 import type { OwnFormat } from '../extension.js';
 
@@ -7,10 +8,6 @@ const PADDED_WORDS = 2048;
 
 function digits(value: bigint, width: number): string {
   return hexDigits(value, width).toLowerCase();
-}
-
-function textFile(lines: readonly string[]): Uint8Array {
-  return Buffer.from(`${lines.join('\n')}\n`);
 }
 
 function writePaddedHex(program: Program): Uint8Array {

@@ -1,16 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { isInside } from '../../text/folders.js';
 import { besideFile } from '../../text/paths.js';
 import { type Location, quote, refuse } from '../../text/problems.js';
 import { fileErrorReason } from '../../text/source.js';
 
 const LIBRARY_PREFIX = 'lib:';
 const ENDING = '.asm';
-
-function isInside(folder: string, file: string): boolean {
-  const path = relative(folder, file);
-  return path.split(sep)[0] !== '..' && !isAbsolute(path);
-}
 
 /** The file that an `%include` names. A program may be a student's, so it reaches only its own folder. */
 export function findInclude(written: string, includer: string, program: string, location: Location): string {

@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { isInside } from '../../../../reference/text/folders.js';
 import { quote, refuse } from '../../../../reference/text/problems.js';
 import { suggest } from '../../../../reference/text/suggest.js';
 import { type FileTree, type ScanOptions, shownPath } from '../model.js';
 import { LIMITS } from './limits.js';
-import { isInside, Walker } from './walk.js';
+import { Walker } from './walk.js';
 
 const VERILOG_FILE = /\.s?vh?$/i;
 const WILDCARDS: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };

@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { join, posix } from 'node:path';
+import { isInside } from '../../../../reference/text/folders.js';
 import { refuse } from '../../../../reference/text/problems.js';
 import { fileErrorReason } from '../../../../reference/text/source.js';
 import { type FileTree, shownPath } from '../model.js';
@@ -7,11 +8,6 @@ import { LIMITS } from './limits.js';
 
 const NEVER_SOURCES = /^(\.(git|hg|svn|Xil|venv|Trash.*)|\._.*|node_modules|__MACOSX|incremental_db)$/;
 const VIVADO_OUTPUT = /^(.+)\.(cache|sim|runs|hw|ip_user_files)$/;
-
-export function isInside(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
-}
 
 function isToolOutput(name: string, siblings: ReadonlySet<string>): boolean {
   const project = VIVADO_OUTPUT.exec(name)?.[1];

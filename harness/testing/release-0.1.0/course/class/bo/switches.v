@@ -1,0 +1,1 @@
+`define FAULT_SR_ZERO_FILL

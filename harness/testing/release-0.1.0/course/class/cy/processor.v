@@ -1,0 +1,2 @@
+module processor (input clock)
+endmodule

@@ -1,0 +1,3 @@
+extends: mips-lite
+name: A course's MIPS-lite
+bench: ./marker-bench.yaml

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { BUILTINS } from '../reference/behaviour/operations.js';
-import { parseIsa } from '../reference/description/load.js';
-import { STANDARD_DEVICES } from '../reference/emulator/ports.js';
+import { parseIsa } from '../reference/loading/load.js';
+import { STANDARD_DEVICES } from '../reference/model/ports.js';
 import { problemsOf, run, words } from '../reference/testing/programs.js';
 import { packagePath } from '../reference/text/paths.js';
 import { sourceFromText } from '../reference/text/source.js';

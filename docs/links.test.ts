@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, it } from 'vitest';
-import { builtInIsas } from '../reference/description/load.js';
+import { builtInIsas } from '../reference/loading/load.js';
 import { packagePath } from '../reference/text/paths.js';
 
 const read = (page) => readFileSync(packagePath(page), 'utf8').replace(/^```[\s\S]*?^```$/gm, '');

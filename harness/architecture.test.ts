@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { builtInIsas } from '../reference/description/load.js';
+import { builtInIsas } from '../reference/loading/load.js';
 import { packagePath } from '../reference/text/paths.js';
 
 const IMPORT = /(?:^(?:import|export) (type )?[^;'`]*?from |\bimport\()'([^']+)'/gm;
@@ -46,7 +46,8 @@ describe('imports run one way', () => {
   });
 
   it('from the reports only to the models of results', () => {
-    const isResultType = ({ to }) => to.startsWith('harness/results/') || to === 'harness/auditing/model.js';
+    const isResultType = ({ to }) =>
+      to.startsWith('harness/model/') || to === 'harness/analysis/auditing/model.js';
     const leaves = (each) => /^(harness|reference)\//.test(each.to) && !isResultType(each);
     expect(breaches((each) => each.from.startsWith('reports/') && leaves(each))).toEqual([]);
   });
@@ -59,7 +60,9 @@ describe('imports run one way', () => {
 
   it('to what starts processes from one module', () => {
     const starts = ({ to, isType }) => !isType && ['execa', 'node:child_process'].includes(to);
-    expect(breaches((each) => starts(each) && !each.from.startsWith('harness/processes/'))).toEqual([]);
+    expect(breaches((each) => starts(each) && !each.from.startsWith('harness/system/processes/'))).toEqual(
+      [],
+    );
   });
 });
 

@@ -1,28 +1,28 @@
-import type { Isa } from '../reference/description/model.js';
-import type { FuzzResults } from './fuzzing/findings/results.js';
-import type { SandboxMode } from './processes/sandbox.js';
-import type { ClassResults } from './results/class.js';
+import type { Isa } from '../reference/model/isa.js';
+import type { FuzzResults } from './analysis/fuzzing/findings/results.js';
+import type { ClassResults } from './model/class.js';
+import type { Target } from './model/target.js';
+import type { SandboxMode } from './system/processes/sandbox.js';
 import { referenceTarget } from './targets/reference.js';
-import type { Target } from './targets/target.js';
 
 export { assemble } from '../reference/assembler/assemble.js';
-export { type Program, wordsOf } from '../reference/assembler/program.js';
-export { builtInIsas, loadIsa } from '../reference/description/load.js';
-export type { Isa } from '../reference/description/model.js';
 export { disassemble } from '../reference/disassembler/disassemble.js';
+export { builtInIsas, loadIsa } from '../reference/loading/load.js';
+export type { Isa } from '../reference/model/isa.js';
+export { type Program, wordsOf } from '../reference/model/program.js';
 export { InputError, type Problem } from '../reference/text/problems.js';
 export { jsonReport } from '../reports/files/json.js';
 export { junitReport } from '../reports/files/junit.js';
 export { resultsPage as htmlReport } from '../reports/html/results-page.js';
 export { terminalReport } from '../reports/terminal/terminal.js';
-export { MachineError } from './processes/machine-error.js';
-export type { Difference, Results, TestResult } from './results/model.js';
+export type { Difference, Results, TestResult } from './model/results.js';
 export { type EmulateOptions, type Emulation, emulate } from './running/emulate.js';
 export { type RunSuitesOptions, runSuites } from './running/run.js';
-export { forStudents } from './scoring/visibility.js';
+export { forStudents } from './running/scoring/visibility.js';
 export { loadSuites } from './suites/find.js';
 export { loadSuite } from './suites/load.js';
 export type { Suite } from './suites/model.js';
+export { MachineError } from './system/processes/machine-error.js';
 export {
   type Emulator,
   type EmulatorRequest,
@@ -82,6 +82,6 @@ export interface FuzzOptions extends CommonOptions {
 
 /** Does what `assay fuzz` does. Each finding is a failed test of the result, and a suite file in `out`. */
 export async function fuzz(isa: Isa, options: FuzzOptions): Promise<FuzzResults> {
-  const campaigns = await import('./fuzzing/fuzz.js');
+  const campaigns = await import('./analysis/fuzzing/fuzz.js');
   return campaigns.fuzz(isa, { ...options, against: options.against ?? referenceTarget });
 }

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { explanationLines } from '../reports/text/explanation.js';
-import type { Results, TestResult } from './results/model.js';
+import type { Results, TestResult } from './model/results.js';
+import type { Target } from './model/target.js';
 import { type RunSuitesOptions, runSuites } from './running/run.js';
 import { loadSuites } from './suites/find.js';
 import { type Emulator, functionTarget } from './targets/function.js';
 import { loadTarget } from './targets/load.js';
-import type { Target } from './targets/target.js';
 
 export interface SuiteTestOptions
   extends Pick<RunSuitesOptions, 'profile' | 'jobs' | 'sandbox' | 'diagnosis'> {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { assay } from '../harness/testing/command.js';
-import { builtInIsas } from '../reference/description/load.js';
+import { builtInIsas } from '../reference/loading/load.js';
 import { packagePath } from '../reference/text/paths.js';
 
 it.each(builtInIsas())('the suites of %s kill every mutant that can be told apart', async (id) => {

@@ -5,12 +5,21 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 export const DEFAULT_BUILD = fileURLToPath(new URL('../../dist', import.meta.url));
 const ROUNDS = 3;
 
+/** The exports of some modules of a build, together. */
+export async function loadModules(build, paths) {
+  const load = (path) => import(pathToFileURL(resolve(build ?? DEFAULT_BUILD, `${path}.js`)).href);
+  return Object.assign({}, ...(await Promise.all(paths.map(load))));
+}
+
 /** The parts of a build that these benchmarks drive. */
-export async function loadBuild(build = DEFAULT_BUILD) {
-  const paths = ['assembler/assemble', 'assembler/program', 'description/load', 'emulator/emulate'];
-  const generator = ['generator/generate', 'generator/learning/repertoire'];
-  const load = (path) => import(pathToFileURL(resolve(build, 'reference', `${path}.js`)).href);
-  return Object.assign({}, ...(await Promise.all([...paths, ...generator].map(load))));
+export function loadBuild(build) {
+  // The emulator's own `emulate` comes after the API's, and so takes its place.
+  return loadModules(build, [
+    'harness/index',
+    'reference/emulator/emulate',
+    'reference/generator/generate',
+    'reference/generator/learning/repertoire',
+  ]);
 }
 
 /** A busy machine only ever adds time, so the least of a few rounds is the truest. */

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inFolder, loadModules, timeAsync } from './measure.js';
+import { loadModules } from '../emulator/measure.js';
+import { inFolder, timeAsync } from './measure.js';
 
 const PROGRAMS = 4000;
 const AIM = 2000;
@@ -12,11 +13,7 @@ instructions:
 
 /** A whole campaign on one thread: it finds and shrinks the bug, and then steers clear of it. */
 export async function fuzzMutant({ build } = {}) {
-  const { loadIsa, loadTarget, fuzz } = await loadModules(build, [
-    'reference/description/load',
-    'harness/targets/load',
-    'harness/fuzzing/fuzz',
-  ]);
+  const { loadIsa, loadTarget, fuzz } = await loadModules(build, ['harness/index']);
   return inFolder(async (folder) => {
     const file = join(folder, 'mutant.yaml');
     writeFileSync(file, MUTANT);

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { DEFAULT_BUILD } from '../emulator/measure.js';
 
 const ROUNDS = 3;
@@ -11,12 +10,6 @@ const PEAK_HOOK = `data:text/javascript,${encodeURIComponent(`
   import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(2, '\\npeak ' + process.resourceUsage().maxRSS + '\\n'));
 `)}`;
-
-/** The exports of some modules of a build, together. */
-export async function loadModules(build, paths) {
-  const load = (path) => import(pathToFileURL(resolve(build ?? DEFAULT_BUILD, `${path}.js`)).href);
-  return Object.assign({}, ...(await Promise.all(paths.map(load))));
-}
 
 export async function inFolder(action) {
   const folder = mkdtempSync(join(tmpdir(), 'assay-bench-'));

@@ -1,12 +1,8 @@
 // node cycles.js BUILD TARGET PROGRAMS: runs random programs as the fuzzer does, and prints the cycles that they took.
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { loadModules } from '../emulator/measure.js';
 
 const [build, file, programs] = process.argv.slice(2);
-const load = (path) => import(pathToFileURL(resolve(build, `${path}.js`)).href);
-const { loadIsa } = await load('reference/description/load');
-const { loadTarget } = await load('harness/targets/load');
-const { fuzz } = await load('harness/fuzzing/fuzz');
+const { loadIsa, loadTarget, fuzz } = await loadModules(build, ['harness/index']);
 
 const PERIOD_NS = 20;
 const target = await loadTarget(file);

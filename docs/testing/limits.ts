@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
-import { SUBMISSION_LIMITS } from '../../harness/submissions/budget.js';
-import { LIMITS } from '../../harness/verilog/sources/scan/limits.js';
+import { SUBMISSION_LIMITS } from '../../harness/system/archives/budget.js';
+import { LIMITS } from '../../harness/targets/hardware/sources/scan/limits.js';
 import { packagePath } from '../../reference/text/paths.js';
 
 /** It is read from the source, so that no module exports a constant only for this. */
@@ -33,12 +33,12 @@ export const LIMITS_IN_CODE = {
   },
   Program: {
     Statements: constant('reference/assembler/pass', 'MOST_STATEMENTS'),
-    Cells: constant('reference/assembler/layout', 'MOST_CELLS'),
+    Cells: constant('reference/model/program', 'MOST_CELLS'),
     Sections: constant('reference/assembler/directives', 'MOST_SECTIONS'),
     'Nesting of an expression': constant('reference/assembler/expressions', 'DEEPEST_NESTING'),
     'Nesting of pseudo-instructions': constant('reference/assembler/pass', 'DEEPEST_EXPANSION'),
-    'Pages of 256 cells touched in a run': constant('reference/emulator/cells', 'MOST_PAGES'),
-    'Characters or numbers of output': constant('reference/emulator/ports', 'LONGEST_OUTPUT'),
+    'Pages of 256 cells touched in a run': constant('reference/model/cells', 'MOST_PAGES'),
+    'Characters or numbers of output': constant('reference/model/ports', 'LONGEST_OUTPUT'),
   },
   risc64: {
     'Nesting of includes, macros and defines': constant(
@@ -64,7 +64,7 @@ export const LIMITS_IN_CODE = {
     'Operands of an instruction': constant('reference/description/operands', 'MOST_OPERANDS'),
     'Spellings of a mnemonic': constant('reference/description/operands', 'MOST_MNEMONICS'),
     'Characters of a syntax': constant('reference/description/syntax', 'LONGEST_SYNTAX'),
-    'Files that extend each other': constant('reference/description/load', 'LONGEST_CHAIN'),
+    'Files that extend each other': constant('reference/loading/load', 'LONGEST_CHAIN'),
   },
   Behaviour: {
     Characters: constant('reference/behaviour/check', 'LONGEST_BEHAVIOUR'),
@@ -75,23 +75,23 @@ export const LIMITS_IN_CODE = {
     'Bits of one memory access': constant('reference/behaviour/check-expression', 'WIDEST_ACCESS'),
   },
   'Bench file': {
-    'Cells of a memory': constant('harness/verilog/standard/bench', 'LARGEST_MEMORY'),
+    'Cells of a memory': constant('harness/targets/hardware/standard/bench', 'LARGEST_MEMORY'),
   },
   'Target file': {
-    "Characters of a signal's path": constant('harness/verilog/wired/file/names', 'LONGEST_PATH'),
-    'Elements of a Verilog array': constant('harness/verilog/wired/design/store', 'MOST_ELEMENTS'),
+    "Characters of a signal's path": constant('harness/targets/hardware/wired/file/names', 'LONGEST_PATH'),
+    'Elements of a Verilog array': constant('harness/targets/hardware/wired/design/store', 'MOST_ELEMENTS'),
   },
   Protocol: {
-    'Size of a message': constant('harness/programs/process/protocol', 'LONGEST_LINE'),
+    'Size of a message': constant('harness/targets/programs/process/protocol', 'LONGEST_LINE'),
   },
   Submission: {
     'Size, packed or unpacked': SUBMISSION_LIMITS.bytes,
     'Files and folders': SUBMISSION_LIMITS.entries,
     'Zips within zips': SUBMISSION_LIMITS.zipDepth,
-    'Depth of a path in a zip': constant('harness/submissions/unpack', 'DEEPEST_PATH'),
+    'Depth of a path in a zip': constant('harness/system/archives/unpack', 'DEEPEST_PATH'),
   },
   Class: {
-    'Entries of its zip': constant('harness/submissions/class/open', 'MOST_ENTRIES'),
+    'Entries of its zip': constant('harness/grading/classes/open', 'MOST_ENTRIES'),
   },
   Verilog: {
     'Files and folders searched': LIMITS.entries,
@@ -103,6 +103,6 @@ export const LIMITS_IN_CODE = {
     'Size of a file after includes and macros': LIMITS.expandedFile,
     'Size of all files after includes and macros': LIMITS.expandedTotal,
     'Nesting of includes and macros': LIMITS.nesting,
-    'Data files': constant('harness/verilog/sources/stage/data-files', 'MOST_FILES'),
+    'Data files': constant('harness/targets/hardware/sources/stage/data-files', 'MOST_FILES'),
   },
 };

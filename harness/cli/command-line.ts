@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packagePath } from '../../reference/text/paths.js';
 import { InputError } from '../../reference/text/problems.js';
-import { MachineError } from '../processes/machine-error.js';
+import { MachineError } from '../system/processes/machine-error.js';
 import { register as asmCommand } from './commands/asm.js';
 import { register as auditCommand } from './commands/audit.js';
 import { register as disasmCommand } from './commands/disasm.js';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { folderWith } from '../../reference/testing/files.js';
 import { packagePath } from '../../reference/text/paths.js';
-import { changedFile } from '../fuzzing/testing/targets.js';
+import { changedFile } from '../analysis/fuzzing/testing/targets.js';
 import { ASSAY, assay } from '../testing/command.js';
 
 const ZERO_FILL = { name: 'sra', behaviour: 'R[rd] = R[rs] >> shamt' };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { NODE } from '../programs/testing/targets.js';
+import { NODE } from '../targets/programs/testing/targets.js';
 import { courseWith, emulatorCourse, example, RIGHT, under, WITH_TARGET } from './testing/classes.js';
 
 test("a syntax error in the course's own Verilog is nobody's zero", async () => {

@@ -1,10 +1,10 @@
 import { appendFileSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { openSandbox } from '../processes/sandbox.js';
-import { temporaryFolder } from '../processes/testing/children.js';
-import { counter, counting, NODE } from '../programs/testing/targets.js';
-import { zipOf } from '../submissions/testing/archives.js';
+import { zipOf } from '../system/archives/testing/archives.js';
+import { openSandbox } from '../system/processes/sandbox.js';
+import { temporaryFolder } from '../system/processes/testing/children.js';
+import { counter, counting, NODE } from '../targets/programs/testing/targets.js';
 import {
   EMULATOR_TARGET,
   emulatorCourse,

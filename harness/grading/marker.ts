@@ -1,9 +1,9 @@
 import { InputError } from '../../reference/text/problems.js';
 import { fingerprint, hashFile } from '../queue/content.js';
-import { gather } from '../submissions/class/gather.js';
-import type { HandIn } from '../submissions/class/model.js';
-import { surveyFolder } from '../submissions/folder.js';
-import { SubmissionError } from '../submissions/submission-error.js';
+import { surveyFolder } from '../system/archives/folder.js';
+import { SubmissionError } from '../system/archives/submission-error.js';
+import { gather } from './classes/gather.js';
+import type { HandIn } from './classes/model.js';
 import type { OpenedCourse } from './course/load.js';
 import type { CourseSpec } from './course/model.js';
 import type { Worth } from './course/roll.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../reference/text/problems.js';
-import type { GradedSubmission } from '../results/class.js';
+import type { GradedSubmission } from '../model/class.js';
 
 const FEWEST_TO_SUSPECT = 3;
 const MOST_NAMED = 5;

@@ -1,8 +1,8 @@
 import { InputError } from '../../reference/text/problems.js';
-import { MachineError } from '../processes/machine-error.js';
 import { QueueClient, type QueueOptions } from '../queue/client.js';
 import type { JobKind } from '../queue/model.js';
 import { stricter } from '../queue/model.js';
+import { MachineError } from '../system/processes/machine-error.js';
 import { testFilesOf } from './course/files.js';
 import { loadCourse, type OpenedCourse } from './course/load.js';
 import type { Course } from './course/model.js';

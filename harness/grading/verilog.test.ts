@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { zipOf } from '../submissions/testing/archives.js';
-import { CHAINED_DIVIDERS, kit } from '../verilog/discovery/testing/kits.js';
+import { zipOf } from '../system/archives/testing/archives.js';
+import { CHAINED_DIVIDERS, kit } from '../targets/hardware/discovery/testing/kits.js';
 import { courseWith, example, GRADE, under, WITH_TARGET } from './testing/classes.js';
 
 const suiteOf = (isa, program, more = {}) => ({

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
-import { MachineError } from '../processes/machine-error.js';
+import { MachineError } from '../system/processes/machine-error.js';
 import { type Connection, connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
 import { hashOf, type LocalFile, VERSION, withoutSources } from './content.js';
 import type { Order, Reply, Ticket } from './model.js';

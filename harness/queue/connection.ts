@@ -1,6 +1,6 @@
 import type { Redis, RedisOptions } from 'ioredis';
 import { refuse } from '../../reference/text/problems.js';
-import { MachineError } from '../processes/machine-error.js';
+import { MachineError } from '../system/processes/machine-error.js';
 import { VERSION } from './content.js';
 
 export const PREFIX = 'assay';

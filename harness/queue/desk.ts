@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { MachineError } from '../processes/machine-error.js';
+import { MachineError } from '../system/processes/machine-error.js';
 import { VERSION } from './content.js';
 import { KeptFolders } from './kept.js';
 import type { JobKind, JobKinds, Order, Ticket, WorkerSettings } from './model.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { makeScratchFolder, type ScratchFolder } from '../processes/scratch.js';
+import { makeScratchFolder, type ScratchFolder } from '../system/processes/scratch.js';
 import { hashOf } from './content.js';
 import type { Order } from './model.js';
 import type { ContentStore } from './store.js';

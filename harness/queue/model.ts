@@ -1,4 +1,4 @@
-import type { SandboxMode } from '../processes/sandbox.js';
+import type { SandboxMode } from '../system/processes/sandbox.js';
 import type { HashedFile } from './content.js';
 
 /** What a worker's own command line decides. */

@@ -1,8 +1,8 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Redis } from 'ioredis';
-import { isWithin } from '../processes/installation.js';
-import { MachineError } from '../processes/machine-error.js';
+import { isWithin } from '../system/processes/installation.js';
+import { MachineError } from '../system/processes/machine-error.js';
 import { PREFIX } from './connection.js';
 import { type HashedFile, hashOf, type LocalFile, piecesOf } from './content.js';
 

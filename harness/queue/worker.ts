@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Job } from 'bullmq';
 import { InputError } from '../../reference/text/problems.js';
-import { MachineError } from '../processes/machine-error.js';
-import { openSandbox } from '../processes/sandbox.js';
+import { MachineError } from '../system/processes/machine-error.js';
+import { openSandbox } from '../system/processes/sandbox.js';
 import { connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
 import { VERSION } from './content.js';
 import { Desk } from './desk.js';

@@ -1,7 +1,7 @@
-import type { Program } from '../../reference/assembler/program.js';
-import type { Isa, Register } from '../../reference/description/model.js';
 import { findRegister, registerNames } from '../../reference/description/registers.js';
 import { type Ending, emulate as runReference } from '../../reference/emulator/emulate.js';
+import type { Isa, Register } from '../../reference/model/isa.js';
+import type { Program } from '../../reference/model/program.js';
 import { hex, inRange, patternRange, toUnsigned } from '../../reference/text/numbers.js';
 import { quote, refuse } from '../../reference/text/problems.js';
 import { suggest } from '../../reference/text/suggest.js';

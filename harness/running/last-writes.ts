@@ -1,8 +1,8 @@
 import { emulate } from '../../reference/emulator/emulate.js';
-import type { Observer } from '../../reference/emulator/machine.js';
-import type { Difference } from '../results/model.js';
+import type { Observer } from '../../reference/model/machine.js';
+import { memoryPlace, sourceAt } from '../model/compare.js';
+import type { Difference } from '../model/results.js';
 import type { RunnableCase } from '../suites/model.js';
-import { memoryPlace, sourceAt } from './compare.js';
 
 /** Names, for each wrong place, the line that last writes it on the reference. */
 export function withLastWrites(

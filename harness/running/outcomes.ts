@@ -1,7 +1,8 @@
-import type { Difference } from '../results/model.js';
-import type { Expected, Limit, RunnableCase } from '../suites/model.js';
-import type { Outcome } from '../targets/target.js';
-import { compareState } from './compare.js';
+import { compareState } from '../model/compare.js';
+import type { Difference } from '../model/results.js';
+import type { Expected, Limit } from '../model/state.js';
+import type { Outcome } from '../model/target.js';
+import type { RunnableCase } from '../suites/model.js';
 import { withLastWrites } from './last-writes.js';
 import { firstDifferences, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
 

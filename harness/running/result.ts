@@ -1,5 +1,5 @@
-import type { SourceReference, TestResult } from '../results/model.js';
-import { scoreOf } from '../scoring/score.js';
+import type { SourceReference, TestResult } from '../model/results.js';
+import { scoreOf } from './scoring/score.js';
 import type { Selected } from './select.js';
 import type { Verdict } from './verdict.js';
 

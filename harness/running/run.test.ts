@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { exitCodeOf } from '../results/summary.js';
-import { BuildFailure } from '../targets/target.js';
+import { exitCodeOf } from '../model/summary.js';
+import { BuildFailure } from '../model/target.js';
 import { brief, RIGHT, runText, suiteWith, targetThat, WRONG } from '../testing/suites.js';
 
 const withState = (state) => targetThat((outcome) => ({ ...outcome, state: { ...outcome.state, ...state } }));

@@ -1,18 +1,18 @@
 import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Evidence } from '../diagnosis/diagnose.js';
-import type { SandboxMode } from '../processes/sandbox.js';
-import type { Results, TestResult } from '../results/model.js';
-import { summarise } from '../results/summary.js';
-import { holdsBack, isOutOfMaximum, scoreGroups } from '../scoring/score.js';
+import type { Evidence } from '../analysis/diagnosis/diagnose.js';
+import type { Results, TestResult } from '../model/results.js';
+import { summarise } from '../model/summary.js';
+import { BuildFailure, type Target } from '../model/target.js';
 import type { Suite, Test } from '../suites/model.js';
 import { inDependencyOrder } from '../suites/requirements.js';
+import type { SandboxMode } from '../system/processes/sandbox.js';
 import { referenceTarget } from '../targets/reference.js';
-import { BuildFailure, type Target } from '../targets/target.js';
 import { Deadline } from './deadline.js';
 import { planTest } from './judge.js';
 import { judgeSpeed } from './outcomes.js';
 import { resultOf } from './result.js';
+import { holdsBack, isOutOfMaximum, scoreGroups } from './scoring/score.js';
 import { type Selected, type Selection, selectTests } from './select.js';
 import { Sessions } from './sessions.js';
 import { LongRuns } from './threads/long-runs.js';
@@ -156,7 +156,7 @@ class Runner {
     const evidence = [...this.#selected.keys()].flatMap((test) => this.#evidence.get(test) ?? []);
     if (evidence.every(({ result }) => result.status === 'passed') || (!findsCauses && waves === undefined))
       return;
-    const { diagnose } = await import('../diagnosis/diagnose.js');
+    const { diagnose } = await import('../analysis/diagnosis/diagnose.js');
     await diagnose(evidence, { jobs: this.#jobs, waves, findsCauses, signal: this.#deadline.signal });
   }
 

@@ -1,9 +1,9 @@
-import { withProfile } from '../../reference/description/load.js';
-import type { Isa } from '../../reference/description/model.js';
+import { withProfile } from '../../reference/loading/load.js';
+import type { Isa } from '../../reference/model/isa.js';
 import { InputError, Problems, quote, refuse } from '../../reference/text/problems.js';
 import { suggest } from '../../reference/text/suggest.js';
+import type { Target } from '../model/target.js';
 import type { Case, Suite, Test } from '../suites/model.js';
-import type { Target } from '../targets/target.js';
 
 export interface Selection {
   /** Runs only the tests whose name, or whose suite's name, holds this text in any case. */

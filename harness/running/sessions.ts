@@ -1,7 +1,7 @@
-import type { Isa } from '../../reference/description/model.js';
-import type { BuildFailureReport } from '../results/model.js';
-import { reportOf } from '../results/summary.js';
-import { BuildFailure, type OpenOptions, type Session, type Target } from '../targets/target.js';
+import type { Isa } from '../../reference/model/isa.js';
+import type { BuildFailureReport } from '../model/results.js';
+import { reportOf } from '../model/summary.js';
+import { BuildFailure, type OpenOptions, type Session, type Target } from '../model/target.js';
 
 function keyOf({ file, profile }: Isa): string {
   return `${file}\n${profile}`;

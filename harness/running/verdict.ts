@@ -1,6 +1,6 @@
-import type { Cause, Difference, Status } from '../results/model.js';
-import type { Expected } from '../suites/model.js';
-import type { Job, Outcome, Session } from '../targets/target.js';
+import type { Cause, Difference, Status } from '../model/results.js';
+import type { Expected } from '../model/state.js';
+import type { Job, Outcome, Session } from '../model/target.js';
 
 const MOST_DIFFERENCES = 64;
 const LONGEST_IN_HEADLINE = 60;

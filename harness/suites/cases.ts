@@ -1,13 +1,14 @@
-import { type Program, wordsOf } from '../../reference/assembler/program.js';
-import type { Isa } from '../../reference/description/model.js';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import { DEFAULT_STEPS } from '../../reference/emulator/emulate.js';
-import type { Input, Output } from '../../reference/emulator/ports.js';
+import type { Isa } from '../../reference/model/isa.js';
+import type { Input, Output } from '../../reference/model/ports.js';
+import { type Program, wordsOf } from '../../reference/model/program.js';
 import { parseInteger } from '../../reference/text/numbers.js';
 import { InputError, type Location, Problems, quote, refuse } from '../../reference/text/problems.js';
 import type { Source } from '../../reference/text/source.js';
 import { suggest } from '../../reference/text/suggest.js';
-import type { Case, Expected, Init, Limit, RefusedCase } from './model.js';
+import type { Expected, Init, Limit } from '../model/state.js';
+import type { Case, RefusedCase } from './model.js';
 import { PROGRAM_KEYS, readProgram, readSources } from './programs.js';
 import { readValue, StateReader } from './state.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { builtInIsas, loadIsa } from '../../reference/description/load.js';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import { parseDocument } from '../../reference/documents/parse.js';
+import { builtInIsas, loadIsa } from '../../reference/loading/load.js';
 import { packagePath } from '../../reference/text/paths.js';
 import { Problems, quote, refuse } from '../../reference/text/problems.js';
 import { fileErrorReason, readSource } from '../../reference/text/source.js';

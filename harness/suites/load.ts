@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { loadIsa } from '../../reference/description/load.js';
-import type { Isa } from '../../reference/description/model.js';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import { parseDocument } from '../../reference/documents/parse.js';
 import { checkSchema } from '../../reference/documents/schema.js';
+import { loadIsa } from '../../reference/loading/load.js';
+import type { Isa } from '../../reference/model/isa.js';
 import { type Location, Problems, quote, refuse } from '../../reference/text/problems.js';
 import { readSource, type Source } from '../../reference/text/source.js';
-import type { Visibility } from '../results/model.js';
+import type { Visibility } from '../model/results.js';
 import { readCase } from './cases.js';
 import { keyLocations, withDefaults } from './defaults.js';
 import type { Case, Suite, Test } from './model.js';

@@ -1,9 +1,10 @@
-import type { Program } from '../../reference/assembler/program.js';
-import type { Isa, Register } from '../../reference/description/model.js';
-import type { Input, Output } from '../../reference/emulator/ports.js';
+import type { Isa } from '../../reference/model/isa.js';
+import type { Program } from '../../reference/model/program.js';
 import type { Location, Problem } from '../../reference/text/problems.js';
 import type { Source } from '../../reference/text/source.js';
-import type { Visibility } from '../results/model.js';
+import type { Visibility } from '../model/results.js';
+import type { Expected, Init, Limit } from '../model/state.js';
+import type { Bans } from '../model/target.js';
 
 export interface Suite {
   name: string;
@@ -67,33 +68,4 @@ export interface RefusedCase {
 export interface InspectionCase {
   kind: 'inspection';
   bans: Bans;
-}
-
-export interface Bans {
-  /** Keywords and operators, as Verilog spells them. */
-  constructs: readonly string[];
-  /** Modules in which they are allowed. */
-  except: readonly string[];
-}
-
-export interface Init {
-  registers: ReadonlyMap<Register, bigint>;
-  memory: ReadonlyMap<bigint, bigint>;
-  input: Input | undefined;
-}
-
-export interface Limit {
-  steps: number;
-  cycles: number | undefined;
-}
-
-export interface Expected {
-  words: readonly bigint[] | undefined;
-  /** By canonical name. `pc` is the program counter, unless a register has that name. */
-  registers: ReadonlyMap<string, bigint>;
-  memory: ReadonlyMap<bigint, bigint>;
-  /** Every cell that `memory` leaves out must be 0. */
-  isWholeMemory: boolean;
-  output: Output | undefined;
-  fault: string | undefined;
 }

@@ -1,8 +1,8 @@
 import { assemble } from '../../reference/assembler/assemble.js';
-import type { Program } from '../../reference/assembler/program.js';
-import type { Isa } from '../../reference/description/model.js';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import { readProgramImage } from '../../reference/images/programs.js';
+import type { Isa } from '../../reference/model/isa.js';
+import type { Program } from '../../reference/model/program.js';
 import { besideFile } from '../../reference/text/paths.js';
 import { quote, refuse } from '../../reference/text/problems.js';
 import { readBytes, readSource, type Source } from '../../reference/text/source.js';

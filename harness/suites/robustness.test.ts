@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { assemble } from '../../reference/assembler/assemble.js';
-import { builtInIsas, loadIsa } from '../../reference/description/load.js';
+import { builtInIsas, loadIsa } from '../../reference/loading/load.js';
 import { expectOnlyLocatedErrors } from '../../reference/testing/damaged-text.js';
 import { packagePath } from '../../reference/text/paths.js';
 import { suiteOf } from '../testing/suites.js';

@@ -1,13 +1,13 @@
-import type { Program } from '../../reference/assembler/program.js';
 import { symbolKey } from '../../reference/assembler/symbols.js';
-import type { Isa, Register } from '../../reference/description/model.js';
 import { findRegister, registerNames } from '../../reference/description/registers.js';
 import type { DocumentNode } from '../../reference/documents/node.js';
+import type { Isa, Register } from '../../reference/model/isa.js';
+import type { Program } from '../../reference/model/program.js';
 import { hex, inRange, parseInteger, patternRange, toUnsigned } from '../../reference/text/numbers.js';
 import { type Location, type Problems, quote, refuse } from '../../reference/text/problems.js';
 import { suggest } from '../../reference/text/suggest.js';
+import { PC } from '../model/state.js';
 
-export const PC = 'pc';
 const LABEL_WITH_OFFSET = /^(.+?)\s*([-+])\s*(\w+)$/;
 
 /** A number that must fit in a width, as its bit pattern. */

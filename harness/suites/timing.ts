@@ -1,4 +1,4 @@
-import type { Isa } from '../../reference/description/model.js';
+import type { Isa } from '../../reference/model/isa.js';
 import { type Location, refuse } from '../../reference/text/problems.js';
 import type { Case, Test } from './model.js';
 

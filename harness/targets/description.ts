@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
-import type { Program } from '../../reference/assembler/program.js';
-import { loadIsa } from '../../reference/description/load.js';
-import type { Decoded, Isa } from '../../reference/description/model.js';
 import { parseDocument } from '../../reference/documents/parse.js';
 import { emulate } from '../../reference/emulator/emulate.js';
+import { loadIsa } from '../../reference/loading/load.js';
+import type { Decoded, Isa } from '../../reference/model/isa.js';
+import type { Program } from '../../reference/model/program.js';
 import { Problems, refuse } from '../../reference/text/problems.js';
 import { readSource } from '../../reference/text/source.js';
+import type { Session, Target } from '../model/target.js';
 import { outcomeOf } from './reference.js';
-import type { Session, Target } from './target.js';
 
 /** The same cells, or the same instructions by name, for another description to run. */
 function transplant(program: Program, isa: Isa): Program {

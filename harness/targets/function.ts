@@ -1,9 +1,9 @@
-import { cellsIn, wordsOf } from '../../reference/assembler/program.js';
-import type { Isa } from '../../reference/description/model.js';
 import { findRegister } from '../../reference/description/registers.js';
+import type { Isa } from '../../reference/model/isa.js';
+import { cellsIn, wordsOf } from '../../reference/model/program.js';
 import { inRange, signedRange, toUnsigned } from '../../reference/text/numbers.js';
-import { PC } from '../suites/state.js';
-import type { FinalState, Found, Job, Outcome, Target } from './target.js';
+import { PC } from '../model/state.js';
+import type { FinalState, Found, Job, Outcome, Target } from '../model/target.js';
 
 /** One program for an emulator to run. It holds nothing of what the test expects. */
 export interface EmulatorRequest {

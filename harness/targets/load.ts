@@ -5,9 +5,9 @@ import { checkSchema } from '../../reference/documents/schema.js';
 import { Problems, quote, refuse } from '../../reference/text/problems.js';
 import { readSource } from '../../reference/text/source.js';
 import { suggest } from '../../reference/text/suggest.js';
+import type { Target } from '../model/target.js';
 import { descriptionTarget, isDescription } from './description.js';
 import { referenceTarget } from './reference.js';
-import type { Target } from './target.js';
 
 type Reader = (root: DocumentNode, name: string, submission?: string) => Promise<Target>;
 
@@ -16,17 +16,17 @@ const KINDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   [
     'verilog',
     async (root, name, submission) =>
-      (await import('../verilog/target.js')).verilogFileTarget(root, name, submission),
+      (await import('./hardware/target.js')).verilogFileTarget(root, name, submission),
   ],
   [
     'process',
     async (root, name, submission) =>
-      (await import('../programs/process/target.js')).processTarget(root, name, submission),
+      (await import('./programs/process/target.js')).processTarget(root, name, submission),
   ],
   [
     'command',
     async (root, name, submission) =>
-      (await import('../programs/command/target.js')).commandTarget(root, name, submission),
+      (await import('./programs/command/target.js')).commandTarget(root, name, submission),
   ],
 ]);
 
@@ -68,5 +68,5 @@ export async function loadTarget(name: string): Promise<Target> {
   }
   if (isDescription(name)) return descriptionTarget(name);
   if (!statSync(name).isDirectory() && !/\.zip$/i.test(name)) return targetFrom(readTargetFile(name), name);
-  return (await import('../verilog/target.js')).verilogFolderTarget(name);
+  return (await import('./hardware/target.js')).verilogFolderTarget(name);
 }

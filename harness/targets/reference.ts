@@ -1,7 +1,7 @@
-import { lineAt } from '../../reference/assembler/program.js';
 import type { Run } from '../../reference/emulator/emulate.js';
-import { PC } from '../suites/state.js';
-import type { FinalState, Outcome, Target } from './target.js';
+import { lineAt } from '../../reference/model/program.js';
+import { PC } from '../model/state.js';
+import type { FinalState, Outcome, Target } from '../model/target.js';
 
 /** The reference has no unknown values. */
 interface KnownState extends FinalState {

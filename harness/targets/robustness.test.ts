@@ -1,16 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'vitest';
-import { loadIsa } from '../../reference/description/load.js';
+import { loadIsa } from '../../reference/loading/load.js';
 import { expectOnlyLocatedErrors } from '../../reference/testing/damaged-text.js';
 import { folderWith } from '../../reference/testing/files.js';
 import { packagePath } from '../../reference/text/paths.js';
-import { commandTarget } from '../programs/command/target.js';
-import { processTarget } from '../programs/process/target.js';
-import { checkSettings, readScanOptions } from '../verilog/settings.js';
-import { loadBench } from '../verilog/standard/bench.js';
-import { readWiring } from '../verilog/wired/file/read.js';
+import { checkSettings, readScanOptions } from './hardware/settings.js';
+import { loadBench } from './hardware/standard/bench.js';
+import { readWiring } from './hardware/wired/file/read.js';
 import { readTargetFile } from './load.js';
+import { commandTarget } from './programs/command/target.js';
+import { processTarget } from './programs/process/target.js';
 
 const read = (path) => readFileSync(packagePath(path), 'utf8');
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { loadIsa } from '../description/load.js';
+import { loadIsa } from '../loading/load.js';
+import { lineAt } from '../model/program.js';
 import { errorsOf, problemsOf, words } from '../testing/programs.js';
 import { sourceFromText } from '../text/source.js';
 import { assemble } from './assemble.js';
-import { lineAt } from './program.js';
 
 // Every word here is worked by hand from the courses' encoding tables.
 describe('ece350', () => {

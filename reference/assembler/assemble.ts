@@ -1,9 +1,9 @@
-import type { Decoded, Isa } from '../description/model.js';
+import type { Decoded, Isa } from '../model/isa.js';
+import type { Program } from '../model/program.js';
 import { type Problem, Problems, quote, refuse } from '../text/problems.js';
 import { type Source, sourceFromText } from '../text/source.js';
 import type { Piece, PlacedSections } from './layout.js';
 import { Pass, type UnitOptions } from './pass.js';
-import type { Program } from './program.js';
 import { readStatements, type Statement } from './statements.js';
 import { type Definitions, symbolKey } from './symbols.js';
 import { locate } from './tokens.js';

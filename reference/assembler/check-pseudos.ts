@@ -1,4 +1,4 @@
-import type { Isa } from '../description/model.js';
+import type { Isa } from '../model/isa.js';
 import { Problems, quote } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import { isMnemonic, mnemonicsOf } from './mnemonics.js';

@@ -1,6 +1,6 @@
-import type { DataDirective, Directive } from '../description/assembly-rules.js';
-import type { Isa } from '../description/model.js';
-import { splitValue } from '../emulator/cells.js';
+import type { DataDirective, Directive } from '../model/assembly.js';
+import { splitValue } from '../model/cells.js';
+import type { Isa } from '../model/isa.js';
 import { inRange, patternRange } from '../text/numbers.js';
 import { type Problems, refuse } from '../text/problems.js';
 import { Expressions } from './expressions.js';

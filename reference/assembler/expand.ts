@@ -1,5 +1,5 @@
 import { workOut } from '../description/constants.js';
-import type { ExpansionStep, Isa, Pseudo, TemplatePart } from '../description/model.js';
+import type { ExpansionStep, Isa, Pseudo, TemplatePart } from '../model/isa.js';
 import { Problems, refuse } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
 import type { Bindings } from './match.js';

@@ -1,6 +1,6 @@
 import { BINARY, type BinaryOperator } from '../behaviour/operations.js';
-import type { AssemblyRules } from '../description/assembly-rules.js';
-import type { Isa } from '../description/model.js';
+import type { AssemblyRules } from '../model/assembly.js';
+import type { Isa } from '../model/isa.js';
 import { parseDigits } from '../text/numbers.js';
 import { quote, refuse } from '../text/problems.js';
 import { isRegisterName } from './mnemonics.js';

@@ -1,10 +1,9 @@
-import type { Section } from '../description/assembly-rules.js';
-import type { Decoded, Isa, Memory } from '../description/model.js';
+import type { Section } from '../model/assembly.js';
+import type { Decoded, Isa, Memory } from '../model/isa.js';
+import { endOf, MOST_CELLS } from '../model/program.js';
 import { hex } from '../text/numbers.js';
 import { type Problems, refuse } from '../text/problems.js';
 import { locate, type Token } from './tokens.js';
-
-export const MOST_CELLS = 1 << 22;
 
 /** The cells that one instruction or one item of data became. */
 export interface Piece {
@@ -118,8 +117,4 @@ export class Layout {
     this.sections.set(section.name, placed);
     return placed;
   }
-}
-
-export function endOf({ address, cells }: Pick<Piece, 'address' | 'cells'>): bigint {
-  return address + BigInt(cells.length);
 }

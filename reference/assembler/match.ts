@@ -7,7 +7,7 @@ import type {
   NumberType,
   OperandType,
   RegisterType,
-} from '../description/model.js';
+} from '../model/isa.js';
 import { refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import { Expressions, type Names } from './expressions.js';

@@ -1,5 +1,5 @@
-import type { Instruction, Isa, Pseudo, Syntax } from '../description/model.js';
 import { findRegister } from '../description/registers.js';
+import type { Instruction, Isa, Pseudo, Syntax } from '../model/isa.js';
 
 /** One way to read a statement that starts with a given mnemonic. */
 export interface Candidate {

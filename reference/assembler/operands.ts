@@ -1,6 +1,6 @@
 import { workOut } from '../description/constants.js';
 import { encode } from '../description/fields.js';
-import type { Form, Operand } from '../description/model.js';
+import type { Form, Operand } from '../model/isa.js';
 import { allOnes } from '../text/numbers.js';
 import { type Location, quote, refuse } from '../text/problems.js';
 import type { Binding, Bindings } from './match.js';

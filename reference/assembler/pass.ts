@@ -1,6 +1,6 @@
 import { encode } from '../description/fields.js';
-import type { Instruction, Isa, Pseudo } from '../description/model.js';
-import { splitValue } from '../emulator/cells.js';
+import { splitValue } from '../model/cells.js';
+import type { Instruction, Isa, Pseudo } from '../model/isa.js';
 import { InputError, type Problem, Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import { applyDirective, defineConstant, type PassState, readValue } from './directives.js';

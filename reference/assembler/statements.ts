@@ -1,4 +1,4 @@
-import type { Isa } from '../description/model.js';
+import type { Isa } from '../model/isa.js';
 import type { Problems } from '../text/problems.js';
 import type { Source } from '../text/source.js';
 import { isMnemonic } from './mnemonics.js';

@@ -1,4 +1,4 @@
-import type { Isa } from '../description/model.js';
+import type { Isa } from '../model/isa.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import { type Names, parseLiteral } from './expressions.js';

@@ -1,4 +1,4 @@
-import type { AssemblyRules } from '../description/assembly-rules.js';
+import type { AssemblyRules } from '../model/assembly.js';
 import { parseDigits } from '../text/numbers.js';
 import { type Location, type Problems, quote } from '../text/problems.js';
 import type { Source } from '../text/source.js';

@@ -1,6 +1,6 @@
 import { bitsOfFloat } from '../behaviour/floats.js';
 import { workOut } from '../description/constants.js';
-import type { Field, NumberType } from '../description/model.js';
+import type { Field, NumberType } from '../model/isa.js';
 import { allOnes, inRange, patternRange, type Range, signedRange, toSigned } from '../text/numbers.js';
 import { InputError, type Location, type Problem, refuse } from '../text/problems.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { assemble } from '../assembler/assemble.js';
-import { loadIsa, parseIsa } from '../description/load.js';
 import { emulate, emulateTiered } from '../emulator/emulate.js';
+import { loadIsa, parseIsa } from '../loading/load.js';
 import { sourceFromText } from '../text/source.js';
 import { expectSameTiers } from './testing/tiers.js';
 import { DEFAULT_PATIENCE } from './tier.js';

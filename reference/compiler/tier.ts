@@ -1,5 +1,5 @@
-import type { Fetcher } from '../emulator/fetcher.js';
-import type { Machine } from '../emulator/machine.js';
+import type { Fetcher } from '../decoder/fetcher.js';
+import type { Machine } from '../model/machine.js';
 import { moveToHeap } from './heap/heap.js';
 import type { Setting } from './regions/discover.js';
 import { type Progress, Region } from './regions/region.js';

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { type DocumentNode, mapNode } from '../documents/node.js';
-import { STANDARD_DEVICES } from '../emulator/ports.js';
 import { IMAGE_FORMATS } from '../images/image.js';
-import { findExtension } from '../isas/registry.js';
+import type { Extension } from '../model/extension.js';
+import type { Instruction, Io, Isa, Memory } from '../model/isa.js';
+import { STANDARD_DEVICES } from '../model/ports.js';
 import { allOnes } from '../text/numbers.js';
 import { besideFile, packagePath } from '../text/paths.js';
 import { Problems, quote, refuse } from '../text/problems.js';
@@ -12,7 +13,6 @@ import { Constants } from './constants.js';
 import { readFormats } from './formats.js';
 import { readInstructions } from './instructions.js';
 import type { Merged } from './layers.js';
-import type { Instruction, Io, Isa, Memory } from './model.js';
 import { FormReader } from './operands.js';
 import { readPseudos } from './pseudos.js';
 import { Routines } from './routines.js';
@@ -43,7 +43,7 @@ function readWordWidth(
   return width % code.width === 0 ? width : refuse(given.location, 'a word is a whole number of code cells');
 }
 
-function readImageFormat(node: DocumentNode | undefined, extension: Isa['extension']): string {
+function readImageFormat(node: DocumentNode | undefined, extension: Extension): string {
   if (!node) return 'readmemh';
   const known = [...IMAGE_FORMATS, ...Object.keys(extension.formats ?? {})];
   const name = node.text.toLowerCase();
@@ -59,12 +59,12 @@ function benchFile(node: DocumentNode | undefined): string | undefined {
     : besideFile(node.location.file, node.text);
 }
 
-function specialiser(merged: Merged, file: string): Isa['specialise'] {
+function specialiser(merged: Merged, file: string, extension: Extension): Isa['specialise'] {
   const kept = new Map<string, Isa>();
   return (overrides) => {
     const key = [...overrides].join(';');
     if (kept.size > MOST_KEPT_VARIANTS) kept.clear();
-    const isa = kept.get(key) ?? buildIsa(merged, file, overrides);
+    const isa = kept.get(key) ?? buildIsa(merged, file, extension, overrides);
     kept.set(key, isa);
     return isa;
   };
@@ -74,6 +74,7 @@ function specialiser(merged: Merged, file: string): Isa['specialise'] {
 export function buildIsa(
   merged: Merged,
   file: string,
+  extension: Extension,
   overrides: ReadonlyMap<string, bigint> = new Map(),
 ): Isa {
   const { root } = merged;
@@ -87,7 +88,6 @@ export function buildIsa(
   problems.throwIfAny();
 
   const memories = readMemories(root, constants);
-  const extension = findExtension(root.get('extension'));
   const io = (root.get('io')?.text ?? 'none') as Io;
   const offered = Object.entries({ ...(io === 'none' ? {} : STANDARD_DEVICES), ...extension.devices });
   const devices = new Map(offered.map(([name, parameters]) => [name, { parameters }]));
@@ -137,6 +137,6 @@ export function buildIsa(
     faults: new Set([...routines.faults, ...outsideFaults, ...(extension.faults ?? [])]),
     extension,
     bench: benchFile(root.get('bench')),
-    specialise: specialiser(merged, file),
+    specialise: specialiser(merged, file, extension),
   };
 }

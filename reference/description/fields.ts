@@ -1,6 +1,6 @@
+import type { Encoding, Field, Form, Operand } from '../model/isa.js';
 import { lowBits, toBigInt } from '../text/narrow.js';
 import { allOnes, toSigned, toUnsigned } from '../text/numbers.js';
-import type { Encoding, Field, Form, Operand } from './model.js';
 
 /** A word with the low bits of `value` in the field, and zeros elsewhere. */
 export function placeField(field: Field, value: bigint): bigint {

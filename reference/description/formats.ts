@@ -1,10 +1,10 @@
 import type { DocumentNode, Entry } from '../documents/node.js';
+import type { Encoding, Field, Format } from '../model/isa.js';
 import { allOnes, inRange, patternRange } from '../text/numbers.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import type { Constants } from './constants.js';
 import { fieldMask, placeField } from './fields.js';
-import type { Encoding, Field, Format } from './model.js';
 import { presentEntries } from './state.js';
 
 const WIDEST_FORMAT = 128;

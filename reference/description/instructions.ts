@@ -1,8 +1,8 @@
 import type { DocumentNode } from '../documents/node.js';
+import type { Encoding, Instruction, Memory } from '../model/isa.js';
 import { hex } from '../text/numbers.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
-import type { Encoding, Instruction, Memory } from './model.js';
 import type { FormReader } from './operands.js';
 import type { Routines } from './routines.js';
 import { entryName } from './syntax.js';

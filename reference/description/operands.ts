@@ -1,9 +1,4 @@
 import type { DocumentNode } from '../documents/node.js';
-import type { Range } from '../text/numbers.js';
-import { quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
-import { type Constants, checkedName } from './constants.js';
-import { formatOf, readEncoding } from './formats.js';
 import type {
   Field,
   Form,
@@ -13,7 +8,12 @@ import type {
   Operand,
   OperandType,
   RegisterFile,
-} from './model.js';
+} from '../model/isa.js';
+import type { Range } from '../text/numbers.js';
+import { quote, refuse } from '../text/problems.js';
+import { suggest } from '../text/suggest.js';
+import { type Constants, checkedName } from './constants.js';
+import { formatOf, readEncoding } from './formats.js';
 import { namedRegister, presentEntries } from './state.js';
 import { type Hole, readSyntax } from './syntax.js';
 

@@ -1,8 +1,8 @@
 import type { DocumentNode } from '../documents/node.js';
+import type { ExpansionStep, Pseudo, TemplatePart } from '../model/isa.js';
 import { type Problems, refuse } from '../text/problems.js';
 import type { Source } from '../text/source.js';
 import type { Constants } from './constants.js';
-import type { ExpansionStep, Pseudo, TemplatePart } from './model.js';
 import type { FormReader } from './operands.js';
 import { entryName } from './syntax.js';
 

@@ -1,4 +1,4 @@
-import type { Isa, Register } from './model.js';
+import type { Isa, Register } from '../model/isa.js';
 
 /** Finds a register as a suite or a target file writes it: in any case, by an alias, with or without the prefix. */
 export function findRegister(isa: Isa, written: string): Register | undefined {

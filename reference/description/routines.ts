@@ -3,10 +3,10 @@ import { BUILTINS, DIVISION_BY_ZERO } from '../behaviour/operations.js';
 import type { RegisterFileName, Scope } from '../behaviour/scope.js';
 import type { Routine } from '../behaviour/tree.js';
 import type { DocumentNode, Entry } from '../documents/node.js';
+import type { Memory, RegisterFile, RunRules } from '../model/isa.js';
 import { InputError, type Problems, quote, refuse } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
 import { type Constants, checkedName } from './constants.js';
-import type { Memory, RegisterFile, RunRules } from './model.js';
 import { namedRegister, presentEntries } from './state.js';
 
 const SIGNATURE = /^\s*(\w+)\s*\(([^()]*)\)\s*$/;

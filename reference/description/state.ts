@@ -1,9 +1,9 @@
 import type { DocumentNode, Entry } from '../documents/node.js';
+import type { ByteOrder, Memory, Register, RegisterFile } from '../model/isa.js';
 import { inRange, patternRange, toUnsigned } from '../text/numbers.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import { type Constants, checkedName } from './constants.js';
-import type { ByteOrder, Memory, Register, RegisterFile } from './model.js';
 
 export const WIDEST_VALUE = 64;
 const MOST_REGISTERS = 65_536;

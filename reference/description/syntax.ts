@@ -1,6 +1,6 @@
 import type { DocumentNode } from '../documents/node.js';
+import type { Element, Syntax } from '../model/isa.js';
 import { type Location, quote, refuse } from '../text/problems.js';
-import type { Element, Syntax } from './model.js';
 
 /** A hole such as `{rd}` or `{n:offset}`, a word, or any other single character. */
 const PIECE = /(\s*)(?:\{\s*(\w+)\s*(?::\s*(\w+)\s*)?\}|([\w.]+|\S))/g;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assemble } from '../assembler/assemble.js';
-import { wordsOf } from '../assembler/program.js';
-import { builtInIsas, loadIsa } from '../description/load.js';
-import { splitValue } from '../emulator/cells.js';
+import { builtInIsas, loadIsa } from '../loading/load.js';
+import { splitValue } from '../model/cells.js';
+import { wordsOf } from '../model/program.js';
 import { allOnes } from '../text/numbers.js';
 import { disassemble } from './disassemble.js';
 

@@ -1,9 +1,9 @@
 import { Pass } from '../assembler/pass.js';
 import { readStatements } from '../assembler/statements.js';
-import type { DataDirective } from '../description/assembly-rules.js';
-import type { Decoded, Isa } from '../description/model.js';
-import { joinCells } from '../emulator/cells.js';
-import { decodeWord, instructionSizes } from '../emulator/decode.js';
+import { decodeWord, instructionSizes } from '../decoder/decode.js';
+import type { DataDirective } from '../model/assembly.js';
+import { joinCells } from '../model/cells.js';
+import type { Decoded, Isa } from '../model/isa.js';
 import { Problems, refuse } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
 import { printHex, spellings } from './print.js';

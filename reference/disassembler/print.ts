@@ -1,15 +1,6 @@
 import { workOut } from '../description/constants.js';
 import { matches, operandValues } from '../description/fields.js';
-import type {
-  Decoded,
-  Element,
-  Form,
-  FormsType,
-  Isa,
-  NumberType,
-  Operand,
-  Syntax,
-} from '../description/model.js';
+import type { Decoded, Element, Form, FormsType, Isa, NumberType, Operand, Syntax } from '../model/isa.js';
 import { hexDigits } from '../text/numbers.js';
 
 const LARGEST_DECIMAL = 255n;

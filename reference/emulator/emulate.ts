@@ -1,20 +1,13 @@
-import type { Program } from '../assembler/program.js';
 import { compileRoutine } from '../behaviour/compile.js';
 import { Fault } from '../behaviour/operations.js';
 import type { Routine } from '../behaviour/tree.js';
 import { DEFAULT_PATIENCE, Tier } from '../compiler/tier.js';
+import { Fetcher } from '../decoder/fetcher.js';
+import { Machine, type RunOptions } from '../model/machine.js';
+import type { Program } from '../model/program.js';
 import { toUnsigned } from '../text/numbers.js';
-import { Fetcher } from './fetcher.js';
-import { type InitialState, Machine, type Observer } from './machine.js';
 
 export const DEFAULT_STEPS = 1_000_000;
-
-export interface RunOptions extends InitialState {
-  /** The most instructions to execute. */
-  steps?: number | undefined;
-  /** A run with an observer is never compiled. */
-  observer?: Observer | undefined;
-}
 
 /** `end-of-program` is the description's `endsWhen`. */
 export type Ending = 'halt' | 'jump-to-self' | 'end-of-program' | 'fault' | 'step-limit';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../assembler/assemble.js';
-import { builtInIsas, loadIsa } from '../description/load.js';
 import { emulate } from '../emulator/emulate.js';
+import { builtInIsas, loadIsa } from '../loading/load.js';
 import { packagePath } from '../text/paths.js';
 import { listingOf } from './drafts/print.js';
 import { generate } from './generate.js';

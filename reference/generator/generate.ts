@@ -1,6 +1,6 @@
-import type { Program } from '../assembler/program.js';
-import type { Memory } from '../description/model.js';
 import { emulate, type Run } from '../emulator/emulate.js';
+import type { Memory } from '../model/isa.js';
+import type { Program } from '../model/program.js';
 import { type Dice, roll } from './dice.js';
 import { buildProgram } from './drafts/build.js';
 import type { Draft } from './drafts/draft.js';

@@ -1,6 +1,6 @@
-import { cellsIn, type Program, type Segment } from '../assembler/program.js';
-import type { Isa, Memory } from '../description/model.js';
-import { joinCells, splitValue } from '../emulator/cells.js';
+import { joinCells, splitValue } from '../model/cells.js';
+import type { Isa, Memory } from '../model/isa.js';
+import { cellsIn, type Program, type Segment } from '../model/program.js';
 import { Problems, refuse } from '../text/problems.js';
 import { type Image, type ImageFormat, type ImageShape, readImage } from './images.js';
 

@@ -1,4 +1,4 @@
-import type { Instruction, Isa, Operand } from '../description/model.js';
+import type { Instruction, Isa, Operand } from '../model/isa.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
 import { onlyJumps } from './behaviour/statements.js';

@@ -1,5 +1,6 @@
-import type { Program } from '../assembler/program.js';
-import type { Run, RunOptions } from '../emulator/emulate.js';
+import type { Run } from '../emulator/emulate.js';
+import type { RunOptions } from '../model/machine.js';
+import type { Program } from '../model/program.js';
 
 export type MutantKind =
   | 'operator'

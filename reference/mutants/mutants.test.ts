@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { assemble } from '../assembler/assemble.js';
-import { builtInIsas, loadIsa, parseIsa } from '../description/load.js';
 import { findRegister } from '../description/registers.js';
 import { emulate } from '../emulator/emulate.js';
+import { builtInIsas, loadIsa, parseIsa } from '../loading/load.js';
 import { sourceFromText } from '../text/source.js';
 import { mutantsOf, reachOf, suspectsOf } from './mutants.js';
 

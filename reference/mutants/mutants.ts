@@ -1,4 +1,4 @@
-import type { Isa } from '../description/model.js';
+import type { Isa } from '../model/isa.js';
 import { behaviourMutants } from './behaviour/mutants.js';
 import type { Mutant } from './model.js';
 import { priorityMutants, timingMutants } from './pipeline/mutants.js';

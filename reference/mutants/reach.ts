@@ -1,8 +1,9 @@
-import type { Program } from '../assembler/program.js';
 import type { Statement } from '../behaviour/tree.js';
-import type { Isa } from '../description/model.js';
-import { decodeWord } from '../emulator/decode.js';
-import type { Run, RunOptions } from '../emulator/emulate.js';
+import { decodeWord } from '../decoder/decode.js';
+import type { Run } from '../emulator/emulate.js';
+import type { Isa } from '../model/isa.js';
+import type { RunOptions } from '../model/machine.js';
+import type { Program } from '../model/program.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
 import { outcomeMark } from './goals.js';

@@ -1,4 +1,4 @@
-import type { Isa, Memory, Register, RegisterFile } from '../description/model.js';
+import type { Isa, Memory, Register, RegisterFile } from '../model/isa.js';
 import { hex } from '../text/numbers.js';
 import type { Mutant } from './model.js';
 import { runnerOf, type Variant, withRegisters, withRoutines } from './transplant.js';

@@ -1,4 +1,4 @@
-import type { Instruction } from '../description/model.js';
+import type { Instruction } from '../model/isa.js';
 import { expressionsIn, routinesFrom, statementsIn } from './trees/rewrite.js';
 
 /** What an instruction can do, in its own behaviour or in the functions that it calls. */

@@ -1,9 +1,9 @@
-import type { Program } from '../assembler/program.js';
 import type { Routine } from '../behaviour/tree.js';
-import type { Decoded, Instruction, Isa, Register } from '../description/model.js';
-import { emulate, type Run, type RunOptions } from '../emulator/emulate.js';
-import type { Machine, Observer } from '../emulator/machine.js';
-import type { Peripherals } from '../isas/extension.js';
+import { emulate, type Run } from '../emulator/emulate.js';
+import type { Peripherals } from '../model/extension.js';
+import type { Decoded, Instruction, Isa, Register } from '../model/isa.js';
+import type { Machine, Observer, RunOptions } from '../model/machine.js';
+import type { Program } from '../model/program.js';
 
 /** Makes a changed copy of an ISA. It is asked again for each width or size that a program chooses. */
 export type Variant = (isa: Isa) => Isa;

@@ -1,8 +1,8 @@
 import { assemble } from '../assembler/assemble.js';
-import { wordsOf } from '../assembler/program.js';
-import { loadIsa } from '../description/load.js';
 import { findRegister } from '../description/registers.js';
 import { emulate } from '../emulator/emulate.js';
+import { loadIsa } from '../loading/load.js';
+import { wordsOf } from '../model/program.js';
 import { InputError } from '../text/problems.js';
 
 const isaOf = (isa) => (typeof isa === 'string' ? loadIsa(isa) : isa);

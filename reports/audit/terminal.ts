@@ -1,4 +1,10 @@
-import type { Audit, Coverage, IsaAudit, MutantReport, Mutation } from '../../harness/auditing/model.js';
+import type {
+  Audit,
+  Coverage,
+  IsaAudit,
+  MutantReport,
+  Mutation,
+} from '../../harness/analysis/auditing/model.js';
 import { alignColumns } from '../text/table.js';
 import { counted, visibleLine } from '../text/visible.js';
 

@@ -1,4 +1,4 @@
-import type { Results, TestResult } from '../../harness/results/model.js';
+import type { Results, TestResult } from '../../harness/model/results.js';
 import { explanationLines, quotedLines } from '../text/explanation.js';
 import { bySuite } from '../text/groups.js';
 import { visibleLine } from '../text/visible.js';

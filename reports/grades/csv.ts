@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { ClassResults, GradedSubmission, Student } from '../../harness/results/class.js';
+import type { ClassResults, GradedSubmission, Student } from '../../harness/model/class.js';
 
 type Cell = string | number | undefined;
 

@@ -1,4 +1,4 @@
-import type { ClassResults, GradedSubmission } from '../../harness/results/class.js';
+import type { ClassResults, GradedSubmission } from '../../harness/model/class.js';
 
 const WIDEST_NAME = 48;
 

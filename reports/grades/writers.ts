@@ -1,5 +1,5 @@
-import type { Results } from '../../harness/results/model.js';
-import type { Writers } from '../../harness/results/writers.js';
+import type { Results } from '../../harness/model/results.js';
+import type { Writers } from '../../harness/model/writers.js';
 import { jsonReport } from '../files/json.js';
 import { junitReport } from '../files/junit.js';
 import { classPage } from '../html/class-page.js';

@@ -1,4 +1,4 @@
-import type { ClassResults, GradedSubmission } from '../../harness/results/class.js';
+import type { ClassResults, GradedSubmission } from '../../harness/model/class.js';
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
 import { type Content, type Markup, markup } from './page/markup.js';

@@ -1,4 +1,4 @@
-import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/results/model.js';
+import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/model/results.js';
 import { courseFaults } from '../text/blame.js';
 import { bySuite, countDiagnoses, needsExplaining, type SuiteGroup } from '../text/groups.js';
 import { counted } from '../text/visible.js';

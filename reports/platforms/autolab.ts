@@ -1,5 +1,5 @@
-import type { Results } from '../../harness/results/model.js';
-import { summarise } from '../../harness/results/summary.js';
+import type { Results } from '../../harness/model/results.js';
+import { summarise } from '../../harness/model/summary.js';
 import { breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
 import { visibleLine, withoutCommands } from '../text/visible.js';
 

@@ -1,4 +1,4 @@
-import type { Results } from '../../harness/results/model.js';
+import type { Results } from '../../harness/model/results.js';
 import { asResults, type Ending } from '../text/breakdown.js';
 import { fitted, MEBIBYTE } from './size.js';
 import { jsonText, testNamer, testText } from './text.js';

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { Results, TestResult } from '../../harness/results/model.js';
+import type { Results, TestResult } from '../../harness/model/results.js';
 import { courseFaults } from '../text/blame.js';
 import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
 import { summaryLine } from '../text/explanation.js';

@@ -1,4 +1,4 @@
-import type { Results, TestResult } from '../../harness/results/model.js';
+import type { Results, TestResult } from '../../harness/model/results.js';
 import { countCause } from '../text/blame.js';
 import { type Breakdown, breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
 import { visible } from '../text/visible.js';

@@ -1,4 +1,4 @@
-import type { Results } from '../../harness/results/model.js';
+import type { Results } from '../../harness/model/results.js';
 import { countCause, courseFaults } from '../text/blame.js';
 import { breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
 import { summaryLine } from '../text/explanation.js';

@@ -1,4 +1,4 @@
-import type { TestResult } from '../../harness/results/model.js';
+import type { TestResult } from '../../harness/model/results.js';
 import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
 import { explanationLines, summaryLine } from '../text/explanation.js';
 import { visibleLine, withoutCommands } from '../text/visible.js';

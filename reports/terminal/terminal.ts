@@ -1,5 +1,5 @@
 import pc from 'picocolors';
-import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/results/model.js';
+import type { BuildFailureReport, Results, Status, TestResult } from '../../harness/model/results.js';
 import { courseFaults } from '../text/blame.js';
 import { explanationLines, quotedLines, summaryLine } from '../text/explanation.js';
 import { bySuite, countDiagnoses, needsExplaining } from '../text/groups.js';

@@ -1,4 +1,4 @@
-import { summarise } from '../../harness/results/summary.js';
+import { summarise } from '../../harness/model/summary.js';
 
 const PASSED = {
   suite: 'Suite',

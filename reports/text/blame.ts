@@ -1,5 +1,5 @@
-import type { Cause, Results } from '../../harness/results/model.js';
-import { isOurShortfall } from '../../harness/results/summary.js';
+import type { Cause, Results } from '../../harness/model/results.js';
+import { isOurShortfall } from '../../harness/model/summary.js';
 import { counted } from './visible.js';
 
 export function countCause({ tests }: Results, cause: Cause): number {

@@ -1,5 +1,5 @@
-import type { Results, TestResult } from '../../harness/results/model.js';
-import { isOurShortfall, summarise } from '../../harness/results/summary.js';
+import type { Results, TestResult } from '../../harness/model/results.js';
+import { isOurShortfall, summarise } from '../../harness/model/summary.js';
 import { visibleLine } from './visible.js';
 
 /** A run that gave no results. It is never the submission's fault. */

@@ -1,4 +1,4 @@
-import type { Difference, Summary, TestResult } from '../../harness/results/model.js';
+import type { Difference, Summary, TestResult } from '../../harness/model/results.js';
 import { alignColumns } from './table.js';
 import { shellCommand, visible, visibleLine } from './visible.js';
 

@@ -1,4 +1,4 @@
-import type { TestResult } from '../../harness/results/model.js';
+import type { TestResult } from '../../harness/model/results.js';
 
 export interface SuiteGroup {
   name: string;

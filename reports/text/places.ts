@@ -1,4 +1,4 @@
-import type { SourceReference, TestResult } from '../../harness/results/model.js';
+import type { SourceReference, TestResult } from '../../harness/model/results.js';
 
 /** The line at which a run first went wrong. A write that was seen outranks what was inferred. */
 export function firstWrongLine({ diagnoses = [] }: TestResult): SourceReference | undefined {

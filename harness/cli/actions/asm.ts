@@ -1,6 +1,6 @@
 import { assemble } from '../../../reference/assembler/assemble.js';
-import { loadIsa } from '../../../reference/description/load.js';
-import type { Isa } from '../../../reference/description/model.js';
+import { loadIsa } from '../../../reference/loading/load.js';
+import type { Isa } from '../../../reference/model/isa.js';
 import { refuse } from '../../../reference/text/problems.js';
 import {
   type InputFile,

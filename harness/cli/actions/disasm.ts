@@ -1,4 +1,4 @@
-import { loadIsa } from '../../../reference/description/load.js';
+import { loadIsa } from '../../../reference/loading/load.js';
 import { refuse } from '../../../reference/text/problems.js';
 import { loadProgram, readInputs } from '../../../reference/toolchain/files/inputs.js';
 import { programText } from '../../../reference/toolchain/files/outputs.js';

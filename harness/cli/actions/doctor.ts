@@ -1,6 +1,6 @@
 import { alignColumns } from '../../../reports/text/table.js';
-import { examineMachine } from '../../doctor/examine.js';
 import { printLines } from '../console.js';
+import { examineMachine } from '../doctor/examine.js';
 
 export async function doctor(): Promise<void> {
   const findings = await examineMachine();

@@ -1,6 +1,6 @@
-import type { Program } from '../../../reference/assembler/program.js';
-import { loadIsa } from '../../../reference/description/load.js';
 import { emulate, type Run } from '../../../reference/emulator/emulate.js';
+import { loadIsa } from '../../../reference/loading/load.js';
+import type { Program } from '../../../reference/model/program.js';
 import { formatProblem } from '../../../reference/text/problems.js';
 import { loadProgram, readInputs } from '../../../reference/toolchain/files/inputs.js';
 import { dump, failureOf } from '../../../reference/toolchain/run/dump.js';

@@ -1,6 +1,6 @@
 import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { counted } from '../../../reports/text/visible.js';
-import { gradescopeArchive } from '../../exporting/gradescope/archive.js';
+import { gradescopeArchive } from '../../grading/exporting/gradescope/archive.js';
 import { printLines, printWarnings, writeOutput } from '../console.js';
 import { UNFINISHED } from '../reporting/breakdown.js';
 

@@ -1,18 +1,18 @@
 import { randomInt } from 'node:crypto';
 import pc from 'picocolors';
-import { loadIsa } from '../../../reference/description/load.js';
-import type { Isa } from '../../../reference/description/model.js';
+import { loadIsa } from '../../../reference/loading/load.js';
+import type { Isa } from '../../../reference/model/isa.js';
 import { jsonReport } from '../../../reports/files/json.js';
 import { junitReport } from '../../../reports/files/junit.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { explanationLines } from '../../../reports/text/explanation.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
-import type { Tally } from '../../fuzzing/campaign.js';
-import type { FuzzResults } from '../../fuzzing/findings/results.js';
-import { type FuzzOptions, fuzz } from '../../fuzzing/fuzz.js';
-import type { SandboxMode } from '../../processes/sandbox.js';
-import type { TestResult } from '../../results/model.js';
-import { exitCodeOf } from '../../results/summary.js';
+import type { Tally } from '../../analysis/fuzzing/campaign.js';
+import type { FuzzResults } from '../../analysis/fuzzing/findings/results.js';
+import { type FuzzOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
+import type { TestResult } from '../../model/results.js';
+import { exitCodeOf } from '../../model/summary.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { isDescription } from '../../targets/description.js';
 import { loadTarget } from '../../targets/load.js';
 import { printError, usesColour, writeOutput } from '../console.js';
@@ -48,7 +48,7 @@ async function fuzzSomewhere(
   if (url === undefined) return fuzz(isa, options);
   // Other processes can read a command line, and this one may hold a password.
   process.title = 'assay fuzz';
-  const { fuzzOnWorkers } = await import('../../queue/fuzzing/fuzz.js');
+  const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/fuzz.js');
   return fuzzOnWorkers(isa, options, { url, waitSeconds, tell: printError });
 }
 

@@ -3,8 +3,8 @@ import { classLines } from '../../../reports/grades/terminal.js';
 import { gradingWriters } from '../../../reports/grades/writers.js';
 import type { Rules } from '../../grading/course/model.js';
 import { gradeClass } from '../../grading/grade.js';
-import type { ClassTest } from '../../results/class.js';
-import type { Visibility } from '../../results/model.js';
+import type { ClassTest } from '../../model/class.js';
+import type { Visibility } from '../../model/results.js';
 import { EXIT, printError, printLines, printWarnings } from '../console.js';
 import { Progress } from '../progress.js';
 

@@ -1,4 +1,4 @@
-import { type ImportOptions, importFolder } from '../../importing/import.js';
+import { type ImportOptions, importFolder } from '../../authoring/importing/import.js';
 import { printError, printWarnings, writeOutput } from '../console.js';
 
 export interface ImportFlags extends ImportOptions {

@@ -1,13 +1,13 @@
 import { existsSync, lstatSync, statSync } from 'node:fs';
-import { loadIsa } from '../../../reference/description/load.js';
+import { loadIsa } from '../../../reference/loading/load.js';
 import { refuse } from '../../../reference/text/problems.js';
 import { shellCommand } from '../../../reports/text/visible.js';
-import type { SandboxMode } from '../../processes/sandbox.js';
-import { isaStarter } from '../../starters/isa.js';
-import { suiteStarter } from '../../starters/suite.js';
-import { hasVerilogBeside, isaNear } from '../../starters/surroundings.js';
-import { type TargetKind, targetStarter } from '../../starters/target.js';
-import { schemaLine } from '../../starters/yaml.js';
+import { isaStarter } from '../../authoring/starters/isa.js';
+import { suiteStarter } from '../../authoring/starters/suite.js';
+import { hasVerilogBeside, isaNear } from '../../authoring/starters/surroundings.js';
+import { type TargetKind, targetStarter } from '../../authoring/starters/target.js';
+import { schemaLine } from '../../authoring/starters/yaml.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { EXIT, printError, writeOutput } from '../console.js';
 
 export interface InitFlags {
@@ -58,7 +58,7 @@ async function describeDesign(design: string, file: string, flags: InitFlags): P
   if (kind !== 'verilog') refuse(undefined, `${design} is a folder`, 'Name the file to write.');
   if (name === undefined) refuse(undefined, `say which ISA ${design} implements, with --isa`);
   const isa = loadIsa(name, { profile });
-  const { describeTarget } = await import('../../verilog/discovery/describe.js');
+  const { describeTarget } = await import('../../targets/hardware/discovery/describe.js');
   const { text, isComplete, notes } = await describeTarget(design, isa, {
     file,
     sandbox,

@@ -1,4 +1,4 @@
-import { loadIsa } from '../../../reference/description/load.js';
+import { loadIsa } from '../../../reference/loading/load.js';
 import { loadProgram, readInputs } from '../../../reference/toolchain/files/inputs.js';
 import { printWarnings } from '../console.js';
 import { checkOutputs } from '../toolchain/files.js';

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
-import { builtInIsas, loadIsa } from '../../../reference/description/load.js';
-import type { Isa } from '../../../reference/description/model.js';
 import { parseDocument } from '../../../reference/documents/parse.js';
+import { builtInIsas, loadIsa } from '../../../reference/loading/load.js';
+import type { Isa } from '../../../reference/model/isa.js';
 import { Problems } from '../../../reference/text/problems.js';
 import { readSource } from '../../../reference/text/source.js';
 import { referenceCard } from '../../../reference/toolchain/text/card.js';

@@ -1,11 +1,11 @@
 import { refuse } from '../../../reference/text/problems.js';
 import { type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
 import { counted, withoutCommands } from '../../../reports/text/visible.js';
-import type { SandboxMode } from '../../processes/sandbox.js';
-import type { Results } from '../../results/model.js';
-import { exitCodeOf } from '../../results/summary.js';
+import type { Results } from '../../model/results.js';
+import { exitCodeOf } from '../../model/summary.js';
 import { runSuites } from '../../running/run.js';
 import { loadSuites, ownSuiteFiles } from '../../suites/find.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { loadTarget } from '../../targets/load.js';
 import { EXIT, printError, printWarnings } from '../console.js';
 import { Progress } from '../progress.js';
@@ -86,15 +86,15 @@ async function runOnce(names: string[], flags: RunFlags): Promise<void> {
 }
 
 async function update(names: string[]): Promise<void> {
-  const { updateSuite } = await import('../../updating/update.js');
+  const { updateSuite } = await import('../../authoring/updating/update.js');
   for (const file of ownSuiteFiles(names)) {
     printError(`${file}: ${counted(updateSuite(file), 'expectation')} rewritten`);
   }
 }
 
 async function runOnEachChange(names: string[], flags: RunFlags): Promise<never> {
-  const { Watcher } = await import('../../watching/watch.js');
-  const { inputsOfRun } = await import('../../watching/inputs.js');
+  const { Watcher } = await import('../watching/watch.js');
+  const { inputsOfRun } = await import('../watching/inputs.js');
   const waves = wavesFolder(flags);
   const watcher = new Watcher([...destinationsOf(flags).map(({ file }) => file), ...(waves ? [waves] : [])]);
   for (;;) {

@@ -1,5 +1,5 @@
-import { loadIsa } from '../../../reference/description/load.js';
-import { serveReference } from '../../programs/serve/serve.js';
+import { loadIsa } from '../../../reference/loading/load.js';
+import { serveReference } from '../../targets/programs/serve/serve.js';
 
 export async function serve(name: string, { profile }: { profile?: string }): Promise<void> {
   const isa = loadIsa(name, { profile });

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import type { SandboxMode } from '../../processes/sandbox.js';
 import type { JobKind } from '../../queue/model.js';
 import { startWorker } from '../../queue/worker.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { printError } from '../console.js';
 
 export interface WorkerFlags {
@@ -13,7 +13,7 @@ export interface WorkerFlags {
 
 const KINDS = new Map<string, () => Promise<JobKind>>([
   ['grade', async () => (await import('../../grading/queued.js')).gradingKind],
-  ['fuzz', async () => (await import('../../queue/fuzzing/job.js')).fuzzingKind],
+  ['fuzz', async () => (await import('../../analysis/fuzzing/queued/job.js')).fuzzingKind],
 ]);
 
 export async function worker({

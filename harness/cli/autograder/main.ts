@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { isBreakdown } from '../../../reports/text/breakdown.js';
-import { gradeSubmission } from '../../exporting/gradescope/grade.js';
+import { gradeSubmission } from '../../grading/exporting/gradescope/grade.js';
 import { printError } from '../console.js';
 import { breakdownOf } from '../reporting/breakdown.js';
 import { exitNow } from '../reporting/exit.js';

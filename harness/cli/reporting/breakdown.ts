@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../../../reference/text/problems.js';
 import type { Breakdown } from '../../../reports/text/breakdown.js';
-import { MachineError } from '../../processes/machine-error.js';
+import { MachineError } from '../../system/processes/machine-error.js';
 
 const LONGEST_REASON = 500;
 

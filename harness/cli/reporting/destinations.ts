@@ -1,4 +1,4 @@
-import { builtInIsas } from '../../../reference/description/load.js';
+import { builtInIsas } from '../../../reference/loading/load.js';
 import { refuse } from '../../../reference/text/problems.js';
 
 export interface ReportFlags {

@@ -11,7 +11,7 @@ import { prairieLearnReport } from '../../../reports/platforms/prairielearn.js';
 import { tapReport } from '../../../reports/platforms/tap.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { asResults, type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
-import { forStudents } from '../../scoring/visibility.js';
+import { forStudents } from '../../running/scoring/visibility.js';
 import { usesColour, writeOutput } from '../console.js';
 import { UNFINISHED } from './breakdown.js';
 import { destinationsOf, type FileFormat, type ReportFlags } from './destinations.js';

@@ -1,5 +1,5 @@
-import type { Program } from '../../../reference/assembler/program.js';
 import { formatForName } from '../../../reference/images/images.js';
+import type { Program } from '../../../reference/model/program.js';
 import { refuse } from '../../../reference/text/problems.js';
 import {
   chooseFormat,

@@ -1,15 +1,15 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import type { Isa } from '../../../reference/description/model.js';
 import { type DocumentNode, overlay } from '../../../reference/documents/node.js';
 import { parseDocument } from '../../../reference/documents/parse.js';
+import type { Isa } from '../../../reference/model/isa.js';
 import { besideFile, packagePath } from '../../../reference/text/paths.js';
 import { Problems } from '../../../reference/text/problems.js';
 import { readSource, type Source } from '../../../reference/text/source.js';
-import { isWithin } from '../../processes/installation.js';
-import { basesOf, companionsOf, isBroad, kindOf } from '../../programs/workspace/needs.js';
 import type { Suite } from '../../suites/model.js';
 import { expandRow } from '../../suites/table.js';
+import { isWithin } from '../../system/processes/installation.js';
+import { basesOf, companionsOf, isBroad, kindOf } from '../../targets/programs/workspace/needs.js';
 
 /** The name may be quoted or hold spaces, and a comment may follow it. */
 const INCLUDE = /include[ \t]*(?:["<']([^"'<>\n]+)["'>]|([^;\n]+))/gi;

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { builtInIsas } from '../../../reference/description/load.js';
 import type { DocumentNode } from '../../../reference/documents/node.js';
+import { builtInIsas } from '../../../reference/loading/load.js';
 import { type Problem, quote, refuse } from '../../../reference/text/problems.js';
 import { hashFile, type LocalFile } from '../../queue/content.js';
 import { selectTests } from '../../running/select.js';
@@ -50,7 +50,7 @@ async function readStaffTarget(file: string, suites: readonly Suite[], rules: Ru
   const isas = new Set(selectTests(suites, target, rules).map(({ isa }) => isa));
   if (root.need('kind').text !== 'verilog') return root;
   checkSources(root);
-  const { readWiring } = await import('../../verilog/wired/file/read.js');
+  const { readWiring } = await import('../../targets/hardware/wired/file/read.js');
   if (root.has('top')) for (const isa of isas) readWiring(root, isa);
   return root;
 }

@@ -1,6 +1,6 @@
 import type { DocumentNode } from '../../../reference/documents/node.js';
-import type { SandboxMode } from '../../processes/sandbox.js';
 import type { Suite } from '../../suites/model.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
 
 /** What staff decide for the whole class. A change in any of it means grading again. */
 export interface Rules {

@@ -1,11 +1,11 @@
 import { assemble } from '../../../reference/assembler/assemble.js';
 import { Problems } from '../../../reference/text/problems.js';
-import type { ClassTest } from '../../results/class.js';
-import type { Cause } from '../../results/model.js';
+import type { ClassTest } from '../../model/class.js';
+import type { Cause } from '../../model/results.js';
+import type { Outcome, Session, Target } from '../../model/target.js';
 import { runSuites } from '../../running/run.js';
-import { isOutOfMaximum } from '../../scoring/score.js';
+import { isOutOfMaximum } from '../../running/scoring/score.js';
 import { outcomeOf } from '../../targets/reference.js';
-import type { Outcome, Session, Target } from '../../targets/target.js';
 import type { Course } from './model.js';
 
 /** What a test is worth to every submission. */
@@ -28,7 +28,7 @@ export function kindOf({ targetFile }: Course): string {
 export async function isAssemblerTested(course: Course): Promise<boolean> {
   const { targetFile, rules } = course;
   if (!targetFile || kindOf(course) !== 'command') return kindOf(course) === 'process' && rules.assembles;
-  const { readCommandSettings } = await import('../../programs/command/settings.js');
+  const { readCommandSettings } = await import('../../targets/programs/command/settings.js');
   return readCommandSettings(targetFile).files.has('source');
 }
 

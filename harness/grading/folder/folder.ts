@@ -12,10 +12,10 @@ import {
 import { dirname, join } from 'node:path';
 import { refuse } from '../../../reference/text/problems.js';
 import { fileErrorReason } from '../../../reference/text/source.js';
-import type { ClassResults, GradedSubmission } from '../../results/class.js';
-import type { Results, Visibility } from '../../results/model.js';
-import type { Writers } from '../../results/writers.js';
-import { forStudents } from '../../scoring/visibility.js';
+import type { ClassResults, GradedSubmission } from '../../model/class.js';
+import type { Results, Visibility } from '../../model/results.js';
+import type { Writers } from '../../model/writers.js';
+import { forStudents } from '../../running/scoring/visibility.js';
 import type { Grade } from '../submission/job.js';
 
 /** Raise it only with code that still reads every earlier format. */

@@ -1,7 +1,7 @@
-import { MachineError } from '../../processes/machine-error.js';
-import type { Results, TestResult } from '../../results/model.js';
-import { summarise } from '../../results/summary.js';
-import { isOutOfMaximum, scoreGroups } from '../../scoring/score.js';
+import type { Results, TestResult } from '../../model/results.js';
+import { summarise } from '../../model/summary.js';
+import { isOutOfMaximum, scoreGroups } from '../../running/scoring/score.js';
+import { MachineError } from '../../system/processes/machine-error.js';
 import type { Worth } from '../course/roll.js';
 
 function conformTest(

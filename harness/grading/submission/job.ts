@@ -1,11 +1,11 @@
 import { packagePath } from '../../../reference/text/paths.js';
 import { InputError, type Problem } from '../../../reference/text/problems.js';
-import { MachineError } from '../../processes/machine-error.js';
-import type { Results } from '../../results/model.js';
-import { isOurShortfall } from '../../results/summary.js';
+import type { Results } from '../../model/results.js';
+import { isOurShortfall } from '../../model/summary.js';
+import { BuildFailure, type Target } from '../../model/target.js';
 import { runSuites } from '../../running/run.js';
-import { openSubmission, type Submission, SubmissionError } from '../../submissions/open.js';
-import { BuildFailure, type Target } from '../../targets/target.js';
+import { openSubmission, type Submission, SubmissionError } from '../../system/archives/open.js';
+import { MachineError } from '../../system/processes/machine-error.js';
 import type { Course, CourseSpec } from '../course/model.js';
 import { kindOf, type Worth } from '../course/roll.js';
 import { conform, withoutFolders } from './conform.js';

@@ -2,10 +2,10 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DocumentNode, withoutKeys } from '../../../reference/documents/node.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
-import { isWithin } from '../../processes/installation.js';
-import { kindOf } from '../../programs/workspace/needs.js';
+import { isWithin } from '../../system/processes/installation.js';
+import { resolvePath } from '../../targets/hardware/settings.js';
 import { readTargetFile } from '../../targets/load.js';
-import { resolvePath } from '../../verilog/settings.js';
+import { kindOf } from '../../targets/programs/workspace/needs.js';
 import { beforeWildcards } from '../course/files.js';
 import type { Rules } from '../course/model.js';
 

@@ -1,4 +1,4 @@
-import type { BuildFailureReport } from '../../results/model.js';
+import type { BuildFailureReport } from '../../model/results.js';
 
 const LONGEST_REASON = 400;
 

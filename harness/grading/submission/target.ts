@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { InputError, quote } from '../../../reference/text/problems.js';
-import { isWithin } from '../../processes/installation.js';
-import { MachineError } from '../../processes/machine-error.js';
-import { surveyFolder } from '../../submissions/folder.js';
-import { OTHER_ARCHIVE } from '../../submissions/names.js';
+import { BuildFailure, type Outcome, type Session, type Target } from '../../model/target.js';
+import { surveyFolder } from '../../system/archives/folder.js';
+import { OTHER_ARCHIVE } from '../../system/archives/names.js';
+import { isWithin } from '../../system/processes/installation.js';
+import { MachineError } from '../../system/processes/machine-error.js';
+import { verilogFolderTarget } from '../../targets/hardware/target.js';
 import { targetFrom } from '../../targets/load.js';
-import { BuildFailure, type Outcome, type Session, type Target } from '../../targets/target.js';
-import { verilogFolderTarget } from '../../verilog/target.js';
 import type { Course } from '../course/model.js';
 import { isAssemblerTested, kindOf } from '../course/roll.js';
 import { findOwnTarget, readOwnTarget } from './own-target.js';

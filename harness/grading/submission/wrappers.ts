@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DocumentNode } from '../../../reference/documents/node.js';
-import { isLitter } from '../../submissions/names.js';
+import { isLitter } from '../../system/archives/names.js';
 import { beforeWildcards, scalarsOf } from '../course/files.js';
 
 /** What no build needs. `.txt` is not among them, for `CMakeLists.txt`. */

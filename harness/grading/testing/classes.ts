@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { packagePath } from '../../../reference/text/paths.js';
-import { counter, counting, NODE } from '../../programs/testing/targets.js';
-import { folderOf } from '../../submissions/testing/archives.js';
+import { folderOf } from '../../system/archives/testing/archives.js';
+import { counter, counting, NODE } from '../../targets/programs/testing/targets.js';
 import { assay } from '../../testing/command.js';
 
 export const GRADE = ['grade', 'course/suite.yaml', 'class', '--out', 'out'];

@@ -1,7 +1,7 @@
 import { createServer } from 'node:net';
 import { execa } from 'execa';
 import { onTestFinished, vi } from 'vitest';
-import { temporaryFolder } from '../../processes/testing/children.js';
+import { temporaryFolder } from '../../system/processes/testing/children.js';
 import { assay } from '../../testing/command.js';
 
 export const PASSWORD = 'sesame-1234';

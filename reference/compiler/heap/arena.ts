@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../emulator/cells.js';
+import { PAGE_SIZE } from '../../model/cells.js';
 import type { LinearMemory } from '../wasm/module.js';
 
 const GROWTH_UNIT = 1 << 16;

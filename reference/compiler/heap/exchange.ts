@@ -1,5 +1,5 @@
-import type { Register } from '../../description/model.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Register } from '../../model/isa.js';
+import type { Machine } from '../../model/machine.js';
 import type { Arena } from './arena.js';
 
 /** The copy of one register that compiled code uses. */

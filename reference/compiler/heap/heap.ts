@@ -1,5 +1,5 @@
-import type { Cells } from '../../emulator/cells.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Cells } from '../../model/cells.js';
+import type { Machine } from '../../model/machine.js';
 import { engine } from '../wasm/module.js';
 import { Arena } from './arena.js';
 import { Exchange } from './exchange.js';

@@ -1,5 +1,5 @@
-import type { Memory } from '../../description/model.js';
-import { checkRoomForPage, PAGE_BITS, PAGE_SIZE } from '../../emulator/cells.js';
+import { checkRoomForPage, PAGE_BITS, PAGE_SIZE } from '../../model/cells.js';
+import type { Memory } from '../../model/isa.js';
 import { toUnsigned } from '../../text/numbers.js';
 import type { Arena } from './arena.js';
 import { HeapStore } from './store.js';

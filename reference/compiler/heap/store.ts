@@ -1,5 +1,5 @@
-import type { Memory } from '../../description/model.js';
-import type { Store } from '../../emulator/cells.js';
+import type { Store } from '../../model/cells.js';
+import type { Memory } from '../../model/isa.js';
 import type { Arena } from './arena.js';
 
 export const FILLED = 1;

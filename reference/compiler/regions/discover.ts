@@ -1,6 +1,6 @@
 import { Fault } from '../../behaviour/operations.js';
-import type { Fetched, Fetcher } from '../../emulator/fetcher.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Fetched, Fetcher } from '../../decoder/fetcher.js';
+import type { Machine } from '../../model/machine.js';
 import type { Heap } from '../heap/heap.js';
 import type { Frame } from '../steps/frame.js';
 import type { Action } from '../steps/path.js';

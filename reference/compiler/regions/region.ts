@@ -1,4 +1,4 @@
-import type { Machine } from '../../emulator/machine.js';
+import type { Machine } from '../../model/machine.js';
 import type { Copy } from '../heap/exchange.js';
 import type { Heap } from '../heap/heap.js';
 import { Frame, LOCAL } from '../steps/frame.js';

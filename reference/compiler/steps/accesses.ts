@@ -1,6 +1,6 @@
-import type { Memory } from '../../description/model.js';
-import { PAGE_SIZE } from '../../emulator/cells.js';
-import type { Machine } from '../../emulator/machine.js';
+import { PAGE_SIZE } from '../../model/cells.js';
+import type { Memory } from '../../model/isa.js';
+import type { Machine } from '../../model/machine.js';
 import { allOnes } from '../../text/numbers.js';
 import type { Heap } from '../heap/heap.js';
 import { PagedStore, SLOT_BITS, SLOT_BYTES, SLOT_STRIDE } from '../heap/paged-store.js';

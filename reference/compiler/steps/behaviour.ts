@@ -1,6 +1,6 @@
 import type { Expression, Place, Routine, Statement } from '../../behaviour/tree.js';
-import type { Register } from '../../description/model.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Register } from '../../model/isa.js';
+import type { Machine } from '../../model/machine.js';
 import { allOnes } from '../../text/numbers.js';
 import { binary, unary } from '../values/arithmetic.js';
 import { unsigned } from '../values/bits.js';

@@ -1,4 +1,4 @@
-import type { Register } from '../../description/model.js';
+import type { Register } from '../../model/isa.js';
 
 /** The locals that every compiled function has. The first two are its parameters, and all but `pc` are i32s. */
 export const LOCAL = { label: 0, fuel: 1, exit: 2, last: 3, pc: 4 };

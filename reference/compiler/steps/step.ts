@@ -1,6 +1,6 @@
 import type { Routine } from '../../behaviour/tree.js';
-import type { Fetched } from '../../emulator/fetcher.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Fetched } from '../../decoder/fetcher.js';
+import type { Machine } from '../../model/machine.js';
 import { allOnes } from '../../text/numbers.js';
 import type { Heap } from '../heap/heap.js';
 import { equal } from '../values/comparisons.js';

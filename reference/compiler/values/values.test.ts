@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { BINARY, BUILTINS } from '../../behaviour/operations.js';
-import { parseIsa } from '../../description/load.js';
 import { roll } from '../../generator/dice.js';
 import { bareProgram } from '../../generator/drafts/build.js';
+import { parseIsa } from '../../loading/load.js';
 import { sourceFromText } from '../../text/source.js';
 import { awkwardValue, expectSameTiers } from '../testing/tiers.js';
 

@@ -1,8 +1,8 @@
 import { assemble } from '../../assembler/assemble.js';
-import type { Program } from '../../assembler/program.js';
 import { encode } from '../../description/fields.js';
-import type { Decoded, Isa } from '../../description/model.js';
-import { splitValue } from '../../emulator/cells.js';
+import { splitValue } from '../../model/cells.js';
+import type { Decoded, Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import { InputError } from '../../text/problems.js';
 import { addressesOf, type Line, resolveLine } from './draft.js';
 import { packValues } from './variants.js';

@@ -1,6 +1,6 @@
 import { workOut } from '../../description/constants.js';
-import type { Register } from '../../description/model.js';
-import type { Input } from '../../emulator/ports.js';
+import type { Register } from '../../model/isa.js';
+import type { Input } from '../../model/ports.js';
 import { toBigInt, toNumber } from '../../text/narrow.js';
 import { inRange } from '../../text/numbers.js';
 import type { Slot, Variant } from './variants.js';

@@ -1,7 +1,7 @@
-import { cellsIn, type Program } from '../../assembler/program.js';
 import { placeField, readField } from '../../description/fields.js';
-import type { Decoded, Form, Instruction, Isa, Operand } from '../../description/model.js';
 import { disassemble, printInstruction } from '../../disassembler/disassemble.js';
+import type { Decoded, Form, Instruction, Isa, Operand } from '../../model/isa.js';
+import { cellsIn, type Program } from '../../model/program.js';
 import { buildProgram, cellsOf, codeStart, tryAssembling } from './build.js';
 import { addressesOf, isLabel, type Line, resolveLine } from './draft.js';
 import { packValues, type Variant } from './variants.js';

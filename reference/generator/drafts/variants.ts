@@ -1,14 +1,6 @@
 import { fieldRange } from '../../assembler/values.js';
 import { encode, matches, operandValues } from '../../description/fields.js';
-import type {
-  Decoded,
-  Form,
-  FormsType,
-  Instruction,
-  Isa,
-  Operand,
-  OperandType,
-} from '../../description/model.js';
+import type { Decoded, Form, FormsType, Instruction, Isa, Operand, OperandType } from '../../model/isa.js';
 import { allOnes, type Range } from '../../text/numbers.js';
 
 const MOST_VARIANTS = 256;

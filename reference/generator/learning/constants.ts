@@ -1,4 +1,4 @@
-import type { Isa, Register } from '../../description/model.js';
+import type { Isa, Register } from '../../model/isa.js';
 import { toBigInt } from '../../text/narrow.js';
 import { toSigned, toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';

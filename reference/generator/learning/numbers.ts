@@ -1,7 +1,7 @@
 import { bitsOfFloat } from '../../behaviour/floats.js';
 import type { Routine } from '../../behaviour/tree.js';
 import { workOut } from '../../description/constants.js';
-import type { Register } from '../../description/model.js';
+import type { Register } from '../../model/isa.js';
 import { toBigInt } from '../../text/narrow.js';
 import { toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';

@@ -1,7 +1,7 @@
-import { cellsIn } from '../../assembler/program.js';
-import type { Instruction, Isa, Register } from '../../description/model.js';
-import { joinCells } from '../../emulator/cells.js';
-import { decodeWord } from '../../emulator/decode.js';
+import { decodeWord } from '../../decoder/decode.js';
+import { joinCells } from '../../model/cells.js';
+import type { Instruction, Isa, Register } from '../../model/isa.js';
+import { cellsIn } from '../../model/program.js';
 import { type Dice, roll } from '../dice.js';
 import { codeStart, tryAssembling } from '../drafts/build.js';
 import type { Line } from '../drafts/draft.js';

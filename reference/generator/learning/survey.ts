@@ -1,4 +1,4 @@
-import type { Isa, Register } from '../../description/model.js';
+import type { Isa, Register } from '../../model/isa.js';
 import { toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';
 import { codeStart } from '../drafts/build.js';

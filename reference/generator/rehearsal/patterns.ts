@@ -1,4 +1,4 @@
-import type { Register } from '../../description/model.js';
+import type { Register } from '../../model/isa.js';
 import { isLabel, registerAt } from '../drafts/draft.js';
 import type { Step } from './stage.js';
 

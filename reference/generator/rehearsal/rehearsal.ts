@@ -1,5 +1,5 @@
-import type { Isa } from '../../description/model.js';
-import type { Input } from '../../emulator/ports.js';
+import type { Isa } from '../../model/isa.js';
+import type { Input } from '../../model/ports.js';
 import { toBigInt, toNumber } from '../../text/narrow.js';
 import { codeStart } from '../drafts/build.js';
 import { addressesOf, type Draft, type Line, resolveLine } from '../drafts/draft.js';

@@ -1,10 +1,10 @@
 import { compileRoutine } from '../../behaviour/compile.js';
 import { Fault } from '../../behaviour/operations.js';
 import type { Routine } from '../../behaviour/tree.js';
-import type { Isa, Register } from '../../description/model.js';
-import type { Cells } from '../../emulator/cells.js';
-import { Machine } from '../../emulator/machine.js';
-import type { Input } from '../../emulator/ports.js';
+import type { Cells } from '../../model/cells.js';
+import type { Isa, Register } from '../../model/isa.js';
+import { Machine } from '../../model/machine.js';
+import type { Input } from '../../model/ports.js';
 import { toBigInt } from '../../text/narrow.js';
 import { bareProgram } from '../drafts/build.js';
 import type { Line } from '../drafts/draft.js';

@@ -1,4 +1,4 @@
-import type { Register } from '../../description/model.js';
+import type { Register } from '../../model/isa.js';
 import { fits, isLabel, type Line, registerAt, takesRegister, withValue } from '../drafts/draft.js';
 import type { Variant } from '../drafts/variants.js';
 import { isOrdinary } from '../learning/numbers.js';

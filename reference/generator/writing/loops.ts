@@ -1,4 +1,4 @@
-import type { Register } from '../../description/model.js';
+import type { Register } from '../../model/isa.js';
 import { roll } from '../dice.js';
 import { type Argument, fits, isLabel, type Line, registerAt, rewrite } from '../drafts/draft.js';
 import { isOrdinary } from '../learning/numbers.js';

@@ -1,4 +1,4 @@
-import type { Register, RegisterFile } from '../../description/model.js';
+import type { Register, RegisterFile } from '../../model/isa.js';
 import { toBigInt } from '../../text/narrow.js';
 import type { Dice } from '../dice.js';
 import { fits, type Line, takesRegister } from '../drafts/draft.js';

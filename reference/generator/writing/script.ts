@@ -1,5 +1,5 @@
-import type { Register } from '../../description/model.js';
-import type { Input } from '../../emulator/ports.js';
+import type { Register } from '../../model/isa.js';
+import type { Input } from '../../model/ports.js';
 import type { Dice } from '../dice.js';
 import { type Argument, type Line, rewrite } from '../drafts/draft.js';
 import type { Repertoire, Usable } from '../learning/repertoire.js';

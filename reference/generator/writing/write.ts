@@ -1,5 +1,5 @@
-import type { Isa } from '../../description/model.js';
-import type { Input } from '../../emulator/ports.js';
+import type { Isa } from '../../model/isa.js';
+import type { Input } from '../../model/ports.js';
 import type { Dice } from '../dice.js';
 import { codeStart } from '../drafts/build.js';
 import type { Draft } from '../drafts/draft.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa } from '../../description/load.js';
 import { disassemble } from '../../disassembler/disassemble.js';
+import { loadIsa } from '../../loading/load.js';
 import { errorsOf, problemsOf } from '../../testing/programs.js';
 
 const isa = loadIsa('atlas');

@@ -1,7 +1,7 @@
 import { assembleUnit, type Unit } from '../../assembler/assemble.js';
 import type { Piece } from '../../assembler/layout.js';
 import { locate } from '../../assembler/tokens.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { inRange, patternRange, toUnsigned } from '../../text/numbers.js';
 import { Problems, quote } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';

@@ -1,9 +1,9 @@
-import type { Program } from '../../assembler/program.js';
-import type { Isa } from '../../description/model.js';
 import { dataRecords } from '../../images/formats/ihex-records.js';
 import { detectFormat } from '../../images/images.js';
 import { imageShape, readProgramImage } from '../../images/programs.js';
 import { imageSource } from '../../images/text.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 
 /**
  * Atlas aligns nothing, so a record at an odd address is no sign that Intel HEX counts words, as it is

@@ -1,8 +1,8 @@
-import type { Program } from '../../assembler/program.js';
-import type { Isa } from '../../description/model.js';
+import type { Extension } from '../../model/extension.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import { Problems, quote, refuse } from '../../text/problems.js';
 import { decodeText, type Source, sourceFromText } from '../../text/source.js';
-import type { Extension } from '../extension.js';
 import { assembleObject, RELOCATION_ADVICE } from './assemble.js';
 import { readByteHex } from './byte-hex.js';
 import { linkObjects } from './link.js';

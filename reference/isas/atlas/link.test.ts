@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadIsa } from '../../description/load.js';
 import { writeImage } from '../../images/images.js';
 import { imageOf, imageShape, readProgramImage } from '../../images/programs.js';
+import { loadIsa } from '../../loading/load.js';
 import { errorsOf, problemsOf } from '../../testing/programs.js';
 import { sourceFromText } from '../../text/source.js';
 import { atlas } from './extension.js';

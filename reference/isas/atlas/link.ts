@@ -1,5 +1,5 @@
-import type { Program, SourceLine } from '../../assembler/program.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program, SourceLine } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import { type Location, Problems, quote } from '../../text/problems.js';
 import { RELOCATION_ADVICE } from './assemble.js';

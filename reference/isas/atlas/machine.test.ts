@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa, parseIsa } from '../../description/load.js';
 import { emulate } from '../../emulator/emulate.js';
+import { loadIsa, parseIsa } from '../../loading/load.js';
 import { run } from '../../testing/programs.js';
 import { packagePath } from '../../text/paths.js';
 import { readSource } from '../../text/source.js';

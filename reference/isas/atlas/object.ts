@@ -1,4 +1,4 @@
-import type { SourceLine } from '../../assembler/program.js';
+import type { SourceLine } from '../../model/program.js';
 import type { Location, Problem } from '../../text/problems.js';
 
 export const MAGIC = 'ATOB';

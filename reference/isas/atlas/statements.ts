@@ -1,8 +1,8 @@
 import { isMnemonic } from '../../assembler/mnemonics.js';
 import { readStatements, type Statement } from '../../assembler/statements.js';
 import { describeToken, isMark, locate, type Token } from '../../assembler/tokens.js';
-import type { Isa } from '../../description/model.js';
 import { findRegister } from '../../description/registers.js';
+import type { Isa } from '../../model/isa.js';
 import { type Problems, quote, refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { ABSOLUTE } from './object.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa } from '../../description/load.js';
 import { disassemble } from '../../disassembler/disassemble.js';
 import { writeImage } from '../../images/images.js';
 import { imageOf, imageShape, readProgramImage } from '../../images/programs.js';
+import { loadIsa } from '../../loading/load.js';
 import { errorsOf, problemsOf, words } from '../../testing/programs.js';
 
 const isa = loadIsa('mcpc');

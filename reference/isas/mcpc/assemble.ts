@@ -1,8 +1,8 @@
 import { assembleUnit, programOf } from '../../assembler/assemble.js';
-import type { Program } from '../../assembler/program.js';
 import type { Statement } from '../../assembler/statements.js';
 import type { Token } from '../../assembler/tokens.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import { Problems } from '../../text/problems.js';
 import { type Source, sourceFromText } from '../../text/source.js';
 import { readMcpcStatements } from './statements.js';

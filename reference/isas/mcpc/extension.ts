@@ -1,4 +1,4 @@
-import type { Extension } from '../extension.js';
+import type { Extension } from '../../model/extension.js';
 import { assembleMcpc } from './assemble.js';
 import { FORMATS } from './formats.js';
 import { screenText } from './screen.js';

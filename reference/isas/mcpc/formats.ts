@@ -1,7 +1,7 @@
-import { type Program, wordsOf } from '../../assembler/program.js';
 import { textFile } from '../../images/layout.js';
+import type { OwnFormat } from '../../model/extension.js';
+import { type Program, wordsOf } from '../../model/program.js';
 import { hexDigits } from '../../text/numbers.js';
-import type { OwnFormat } from '../extension.js';
 
 /** The 4096 bytes that the board's boot ROM is filled with. */
 const PADDED_WORDS = 2048;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadIsa, parseIsa } from '../../description/load.js';
+import { loadIsa, parseIsa } from '../../loading/load.js';
 import { run } from '../../testing/programs.js';
 import { packagePath } from '../../text/paths.js';
 import { readSource } from '../../text/source.js';

@@ -1,4 +1,4 @@
-import type { Machine } from '../../emulator/machine.js';
+import type { Machine } from '../../model/machine.js';
 
 const SPACE = 0x20;
 

@@ -1,6 +1,6 @@
 import { type Statement, splitLines } from '../../assembler/statements.js';
 import { describeToken, isMark, locate, type Token, tokenise } from '../../assembler/tokens.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { type Problems, refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { isLabel, isWord, readWords } from './words.js';

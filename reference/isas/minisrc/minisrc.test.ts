@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa, parseIsa } from '../../description/load.js';
 import { findRegister } from '../../description/registers.js';
 import { disassemble } from '../../disassembler/disassemble.js';
+import { loadIsa, parseIsa } from '../../loading/load.js';
 import { errorsOf, run, words } from '../../testing/programs.js';
 import { readSource, sourceFromText } from '../../text/source.js';
 

@@ -3,7 +3,7 @@ import { mnemonicsOf } from '../../assembler/mnemonics.js';
 import type { Statement } from '../../assembler/statements.js';
 import { locate, type Token, tokenise } from '../../assembler/tokens.js';
 import { integerOf } from '../../assembler/values.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { type Problems, quote, refuse } from '../../text/problems.js';
 import { sourceFromText } from '../../text/source.js';
 import { splitOperands } from './operands.js';

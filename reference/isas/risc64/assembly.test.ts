@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa, parseIsa } from '../../description/load.js';
 import { disassemble } from '../../disassembler/disassemble.js';
-import { splitValue } from '../../emulator/cells.js';
 import { emulate } from '../../emulator/emulate.js';
 import { readProgramImage } from '../../images/programs.js';
+import { loadIsa, parseIsa } from '../../loading/load.js';
+import { splitValue } from '../../model/cells.js';
 import { errorsOf, words } from '../../testing/programs.js';
 import { readSource } from '../../text/source.js';
 import { writeExecutable } from './executable.js';

@@ -1,5 +1,5 @@
-import { filledEnd, type Program } from '../../assembler/program.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
+import { filledEnd, type Program } from '../../model/program.js';
 import { refuse } from '../../text/problems.js';
 
 /** An executable is its entry address, low byte first, and then the bytes to load at 0. */

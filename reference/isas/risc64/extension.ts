@@ -1,11 +1,11 @@
 import { assembleUnit, programOf } from '../../assembler/assemble.js';
-import type { Program } from '../../assembler/program.js';
 import type { Statement } from '../../assembler/statements.js';
 import { locate } from '../../assembler/tokens.js';
-import type { Isa } from '../../description/model.js';
+import type { Extension } from '../../model/extension.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import { Problems, quote } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
-import type { Extension } from '../extension.js';
 import { expandArguments } from './arguments.js';
 import { readExecutable, writeExecutable } from './executable.js';
 import { preprocess } from './preprocessor.js';

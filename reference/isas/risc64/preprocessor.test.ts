@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa } from '../../description/load.js';
+import { loadIsa } from '../../loading/load.js';
 import { folderWith } from '../../testing/files.js';
 import { errorsOf, problemsOf, words } from '../../testing/programs.js';
 import { readSource } from '../../text/source.js';

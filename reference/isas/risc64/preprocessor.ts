@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Statement, splitLabels } from '../../assembler/statements.js';
 import { describeToken, isMark, locate, type Token, tokenise } from '../../assembler/tokens.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { type Location, type Problems, quote, refuse } from '../../text/problems.js';
 import { readSource, type Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';

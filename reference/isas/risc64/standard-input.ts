@@ -1,4 +1,4 @@
-import type { Ports } from '../../emulator/ports.js';
+import type { Ports } from '../../model/ports.js';
 import { signedRange } from '../../text/numbers.js';
 
 const NEWLINE = 0x0a;

@@ -1,7 +1,7 @@
 import { bitsOfFloat } from '../../behaviour/floats.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Peripherals } from '../../model/extension.js';
+import type { Machine } from '../../model/machine.js';
 import { toUnsigned } from '../../text/numbers.js';
-import type { Peripherals } from '../extension.js';
 import { formatDouble } from './format-double.js';
 import { StandardInput } from './standard-input.js';
 

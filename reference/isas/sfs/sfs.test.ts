@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa, parseIsa } from '../../description/load.js';
 import { disassemble } from '../../disassembler/disassemble.js';
-import { splitValue } from '../../emulator/cells.js';
+import { loadIsa, parseIsa } from '../../loading/load.js';
+import { splitValue } from '../../model/cells.js';
 import { errorsOf, run, words } from '../../testing/programs.js';
 import { readSource } from '../../text/source.js';
 

@@ -1,7 +1,7 @@
-import type { Program } from '../../assembler/program.js';
-import type { Isa } from '../../description/model.js';
+import type { Extension } from '../../model/extension.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import type { Source } from '../../text/source.js';
-import type { Extension } from '../extension.js';
 import { FAULTS_BEFORE_RUN } from './front/faults.js';
 import { assembleUrcl } from './front/program.js';
 import { lower } from './lowering/lower.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseIsa } from '../../description/load.js';
 import { printInstruction } from '../../disassembler/disassemble.js';
+import { parseIsa } from '../../loading/load.js';
 import { packagePath } from '../../text/paths.js';
 import { readSource } from '../../text/source.js';
 import { BASIC, CORE, LATER } from './levels.js';

@@ -1,7 +1,7 @@
 import { Fault } from '../../behaviour/operations.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Peripherals } from '../../model/extension.js';
+import type { Machine } from '../../model/machine.js';
 import { toSigned, toUnsigned } from '../../text/numbers.js';
-import type { Peripherals } from '../extension.js';
 
 export const INPUT_EXHAUSTED = 'input-exhausted';
 export const PORT_DEVICES = { readPort: ['port'], writePort: ['port', 'value'] };

@@ -1,4 +1,4 @@
-import type { Program } from '../../assembler/program.js';
+import type { Program } from '../../model/program.js';
 import { allOnes, toUnsigned } from '../../text/numbers.js';
 import { refuse } from '../../text/problems.js';
 import type { Headers } from './front/headers.js';

@@ -1,5 +1,5 @@
 import type { Expression, Statement } from '../../behaviour/tree.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { traitsOf } from '../traits.js';
 import { expressionsIn } from '../trees/rewrite.js';
 import { code } from '../words.js';

@@ -1,5 +1,5 @@
 import type { Routine } from '../../behaviour/tree.js';
-import type { Instruction, Isa } from '../../description/model.js';
+import type { Instruction, Isa } from '../../model/isa.js';
 import type { Mutant } from '../model.js';
 import { traitsOf } from '../traits.js';
 import { runnerOf, withBehaviours, withRoutines } from '../transplant.js';

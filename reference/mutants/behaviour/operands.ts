@@ -1,5 +1,5 @@
 import type { Expression } from '../../behaviour/tree.js';
-import type { Operand } from '../../description/model.js';
+import type { Operand } from '../../model/isa.js';
 import { builtin } from '../trees/build.js';
 import { demandsOf } from '../trees/demand.js';
 import { operandShape } from '../trees/shapes.js';

@@ -1,5 +1,5 @@
 import type { Routine } from '../../behaviour/tree.js';
-import type { Instruction, Isa } from '../../description/model.js';
+import type { Instruction, Isa } from '../../model/isa.js';
 import { localNames, writtenFunction } from '../trees/names.js';
 import { Printer } from '../trees/print.js';
 import { expressionsIn, routinesFrom } from '../trees/rewrite.js';

@@ -1,4 +1,4 @@
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { code, listed } from '../words.js';
 import { type Port, type Role, rolesOf } from './roles.js';
 

@@ -1,4 +1,4 @@
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import type { Mutant, MutantKind } from '../model.js';
 import { code, listed, sentenceAbout } from '../words.js';
 import { canMeet, type Group, type Groups, groupsOf, portWords, producerWords } from './groups.js';

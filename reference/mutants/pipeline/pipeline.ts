@@ -1,8 +1,8 @@
-import type { Program } from '../../assembler/program.js';
 import type { Routine, Statement } from '../../behaviour/tree.js';
-import type { Isa } from '../../description/model.js';
-import type { Run, RunOptions } from '../../emulator/emulate.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Run } from '../../emulator/emulate.js';
+import type { Isa } from '../../model/isa.js';
+import type { Machine, RunOptions } from '../../model/machine.js';
+import type { Program } from '../../model/program.js';
 import { toUnsigned } from '../../text/numbers.js';
 import { type Devices, runOn, withBehaviours, withDevices, withRegisters } from '../transplant.js';
 import { deviceCall } from '../trees/build.js';

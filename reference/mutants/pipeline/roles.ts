@@ -1,5 +1,5 @@
 import type { Expression, RegisterAccess, Routine, Statement } from '../../behaviour/tree.js';
-import type { Instruction, Isa } from '../../description/model.js';
+import type { Instruction, Isa } from '../../model/isa.js';
 import { type Traits, traitsOf } from '../traits.js';
 import { device, deviceCall } from '../trees/build.js';
 import { isAboutPortability } from '../trees/demand.js';

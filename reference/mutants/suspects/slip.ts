@@ -1,5 +1,5 @@
 import type { Expression, Routine, Statement } from '../../behaviour/tree.js';
-import type { Instruction } from '../../description/model.js';
+import type { Instruction } from '../../model/isa.js';
 import type { Owner } from '../behaviour/owners.js';
 import type { MutantKind } from '../model.js';
 import { isAboutPortability } from '../trees/demand.js';

@@ -1,4 +1,4 @@
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { ownersOf } from '../behaviour/owners.js';
 import type { Mutant } from '../model.js';
 import { traitsOf } from '../traits.js';

@@ -1,5 +1,5 @@
 import type { Expression, Place, Routine, Statement } from '../../behaviour/tree.js';
-import type { Isa, Memory } from '../../description/model.js';
+import type { Isa, Memory } from '../../model/isa.js';
 import { constantIn } from './build.js';
 import { operandsOf } from './rewrite.js';
 

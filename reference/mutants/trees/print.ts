@@ -1,5 +1,5 @@
 import type { Expression, Place, Statement } from '../../behaviour/tree.js';
-import type { Isa } from '../../description/model.js';
+import type { Isa } from '../../model/isa.js';
 import { hex } from '../../text/numbers.js';
 import { writtenFunction } from './names.js';
 

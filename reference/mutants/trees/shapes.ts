@@ -1,5 +1,5 @@
 import type { Expression, Routine } from '../../behaviour/tree.js';
-import type { Isa, Operand } from '../../description/model.js';
+import type { Isa, Operand } from '../../model/isa.js';
 import { constantIn } from './build.js';
 import { statementsIn } from './rewrite.js';
 

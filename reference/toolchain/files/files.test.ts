@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { wordsOf } from '../../assembler/program.js';
-import { builtInIsas, loadIsa } from '../../description/load.js';
 import { IMAGE_FORMATS } from '../../images/images.js';
+import { builtInIsas, loadIsa } from '../../loading/load.js';
+import { wordsOf } from '../../model/program.js';
 import { errorsOf } from '../../testing/programs.js';
 import { packagePath } from '../../text/paths.js';
 import { filledWords, vectorPrograms } from '../testing/vectors.js';

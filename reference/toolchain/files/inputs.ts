@@ -2,12 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import { assemble } from '../../assembler/assemble.js';
 import { isMnemonic } from '../../assembler/mnemonics.js';
-import type { Program } from '../../assembler/program.js';
-import type { Isa } from '../../description/model.js';
 import { withoutVerilogComments } from '../../images/formats/readmem.js';
 import { detectFormat, formatForName, type ImageFormat } from '../../images/images.js';
 import { imageShape, readProgramImage } from '../../images/programs.js';
 import { imageSource, NOT_TEXT } from '../../images/text.js';
+import type { Isa } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import { InputError, refuse } from '../../text/problems.js';
 import { decodeText, readBytes, type Source, sourceFromText } from '../../text/source.js';
 

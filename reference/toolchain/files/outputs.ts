@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
-import type { Program } from '../../assembler/program.js';
-import type { Isa, Memory } from '../../description/model.js';
 import { formatForName, IMAGE_FORMATS, type ImageFormat, writeImage } from '../../images/images.js';
 import { nameSuggestsText } from '../../images/names.js';
 import { imageOf, imageShape } from '../../images/programs.js';
-import type { OwnFormat } from '../../isas/extension.js';
+import type { OwnFormat } from '../../model/extension.js';
+import type { Isa, Memory } from '../../model/isa.js';
+import type { Program } from '../../model/program.js';
 import { type Problem, quote, refuse } from '../../text/problems.js';
 import { suggest } from '../../text/suggest.js';
 

@@ -1,8 +1,8 @@
-import { lineAt } from '../../assembler/program.js';
 import { findRegister } from '../../description/registers.js';
-import type { Cells } from '../../emulator/cells.js';
 import type { Ending, Run } from '../../emulator/emulate.js';
-import type { Machine } from '../../emulator/machine.js';
+import type { Cells } from '../../model/cells.js';
+import type { Machine } from '../../model/machine.js';
+import { lineAt } from '../../model/program.js';
 import { hex, hexDigits, toSigned } from '../../text/numbers.js';
 import type { Problem } from '../../text/problems.js';
 import { addressDigits, widest } from '../text/cells.js';

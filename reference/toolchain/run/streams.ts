@@ -1,8 +1,8 @@
-import type { Program } from '../../assembler/program.js';
-import type { Io } from '../../description/model.js';
-import type { Machine } from '../../emulator/machine.js';
-import { type Output, Ports } from '../../emulator/ports.js';
-import type { Peripherals } from '../../isas/extension.js';
+import type { Peripherals } from '../../model/extension.js';
+import type { Io } from '../../model/isa.js';
+import type { Machine } from '../../model/machine.js';
+import { type Output, Ports } from '../../model/ports.js';
+import type { Program } from '../../model/program.js';
 import { parseInteger } from '../../text/numbers.js';
 import { quote, refuse } from '../../text/problems.js';
 

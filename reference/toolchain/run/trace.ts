@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { Program } from '../../assembler/program.js';
-import type { Decoded, Memory, Register } from '../../description/model.js';
 import { printInstruction } from '../../disassembler/disassemble.js';
-import type { Observer } from '../../emulator/machine.js';
+import type { Decoded, Memory, Register } from '../../model/isa.js';
+import type { Observer } from '../../model/machine.js';
+import type { Program } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import { addressDigits } from '../text/cells.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { assemble } from '../../assembler/assemble.js';
-import { loadIsa } from '../../description/load.js';
 import { imageOf } from '../../images/programs.js';
+import { loadIsa } from '../../loading/load.js';
 import { packagePath } from '../../text/paths.js';
 
 const kept = new Map();

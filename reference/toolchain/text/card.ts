@@ -1,7 +1,7 @@
 import { fieldRange } from '../../assembler/values.js';
-import type { Directive } from '../../description/assembly-rules.js';
 import { placeField, readField } from '../../description/fields.js';
-import type { Field, Form, Isa, Operand, Pseudo, RegisterFile } from '../../description/model.js';
+import type { Directive } from '../../model/assembly.js';
+import type { Field, Form, Isa, Operand, Pseudo, RegisterFile } from '../../model/isa.js';
 import { allOnes, hex } from '../../text/numbers.js';
 import { formatNames } from '../files/outputs.js';
 import { chunks } from './cells.js';

@@ -1,5 +1,5 @@
-import type { Isa, Memory } from '../../description/model.js';
-import { joinCells } from '../../emulator/cells.js';
+import { joinCells } from '../../model/cells.js';
+import type { Isa, Memory } from '../../model/isa.js';
 import { hexDigits } from '../../text/numbers.js';
 
 const WIDEST_PADDED_ADDRESS = 32;

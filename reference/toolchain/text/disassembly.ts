@@ -1,9 +1,9 @@
-import { cellsIn, type Program } from '../../assembler/program.js';
-import type { Directive, Section } from '../../description/assembly-rules.js';
-import type { Isa } from '../../description/model.js';
 import { type DisassembledLine, disassemble } from '../../disassembler/disassemble.js';
 import { printHex } from '../../disassembler/print.js';
 import { MOST_WORDS } from '../../images/image.js';
+import type { Directive, Section } from '../../model/assembly.js';
+import type { Isa } from '../../model/isa.js';
+import { cellsIn, type Program } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import { refuse } from '../../text/problems.js';
 import { addressDigits, cellDigits, cellsPerWord } from './cells.js';

@@ -1,8 +1,8 @@
-import { cellsIn, type Program, type SourceLine } from '../../assembler/program.js';
-import type { Memory } from '../../description/model.js';
+import { decodeWord } from '../../decoder/decode.js';
 import { printInstruction } from '../../disassembler/disassemble.js';
-import { joinCells } from '../../emulator/cells.js';
-import { decodeWord } from '../../emulator/decode.js';
+import { joinCells } from '../../model/cells.js';
+import type { Memory } from '../../model/isa.js';
+import { cellsIn, type Program, type SourceLine } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import type { Source } from '../../text/source.js';
 import { addressDigits, cellDigits, cellsPerWord, chunks, widest } from './cells.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assemble } from '../../assembler/assemble.js';
-import { builtInIsas, loadIsa } from '../../description/load.js';
 import { readProgramImage } from '../../images/programs.js';
+import { builtInIsas, loadIsa } from '../../loading/load.js';
 import { packagePath } from '../../text/paths.js';
 import { sourceFromText } from '../../text/source.js';
 import { referenceCard } from './card.js';

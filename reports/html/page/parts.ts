@@ -1,4 +1,4 @@
-import type { Status } from '../../../harness/results/model.js';
+import type { Status } from '../../../harness/model/results.js';
 import { type Content, type Markup, markup } from './markup.js';
 
 /** Each status has a shape of its own, so that none is told by colour alone. */

@@ -1,4 +1,4 @@
-import type { GradedSubmission } from '../../../harness/results/class.js';
+import type { GradedSubmission } from '../../../harness/model/class.js';
 import { type Markup, markup } from '../page/markup.js';
 import { badge } from '../page/parts.js';
 import type { TestTally } from './statistics.js';

@@ -1,9 +1,4 @@
-import type {
-  ClassResults,
-  ClassTest,
-  GradedSubmission,
-  TestOutcome,
-} from '../../../harness/results/class.js';
+import type { ClassResults, ClassTest, GradedSubmission, TestOutcome } from '../../../harness/model/class.js';
 
 const SUSPECT_SHARE = 0.8;
 const FEWEST_FOR_SUSPICION = 3;

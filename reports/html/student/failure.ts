@@ -1,4 +1,4 @@
-import type { Difference, TestResult } from '../../../harness/results/model.js';
+import type { Difference, TestResult } from '../../../harness/model/results.js';
 import { withSigned } from '../../text/explanation.js';
 import { shellCommand } from '../../text/visible.js';
 import { type Content, type Markup, markup } from '../page/markup.js';

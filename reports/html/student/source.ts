@@ -1,4 +1,4 @@
-import type { SourceReference, TestResult } from '../../../harness/results/model.js';
+import type { SourceReference, TestResult } from '../../../harness/model/results.js';
 import { firstWrongLine } from '../../text/places.js';
 import { type Content, type Markup, markup } from '../page/markup.js';
 import { scrolling } from '../page/parts.js';

@@ -1,4 +1,4 @@
-import type { Isa } from '../../../description/model.js';
+import type { Isa } from '../../../model/isa.js';
 import { quote } from '../../../text/problems.js';
 import { type Checks, type FaultBeforeRun, fail, needOperands, unrecognised } from './faults.js';
 import { readNumber } from './literals.js';

@@ -1,4 +1,4 @@
-import type { Instruction, Isa } from '../../../description/model.js';
+import type { Instruction, Isa } from '../../../model/isa.js';
 import { type Problem, quote } from '../../../text/problems.js';
 import type { Source } from '../../../text/source.js';
 import { suggest } from '../../../text/suggest.js';

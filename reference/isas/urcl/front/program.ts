@@ -1,5 +1,5 @@
-import type { Program, Segment, SourceLine } from '../../../assembler/program.js';
-import type { Decoded, Isa, Operand } from '../../../description/model.js';
+import type { Decoded, Isa, Operand } from '../../../model/isa.js';
+import type { Program, Segment, SourceLine } from '../../../model/program.js';
 import { allOnes, toUnsigned } from '../../../text/numbers.js';
 import type { Source } from '../../../text/source.js';
 import { DW, type Parsed, parse } from './parse.js';

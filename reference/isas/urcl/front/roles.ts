@@ -1,5 +1,5 @@
 import { encode } from '../../../description/fields.js';
-import type { Form, Isa, Operand } from '../../../description/model.js';
+import type { Form, Isa, Operand } from '../../../model/isa.js';
 import { refuse } from '../../../text/problems.js';
 
 export type Role = 'destination' | 'source' | 'target' | 'port';

@@ -1,7 +1,8 @@
-import type { Program, Watched } from '../../../assembler/program.js';
 import { DIVISION_BY_ZERO } from '../../../behaviour/operations.js';
 import { findRegister } from '../../../description/registers.js';
-import { DEFAULT_STEPS, emulate, type Run, type RunOptions } from '../../../emulator/emulate.js';
+import { DEFAULT_STEPS, emulate, type Run } from '../../../emulator/emulate.js';
+import type { RunOptions } from '../../../model/machine.js';
+import type { Program, Watched } from '../../../model/program.js';
 import { hex } from '../../../text/numbers.js';
 import type { Item, Parsed } from '../front/parse.js';
 import type { UrclProgram } from '../front/program.js';

@@ -1,5 +1,5 @@
-import type { Program, Watched } from '../../../assembler/program.js';
-import type { RunOptions } from '../../../emulator/emulate.js';
+import type { RunOptions } from '../../../model/machine.js';
+import type { Program, Watched } from '../../../model/program.js';
 import { InputError, type Location, type Problem, refuse } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
 import type { Parsed } from '../front/parse.js';

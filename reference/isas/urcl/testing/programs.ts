@@ -1,5 +1,5 @@
 import { assemble } from '../../../assembler/assemble.js';
-import { loadIsa } from '../../../description/load.js';
+import { loadIsa } from '../../../loading/load.js';
 import { problemsOf, run } from '../../../testing/programs.js';
 
 export const urcl = (profile) => loadIsa('urcl', { profile });

@@ -1,0 +1,69 @@
+import type { Isa } from '../../../reference/model/isa.js';
+import { reachOf } from '../../../reference/mutants/mutants.js';
+import type { Expected } from '../../model/state.js';
+import type { Job, Session, Target } from '../../model/target.js';
+import { planTest } from '../../running/judge.js';
+import { type Selected, selectTests } from '../../running/select.js';
+import type { Suite } from '../../suites/model.js';
+import { outcomeOf } from '../../targets/reference.js';
+
+/** A test as an outside target would be held to it. */
+export interface Check {
+  name: string;
+  job: Job;
+  expected: Expected;
+  /** What its run comes to. */
+  marks: ReadonlySet<string>;
+}
+
+/** The tests that are for one ISA under one profile. */
+export interface Subject {
+  isa: Isa;
+  selected: Selected[];
+}
+
+export interface Checks {
+  /** The cheapest first. */
+  checks: Check[];
+  leftOut: number;
+  failing: string[];
+}
+
+const SOUND_SESSION: Session = { run: async ({ reference }) => outcomeOf(reference), close: async () => {} };
+/** It is right in everything, but gets none of the reference's exceptions from the rules of judgement. */
+const SOUND_TARGET: Target = { name: 'audit', open: async () => SOUND_SESSION };
+
+export function keyOf({ file, profile }: Isa): string {
+  return `${file}\n${profile ?? ''}`;
+}
+
+export function subjectsOf(suites: readonly Suite[], profile: string | undefined): Subject[] {
+  const subjects = new Map<string, Subject>();
+  for (const each of selectTests(suites, SOUND_TARGET, { profile })) {
+    const subject = subjects.get(keyOf(each.isa)) ?? { isa: each.isa, selected: [] };
+    subject.selected.push(each);
+    subjects.set(keyOf(each.isa), subject);
+  }
+  return [...subjects.values()];
+}
+
+export async function checksOf({ selected }: Subject): Promise<Checks> {
+  const found: Checks = { checks: [], leftOut: 0, failing: [] };
+  for (const { suite, test, case: chosen } of selected) {
+    const name = `${suite.name}: ${test.name}`;
+    const plan = planTest({ test, case: chosen, isReference: false });
+    const isExempt = 'run' in plan && plan.exemption?.(SOUND_SESSION) !== undefined;
+    const verdict = 'run' in plan ? (isExempt ? undefined : await plan.run(SOUND_SESSION)) : plan;
+    if (verdict?.status === 'passed' && verdict.trial) {
+      const { job, expected } = verdict.trial;
+      const marks = reachOf(job.program, { ...job.init, steps: job.limit.steps });
+      found.checks.push({ name, job, expected, marks });
+    } else if (verdict?.status === 'failed' || verdict?.status === 'errored') {
+      found.failing.push(name);
+    } else {
+      found.leftOut++;
+    }
+  }
+  found.checks.sort((a, b) => a.job.reference.steps - b.job.reference.steps);
+  return found;
+}

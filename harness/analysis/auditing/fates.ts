@@ -1,0 +1,42 @@
+import type { Isa } from '../../../reference/model/isa.js';
+import type { Mutant } from '../../../reference/mutants/mutants.js';
+import type { Check } from './checks.js';
+import { Corpus } from './corpus.js';
+import { hunt } from './kill.js';
+
+/** What became of a mutant. It is plain data. */
+export interface Fate {
+  status: 'killed' | 'survived' | 'equivalent';
+  unnoticedBy?: string | undefined;
+  /** The lines of a test that kills it, as an item of a suite's `tests`. */
+  suggestion?: string[] | undefined;
+}
+
+export interface Settings {
+  /** Whether the fuzzer is asked if a survivor differs from the original at all. */
+  fuzz: boolean;
+  suggest: boolean;
+}
+
+/** Gives the function that settles each mutant's fate. No fate depends on which were settled before it. */
+export function judgeOf(
+  isa: Isa,
+  checks: readonly Check[],
+  settings: Settings,
+): (mutant: Mutant) => Promise<Fate> {
+  const corpus = new Corpus(isa);
+  return async (mutant) => {
+    const { isKilled, unnoticedBy } = hunt(mutant, checks);
+    if (isKilled) return { status: 'killed' };
+    // A fault of timing hands an instruction a wrong value or runs one too many, which some program shows.
+    const isKnownToDiffer = unnoticedBy !== undefined || mutant.isTiming;
+    if (!settings.fuzz || (isKnownToDiffer && !settings.suggest)) return { status: 'survived', unnoticedBy };
+    const witness = corpus.witness(mutant);
+    // Code that nothing has run is untested, whatever else it is.
+    const wasTried = corpus.hasTried(mutant) || checks.some(({ marks }) => mutant.isReached(marks));
+    if (!witness && !isKnownToDiffer && wasTried) return { status: 'equivalent' };
+    if (!witness || !settings.suggest) return { status: 'survived', unnoticedBy };
+    const { testThatKills } = await import('./suggest.js');
+    return { status: 'survived', unnoticedBy, suggestion: await testThatKills(isa, mutant, witness) };
+  };
+}

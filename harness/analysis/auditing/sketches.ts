@@ -1,0 +1,208 @@
+import type { Dice } from '../../../reference/generator/dice.js';
+import {
+  type Argument,
+  type Draft,
+  isLabel,
+  type Line,
+  registerAt,
+  takesRegister,
+  withValue,
+} from '../../../reference/generator/drafts/draft.js';
+import type { Slot } from '../../../reference/generator/drafts/variants.js';
+import { boundaryValues, drawValue, isOrdinary } from '../../../reference/generator/learning/numbers.js';
+import type { Repertoire } from '../../../reference/generator/learning/repertoire.js';
+import type { Traits } from '../../../reference/generator/learning/survey.js';
+import type { Register } from '../../../reference/model/isa.js';
+import { linesThatSet } from './values.js';
+
+const POOL_SIZE = 3;
+const LARGEST_SMALL = 70;
+const INPUT = '7 -3\nword\n';
+
+/** What a sketch is about: an instruction, perhaps with another that writes its operand some way before it. */
+export interface Aim {
+  instruction: string;
+  /** The sketch has no opening `nop`, which might set the flags. */
+  isFromReset?: boolean | undefined;
+  producer?: { instructions: readonly string[]; distance: number } | undefined;
+}
+
+/** A jump to a label becomes three, of which the second to run goes backwards. */
+function turnedBack(line: Line): Line[] {
+  const slot = line.values.findIndex(isLabel);
+  const label = line.values[slot];
+  return isLabel(label) ? [2, label.ahead + 1, -1].map((ahead) => withValue(line, slot, { ahead })) : [line];
+}
+
+/**
+ * A few lines around one instruction, with its inputs at their edges. A long random program seldom gives
+ * an instruction the one value that shows a fault, and then seldom keeps the evidence to the end.
+ */
+class Sketch {
+  readonly #pool: Register[] = [];
+  readonly #spare: Register[];
+  /** What each register is set to first. `landing` is the address that jumps go to. */
+  readonly #presets = new Map<Register, bigint | 'landing'>();
+  /** It grows at the front, so that the distance to the landing is always known. */
+  #lines: Line[] = [];
+  #afterLanding = 0;
+
+  constructor(
+    private readonly repertoire: Repertoire,
+    private readonly dice: Dice,
+  ) {
+    const { isa, constants, implicit } = repertoire;
+    const ordinary = isa.registers.filter((each) => isOrdinary(each) && constants.has(each.file));
+    while (this.#pool.length < POOL_SIZE && ordinary.length > 0)
+      this.#pool.push(...ordinary.splice(dice.between(0, ordinary.length - 1), 1));
+    this.#spare = ordinary.filter((each) => !implicit.includes(each));
+  }
+
+  draft({ instruction, producer, isFromReset }: Aim): Draft | undefined {
+    const { dice, repertoire } = this;
+    const subject = this.#traits(instruction);
+    if (!subject) return undefined;
+    this.#end(!producer && dice.chance(30), subject.isJump);
+
+    const source = producer && this.#traits(dice.pick(producer.instructions));
+    const shared = source && this.#shared(source, subject);
+    const line = this.#line(subject, shared);
+    this.#prepend(!producer && dice.chance(25) ? turnedBack(line) : [line]);
+    if (source && repertoire.nop) this.#prepend(new Array(producer.distance - 1).fill(repertoire.nop));
+    const first = source ? this.#line(source, shared, { ahead: 1 }) : undefined;
+    if (first) this.#prepend([first]);
+    this.#fillMemory(source ?? subject, this.#lines[0]);
+    this.#setRegisters();
+    const usesInput = subject.usesDevice && repertoire.isa.io !== 'none' && dice.chance(70);
+    const input = repertoire.isa.io === 'numbers' ? [dice.bits(8), dice.bits(8)] : INPUT;
+    return {
+      lines: [...(isFromReset ? [] : repertoire.opening), ...this.#lines],
+      input: usesInput ? input : undefined,
+    };
+  }
+
+  /** An ending that shows a flag by branching on it. */
+  reveal(): Line[] {
+    this.#end(true, true);
+    return this.#lines;
+  }
+
+  #end(branches: boolean, followsJump: boolean): void {
+    const { dice, repertoire } = this;
+    this.#lines = [...this.#marker(), ...repertoire.halts.slice(0, 1)];
+    this.#afterLanding = this.#lines.length;
+    const choices = repertoire.jumps.filter(
+      ({ isConditional, through }) => isConditional && through === 'number',
+    );
+    const branch = branches ? dice.pick(choices) : undefined;
+    const traits = branch && repertoire.traits.get(branch.line.variant);
+    if (traits || followsJump) this.#prepend([...this.#marker(), ...this.#marker()]);
+    if (traits) this.#prepend([this.#line(traits)]);
+  }
+
+  #traits(name: string | undefined): Traits | undefined {
+    const { usual = [], special = [] } =
+      this.repertoire.instructions.find((each) => each.name === name) ?? {};
+    return this.dice.pick(special.length > 0 && this.dice.chance(25) ? special : usual);
+  }
+
+  /** The register that a producer and its consumer both use. */
+  #shared(producer: Traits, consumer: Traits): Register | undefined {
+    const { dice, repertoire } = this;
+    const unnamed = [...producer.implicit, ...consumer.implicit];
+    const fixed = repertoire.isa.registers.filter(({ isFixed }) => isFixed);
+    if (unnamed.length > 0 && dice.chance(65)) return dice.pick(unnamed);
+    return dice.pick(fixed.length > 0 && dice.chance(20) ? fixed : this.#pool);
+  }
+
+  #prepend(lines: readonly Line[]): void {
+    this.#lines = [...lines, ...this.#lines];
+  }
+
+  #aheadToLanding(from: number): number {
+    return this.#lines.length - this.#afterLanding + from;
+  }
+
+  #set(register: Register | undefined, value: Argument): Line[] {
+    if (register && typeof value === 'bigint') return linesThatSet(this.repertoire, register, value);
+    return (register && this.repertoire.constants.get(register.file)?.set(register, value)) ?? [];
+  }
+
+  /** Lines that leave a sign of having run. With few registers, they may overwrite the evidence. */
+  #marker(): Line[] {
+    const { dice } = this;
+    const register = this.#spare.pop() ?? (dice.chance(40) ? dice.pick(this.#pool) : undefined);
+    return this.#set(register, BigInt(dice.between(1, 7)));
+  }
+
+  #value({ width }: Register, landmarks: readonly bigint[]): bigint {
+    const { dice } = this;
+    const kind = dice.between(0, 99);
+    if (kind < 25 && landmarks.length > 0) return dice.pick(landmarks) ?? 0n;
+    if (kind < 60) return dice.pick(boundaryValues(width)) ?? 0n;
+    return kind < 85 ? BigInt(dice.between(0, LARGEST_SMALL)) : dice.bits(width);
+  }
+
+  #operand(slot: Slot, traits: Traits, favourite: Register | undefined): bigint {
+    const { dice } = this;
+    const register = favourite ?? (dice.chance(88) ? dice.pick(this.#pool) : undefined);
+    return register && takesRegister(slot, register)
+      ? BigInt(register.index)
+      : drawValue(slot, traits.landmarks, dice);
+  }
+
+  /** The line is for the front of the sketch. A jump goes to the landing, unless it is given a `target`. */
+  #line(traits: Traits, shared?: Register, target?: Argument): Line {
+    const { dice } = this;
+    const { variant, destinations, landmarks } = traits;
+    const registers = variant.slots.flatMap(({ type }, index) => (type.kind === 'register' ? [index] : []));
+    const sharing = dice.pick(
+      registers.filter((index) => destinations.has(index) === (target !== undefined)),
+    );
+    const values = variant.slots.map((slot, index) =>
+      this.#operand(slot, traits, index === sharing ? shared : undefined),
+    );
+    let line: Line = { variant, values };
+
+    const jump = traits.isJump ? dice.pick(traits.jumps) : undefined;
+    if (jump?.through === 'number')
+      line = withValue(line, jump.slot, target ?? { ahead: this.#aheadToLanding(1) });
+    const holder = jump?.through === 'register' ? registerAt(line, jump.slot) : undefined;
+    if (holder && holder !== shared) this.#presets.set(holder, 'landing');
+    const used = [...registers.map((index) => registerAt(line, index)), ...traits.implicit];
+    for (const register of used) {
+      if (!register || this.#presets.has(register) || !dice.chance(isOrdinary(register) ? 85 : 15)) continue;
+      if (!register.isFixed && !register.write) this.#presets.set(register, this.#value(register, landmarks));
+    }
+    return line;
+  }
+
+  /** Stores something where a load will look, if a store has operands of the same names. */
+  #fillMemory(traits: Traits, load: Line | undefined): void {
+    const storer = this.dice.pick(this.repertoire.storers);
+    if (!load || !storer || !traits.usesMemory || traits.stores) return;
+    const store = this.#line(storer);
+    const values = store.variant.slots.map(({ operand }, index) => {
+      const same = load.variant.slots.findIndex((slot) => slot.operand.name === operand.name);
+      return (traits.destinations.has(same) ? undefined : load.values[same]) ?? store.values[index] ?? 0n;
+    });
+    this.#prepend([{ variant: store.variant, values }]);
+  }
+
+  #setRegisters(): void {
+    for (const [register, value] of this.#presets) {
+      const length = this.repertoire.constants.get(register.file)?.labelLength ?? 0;
+      this.#prepend(
+        this.#set(register, value === 'landing' ? { ahead: this.#aheadToLanding(length) } : value),
+      );
+    }
+  }
+}
+
+export function sketch(repertoire: Repertoire, aim: Aim, dice: Dice): Draft | undefined {
+  return new Sketch(repertoire, dice).draft(aim);
+}
+
+export function revealingEnd(repertoire: Repertoire, dice: Dice): Line[] {
+  return new Sketch(repertoire, dice).reveal();
+}

@@ -1,0 +1,66 @@
+import type { Specimen } from '../../../reference/generator/generate.js';
+import type { Isa } from '../../../reference/model/isa.js';
+import type { Mutant } from '../../../reference/mutants/mutants.js';
+import { expectedOf } from '../../model/expectation.js';
+import type { Target } from '../../model/target.js';
+import { outcomeOf, referenceTarget } from '../../targets/reference.js';
+import { DEFAULT_SETTINGS } from '../fuzzing/batch.js';
+import { openContest, tryOut } from '../fuzzing/comparing/contest.js';
+import type { Sight } from '../fuzzing/comparing/sight.js';
+import { findingOf } from '../fuzzing/findings/finding.js';
+import { testLines } from '../fuzzing/findings/suite-file.js';
+import { shrink } from '../fuzzing/shrinking/shrink.js';
+
+const NEVER = (): boolean => false;
+
+/** A mutant in the place of an implementation. */
+export function mutantTarget(mutant: Mutant): Target {
+  return {
+    name: mutant.id,
+    open: async () => ({
+      run: async ({ program, init, limit }) =>
+        outcomeOf(mutant.run(program, { ...init, steps: limit.steps })),
+      close: async () => {},
+    }),
+  };
+}
+
+function wholeSight({ reference }: Specimen): Sight {
+  const { registers, output } = expectedOf(reference);
+  return {
+    registers: [...registers.keys()],
+    memory: 'whole',
+    output: output !== undefined,
+    input: true,
+    faults: true,
+  };
+}
+
+/** Shrinks a program on which the mutant goes wrong, and writes it as an item of a suite's `tests`. */
+export async function testThatKills(
+  isa: Isa,
+  mutant: Mutant,
+  specimen: Specimen,
+): Promise<string[] | undefined> {
+  const options = {
+    jobs: 1,
+    sandbox: 'off',
+    hidden: [],
+    note: () => {},
+    sight: wholeSight(specimen),
+  } as const;
+  const contest = await openContest(isa, mutantTarget(mutant), referenceTarget, options);
+  try {
+    const { failure } = await tryOut(contest, specimen);
+    if (!failure) return undefined;
+    const bounds = { attempts: DEFAULT_SETTINGS.shrinkAttempts, avoided: new Set<string>(), isOver: NEVER };
+    const shrunk = await shrink(contest, { specimen, failure }, bounds);
+    const shape = { name: mutant.id, pattern: undefined, widerPattern: undefined };
+    const { test, isConfirmed } = await findingOf(contest, shrunk, shape, NEVER);
+    return isConfirmed
+      ? testLines(`not a processor whose ${mutant.sentence} (${mutant.id})`, test)
+      : undefined;
+  } finally {
+    await contest.close();
+  }
+}

@@ -1,0 +1,86 @@
+import type { Diagnosis, Visibility } from '../../model/results.js';
+import { type Evidence, type Failure, failureOf, wasRight } from './failure.js';
+import { describeHazard } from './hazards/describe.js';
+import { findHazards } from './hazards/hazards.js';
+import { type Cause, findCauses } from './mutants/causes.js';
+import { describeCause } from './mutants/describe.js';
+import { findFits } from './mutants/fit.js';
+import { Allowance, Reruns } from './reruns.js';
+import { keepWaves } from './waves.js';
+import { describeWrongWrite } from './writes/describe.js';
+
+export type { Evidence } from './failure.js';
+
+const MOST_SECONDS = 180;
+const WORK_ON_MUTANTS = 6000;
+const WORK_ON_HAZARDS = 8000;
+/** The visible tests come first, so that the others cannot even use up their time. */
+const VISIBILITIES: readonly Visibility[] = ['visible', 'after_due_date', 'after_published', 'hidden'];
+
+export interface DiagnosisOptions {
+  jobs: number;
+  /** A folder in which to keep the waveform of each failed test. */
+  waves?: string | undefined;
+  /** Whether to look for causes at all. Waveforms do not depend on it. */
+  findsCauses: boolean;
+  /** Aborted when the run's deadline has passed. */
+  signal: AbortSignal;
+}
+
+function add({ result }: Evidence, diagnosis: Diagnosis | undefined): void {
+  if (diagnosis) result.diagnoses = [...(result.diagnoses ?? []), diagnosis];
+}
+
+function likenessOf(failure: Failure, causes: readonly Cause[]): string {
+  const cause = causes.findIndex(({ exact }) => exact.includes(failure));
+  if (cause >= 0) return String(cause);
+  const { wrong, result } = failure;
+  if (!wrong) return `${result.file}:${result.line}`;
+  const steps = wrong.window.filter((step) => step.role?.jumps || step === wrong.due?.step);
+  return `${wrong.kind} ${steps.slice(-2).map(({ decoded }) => decoded?.instruction.name)}`;
+}
+
+/** Diagnoses the tests of one visibility on one session. `evidence` is all that their reader may learn from. */
+async function explain(evidence: readonly Evidence[], visibility: Visibility, reruns: Reruns): Promise<void> {
+  const isOwn = ({ result }: Evidence): boolean => result.visibility === visibility;
+  const first = evidence.find((each) => isOwn(each) && each.result.status === 'failed' && !wasRight(each));
+  if (!first) return;
+  const failures = evidence.flatMap((each) => failureOf(each) ?? []);
+  for (const failure of failures.filter(isOwn)) add(failure, describeWrongWrite(failure));
+
+  const passed = evidence.filter(wasRight).map(({ trial }) => trial);
+  const fits = await findFits(first.trial.job.program.isa, passed, failures, reruns);
+  const causes = await findCauses(fits, failures, new Allowance(reruns, WORK_ON_MUTANTS));
+  const ofValues = causes.filter(({ mutants }) => !mutants.some(({ isTiming }) => isTiming));
+  // If nops cure a test that a wrong value or target spoils, they have only hidden that fault.
+  const open = failures.filter((each) => isOwn(each) && !ofValues.some(({ touched }) => touched.has(each)));
+  const likeness = (failure: Failure): string => likenessOf(failure, causes);
+  const hazards = await findHazards(open, likeness, new Allowance(reruns, WORK_ON_HAZARDS));
+
+  const findings = causes.flatMap(describeCause).filter(([failure]) => isOwn(failure));
+  for (const [failure, hazard] of hazards) {
+    const diagnosis = describeHazard(failure, hazard);
+    // A failure is counted once, under the cause that is known best.
+    const hasCause = findings.some(([explained]) => explained === failure);
+    add(failure, hasCause ? { ...diagnosis, summary: undefined } : diagnosis);
+  }
+  for (const [failure, diagnosis] of findings) add(failure, diagnosis);
+}
+
+/** Adds `diagnoses` to the results that failed. Those that passed show what a fault cannot be. */
+export async function diagnose(evidence: readonly Evidence[], options: DiagnosisOptions): Promise<void> {
+  const { jobs, waves, signal } = options;
+  if (options.findsCauses) {
+    const reruns = new Reruns(jobs, MOST_SECONDS, signal);
+    for (const visibility of VISIBILITIES) {
+      const known = evidence.filter(({ result }) => ['visible', visibility].includes(result.visibility));
+      for (const session of new Set(known.map(({ trial }) => trial.session))) {
+        const ofSession = known.filter(({ trial }) => trial.session === session);
+        if (!reruns.isOver) await explain(ofSession, visibility, reruns);
+      }
+    }
+  }
+  if (waves === undefined) return;
+  const kept = await keepWaves(evidence, waves, new Reruns(jobs, MOST_SECONDS, signal));
+  for (const [each, diagnosis] of kept) add(each, diagnosis);
+}

@@ -1,0 +1,50 @@
+import type { TestResult } from '../../model/results.js';
+import type { FinalState, Job, Outcome } from '../../model/target.js';
+import type { Trial } from '../../running/verdict.js';
+import { MOST_TRACED_STEPS, type Trace, traceOf } from './trace.js';
+import { findWrongWrite, type WrongWrite } from './writes/first-wrong.js';
+
+/** A test that an outside target ran to a verdict. Its session is still open. */
+export interface Evidence {
+  result: TestResult;
+  trial: Trial;
+}
+
+/** A failed test, beside the reference's run of it. */
+export interface Failure extends Evidence {
+  trace: Trace;
+  wrong: WrongWrite | undefined;
+}
+
+export function stateOf(outcome: Outcome): FinalState | undefined {
+  return 'state' in outcome ? outcome.state : undefined;
+}
+
+/** It froze, crashed or ran out of time, and another run would only cost as much again. */
+export function wasCutShort(outcome: Outcome): boolean {
+  return outcome.kind !== 'unsupported' && stateOf(outcome) === undefined;
+}
+
+/** Its results were right, even if they came too late. */
+export function wasRight({ result, trial }: Evidence): boolean {
+  const isLate = result.cause === 'limit' && trial.outcome.kind === 'finished';
+  return result.status === 'passed' || isLate;
+}
+
+export function wrongWriteIn(trace: Trace, outcome: Outcome): WrongWrite | undefined {
+  const { writes } = outcome;
+  return writes && findWrongWrite(trace, { writes, state: stateOf(outcome) });
+}
+
+export function traceJob({ program, init, limit }: Job): Trace {
+  return traceOf(program, init, limit.steps);
+}
+
+/** Gives nothing for a test that needs no cause, or that is too long to trace. */
+export function failureOf(evidence: Evidence): Failure | undefined {
+  const { job, outcome } = evidence.trial;
+  if (evidence.result.status !== 'failed' || wasRight(evidence)) return undefined;
+  if (job.reference.steps >= MOST_TRACED_STEPS) return undefined;
+  const trace = traceJob(job);
+  return { ...evidence, trace, wrong: wrongWriteIn(trace, outcome) };
+}

@@ -1,0 +1,46 @@
+import type { Register } from '../../../../reference/model/isa.js';
+import { FARTHEST_HAZARD } from '../../../../reference/mutants/pipeline/pipeline.js';
+import type { Padder } from '../programs/padding.js';
+import { registerAt, type Step, type Trace } from '../trace.js';
+
+/** An instruction that reads a register soon after another has written it, or has named it and not written it. */
+export interface Pair {
+  producer: Step;
+  consumer: Step;
+  register: Register;
+  distance: number;
+  write: 'real' | 'replaced' | 'fixed' | 'discarded';
+}
+
+export function writeOf({ program }: Trace, step: Step, register: Register): Pair['write'] | undefined {
+  const { role, decoded, writes } = step;
+  if (writes.has(register.name)) return 'real';
+  const isNamed = role?.writes.some(
+    (port) => port.slot !== undefined && decoded && registerAt(program.isa, port, decoded) === register,
+  );
+  if (!isNamed) return undefined;
+  return register.isFixed ? 'fixed' : 'discarded';
+}
+
+function pairsInto(trace: Trace, consumer: Step, padder: Padder): Pair[] {
+  const { role, decoded, index } = consumer;
+  if (!role || !decoded || padder.isNop(consumer)) return [];
+  const read = new Set(role.reads.flatMap((port) => registerAt(trace.program.isa, port, decoded) ?? []));
+  const pairs: Pair[] = [];
+  for (let distance = 1; distance <= FARTHEST_HAZARD; distance++) {
+    const producer = trace.steps[index - distance];
+    if (!producer || padder.isNop(producer)) continue;
+    for (const register of read) {
+      const own = writeOf(trace, producer, register);
+      const hasNewer = pairs.some((pair) => pair.register === register && pair.write === 'real');
+      const write = own === 'real' && hasNewer ? 'replaced' : own;
+      if (write) pairs.push({ producer, consumer, register, distance, write });
+    }
+  }
+  return pairs;
+}
+
+/** In the order of their consumers, and for each the nearest producer first. */
+export function closePairs(trace: Trace, padder: Padder): Pair[] {
+  return trace.steps.flatMap((consumer) => pairsInto(trace, consumer, padder));
+}

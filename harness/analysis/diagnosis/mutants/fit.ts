@@ -1,0 +1,80 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Isa } from '../../../../reference/model/isa.js';
+import { type Mutant, reachOf, suspectsOf } from '../../../../reference/mutants/mutants.js';
+import type { Trial } from '../../../running/verdict.js';
+import type { Failure } from '../failure.js';
+import type { Reruns } from '../reruns.js';
+import { MOST_TRACED_STEPS } from '../trace.js';
+import { agrees, isContradicted, predict } from './predict.js';
+
+/** In instructions, as all work is counted. It bounds the search on a design that fails everything. */
+const WORK_FOR_EACH_MUTANT = 4000;
+const COST_OF_A_START = 40;
+
+/** A mutant that no test contradicts. */
+export interface Fit {
+  mutant: Mutant;
+  /** The failures whose wrong values it gives exactly. */
+  exact: Failure[];
+  /** The failures in which it goes wrong at all. */
+  touched: Set<Failure>;
+}
+
+const marks = new WeakMap<Trial, ReadonlySet<string>>();
+
+function reaches(mutant: Mutant, trial: Trial): boolean {
+  const { program, init, limit, reference } = trial.job;
+  if (reference.steps >= MOST_TRACED_STEPS) return true;
+  const left = marks.get(trial) ?? reachOf(program, { ...init, steps: limit.steps });
+  marks.set(trial, left);
+  return mutant.isReached(left);
+}
+
+function costOf({ job }: Trial): number {
+  return job.reference.steps + COST_OF_A_START;
+}
+
+function failsAny(mutant: Mutant, passed: readonly Trial[]): boolean {
+  return passed.some((trial) => reaches(mutant, trial) && predict(mutant, trial).key !== '');
+}
+
+function fitOf(mutant: Mutant, failures: readonly Failure[]): Fit | undefined {
+  const fit: Fit = { mutant, exact: [], touched: new Set() };
+  for (const failure of failures) {
+    const { trial } = failure;
+    const prediction = reaches(mutant, trial) ? predict(mutant, trial) : undefined;
+    if (!prediction?.key) continue;
+    if (isContradicted(prediction, trial, trial.outcome)) return undefined;
+    fit.touched.add(failure);
+    if (agrees(prediction, trial, trial.outcome)) fit.exact.push(failure);
+  }
+  return fit.exact.length > 0 ? fit : undefined;
+}
+
+/** As many as can be afforded, from all over the suites. */
+function sampleOf(failures: readonly Failure[], work: number): Failure[] {
+  const stride = Math.ceil(failures.reduce((sum, { trial }) => sum + costOf(trial), 0) / work);
+  return failures.filter((_, index) => index % stride === 0);
+}
+
+/** Gives none if the time runs out, since the mutant that was not tried may be the right one. */
+export async function findFits(
+  isa: Isa,
+  passed: readonly Trial[],
+  failures: readonly Failure[],
+  reruns: Reruns,
+): Promise<Fit[]> {
+  const byCost = passed.toSorted((a, b) => costOf(a) - costOf(b));
+  const long = byCost.filter(({ job }) => job.reference.steps >= MOST_TRACED_STEPS);
+  const short = byCost.slice(0, byCost.length - long.length);
+  const sample = sampleOf(failures, WORK_FOR_EACH_MUTANT);
+  const fits: Fit[] = [];
+  for (const mutant of suspectsOf(isa)) {
+    await setImmediate();
+    if (reruns.isOver) return [];
+    const isLikely = fitOf(mutant, sample) !== undefined && !failsAny(mutant, short);
+    const fit = isLikely ? fitOf(mutant, failures) : undefined;
+    if (fit && !failsAny(mutant, long)) fits.push(fit);
+  }
+  return fits;
+}

@@ -1,0 +1,64 @@
+import { type Dice, roll } from '../../../../reference/generator/dice.js';
+import type { Decoded } from '../../../../reference/model/isa.js';
+import { stepsAllowed } from '../../../../reference/mutants/steps.js';
+import { toSigned, toUnsigned } from '../../../../reference/text/numbers.js';
+import { type Trace, traceOf } from '../trace.js';
+import { endsAlike } from './experiment.js';
+import { cellsOf, type Item, listingOf, withListing } from './listing.js';
+import { numbersOf, wordOf } from './operands.js';
+
+const SEED = 1;
+const PERCENT_CHANGED = 50;
+const SMALL = 20;
+
+function otherBits(dice: Dice, value: bigint, width: number): bigint {
+  const bit = 1n << BigInt(dice.between(0, width - 1));
+  const choices = [value ^ bit, value ^ bit, bit, BigInt(dice.between(-SMALL, SMALL)), dice.bits(width)];
+  return dice.chance(PERCENT_CHANGED) ? toUnsigned(dice.pick(choices) ?? value, width) : value;
+}
+
+function otherNumbers(dice: Dice, decoded: Decoded): Decoded {
+  const values = [...decoded.values];
+  for (const { slot, type, value } of numbersOf(decoded)) {
+    const width = decoded.instruction.operands[slot]?.field?.width;
+    if (!width || type.range || type.relativeTo) continue;
+    const bits = otherBits(dice, value / type.scale, width);
+    values[slot] = (type.isSigned ? toSigned(bits, width) : bits) * type.scale;
+  }
+  return { ...decoded, values };
+}
+
+/**
+ * Copies of a test with other numbers. They use the same instructions in the same order, so they keep clear of a
+ * design's other faults better than new programs would. Addresses stay, except in the instructions of `focus`.
+ */
+export function variantsOf(original: Trace, count: number, focus: readonly string[]): Trace[] {
+  const { program, init, steps, run } = original;
+  const { isa } = program;
+  const listing = listingOf(program);
+  const free = steps.filter(({ role }) => {
+    if (!role || role.jumps) return false;
+    return !(role.loads || role.stores) || focus.includes(role.instruction.name);
+  });
+  const addresses = new Set(free.map(({ address }) => address));
+  const varied = (dice: Dice, item: Item): Item => {
+    const decoded =
+      item.decoded && addresses.has(item.address) ? otherNumbers(dice, item.decoded) : undefined;
+    const word = decoded && wordOf(decoded);
+    return decoded && word !== undefined ? { ...item, cells: cellsOf(isa, word, decoded) } : item;
+  };
+  const variants = roll(SEED, count, (dice) => {
+    const items = listing.map((item) => varied(dice, item));
+    const registers = new Map(
+      [...init.registers].map(([register, value]) => [register, otherBits(dice, value, register.width)]),
+    );
+    const memory = new Map(
+      [...init.memory].map(([at, value]) => [at, otherBits(dice, value, isa.data.width)]),
+    );
+    const copy = items.length > 0 ? withListing(program, items) : program;
+    return traceOf(copy, { ...init, registers, memory }, stepsAllowed(steps.length));
+  });
+  return variants.filter(
+    (variant) => endsAlike(variant, original) && variant.run.machine.pc === run.machine.pc,
+  );
+}

@@ -1,0 +1,74 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Job, Outcome, Session } from '../../model/target.js';
+import { wasCutShort } from './failure.js';
+
+/** Starting a simulator takes about as long as this many instructions. */
+const COST_OF_A_START = 60;
+/** A run that does not end uses all its allowance of cycles. */
+const COST_OF_A_LIMIT = 5;
+const COST_OF_A_FREEZE = 4000;
+
+/** Runs more programs on a target. The clock and the signal are only a backstop for the counts of `Allowance`. */
+export class Reruns {
+  readonly #inTurn: LimitFunction;
+  readonly #end: number;
+
+  constructor(
+    jobs: number,
+    seconds: number,
+    private readonly signal: AbortSignal,
+  ) {
+    this.#inTurn = pLimit(jobs);
+    this.#end = performance.now() + seconds * 1000;
+  }
+
+  get isOver(): boolean {
+    return this.signal.aborted || performance.now() >= this.#end;
+  }
+
+  /** Gives nothing where the run could not be had. A score is already settled, so no error here may undo it. */
+  run(session: Session, job: Job): Promise<Outcome | undefined> {
+    return this.#inTurn(async () => (this.isOver ? undefined : session.run(job))).catch(() => undefined);
+  }
+}
+
+/** An amount of work, counted in instructions so that it runs out at the same point on any machine. */
+export class Allowance {
+  spent = 0;
+
+  constructor(
+    readonly reruns: Reruns,
+    private readonly most: number,
+  ) {}
+
+  get left(): number {
+    return this.reruns.isOver ? 0 : this.most - this.spent;
+  }
+
+  /** Calls must not overlap, or what is left would depend on which ends first. */
+  async run(session: Session, job: Job): Promise<Outcome | undefined> {
+    const cost = COST_OF_A_START + job.reference.steps;
+    if (cost > this.left) return undefined;
+    const outcome = await this.reruns.run(session, job);
+    if (!outcome || wasCutShort(outcome)) this.spent += COST_OF_A_FREEZE;
+    else this.spent += outcome.kind === 'limit' ? cost * COST_OF_A_LIMIT : cost;
+    return outcome?.kind === 'finished' || outcome?.kind === 'limit' ? outcome : undefined;
+  }
+
+  /** Does pieces of work side by side, each within a share of its own. */
+  async share<T, R>(
+    items: readonly T[],
+    most: number,
+    work: (item: T, share: Allowance) => Promise<R>,
+  ): Promise<R[]> {
+    const each = Math.min(most, this.left / items.length);
+    return Promise.all(
+      items.map(async (item) => {
+        const share = new Allowance(this.reruns, each);
+        const result = await work(item, share);
+        this.spent += share.spent;
+        return result;
+      }),
+    );
+  }
+}

@@ -1,0 +1,132 @@
+import type { Write } from '../../../model/target.js';
+import { writeOf } from '../hazards/pairs.js';
+import { registersOf, type Step, type Trace } from '../trace.js';
+import { type Alignment, align, type Due, type Parting, type Seen } from './changes.js';
+import { type Detour, findDetour } from './detours.js';
+
+/** `window` holds the steps since the last write that was right, of which one is the first to go wrong. */
+export type WrongWrite = { window: Step[] } & (
+  | { kind: 'value' | 'place'; due: Due; found: Write }
+  /** `found` is a wrong write that came at about the same time. */
+  | { kind: 'missing'; due: Due; found?: Write | undefined }
+  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined; refrainer?: Step }
+);
+
+function isStore({ place }: Write): boolean {
+  return typeof place === 'bigint';
+}
+
+function firstDue(partings: Parting[]): Parting | undefined {
+  const index = ({ due }: Parting): number => due[0]?.step.index ?? 0;
+  return partings.filter(({ due }) => due.length > 0).sort((a, b) => index(a) - index(b))[0];
+}
+
+/** A store lands a stage before a register does, so it may overtake the write of the instruction before it. */
+function firstFound(partings: Parting[], unmet: Parting | undefined): Write | undefined {
+  const [first] = partings
+    .flatMap(({ found }) => found.slice(0, 1))
+    .sort((a, b) => a.cycle - b.cycle || Number(isStore(a)) - Number(isStore(b)));
+  const own = unmet?.found[0];
+  if (!first || !own || !isStore(first) || isStore(own)) return first;
+  const wasDue = partings.some(({ due }) => due[0]?.place === first.place);
+  return wasDue && own.cycle <= first.cycle + 1 ? own : first;
+}
+
+/** The steps that may have made a write, to judge by the right writes before and after it. */
+function stepsAround(found: Write, { matched }: Alignment, end: number): [after: number, before: number] {
+  let [after, before] = [-1, end];
+  for (const { step, write } of matched) {
+    const slack = isStore(write) === isStore(found) ? 0 : 1;
+    if (write.cycle < found.cycle - slack) after = Math.max(after, step.index);
+    // A slow instruction may finish after those that follow it.
+    if (write.cycle > found.cycle + slack && !step.role?.isSlow) before = Math.min(before, step.index);
+  }
+  return [after, before];
+}
+
+function windowBefore({ step: { index } }: Due, { matched }: Alignment, { steps }: Trace): Step[] {
+  const last = matched.reduce(
+    (most, { step }) => (step.index < index ? Math.max(most, step.index) : most),
+    0,
+  );
+  const isJumpWithLink = steps[last]?.role?.jumps;
+  return steps.slice(last === 0 || isJumpWithLink ? last : last + 1, index + 1);
+}
+
+/** A wrong write and an unmet one that may be the work of the same instruction. */
+function pairUp(due: Due, found: Write, unmet: Parting, window: Step[]): WrongWrite {
+  if (found.place !== due.place) {
+    const isSameKind = typeof found.place === typeof due.place;
+    const isMisplaced = isSameKind && found.value === due.value;
+    return { kind: isMisplaced ? 'place' : 'missing', due, found, window };
+  }
+  if (unmet.due[1]?.value === found.value) return { kind: 'missing', due, window };
+  if (unmet.found[1]?.value === due.value && unmet.due[1]?.value !== unmet.found[1].value)
+    return { kind: 'extra', found, detour: undefined, window };
+  return { kind: 'value', due, found, window };
+}
+
+/** The one step that writes this place, if it should leave the value as it was and no jump casts doubt on it. */
+function idleWriteIn(
+  steps: readonly Step[],
+  { place }: Write,
+  { steps: all, initial }: Trace,
+): Due | undefined {
+  const [step, ...others] = steps.filter(({ writes }) => writes.has(place));
+  const value = step?.writes.get(place);
+  if (!step || value === undefined || others.length > 0) return undefined;
+  const before =
+    all
+      .slice(0, step.index)
+      .findLast(({ writes }) => writes.has(place))
+      ?.writes.get(place) ?? initial(place);
+  const isAfterJump = steps.some(({ role, index }) => role?.jumps && index < step.index);
+  return value === before && !isAfterJump ? { place, value, step, before } : undefined;
+}
+
+/** The one step that names this register for its result and must not write it, as after an overflow. */
+function refrainerIn(steps: readonly Step[], { place }: Write, trace: Trace): Step | undefined {
+  const register = typeof place === 'string' ? registersOf(trace.program.isa).get(place) : undefined;
+  const [step, ...others] = steps.filter((each) => register && writeOf(trace, each, register));
+  if (!register || !step || others.length > 0) return undefined;
+  const isAfterJump = steps.some(({ role, index }) => role?.jumps && index < step.index);
+  return writeOf(trace, step, register) === 'discarded' && !isAfterJump ? step : undefined;
+}
+
+/** Gives nothing if every write that can be seen is right. */
+export function findWrongWrite(trace: Trace, seen: Seen): WrongWrite | undefined {
+  const alignment = align(trace, seen);
+  const unmet = firstDue(alignment.partings);
+  const due = unmet?.due[0];
+  const found = firstFound(alignment.partings, unmet);
+  const missing: WrongWrite | undefined =
+    // The record of a simulation that was cut short may lack its last writes.
+    due && seen.state && { kind: 'missing', due, window: windowBefore(due, alignment, trace) };
+  if (!found) return missing;
+
+  const [after, before] = stepsAround(found, alignment, trace.steps.length);
+  const isOwnLateWrite = due?.step.role?.isSlow && due.place === found.place;
+  if (due && due.step.index < after && !isOwnLateWrite) return missing;
+  const end = Math.min(before, due?.step.index ?? before);
+  const window = trace.steps.slice(Math.max(after, 0), end + 1);
+  const detour = findDetour(
+    trace,
+    window.filter(({ index }) => index < end),
+    found,
+  );
+  const isPaired = due?.place === found.place && due.step.index <= before;
+  const between = detour || isPaired ? [] : window.filter(({ index }) => index > after && index < end);
+  const idle = idleWriteIn(between, found, trace);
+  if (idle) return { kind: 'value', due: idle, found, window: [idle.step] };
+  const refrainer = refrainerIn(between, found, trace);
+  if (refrainer) return { kind: 'extra', found, detour, refrainer, window };
+  if (detour || !due || !unmet || before < due.step.index) return { kind: 'extra', found, detour, window };
+  return pairUp(due, found, unmet, windowBefore(due, alignment, trace));
+}
+
+/** Whether two runs of one program first go wrong in the same way. */
+export function isSameWrongWrite(one: WrongWrite | undefined, other: WrongWrite | undefined): boolean {
+  if (!one || !other || one.kind !== other.kind || one.due?.step !== other.due?.step) return false;
+  if (one.kind === 'missing') return true;
+  return one.found.place === other.found?.place && one.found.value === other.found.value;
+}

@@ -1,0 +1,174 @@
+import pLimit from 'p-limit';
+import { codeStart } from '../../../reference/generator/drafts/build.js';
+import { addressesOf } from '../../../reference/generator/drafts/draft.js';
+import { generate, mostStepsOf, type Specimen, specimenOf } from '../../../reference/generator/generate.js';
+import { Avoidance } from '../../../reference/generator/rehearsal/avoidance.js';
+import { LONGEST_HAZARD } from '../../../reference/generator/rehearsal/patterns.js';
+import { rehearse } from '../../../reference/generator/rehearsal/rehearsal.js';
+import { type Contest, type Trial, tryOut } from './comparing/contest.js';
+import { type Finding, findingOf } from './findings/finding.js';
+import { ANY_PROGRAM, shapeOf } from './findings/shape.js';
+import { without } from './shrinking/candidates.js';
+import type { Witness } from './shrinking/search.js';
+import { shrink } from './shrinking/shrink.js';
+
+export const DEFAULT_SETTINGS: BatchSettings = {
+  programs: 8,
+  length: 100,
+  shrinkAttempts: 300,
+  mostFindings: 8,
+};
+
+export interface BatchSettings {
+  programs: number;
+  /** The most instructions in a program. */
+  length: number;
+  /** The most runs that one shrink may take. */
+  shrinkAttempts: number;
+  mostFindings: number;
+  /** Instructions to use far more often than the rest. */
+  focus?: readonly string[] | undefined;
+}
+
+/** The bugs that have been found: their shapes, and the patterns that keep programs clear of them. */
+export interface Known {
+  shapes: readonly string[];
+  patterns: readonly string[];
+}
+
+/** With the two targets, this settles the result. It is plain data. */
+export interface BatchRequest {
+  seed: number;
+  batch: number;
+  settings: BatchSettings;
+  known: Known;
+}
+
+/** It is plain data. */
+export interface BatchResult {
+  /** Programs that both targets ran, and the instructions that the reference executed in them. */
+  programs: number;
+  instructions: number;
+  /** Programs that a target would not run, and the first reason. */
+  refused: number;
+  refusal?: string | undefined;
+  /** Only those of a new shape. */
+  findings: Finding[];
+  /** What was known, and what this batch adds. */
+  known: Known;
+}
+
+/** Lets a campaign watch a batch and end it early. Without it, a batch is a pure function. */
+export interface BatchControl {
+  /** No more programs or shrinks begin. */
+  isClosing?(): boolean;
+  /** A shrink under way is saved as it stands, and runs under way are ignored. */
+  isOver?(): boolean;
+  onProgram?(instructions: number): void;
+  onFinding?(finding: Finding): void;
+}
+
+/** Neighbouring seeds and batches must not share programs. */
+function seedOf({ seed, batch }: BatchRequest): number {
+  let mixed = Math.imul(seed ^ 0x9e3779b9, 0x85ebca6b) ^ Math.floor(seed / 2 ** 32);
+  mixed = Math.imul(mixed ^ (mixed >>> 15) ^ batch, 0xc2b2ae35);
+  return mixed ^ (mixed >>> 13);
+}
+
+/** A wrong write shows in the final state of a program that ends just after it. */
+async function witnessOf(
+  contest: Contest,
+  specimen: Specimen,
+  { failure, strayedAt }: Trial,
+): Promise<Witness | undefined> {
+  const { repertoire } = contest;
+  const { lines, input } = specimen.draft;
+  const line =
+    strayedAt === undefined ? -1 : addressesOf(lines, codeStart(repertoire.isa)).indexOf(strayedAt);
+  for (const extra of line < 0 ? [] : [0, LONGEST_HAZARD]) {
+    const cut = specimenOf(repertoire, { lines: without(lines, line + 1 + extra), input });
+    const found = cut && (await tryOut(contest, cut)).failure;
+    if (cut && found) return { specimen: cut, failure: found, isCutShort: extra === 0 };
+  }
+  return failure && { specimen, failure };
+}
+
+function isExplained({ repertoire }: Contest, { draft }: Specimen, patterns: ReadonlySet<string>): boolean {
+  const steps = rehearse(repertoire.isa, draft, mostStepsOf(draft))?.steps ?? [];
+  return new Avoidance(patterns, repertoire.nop).isBroken(steps);
+}
+
+/** Runs one batch of programs, and then shrinks those that fail in a way that is not known yet. */
+export async function runBatch(
+  contest: Contest,
+  request: BatchRequest,
+  control: BatchControl = {},
+): Promise<BatchResult> {
+  const { settings, known } = request;
+  const { isClosing = (): boolean => false, isOver = (): boolean => false } = control;
+  const { registers, input, faults } = contest.sight;
+  const style = {
+    length: settings.length,
+    focus: settings.focus,
+    avoid: known.patterns,
+    visible: new Set(registers),
+    input,
+    faults,
+  };
+  const specimens = generate(contest.repertoire, style, seedOf(request), settings.programs);
+  const result: BatchResult = { programs: 0, instructions: 0, refused: 0, findings: [], known };
+
+  const run = async (specimen: Specimen): Promise<Trial> => {
+    if (isClosing()) return {};
+    const trial = await tryOut(contest, specimen);
+    if (isOver()) return {};
+    if (trial.refusal !== undefined) return trial;
+    result.programs++;
+    result.instructions += specimen.reference.steps;
+    control.onProgram?.(specimen.reference.steps);
+    return trial;
+  };
+  const inTurn = pLimit(contest.jobs);
+  const trials = await Promise.all(specimens.map((specimen) => inTurn(run, specimen)));
+  const refusals = trials.flatMap(({ refusal }) => refusal ?? []);
+
+  const [shapes, patterns] = [new Set(known.shapes), new Set(known.patterns)];
+  let hasShrunk = false;
+  // A wrong value can lead to a hang. Wrong results go first, since they shrink further and then explain such hangs.
+  const rank = (index: number): number => (trials[index]?.failure?.kind === 'wrong-result' ? 0 : 1);
+  for (const [index, specimen] of [...specimens.entries()].sort(([a], [b]) => rank(a) - rank(b))) {
+    const trial = trials[index] ?? {};
+    if (!trial.failure && trial.strayedAt === undefined) continue;
+    // A failure that has been seen is never dropped for want of time, unless another is reported.
+    if (
+      (hasShrunk && isClosing()) ||
+      result.findings.length >= settings.mostFindings ||
+      shapes.has(ANY_PROGRAM)
+    )
+      break;
+    const near = isOver() ? undefined : await witnessOf(contest, specimen, trial);
+    const witness = isOver() ? trial.failure && { specimen, failure: trial.failure } : near;
+    if (!witness || (hasShrunk && isExplained(contest, witness.specimen, patterns))) continue;
+    hasShrunk = true;
+    const shrunk = await shrink(contest, witness, {
+      attempts: settings.shrinkAttempts,
+      avoided: patterns,
+      isOver,
+    });
+    const shape = await shapeOf(contest, shrunk, isOver);
+    const isNew = !shapes.has(shape.name);
+    for (const pattern of [shape.pattern, isNew ? undefined : shape.widerPattern])
+      if (pattern) patterns.add(pattern);
+    if (!isNew) continue;
+    shapes.add(shape.name);
+    const finding = await findingOf(contest, shrunk, shape, isOver);
+    result.findings.push(finding);
+    control.onFinding?.(finding);
+  }
+  return {
+    ...result,
+    refused: refusals.length,
+    refusal: refusals[0],
+    known: { shapes: [...shapes], patterns: [...patterns] },
+  };
+}

@@ -1,0 +1,51 @@
+import type { Draft } from '../../../../reference/generator/drafts/draft.js';
+import { listingOf } from '../../../../reference/generator/drafts/print.js';
+import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
+import type { Isa } from '../../../../reference/model/isa.js';
+import { type Source, sourceFromText } from '../../../../reference/text/source.js';
+import type { Job, Outcome, Session, Wanted } from '../../../model/target.js';
+
+const SPARE_STEPS = 200;
+const STEPS_FOR_EACH_STEP = 4;
+
+/** Enough for a wrong path to end, so that only a real hang reaches it. */
+export function stepLimitOf({ reference }: Specimen): number {
+  return reference.steps * STEPS_FOR_EACH_STEP + SPARE_STEPS;
+}
+
+/** A target asked for source that the assembler would refuse, which is no fault of the target's. */
+class Unprintable extends Error {}
+
+function sourceOf(isa: Isa, { lines }: Draft): Source {
+  const listing = listingOf(isa, lines);
+  if (!listing) throw new Unprintable('the program could not be written as source');
+  return sourceFromText(listing.text, 'fuzz');
+}
+
+/** A program that cannot be printed is one that the target could not run. */
+export async function runJob(session: Session, job: Job): Promise<Outcome> {
+  try {
+    return await session.run(job);
+  } catch (error) {
+    if (error instanceof Unprintable) return { kind: 'unsupported', message: error.message };
+    throw error;
+  }
+}
+
+export function jobFor({ isa }: Repertoire, specimen: Specimen, wanted: Wanted): Job {
+  const { draft, program, reference } = specimen;
+  let sources: Source[] | undefined;
+  return {
+    program,
+    // Printing costs more than all the rest, and most targets never ask.
+    get sources(): Source[] {
+      sources ??= [program.lowering?.source ?? sourceOf(isa, draft)];
+      return sources;
+    },
+    init: { registers: new Map(), memory: new Map(), input: draft.input },
+    limit: { steps: stepLimitOf(specimen), cycles: undefined },
+    wanted,
+    reference,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Isa } from '../../../reference/model/isa.js';
+import type { Target } from '../../model/target.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
+import { referenceTarget } from '../../targets/reference.js';
+import { DEFAULT_SETTINGS, runBatch } from './batch.js';
+import { openContest } from './comparing/contest.js';
+import type { Sight } from './comparing/sight.js';
+import type { Finding } from './findings/finding.js';
+
+export interface FindOptions {
+  /** The most programs to try. */
+  attempts: number;
+  /** By default, the reference. The finding expects what this side does. */
+  against?: Target | undefined;
+  /** The names of instructions to use far more often than the rest. */
+  focus?: readonly string[] | undefined;
+  seed?: number | undefined;
+  jobs?: number | undefined;
+  sandbox?: SandboxMode | undefined;
+  /** What to compare, where it is known and need not be found by trial. */
+  sight?: Sight | undefined;
+}
+
+/** A shrunk program on which two targets differ, or nothing if none of the attempts shows one. It is repeatable. */
+export async function findDifference(
+  isa: Isa,
+  target: Target,
+  options: FindOptions,
+): Promise<Finding | undefined> {
+  const { attempts, against = referenceTarget, focus, seed = 0, jobs = 1, sandbox = 'auto', sight } = options;
+  const contest = await openContest(isa, target, against, {
+    jobs,
+    sandbox,
+    sight,
+    hidden: [],
+    note: () => {},
+  });
+  const size = DEFAULT_SETTINGS.programs;
+  try {
+    for (let batch = 0; batch * size < attempts; batch++) {
+      const settings = {
+        ...DEFAULT_SETTINGS,
+        programs: Math.min(size, attempts - batch * size),
+        mostFindings: 1,
+        focus,
+      };
+      const { findings } = await runBatch(contest, {
+        seed,
+        batch,
+        settings,
+        known: { shapes: [], patterns: [] },
+      });
+      if (findings[0]) return findings[0];
+    }
+    return undefined;
+  } finally {
+    await contest.close();
+  }
+}

@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import type { Isa } from '../../../../reference/model/isa.js';
+import { packagePath } from '../../../../reference/text/paths.js';
+import { refuse } from '../../../../reference/text/problems.js';
+import { fileErrorReason } from '../../../../reference/text/source.js';
+import type { Finding } from './finding.js';
+import { suiteText, titleOf } from './suite-file.js';
+
+const LONGEST_NAME = 48;
+
+export interface Origin {
+  isa: Isa;
+  target: string;
+  against: string;
+  seed: number;
+}
+
+export interface SavedFinding extends Finding {
+  file: string;
+  /** The target on which the file fails. */
+  failsOn: string;
+}
+
+/** Where findings are written. A file that is there already is never lost. */
+export class FindingsFolder {
+  /** Suites that were there before this campaign. */
+  readonly earlier: readonly string[];
+  #count = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly origin: Origin,
+  ) {
+    this.earlier = this.#writing(() => {
+      mkdirSync(path, { recursive: true });
+      return readdirSync(path).filter((name) => name.endsWith('.yaml'));
+    });
+  }
+
+  save(finding: Finding): SavedFinding {
+    const { isa, target, against, seed } = this.origin;
+    const [failsOn, other] = finding.side === 'target' ? [target, against] : [against, target];
+    const remarks = [
+      `Found on ${failsOn}, against ${other}, by assay fuzz with seed ${seed}.`,
+      ...(finding.isConfirmed
+        ? []
+        : ['It did not fail when it was run again, so the target may not be repeatable.']),
+    ];
+    const text = suiteText(finding, { isa: this.#isaName(), profile: isa.profile, remarks });
+    const words = titleOf(finding)
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-')
+      .slice(0, LONGEST_NAME);
+    const stem = `${String(++this.#count).padStart(2, '0')}-${words}`;
+    return this.#writing(() => {
+      let file = join(this.path, `${stem}.yaml`);
+      for (let copy = 2; existsSync(file) && readFileSync(file, 'utf8') !== text; copy++) {
+        file = join(this.path, `${stem}-${copy}.yaml`);
+      }
+      writeFileSync(file, text);
+      return { ...finding, file, failsOn };
+    });
+  }
+
+  #isaName(): string {
+    const { id, file } = this.origin.isa;
+    if (file === packagePath('specs', `${id}.yaml`)) return id;
+    const path = relative(resolve(this.path), resolve(file));
+    return path.startsWith('.') ? path : `./${path}`;
+  }
+
+  #writing<T>(write: () => T): T {
+    try {
+      return write();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
+      return refuse(undefined, `cannot write to ${this.path}: ${fileErrorReason(error)}`);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import { isLabel, isSameLine, type Line, rewrite } from '../../../../reference/generator/drafts/draft.js';
+import { mostStepsOf, specimenOf } from '../../../../reference/generator/generate.js';
+import {
+  casePattern,
+  dependencePatterns,
+  LONGEST_HAZARD,
+  nameOf,
+  pairPattern,
+} from '../../../../reference/generator/rehearsal/patterns.js';
+import { type Rehearsal, rehearse } from '../../../../reference/generator/rehearsal/rehearsal.js';
+import type { Step } from '../../../../reference/generator/rehearsal/stage.js';
+import { type Contest, tryOut } from '../comparing/contest.js';
+import type { Witness } from '../shrinking/search.js';
+
+/** The shape of a finding whose program does nothing: there is no steering away from it. */
+export const ANY_PROGRAM = 'any program';
+const MOST_GAPS = 12;
+
+/** What a shrunk program comes down to. */
+export interface Shape {
+  /** Findings with one name are taken for one bug. */
+  name: string;
+  /** What later programs avoid, and what they avoid if the same shape turns up again. */
+  pattern: string | undefined;
+  widerPattern: string | undefined;
+}
+
+/** Whether the targets agree once nops follow the chosen lines. */
+type Cure = (isChosen: (index: number) => boolean) => Promise<boolean>;
+
+function shapeOfStep(step: Step, name?: string): Shape {
+  const pattern = casePattern(step);
+  const isOwn = pattern.startsWith(`${nameOf(step)} (`);
+  return { name: name ?? (isOwn ? nameOf(step) : pattern), pattern, widerPattern: nameOf(step) };
+}
+
+/** The last place at which nops help is just before the instruction that is let down. */
+async function timingShape(
+  { lines, steps, path }: Rehearsal,
+  nop: Line,
+  cures: Cure,
+): Promise<Shape | undefined> {
+  const turns = [...steps.entries()].filter(([, step]) => !isSameLine(step.line, nop)).slice(-MOST_GAPS);
+  for (const [turn, step] of turns.toReversed()) {
+    if (path[turn] === lines.length - 1 || !(await cures((index) => index === path[turn]))) continue;
+    if (step.target !== undefined) return shapeOfStep(step, 'the instruction after a taken jump');
+    const [when, later] = turns.find(([each]) => each > turn) ?? [];
+    if (!later || when === undefined) return undefined;
+    let pattern = pairPattern(step, later, when - turn);
+    for (const [earlierTurn, earlier] of turns
+      .filter(([each]) => each <= turn && when - each <= LONGEST_HAZARD)
+      .toReversed()) {
+      const [dependence] = dependencePatterns(earlier, later, when - earlierTurn);
+      if (!dependence || !(earlier === step || (await cures((index) => index === path[earlierTurn]))))
+        continue;
+      pattern = dependence;
+      break;
+    }
+    return when - turn > LONGEST_HAZARD ? undefined : { name: pattern, pattern, widerPattern: nameOf(later) };
+  }
+  return undefined;
+}
+
+/** Names the bug by the instruction that goes wrong or, if nops cure it, by the two that are too close. */
+export async function shapeOf(
+  contest: Contest,
+  { specimen: { draft } }: Witness,
+  isOver: () => boolean,
+): Promise<Shape> {
+  const { repertoire } = contest;
+  const { isa, nop } = repertoire;
+  const rehearsal = rehearse(isa, draft, mostStepsOf(draft));
+  const working = rehearsal?.steps.filter(({ line }) => !isSameLine(line, nop)) ?? [];
+  const cures: Cure = async (isChosen) => {
+    const padding = nop ? new Array<Line>(LONGEST_HAZARD + 1).fill(nop) : [];
+    const lines = rewrite(draft.lines, (line, index) => (isChosen(index) ? [line, ...padding] : [line]));
+    const spaced = isOver() ? undefined : specimenOf(repertoire, { ...draft, lines });
+    const trial = spaced && (await tryOut(contest, spaced));
+    return trial !== undefined && !trial.failure && trial.refusal === undefined;
+  };
+  if (rehearsal && nop && working.length > 0 && (await cures(() => true))) {
+    const timing = await timingShape(rehearsal, nop, cures);
+    if (timing) return timing;
+  }
+  // A line after a jump is there only to show which way the jump went.
+  const jumps = ({ line, target, writes }: Step): boolean =>
+    target !== undefined || (line.values.some(isLabel) && writes.length === 0);
+  // The nops that should cure a forwarded write to a fixed register may themselves pass it on.
+  const writesFixed = ({ writes, target }: Step, turn: number): boolean =>
+    target === undefined &&
+    writes.some((each) => each.isFixed && working.slice(turn + 1).some(({ reads }) => reads.includes(each)));
+  const culprit =
+    working.find(writesFixed) ??
+    working.findLast(jumps) ??
+    working.findLast(({ halts }) => !halts) ??
+    working.at(-1);
+  return culprit ? shapeOfStep(culprit) : { name: ANY_PROGRAM, pattern: undefined, widerPattern: undefined };
+}

@@ -1,0 +1,95 @@
+import { availableParallelism } from 'node:os';
+import { withProfile } from '../../../reference/loading/load.js';
+import type { Isa } from '../../../reference/model/isa.js';
+import { refuse } from '../../../reference/text/problems.js';
+import type { TestResult } from '../../model/results.js';
+import { BuildFailure, type Target } from '../../model/target.js';
+import type { SandboxMode } from '../../system/processes/sandbox.js';
+import { type Campaign, type CampaignOptions, runCampaign } from './campaign.js';
+import { type Contest, openContest } from './comparing/contest.js';
+import { blindSpots } from './comparing/sight.js';
+import { FindingsFolder } from './findings/folder.js';
+import { buildFailureResults, campaignResults, type FuzzResults, findingResult } from './findings/results.js';
+import { chooseInstructions } from './instructions.js';
+import { Threads } from './threads/threads.js';
+
+export interface FuzzOptions extends Omit<CampaignOptions, 'onFinding' | 'threads'> {
+  target: Target;
+  against: Target;
+  /** The folder for findings. */
+  out: string;
+  /** It overrides the targets' own. */
+  profile?: string | undefined;
+  only?: readonly string[] | undefined;
+  exclude?: readonly string[] | undefined;
+  jobs?: number | undefined;
+  sandbox?: SandboxMode | undefined;
+  /** The ISA's name, if both targets run in this process and a thread can load them by their names too. */
+  nameForThreads?: string | undefined;
+  /** Called once a finding's file is written. */
+  onFinding?(result: TestResult): void;
+}
+
+/** Both targets are given the same machine code, so they need one profile. */
+export function isaFor(
+  isa: Isa,
+  { target, against, profile }: Pick<FuzzOptions, 'target' | 'against' | 'profile'>,
+): Isa {
+  if (profile !== undefined) return withProfile(isa, profile);
+  const [ours, theirs] = [target.profile, against.profile];
+  if (ours && theirs && ours.name !== theirs.name) {
+    refuse(
+      theirs.location,
+      `the targets have different profiles, ${ours.name} and ${theirs.name}`,
+      'Choose one with --profile.',
+    );
+  }
+  const chosen = ours ?? theirs;
+  return chosen && chosen.name !== isa.profile ? withProfile(isa, chosen.name, chosen.location) : isa;
+}
+
+export function closingNotes({ refused, refusal, ending, programs }: Campaign): string[] {
+  return [
+    ...(refused > 0 ? [`A target would not run ${refused} of the programs: ${refusal}`] : []),
+    ...(ending === 'exhausted' && programs > 0
+      ? ['The campaign ended early: no program can avoid what has been found.']
+      : []),
+  ];
+}
+
+/** Runs a campaign, and writes each finding as soon as it is shrunk. */
+export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResults> {
+  const { target, against, out, seed, jobs = availableParallelism(), sandbox = 'auto' } = options;
+  const isa = isaFor(given, options);
+  const instructions = chooseInstructions(isa, options.only, options.exclude);
+  const origin = { isa, target: target.name, against: against.name, seed };
+  const folder = new FindingsFolder(out, origin);
+  const notes = new Set<string>();
+  if (folder.earlier.length > 0) notes.add(`${out} already held suites, which are kept.`);
+  const start = performance.now();
+
+  let contest: Contest;
+  try {
+    const note = (text: string): void => void notes.add(text);
+    contest = await openContest(isa, target, against, { instructions, jobs, sandbox, hidden: [], note });
+  } catch (error) {
+    if (!(error instanceof BuildFailure)) throw error;
+    return buildFailureResults(origin, error, [...notes]);
+  }
+  const { nameForThreads: name, profile } = options;
+  const share = { profile, target: target.name, against: against.name, instructions, sight: contest.sight };
+  const threads = name !== undefined && jobs > 1 ? new Threads({ ...share, isa: name }, jobs) : undefined;
+  const found: TestResult[] = [];
+  const campaign = await runCampaign(contest, {
+    ...options,
+    threads,
+    seconds: options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000,
+    onFinding: (finding) => {
+      const result = findingResult(origin, folder.save(finding), (performance.now() - start) / 1000);
+      found.push(result);
+      options.onFinding?.(result);
+    },
+  }).finally(() => Promise.all([contest.close(), threads?.close()]));
+  const remarks = [...notes, ...blindSpots(contest.repertoire, contest.sight), ...closingNotes(campaign)];
+  return campaignResults(origin, campaign, found, remarks);
+}

@@ -1,0 +1,113 @@
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { builtInIsas, loadIsa } from '../../../../reference/loading/load.js';
+import { InputError, type Problem } from '../../../../reference/text/problems.js';
+import { withoutFolders } from '../../../grading/submission/conform.js';
+import type { BuildFailureReport } from '../../../model/results.js';
+import { reportOf } from '../../../model/summary.js';
+import { BuildFailure, type Target } from '../../../model/target.js';
+import { type JobKind, stricter, type WorkerSettings } from '../../../queue/model.js';
+import type { SandboxMode } from '../../../system/processes/sandbox.js';
+import { loadTarget } from '../../../targets/load.js';
+import { type BatchControl, type BatchResult, type BatchSettings, type Known, runBatch } from '../batch.js';
+import { type Contest, openContest } from '../comparing/contest.js';
+import { blindSpots } from '../comparing/sight.js';
+
+/** How long a shrink may outlast the campaign. */
+export const GRACE_MILLISECONDS = 50_000;
+
+/** What is compared. A path is relative to the job's folder. */
+export interface Pairing {
+  isa: string;
+  profile: string | undefined;
+  target: string;
+  against: string;
+  instructions: readonly string[] | undefined;
+  sandbox: SandboxMode;
+}
+
+/** Some batches to run one after another. */
+export interface FuzzJob {
+  pairing: Pairing;
+  seed: number;
+  batches: readonly { batch: number; settings: BatchSettings }[];
+  known: Known;
+  /** When the campaign ends, by the calendar's clock. */
+  endsAt: number | undefined;
+}
+
+export type FuzzAnswer =
+  | { results: BatchResult[]; notes: string[] }
+  | { buildFailure: BuildFailureReport }
+  | { problems: readonly Problem[] };
+
+interface Opened {
+  key: string;
+  contest: Contest;
+  notes: Set<string>;
+}
+
+/** A build may take far longer than a job. */
+let kept: Opened | undefined;
+
+async function release(): Promise<void> {
+  const last = kept;
+  kept = undefined;
+  await last?.contest.close();
+}
+
+async function open(pairing: Pairing, root: string, { jobs, sandbox }: WorkerSettings): Promise<Opened> {
+  const key = JSON.stringify([pairing, root]);
+  if (kept?.key === key) return kept;
+  await release();
+  const load = (name: string): Promise<Target> => loadTarget(name === 'reference' ? name : join(root, name));
+  const { isa: name, profile, instructions } = pairing;
+  const isa = loadIsa(builtInIsas().includes(name) ? name : join(root, name), { profile });
+  const notes = new Set<string>();
+  const note = (text: string): void => void notes.add(text);
+  const options = { instructions, jobs, sandbox: stricter(sandbox, pairing.sandbox), hidden: [], note };
+  const contest = await openContest(isa, await load(pairing.target), await load(pairing.against), options);
+  for (const spot of blindSpots(contest.repertoire, contest.sight)) note(spot);
+  kept = { key, contest, notes };
+  return kept;
+}
+
+async function runBatches(
+  contest: Contest,
+  { seed, batches, known, endsAt = Infinity }: FuzzJob,
+): Promise<BatchResult[]> {
+  // However short the time, the first job runs one program: a campaign of none would pass.
+  let owesProgram = batches[0]?.batch === 0;
+  const control = {
+    isClosing: () => !owesProgram && Date.now() > endsAt,
+    isOver: () => !owesProgram && Date.now() > endsAt + GRACE_MILLISECONDS,
+    onProgram: () => {
+      owesProgram = false;
+    },
+  } satisfies BatchControl;
+  const results: BatchResult[] = [];
+  for (const batch of batches) {
+    if (control.isClosing()) break;
+    results.push(await runBatch(contest, { seed, ...batch, known: results.at(-1)?.known ?? known }, control));
+    // Targets that run in this process never wait, and the lease is renewed only when the event loop turns.
+    await setImmediate();
+  }
+  return results;
+}
+
+async function answer(job: FuzzJob, root: string, settings: WorkerSettings): Promise<FuzzAnswer> {
+  try {
+    const { contest, notes } = await open(job.pairing, root, settings);
+    return { results: await runBatches(contest, job), notes: [...notes] };
+  } catch (error) {
+    if (error instanceof BuildFailure) return { buildFailure: reportOf(error) };
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
+  }
+}
+
+export const fuzzingKind: JobKind<FuzzJob, FuzzAnswer> = {
+  run: async (job, { targets: root = '' }, settings) =>
+    withoutFolders(await answer(job, root, settings), [root]),
+  release,
+};

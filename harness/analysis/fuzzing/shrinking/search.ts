@@ -1,0 +1,115 @@
+import { isLabel, type Line } from '../../../../reference/generator/drafts/draft.js';
+import { listingOf } from '../../../../reference/generator/drafts/print.js';
+import { mostStepsOf, type Specimen, specimenOf } from '../../../../reference/generator/generate.js';
+import { Avoidance } from '../../../../reference/generator/rehearsal/avoidance.js';
+import { type Rehearsal, rehearse } from '../../../../reference/generator/rehearsal/rehearsal.js';
+import { type Contest, type Failure, tryOut } from '../comparing/contest.js';
+import { type Candidates, weightOf } from './candidates.js';
+
+/** A program on which the targets differ. */
+export interface Witness {
+  specimen: Specimen;
+  failure: Failure;
+  /** It is known to end where it first goes wrong. */
+  isCutShort?: boolean;
+}
+
+export interface Bounds {
+  /** The most programs to run on the targets. */
+  attempts: number;
+  /** Patterns of bugs that are known already, into which a shrink must not slide. */
+  avoided: ReadonlySet<string>;
+  /** Once this holds, nothing more is run, and what is under way is ignored. */
+  isOver(): boolean;
+}
+
+function keyOf(lines: readonly Line[]): string {
+  const text = ({ variant, values }: Line): string =>
+    `${variant.instruction.name} ${variant.slots.map(({ operand }) => operand.name)} ${variant.forms.map((form) => form?.syntaxes[0]?.text)} ${values.map((value) => (isLabel(value) ? `@${value.ahead}` : value))}`;
+  return lines.map(text).join('\n');
+}
+
+/** Holds the smallest failing program so far, and counts the runs that are spent on finding a smaller. */
+export class Search {
+  #attemptsLeft: number;
+  readonly #tried = new Set<string>();
+  readonly #avoidance: Avoidance;
+
+  constructor(
+    readonly contest: Contest,
+    public best: Witness,
+    private readonly bounds: Bounds,
+  ) {
+    this.#attemptsLeft = bounds.attempts;
+    this.#avoidance = new Avoidance(bounds.avoided, contest.repertoire.nop);
+  }
+
+  get lines(): readonly Line[] {
+    return this.best.specimen.draft.lines;
+  }
+
+  get isSpent(): boolean {
+    return this.#attemptsLeft <= 0 || this.bounds.isOver();
+  }
+
+  rehearse(lines = this.lines): Rehearsal | undefined {
+    const draft = { lines, input: this.best.specimen.draft.input };
+    return rehearse(this.contest.repertoire.isa, draft, mostStepsOf(draft));
+  }
+
+  /** The lines as a program, if they are valid and fit for these targets. */
+  specimenOf(lines: readonly Line[]): Specimen | undefined {
+    const { repertoire, sight } = this.contest;
+    const steps = this.rehearse(lines)?.steps;
+    if (!steps || lines.length === 0 || this.#avoidance.isBroken(steps)) return undefined;
+    // Machine code can always be printed, if only as data.
+    if (!repertoire.isa.isEncoded && !listingOf(repertoire.isa, lines)) return undefined;
+    const specimen = specimenOf(repertoire, { lines, input: this.best.specimen.draft.input });
+    return sight.faults || specimen?.reference.fault === undefined ? specimen : undefined;
+  }
+
+  /**
+   * Takes the first candidate that is smaller and fails in the same way, and gives its position, or -1.
+   * Several run at once, but those after the one that is taken are forgotten, so `jobs` changes nothing.
+   */
+  async takeFirst(candidates: Candidates): Promise<number> {
+    const waiting = this.#worthRunning(candidates);
+    while (!this.isSpent) {
+      const group = [];
+      while (group.length < Math.min(this.contest.jobs, this.#attemptsLeft)) {
+        const { done, value } = waiting.next();
+        if (done) break;
+        group.push(value);
+      }
+      if (group.length === 0) break;
+      const trials = await Promise.all(group.map(({ specimen }) => tryOut(this.contest, specimen)));
+      if (this.bounds.isOver()) break;
+      for (const [turn, { specimen, key, position }] of group.entries()) {
+        const failure = trials[turn]?.failure;
+        this.#attemptsLeft--;
+        this.#tried.add(key);
+        if (failure?.kind !== this.best.failure.kind || failure.side !== this.best.failure.side) continue;
+        this.best = { specimen, failure };
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  *#worthRunning(
+    candidates: Candidates,
+  ): Generator<{ specimen: Specimen; key: string; position: number }, void> {
+    const { repertoire } = this.contest;
+    const weight = weightOf(this.lines, repertoire);
+    const offered = new Set<string>();
+    let position = -1;
+    for (const lines of candidates) {
+      position++;
+      const key = keyOf(lines);
+      if (this.#tried.has(key) || offered.has(key) || weightOf(lines, repertoire) >= weight) continue;
+      offered.add(key);
+      const specimen = this.specimenOf(lines);
+      if (specimen) yield { specimen, key, position };
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { Line } from '../../../../reference/generator/drafts/draft.js';
+import type { Contest } from '../comparing/contest.js';
+import {
+  blanks,
+  type Candidates,
+  drops,
+  foldings,
+  relocations,
+  renamings,
+  simplifications,
+  slices,
+  straightenings,
+  without,
+} from './candidates.js';
+import { type Bounds, Search, type Witness } from './search.js';
+
+/** The first lines alone, with a halt after them if the ISA cannot do without. */
+function prefix(search: Search, lines: readonly Line[], length: number): Line[] {
+  const cut = without(lines, length);
+  return search.specimenOf(cut) ? cut : [...cut, ...search.contest.repertoire.halts.slice(0, 1)];
+}
+
+/** Finds by halving where the program first goes wrong, and drops all that follows. */
+async function cutShort(search: Search): Promise<void> {
+  const { lines } = search;
+  let [passing, failing] = [Math.max(search.contest.repertoire.opening.length - 1, 0), lines.length];
+  while (failing - passing > 1 && !search.isSpent) {
+    const middle = (passing + failing) >> 1;
+    if ((await search.takeFirst([prefix(search, lines, middle)])) === 0) failing = middle;
+    else passing = middle;
+  }
+}
+
+async function dropRuns(search: Search): Promise<void> {
+  const first = search.contest.repertoire.opening.length;
+  const sizes = [32, 16, 8, 4, 2, 1];
+  for (const size of sizes) {
+    if (size > 1 && size * 2 > search.lines.length) continue;
+    for (let end = search.lines.length; end > first; ) {
+      const position = await search.takeFirst(drops(search.lines, first, size, end));
+      end = position < 0 ? first : end - (position + 1) * size;
+    }
+  }
+}
+
+async function exhaust(search: Search, candidates: () => Candidates): Promise<void> {
+  while ((await search.takeFirst(candidates())) >= 0);
+}
+
+/** The smallest program that could be reached from this one, and that fails in the same way. */
+export async function shrink(contest: Contest, witness: Witness, bounds: Bounds): Promise<Witness> {
+  const search = new Search(contest, witness, bounds);
+  const { repertoire } = contest;
+  const rehearsed = (make: typeof slices): Candidates => {
+    const rehearsal = search.rehearse();
+    return rehearsal ? make(rehearsal, repertoire) : [];
+  };
+  if (!witness.isCutShort) await cutShort(search);
+  for (let before: Witness | undefined; before !== search.best && !search.isSpent; ) {
+    before = search.best;
+    await search.takeFirst(rehearsed(slices));
+    await search.takeFirst(rehearsed(straightenings));
+    await dropRuns(search);
+    await exhaust(search, () => rehearsed(foldings));
+    await search.takeFirst(rehearsed(relocations));
+    await exhaust(search, () => blanks(search.lines, repertoire.nop));
+    // Operands are worth their runs only once no more lines will go.
+    if (before !== search.best) continue;
+    for (const position of search.lines.keys())
+      await exhaust(search, () => simplifications(search.lines, position, repertoire));
+  }
+  await search.takeFirst(renamings(search.lines, repertoire));
+  return search.best;
+}

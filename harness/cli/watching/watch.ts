@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { entriesOf } from '../../../reference/text/folders.js';
+
+const PAUSE_MILLISECONDS = 300;
+const MOST_FILES = 20_000;
+
+/** Files and folders that are looked at in turn. Polling works alike on every system, and on mounted drives. */
+export class Watcher {
+  readonly #ignored: Set<string>;
+  readonly #seen = new Map<string, string>();
+
+  /** `ignored` are the files and folders that a run itself writes. */
+  constructor(ignored: readonly string[]) {
+    this.#ignored = new Set(ignored.map((path) => resolve(path)));
+  }
+
+  /** Starts to watch these too. Call it before reading them, so that no change can fall in between. */
+  add(paths: readonly string[]): void {
+    for (const path of paths.map((each) => resolve(each))) {
+      if (!this.#seen.has(path)) this.#seen.set(path, this.#fingerprint(path));
+    }
+  }
+
+  /** Waits for a change, and then for the editor to finish saving. */
+  async changed(): Promise<void> {
+    while (!this.#refresh()) await sleep(PAUSE_MILLISECONDS);
+    do await sleep(PAUSE_MILLISECONDS);
+    while (this.#refresh());
+  }
+
+  #refresh(): boolean {
+    let hasChanged = false;
+    for (const [path, earlier] of this.#seen) {
+      const now = this.#fingerprint(path);
+      hasChanged ||= now !== earlier;
+      this.#seen.set(path, now);
+    }
+    return hasChanged;
+  }
+
+  #fingerprint(root: string): string {
+    const paths = [root];
+    const marks: string[] = [];
+    for (const path of paths) {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats?.isFile()) marks.push(`${path} ${stats.mtimeMs} ${stats.size}`);
+      if (!stats?.isDirectory() || paths.length > MOST_FILES) continue;
+      for (const entry of entriesOf(path)) {
+        const isPassedOver =
+          entry.name.startsWith('.') || entry.name === 'node_modules' || entry.isSymbolicLink();
+        if (!isPassedOver && !this.#ignored.has(join(path, entry.name))) paths.push(join(path, entry.name));
+      }
+    }
+    return marks.join('\n');
+  }
+}

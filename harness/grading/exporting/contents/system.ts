@@ -1,0 +1,36 @@
+import { basename, isAbsolute } from 'node:path';
+import type { DocumentNode } from '../../../../reference/documents/node.js';
+
+/** Ubuntu's packages for the programs that a target may start. Node and the shells are there in any case. */
+const PACKAGES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['node', []],
+  ['sh', []],
+  ['bash', []],
+  ['icarus', ['iverilog']],
+  ['verilator', ['iverilog', 'verilator', 'build-essential']],
+  ['python3', ['python3']],
+  ['python', ['python-is-python3']],
+  ['cc', ['build-essential']],
+  ['gcc', ['build-essential']],
+  ['g++', ['build-essential']],
+  ['make', ['build-essential']],
+  ['java', ['default-jdk-headless']],
+  ['javac', ['default-jdk-headless']],
+]);
+
+function programsOf(root: DocumentNode | undefined): string[] {
+  if (!root || root.need('kind').text === 'verilog') return [root?.get('simulator')?.text ?? 'icarus'];
+  const build = root.itemsOf('build');
+  const steps = build[0]?.kind === 'list' ? build.map((step) => step.items()) : [build];
+  const programs = [...steps, root.itemsOf('command')].flatMap(([first]) => first?.text ?? []);
+  return programs.filter((name) => isAbsolute(name) || !name.includes('/')).map((name) => basename(name));
+}
+
+/** What a grader must install for a target file, or for Verilog with none, and the programs of no known package. */
+export function systemNeeds(root: DocumentNode | undefined): { packages: string[]; unknown: string[] } {
+  const programs = [...new Set(programsOf(root))];
+  return {
+    packages: [...new Set(programs.flatMap((name) => PACKAGES.get(name) ?? []))],
+    unknown: programs.filter((name) => !PACKAGES.has(name)),
+  };
+}

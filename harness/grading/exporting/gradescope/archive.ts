@@ -1,0 +1,124 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { type Zippable, zipSync } from 'fflate';
+import { InputError, type Problem, quote, refuse } from '../../../../reference/text/problems.js';
+import type { Suite } from '../../../suites/model.js';
+import { isWithin } from '../../../system/processes/installation.js';
+import { makeScratchFolder } from '../../../system/processes/scratch.js';
+import { descriptionFilesOf, testFilesOf } from '../../course/files.js';
+import { loadCourse, type OpenedCourse, openCourse } from '../../course/load.js';
+import type { CourseSpec } from '../../course/model.js';
+import { type Roll, takeRoll } from '../../course/roll.js';
+import { packageFiles } from '../contents/package.js';
+import { systemNeeds } from '../contents/system.js';
+import { RUN_SCRIPT, setupScript, UNFINISHED_FILE } from './scripts.js';
+import { type AutograderSettings, COURSE_FOLDER, PACKAGE_FOLDER, SETTINGS_FILE } from './settings.js';
+
+const MODES = { program: 0o100755, file: 0o100644 };
+const UNIX = 3;
+/** With a fixed time, the same course gives the same zip. */
+const MODIFIED = new Date(2000, 0, 1);
+
+export interface ExportOptions {
+  target?: string | undefined;
+  profile?: string | undefined;
+  deadline: number;
+  /** The results file that stands until a run has ended. */
+  unfinished: string;
+}
+
+export interface Autograder {
+  zip: Uint8Array;
+  roll: Roll;
+  warnings: Problem[];
+}
+
+interface Entry {
+  name: string;
+  contents: string | Buffer;
+  isExecutable?: boolean;
+}
+
+function courseEntries({ files }: OpenedCourse): Entry[] {
+  return files.map(({ path, source, isExecutable }) => ({
+    name: `${COURSE_FOLDER}/${path}`,
+    contents: typeof source === 'string' ? readFileSync(source) : source,
+    isExecutable,
+  }));
+}
+
+function loadCopy(spec: CourseSpec, root: string): readonly Suite[] {
+  try {
+    return loadCourse(spec, root).suites;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const reason = error.message.replaceAll(`${root}/`, '');
+    return refuse(undefined, `the suite needs something that could not be packed with it:\n${reason}`);
+  }
+}
+
+/** A file that was missed must be found now, and not by the first student. */
+function checkCopy(entries: readonly Entry[], spec: CourseSpec): void {
+  const { path: folder, remove } = makeScratchFolder('export');
+  try {
+    for (const { name, contents } of entries) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), contents);
+    }
+    const suites = loadCopy(spec, join(folder, COURSE_FOLDER));
+    const outside = [...testFilesOf(suites), ...descriptionFilesOf(suites)].find(
+      (file) => !isWithin(file, folder),
+    );
+    if (outside !== undefined) {
+      refuse(undefined, `${outside} will not be at that path on the grader`, 'Name it by a relative path.');
+    }
+  } finally {
+    remove();
+  }
+}
+
+function zipOf(entries: readonly Entry[]): Uint8Array {
+  const files: Zippable = {};
+  for (const { name, contents, isExecutable } of entries) {
+    const mode = isExecutable ? MODES.program : MODES.file;
+    files[name] = [Buffer.from(contents), { os: UNIX, attrs: mode * 2 ** 16, mtime: MODIFIED }];
+  }
+  return zipSync(files);
+}
+
+function doubtsAbout({ tests }: Roll, unknownPrograms: readonly string[]): Problem[] {
+  const wrong = tests.filter(({ referenceFailure }) => referenceFailure !== undefined);
+  return [
+    ...wrong.map(({ name, referenceFailure }) => `the reference fails ${quote(name)}: ${referenceFailure}`),
+    ...unknownPrograms.map(
+      (name) => `setup.sh does not install ${quote(name)}: add it there before you upload`,
+    ),
+  ].map((message) => ({ message }));
+}
+
+/** The zip to upload to Gradescope, and what its user should know. */
+export async function gradescopeArchive(suite: string, options: ExportOptions): Promise<Autograder> {
+  const { target, profile, deadline, unfinished } = options;
+  const rules = { profile, sandbox: 'auto', diagnosis: true, ownTarget: 'wiring', assembles: false } as const;
+  const opened = await openCourse({ suite, target, rules }, []);
+  const { root, suites: _suites, targetFile, ...course } = opened.course;
+  const entries = courseEntries(opened);
+  checkCopy(entries, course);
+
+  const roll = await takeRoll(opened.course);
+  const secrets = opened.secrets.map((file) => relative(root, file));
+  const settings: AutograderSettings = { deadline, course, secrets, worths: roll.worths };
+  const { packages, unknown } = systemNeeds(targetFile);
+  const zip = zipOf([
+    { name: 'setup.sh', contents: setupScript(packages), isExecutable: true },
+    { name: 'run_autograder', contents: RUN_SCRIPT, isExecutable: true },
+    { name: SETTINGS_FILE, contents: `${JSON.stringify(settings, null, 2)}\n` },
+    { name: UNFINISHED_FILE, contents: unfinished },
+    ...entries,
+    ...packageFiles().map(([name, file]) => ({
+      name: `${PACKAGE_FOLDER}/${name}`,
+      contents: readFileSync(file),
+    })),
+  ]);
+  return { zip, roll, warnings: [...opened.warnings, ...doubtsAbout(roll, unknown)] };
+}

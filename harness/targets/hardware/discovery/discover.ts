@@ -1,0 +1,156 @@
+import { quote } from '../../../../reference/text/problems.js';
+import { BuildFailure } from '../../../model/target.js';
+import type { VerilogContext } from '../context.js';
+import { elaborate } from '../wired/design/elaborate.js';
+import type { Candidate } from './borrowed.js';
+import { confirmEnd } from './confirm.js';
+import { type Findings, progressOf, stopped } from './findings.js';
+import { endGuesses } from './infer/end.js';
+import { findVariant, type Variant, variantsOf } from './infer/profile.js';
+import { countWrong, findData, findExtras, findGeneral, type General, showsLife } from './infer/state.js';
+import { completeKit } from './kit/complete.js';
+import { guessesForKit, type Kit, kitOf } from './kit/kit.js';
+import { clocksToWatch } from './kit/stalls.js';
+import { generalRegisters } from './probes/derive.js';
+import { loadProbes } from './probes/load.js';
+import { type Guess, guessesFor } from './survey/guesses.js';
+import { layoutOf, Survey } from './survey/survey.js';
+import { candidateDesigns } from './tops.js';
+
+const MOST_GUESSES = 48;
+const MOST_LIVING = 4;
+const MOST_GUESSES_AFTER_LIFE = 12;
+
+/** A guess under which the design runs instructions. */
+interface Living {
+  guess: Guess;
+  variant: Variant;
+  general: General;
+  /** The registers that were not found, or were wrong after loads and stores. */
+  faults: number;
+}
+
+async function weigh(survey: Survey, guess: Guess, variant: Variant): Promise<Living> {
+  const { registers, memory } = variant.probes;
+  const general = findGeneral(await survey.observe(guess, registers), registers);
+  const unfound = generalRegisters(variant.isa).filter(
+    ({ name }) => registers.changes.has(name) && !general.paths.has(name),
+  );
+  const wrong = memory ? countWrong(await survey.observe(guess, memory), memory, general.paths) : 0;
+  return { guess, variant, general, faults: unfound.length + wrong };
+}
+
+/** A wrong guess can half work, so the search goes on for a while after one that shows faults. */
+async function findLiving(
+  survey: Survey,
+  variants: readonly Variant[],
+  kit: Kit | undefined,
+): Promise<Living | undefined> {
+  const { controls, codeStores, ownClock } = survey.layout;
+  const startOf = ({ probes }: Variant): string => probes.start.fingerprint;
+  const distinct = variants.filter(
+    (each) => variants.find((other) => startOf(other) === startOf(each)) === each,
+  );
+  const living: Living[] = [];
+  let guessesLeft = MOST_GUESSES;
+  const guesses = kit
+    ? guessesForKit(kit, survey.layout)
+    : guessesFor(controls, codeStores, ownClock !== undefined);
+  for (const guess of guesses) {
+    if (guessesLeft-- <= 0 || living.length >= MOST_LIVING || survey.isExhausted) break;
+    for (const variant of living[0] ? [living[0].variant] : distinct) {
+      const { start } = variant.probes;
+      if (!showsLife(await survey.observe(guess, start), start)) continue;
+      living.push(await weigh(survey, guess, variant));
+      guessesLeft = Math.min(guessesLeft, MOST_GUESSES_AFTER_LIFE);
+      break;
+    }
+    if (living.at(-1)?.faults === 0) break;
+  }
+  return living.sort((a, b) => a.faults - b.faults)[0];
+}
+
+async function examine(
+  survey: Survey,
+  known: Findings,
+  variants: readonly Variant[],
+  kit: Kit | undefined,
+  context: VerilogContext,
+): Promise<Findings> {
+  const living = await findLiving(survey, variants, kit);
+  if (!living) {
+    const message = 'no choice of clock, reset and memory made it run a short program';
+    return stopped(known, 'no-life', message, [...new Set(survey.failures)].join('\n'));
+  }
+  const { guess, general } = living;
+  if (general.paths.size * 2 <= generalRegisters(known.isa).length) {
+    return stopped(
+      { ...known, guess },
+      'unsure',
+      'it runs a short program, but most of its registers were not found',
+    );
+  }
+  const { isa, probes } = await findVariant(
+    survey,
+    guess,
+    [...new Set([living.variant, ...variants])],
+    general.paths,
+  );
+  const stored =
+    probes.memory &&
+    findData(await survey.observe(guess, probes.memory), probes.memory, survey.layout.dataStores);
+  // Where there is one memory, the program has shown which array it is, whether stores work or not.
+  const data = stored ?? (isa.code === isa.data ? guess.code : undefined);
+  const extras = await findExtras(survey, guess, probes, general.paths);
+  const findings = { ...known, isa, guess, general, data, extras };
+  const end = await confirmEnd(findings, await endGuesses(survey, guess, probes), probes, context);
+  return end
+    ? { ...findings, end }
+    : stopped(findings, 'unsure', 'nothing was found that shows the end of a program');
+}
+
+async function tryDesign(
+  { design, excluded }: Candidate,
+  variants: readonly Variant[],
+  context: VerilogContext,
+): Promise<Findings> {
+  let findings: Findings = { isa: context.isa, design, excluded };
+  try {
+    const hierarchy = await elaborate(design, [], context);
+    const layout = layoutOf(design, hierarchy, context);
+    findings = { ...findings, hierarchy, layout };
+    if (layout.codeStores.length === 0)
+      return stopped(findings, 'no-memory', 'it has no array that could hold a program');
+    const kit = kitOf(design, hierarchy, context.isa);
+    const watched = kit ? [...layout.watched, ...clocksToWatch(hierarchy)] : layout.watched;
+    const survey = await Survey.open(design, { ...layout, watched }, context);
+    try {
+      const found = await examine(survey, findings, variants, kit, context);
+      const { probes } = variants[0] as Variant;
+      return kit ? await completeKit(kit, found, survey, probes, context) : found;
+    } finally {
+      await survey.close();
+    }
+  } catch (error) {
+    if (!(error instanceof BuildFailure)) throw error;
+    // Once the design has compiled alone, what fails to build is our bench.
+    return stopped(findings, findings.hierarchy ? 'unsure' : 'unbuilt', error.message, error.details);
+  }
+}
+
+/** Tries each likely top module until one is confirmed. Otherwise it gives the attempt that says most. */
+export async function discover(context: VerilogContext): Promise<Findings> {
+  const { isa, index } = context;
+  const probes = loadProbes(isa);
+  if (!probes)
+    return stopped({ isa }, 'unsure', `no program that sets registers could be made for ${quote(isa.name)}`);
+  const variants = variantsOf({ isa, probes });
+  let best: Findings | undefined;
+  for (const candidate of candidateDesigns(index)) {
+    const findings = await tryDesign(candidate, variants, context);
+    if (findings.end) return findings;
+    // That some part compiles and does nothing says less than why the whole does not compile.
+    if (!best || (findings.guess && progressOf(findings) > progressOf(best))) best = findings;
+  }
+  return best ?? stopped({ isa }, 'no-verilog', 'there is no Verilog module in it');
+}

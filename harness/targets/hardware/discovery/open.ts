@@ -1,0 +1,28 @@
+import type { Session } from '../../../model/target.js';
+import type { VerilogContext } from '../context.js';
+import type { Misfit } from '../standard/open.js';
+import { openFindings } from './confirm.js';
+import { discover } from './discover.js';
+import { failureOf } from './failure.js';
+import { notesOn } from './notes.js';
+
+/** Works out how a design is wired and opens it. Nothing is run on a guess that no probe has confirmed. */
+export async function openDiscovered(context: VerilogContext, misfit: Misfit): Promise<Session> {
+  const findings = await discover(context);
+  if (!findings.end) throw await failureOf(findings, misfit, context);
+  for (const note of notesOn(findings)) context.options.note(note);
+  const session = await openFindings(findings, context);
+  const { profile } = findings.isa;
+  if (profile === context.isa.profile) return session;
+
+  // The course chooses the profile. A design is not graded against another because it suits that one better.
+  const advice = `The design fits the profile ${profile} better than ${context.isa.profile}: give --profile ${profile} if that is meant.`;
+  context.options.note(advice);
+  return {
+    ...session,
+    async run(job) {
+      const outcome = await session.run(job);
+      return { ...outcome, notes: [...(outcome.notes ?? []), advice] };
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { assemble } from '../../../../../reference/assembler/assemble.js';
+import { emulate } from '../../../../../reference/emulator/emulate.js';
+import type { Isa } from '../../../../../reference/model/isa.js';
+import type { Job } from '../../../../model/target.js';
+import type { EndSigns } from '../../wired/file/model.js';
+import { type Ended, endProgram } from '../../wired/run/ending.js';
+
+const MOST_STEPS = 1000;
+const ANY_STOP: EndSigns = {
+  instruction: undefined,
+  pc: undefined,
+  signal: undefined,
+  marker: undefined,
+  settle: undefined,
+  ignoresFinish: false,
+};
+
+export interface ProbeText {
+  program: string;
+  input?: bigint | undefined;
+}
+
+/** A program of ours, with what the reference does on it. */
+export interface Probe extends Ended {
+  job: Job;
+  input: bigint | undefined;
+  /** The values that each changed register takes, in order. */
+  changes: Map<string, bigint[]>;
+  /** The same for programs that no hardware could tell apart, but for the stop that was added. */
+  fingerprint: string;
+}
+
+export function makeProbe(isa: Isa, { program: text, input }: ProbeText): Probe {
+  const program = assemble(isa, text);
+  const init = { registers: new Map(), memory: new Map(), input: input === undefined ? undefined : [input] };
+  const changes = new Map<string, bigint[]>();
+  const reference = emulate(program, {
+    ...init,
+    steps: MOST_STEPS,
+    observer: {
+      register({ name, reset }, value) {
+        const values = changes.get(name) ?? [];
+        if (value !== (values.at(-1) ?? reset)) changes.set(name, [...values, value]);
+      },
+    },
+  });
+  const wanted = { registers: [], memory: [], wholeMemory: false, output: false, fault: false };
+  const job = {
+    program,
+    sources: [],
+    init,
+    limit: { steps: MOST_STEPS, cycles: undefined },
+    wanted,
+    reference,
+  };
+  const ended = endProgram(job, ANY_STOP);
+  if (typeof ended === 'string') throw new UnusableProbe(ended);
+  const fingerprint = program.segments.map(({ cells }) => cells.join()).join();
+  return { ...ended, job, input, changes, fingerprint };
+}
+
+export class UnusableProbe extends Error {}

@@ -1,0 +1,85 @@
+import type { OpenOptions } from '../../../model/target.js';
+import type { Sandbox } from '../../../system/processes/sandbox.js';
+import type { Defines, Design, Language, StagedDesign } from '../sources/index.js';
+
+export const SETTLE_FIRST = 'assay_settle_first';
+
+export type SimulatorName = 'icarus' | 'verilator';
+
+export interface SimulationSettings {
+  simulator: SimulatorName;
+  sandbox: Sandbox;
+  options: Pick<OpenOptions, 'note' | 'hidden' | 'isUngraded'>;
+  defines?: Defines | undefined;
+  language?: Language | undefined;
+  /** Seconds of CPU time for one run. Without it, a run may go on while it makes progress. */
+  timeout?: number | undefined;
+}
+
+/**
+ * Every name that a bench declares starts with `assay_`, which a design may not mention. A design may `force`
+ * its own ports, so a bench drives each through an `assign` and never reads that net back.
+ */
+export interface BuildRequest {
+  design: Design;
+  /** Verilog text: the bench, which holds `RECORDER`, and any stand-ins. */
+  bench: string;
+  tops: readonly string[];
+  /** The full names of the design's instances in the bench. They are what a waveform shows. */
+  instances?: readonly string[] | undefined;
+  /**
+   * The full name of a variable, for a bench that can let the design settle before it knows the test. Given the
+   * plusarg `SETTLE_FIRST`, it sets this to 1 and only then calls `assay_open` and reads its files.
+   */
+  settled?: string | undefined;
+}
+
+export interface RunRequest {
+  /** Written to the run's private folder. They win over the design's data files of the same name. */
+  files?: Readonly<Record<string, string>> | undefined;
+  /** The most heartbeats that the run should take. It scales the backstop on time. */
+  cycles?: number | undefined;
+  /** Where to put a waveform of the run. */
+  waves?: string | undefined;
+}
+
+export type SimulationStop =
+  /** The bench closed its record. */
+  | 'complete'
+  /** The simulation ended before that: `$finish`, `$stop`, `$fatal` or a crash. */
+  | 'ended-early'
+  | 'frozen'
+  | 'timeout'
+  /** Too much output, memory or disk. */
+  | 'overflow'
+  /** The result depends on unknown values, and the simulator cannot show where. */
+  | 'unsettled';
+
+export interface SimulationResult {
+  stop: SimulationStop;
+  /** The lines that the bench recorded. Unless the run is complete, they are only a beginning. */
+  record: string[];
+  /** Why the run is not complete, for the user. Empty if it is. */
+  message: string;
+  /** What the simulation printed, cut to a bounded length. */
+  log: string;
+  /** The request's `waves`, if that file was written. */
+  waves?: string | undefined;
+}
+
+export interface Simulation {
+  /** What was compiled. */
+  staged: StagedDesign;
+  warnings: readonly string[];
+  /** Each run starts from untouched state. Calls may overlap. */
+  run(request?: RunRequest): Promise<SimulationResult>;
+  close(): Promise<void>;
+}
+
+/** A compiled simulation. */
+export interface Executable {
+  command: readonly string[];
+  /** The file that the command needs to see. */
+  file: string;
+  staged: StagedDesign;
+}

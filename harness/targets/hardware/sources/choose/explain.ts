@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import { InputError, quote } from '../../../../../reference/text/problems.js';
+import { decodeText, readBytes } from '../../../../../reference/text/source.js';
+import { suggest } from '../../../../../reference/text/suggest.js';
+import { type Definition, type MissingModule, type SourceIndex, shownPath } from '../model.js';
+import { stem } from '../places.js';
+import type { Selection } from './follow.js';
+import { hasSuspiciousPath } from './rank.js';
+
+const MOST_NAMED = 3;
+const MOST_HINTED = 20;
+
+function listed(paths: readonly string[]): string {
+  const shown = paths.slice(0, MOST_NAMED).map(shownPath).join(', ');
+  return paths.length > MOST_NAMED ? `${shown} and ${paths.length - MOST_NAMED} more` : shown;
+}
+
+export function describeChoices({ modules, rankings }: Selection): string[] {
+  const [top] = modules.values();
+  const choices: string[] = [];
+  for (const [name, used] of modules) {
+    const where = ({ file, line }: Definition): string => (file === used.file ? `${file}:${line}` : file);
+    const others = (rankings.get(name) ?? [])
+      .map(({ definition }) => definition)
+      .filter(({ fingerprint }) => fingerprint !== used.fingerprint)
+      .filter(({ file, line }) => file !== used.file || line !== used.line);
+    const choice = `${name}: used ${shownPath(used.file)}`;
+    if (others.length > 0)
+      choices.push(`${choice}; also defined in ${listed([...new Set(others.map(where))])}`);
+    else if (hasSuspiciousPath(used, top)) choices.push(`${choice}; there is no other definition`);
+  }
+  return choices;
+}
+
+function submodulePaths(file: string, real: string): string[] {
+  try {
+    const lines = decodeText(readBytes(real, undefined, 65_536)).split('\n');
+    const paths = lines.flatMap((line) => /^\s*path\s*=(.+)/.exec(line)?.[1]?.trim() ?? []);
+    return paths.map((path) => posix.join(posix.dirname(file), path));
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function emptySubmodules({ tree }: SourceIndex): string[] {
+  const files = [...tree.files.keys()];
+  return [...tree.files]
+    .filter(([file]) => posix.basename(file) === '.gitmodules')
+    .slice(0, MOST_NAMED)
+    .flatMap(([file, real]) => submodulePaths(file, real))
+    .slice(0, MOST_HINTED)
+    .filter((path) => !files.some((file) => file.startsWith(`${path}/`)));
+}
+
+export function hintForMissing(index: SourceIndex, name: string): string | undefined {
+  const isNamesake = (path: string): boolean => stem(path).toLowerCase() === name.toLowerCase();
+  const namesakes = [...index.tree.files.keys()].filter(isNamesake);
+  const foreign = namesakes.find((file) => /\.(vhdl?|bdf|xci)$/i.test(file));
+  if (foreign) return `${shownPath(foreign)} is not Verilog, and only Verilog can be simulated.`;
+  const otherCase = [...index.definitions.keys()].find((other) => other.toLowerCase() === name.toLowerCase());
+  if (otherCase && otherCase !== name) return `Did you mean ${quote(otherCase)}? Case matters in Verilog.`;
+  const empty = [...new Set([...index.tree.emptyFolders.filter(isNamesake), ...emptySubmodules(index)])];
+  if (empty.length > 0) {
+    return `Nothing is in ${listed(empty)}. A git submodule is empty in a plain copy: run "git submodule update --init", or hand in its files.`;
+  }
+  const skipped = index.tree.skipped.find(({ text }) => text.toLowerCase().includes(name.toLowerCase()));
+  if (skipped) return `${skipped.text}.`;
+  const unit = namesakes.map((file) => index.units.get(file)).find((found) => found !== undefined);
+  if (unit) {
+    const fault = unit.faults.find(({ fatal }) => fatal);
+    return `${shownPath(unit.file)} does not define it${fault ? `: ${fault.text}` : ''}.`;
+  }
+  const suggestion = suggest(name, index.definitions.keys());
+  return suggestion?.startsWith('Did') ? suggestion : undefined;
+}
+
+export function describeMissing(index: SourceIndex, { missing }: Selection): MissingModule[] {
+  return [...missing].map(([name, place], count) => ({
+    name,
+    place,
+    text: `no file defines the module ${quote(name)}`,
+    hint: count < MOST_HINTED ? hintForMissing(index, name) : undefined,
+  }));
+}

@@ -1,0 +1,87 @@
+import { posix } from 'node:path';
+import { InputError, refuse } from '../../../../../reference/text/problems.js';
+import { decodeText, readBytes } from '../../../../../reference/text/source.js';
+import { type FileTree, shownPath } from '../model.js';
+import { addTo, nearest } from '../places.js';
+import { cleanText } from './clean.js';
+import { LIMITS, MIB } from './limits.js';
+
+/** What weighing one candidate file counts as, in characters of preprocessing. */
+export const COST_OF_COMPARING = 20;
+
+export interface FoundFile {
+  file: string;
+  /** False where only the last part of the name matched. */
+  exact: boolean;
+}
+
+function baseName(path: string): string {
+  return posix.basename(path).toLowerCase();
+}
+
+/** Finds and reads the files of a tree. A name in a user's text never reaches the file system. */
+export class Library {
+  readonly #tree: FileTree;
+  readonly #includePaths: readonly string[];
+  readonly #byBaseName = new Map<string, string[]>();
+  readonly #texts = new Map<string, string | undefined>();
+  #bytesRead = 0;
+  #expanded = 0;
+
+  constructor(tree: FileTree, includePaths: readonly string[] = []) {
+    this.#tree = tree;
+    this.#includePaths = includePaths;
+    for (const file of tree.files.keys()) addTo(this.#byBaseName, baseName(file), file);
+  }
+
+  /** The file that `from` means by `name`, whatever its case and separators. */
+  find(name: string, from: string): FoundFile | undefined {
+    const path = posix.normalize(name.replaceAll('\\', '/'));
+    const namesakes = this.#byBaseName.get(baseName(path)) ?? [];
+    this.spend(namesakes.length * COST_OF_COMPARING);
+    for (const folder of [posix.dirname(from), ...this.#includePaths]) {
+      const wanted = posix.join(folder, path);
+      const file = this.#tree.files.has(wanted)
+        ? wanted
+        : namesakes.find((other) => other.toLowerCase() === wanted.toLowerCase());
+      if (file !== undefined && !path.startsWith('/')) return { file, exact: true };
+    }
+    // The name may be relative to a project folder that we cannot know.
+    const ending = `/${path.replace(/^(\.\.\/)+/, '').toLowerCase()}`;
+    const fitting = namesakes.filter((other) => `/${other.toLowerCase()}`.endsWith(ending));
+    const file = nearest(from, fitting.length > 0 ? fitting : namesakes);
+    return file === undefined ? undefined : { file, exact: fitting.length > 0 };
+  }
+
+  /** The text without its comments. A file that cannot be read is noted in the tree. */
+  read(file: string): string | undefined {
+    if (!this.#texts.has(file)) this.#texts.set(file, this.#load(file));
+    return this.#texts.get(file);
+  }
+
+  /** Counts preprocessing work, so that many files cannot each use their whole allowance. */
+  spend(characters: number): void {
+    this.#expanded += characters;
+    if (this.#expanded > LIMITS.expandedTotal) {
+      refuse(undefined, `includes and macros expand past the limit of ${LIMITS.expandedTotal / MIB} MiB`);
+    }
+  }
+
+  #load(file: string): string | undefined {
+    const real = this.#tree.files.get(file) as string;
+    let bytes: Uint8Array;
+    try {
+      bytes = readBytes(real, undefined, LIMITS.fileBytes);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const reason = error.problems[0]?.message.split(`${real}: `).at(-1);
+      this.#tree.skipped.push({ text: `${shownPath(file)} was not read: ${reason}` });
+      return undefined;
+    }
+    this.#bytesRead += bytes.length;
+    if (this.#bytesRead > LIMITS.totalBytes) {
+      refuse(undefined, `the folder holds more than the limit of ${LIMITS.totalBytes / MIB} MiB of Verilog`);
+    }
+    return cleanText(decodeText(bytes));
+  }
+}

@@ -1,0 +1,101 @@
+import { resolve } from 'node:path';
+import { quote, refuse } from '../../../../../reference/text/problems.js';
+import type { Defines, Definition, ScanOptions, SourceIndex, Unit } from '../model.js';
+import { addTo, nearest, sharedDepth } from '../places.js';
+import { cleanText } from './clean.js';
+import { readDefinitions } from './definitions.js';
+import { COST_OF_COMPARING, Library } from './library.js';
+import { LIMITS } from './limits.js';
+import type { Macro } from './macros.js';
+import { Preprocessor } from './preprocess.js';
+import { relativeName, selectSources } from './select.js';
+
+const MOST_BORROWING_ROUNDS = 8;
+
+export function checkDefines(defines: Defines): void {
+  for (const [name, value] of Object.entries(defines)) {
+    if (!/^[A-Za-z_][\w$]*$/.test(name)) refuse(undefined, `${quote(name)} is not a name for a macro`);
+    if (/\p{Cc}/u.test(String(value))) refuse(undefined, `the value of ${quote(name)} must be one line`);
+  }
+}
+
+function startingMacros(defines: Defines): Map<string, Macro> {
+  checkDefines(defines);
+  const entries = Object.entries({ __ICARUS__: 1, ...defines });
+  return new Map(entries.map(([name, value]) => [name, { body: cleanText(String(value)) }]));
+}
+
+/** Vendor tools compile a project as one text, so a file may use a macro that it never includes. */
+class Lenders {
+  readonly #library: Library;
+  readonly #alone: ReadonlyMap<string, Preprocessor>;
+  readonly #byMacro = new Map<string, string[]>();
+  /** Source files of nothing but macros, which no file includes: they can only be meant for all. */
+  readonly #settings = new Set<string>();
+
+  constructor(library: Library, alone: ReadonlyMap<string, Preprocessor>) {
+    this.#library = library;
+    this.#alone = alone;
+    const included = new Set([...alone.values()].flatMap((result) => [...result.included]));
+    for (const [file, result] of alone) {
+      for (const name of result.defined) if (result.macros.has(name)) addTo(this.#byMacro, name, file);
+      if (/\.s?v$/i.test(file) && !included.has(file) && result.text.trim() === '') this.#settings.add(file);
+    }
+  }
+
+  /** Adds to `macros` what `file` lacks, and says whether there was anything to add. */
+  lend(file: string, result: Preprocessor, macros: Map<string, Macro>): boolean {
+    const before = macros.size;
+    for (const name of result.consulted) {
+      const used = result.lacking.has(name);
+      if (macros.has(name) || (!used && result.defined.has(name))) continue;
+      const others = (this.#byMacro.get(name) ?? []).filter((other) => other !== file);
+      this.#library.spend(others.length * COST_OF_COMPARING);
+      const lender = nearest(file, used ? others : others.filter((other) => this.#governs(other, file)));
+      const macro = this.#alone.get(lender ?? '')?.macros.get(name);
+      if (macro) macros.set(name, macro);
+    }
+    return macros.size > before;
+  }
+
+  #governs(settings: string, file: string): boolean {
+    return this.#settings.has(settings) && sharedDepth(settings, file) === sharedDepth(settings, settings);
+  }
+}
+
+function indexDefinitions(units: Iterable<Unit>): Map<string, Definition[]> {
+  const definitions = new Map<string, Definition[]>();
+  for (const unit of units) {
+    for (const definition of unit.definitions) addTo(definitions, definition.name, definition);
+  }
+  return definitions;
+}
+
+/** Reads all the Verilog in a folder. No text is an error here; a folder past the limits is refused. */
+export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex {
+  const folder = resolve(path);
+  const given = startingMacros(options.defines ?? {});
+  const { tree, sources } = selectSources(folder, options);
+  const includePaths = options.includePaths?.map((include) => relativeName(folder, include));
+  const library = new Library(tree, includePaths);
+  const readable = sources.filter((file) => library.read(file) !== undefined);
+  const alone = new Map(readable.map((file) => [file, new Preprocessor(library, file, given)]));
+  const lenders = new Lenders(library, alone);
+  const units = new Map<string, Unit>();
+  let definitionCount = 0;
+  for (const [file, first] of alone) {
+    const macros = new Map(given);
+    let result = first;
+    for (let round = 0; round < MOST_BORROWING_ROUNDS && lenders.lend(file, result, macros); round++) {
+      result = new Preprocessor(library, file, macros);
+    }
+    const { text, origins, faults, consulted } = result;
+    const definitions = readDefinitions(file, text, origins);
+    definitionCount += definitions.length;
+    if (definitionCount > LIMITS.definitions) {
+      refuse(undefined, `the folder holds more than the limit of ${LIMITS.definitions} modules`);
+    }
+    units.set(file, { file, text, origins, faults, consulted, definitions });
+  }
+  return { folder, options, tree, units, definitions: indexDefinitions(units.values()) };
+}

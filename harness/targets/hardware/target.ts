@@ -1,0 +1,92 @@
+import { dirname, resolve } from 'node:path';
+import type { DocumentNode } from '../../../reference/documents/node.js';
+import type { Isa } from '../../../reference/model/isa.js';
+import { InputError } from '../../../reference/text/problems.js';
+import { BuildFailure, type OpenOptions, type Session, type Target } from '../../model/target.js';
+import { openSubmission, type Submission, SubmissionError } from '../../system/archives/open.js';
+import { openSandbox } from '../../system/processes/sandbox.js';
+import type { VerilogContext } from './context.js';
+import { type CommonSettings, checkSettings, readScanOptions, readSettings } from './settings.js';
+import { type SourceIndex, scanFolder } from './sources/index.js';
+import { openStandard } from './standard/open.js';
+
+export interface VerilogSpec {
+  name: string;
+  /** The target file, if there is one. */
+  root?: DocumentNode | undefined;
+  /** A folder or zip. Without it, the target file's own folder. */
+  submission?: string | undefined;
+}
+
+async function openFolder({ name, root, submission }: VerilogSpec): Promise<Submission> {
+  if (submission === undefined) {
+    return { folder: resolve(dirname(root?.location.file ?? name)), name, notes: [], close: (): void => {} };
+  }
+  try {
+    return await openSubmission(submission);
+  } catch (error) {
+    throw error instanceof SubmissionError ? new BuildFailure(error.message) : error;
+  }
+}
+
+function scan({ root, submission }: VerilogSpec, folder: string, { defines }: CommonSettings): SourceIndex {
+  try {
+    return scanFolder(folder, { ...readScanOptions(root, folder), defines });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A submission that lacks the files, or is too large, fails alone. A target file that is wrong stops the run.
+    if (submission !== undefined) throw new BuildFailure(error.problems[0]?.message ?? error.message);
+    const location = (root?.get('sources') ?? root)?.location;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, location })));
+  }
+}
+
+/** Opens and scans a submission. The caller closes it. */
+export async function openContext(
+  spec: VerilogSpec,
+  isa: Isa,
+  options: OpenOptions,
+): Promise<{ context: VerilogContext; close(): void }> {
+  const settings = readSettings(spec.root);
+  const sandbox = await openSandbox(options.sandbox);
+  const { folder, notes, close } = await openFolder(spec);
+  try {
+    for (const note of notes) options.note(note);
+    const index = scan(spec, folder, settings);
+    return { context: { ...settings, name: spec.name, folder, index, isa, options, sandbox }, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+async function openDesign(root: DocumentNode | undefined, context: VerilogContext): Promise<Session> {
+  if (root?.has('top')) return (await import('./wired/open.js')).openWired(root, context);
+  const standard = await openStandard(context);
+  if ('run' in standard) return standard;
+  return (await import('./discovery/open.js')).openDiscovered(context, standard);
+}
+
+function verilogTarget(spec: VerilogSpec): Target {
+  async function open(isa: Isa, options: OpenOptions): Promise<Session> {
+    const { context, close } = await openContext(spec, isa, options);
+    try {
+      const session = await openDesign(spec.root, context);
+      return { ...session, close: () => session.close().finally(close) };
+    } catch (error) {
+      close();
+      throw error;
+    }
+  }
+  return { name: spec.name, open };
+}
+
+export function verilogFolderTarget(path: string): Target {
+  return verilogTarget({ name: path, submission: path });
+}
+
+/** With `submission`, a folder or zip, one target file serves for many designs. */
+export function verilogFileTarget(root: DocumentNode, name: string, submission?: string): Target {
+  checkSettings(root);
+  return verilogTarget({ name, root, submission });
+}

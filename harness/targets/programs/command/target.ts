@@ -1,0 +1,81 @@
+import { assemble } from '../../../../reference/assembler/assemble.js';
+import type { DocumentNode } from '../../../../reference/documents/node.js';
+import type { Isa } from '../../../../reference/model/isa.js';
+import { InputError, Problems } from '../../../../reference/text/problems.js';
+import type { Source } from '../../../../reference/text/source.js';
+import type { Job, Outcome, Session, Target } from '../../../model/target.js';
+import { secondsFor } from '../workspace/endings.js';
+import { readSettings } from '../workspace/settings.js';
+import { checkNoToolWasMissing } from '../workspace/tools.js';
+import { openWorkspace, type Workspace } from '../workspace/workspace.js';
+import { checkAgainstIsa, whyUnsupported } from './abilities.js';
+import { execute } from './execute.js';
+import { type Given, givenForRefusal, givenForRun } from './given.js';
+import { outcomeOf } from './outcome.js';
+import { Unreadable } from './patterns.js';
+import { ownProbes, probeJobs } from './probes.js';
+import { type CommandSettings, PLACEHOLDERS, readCommandSettings } from './settings.js';
+import { Trust } from './trust.js';
+
+const NO_WORDS: Outcome = {
+  kind: 'finished',
+  state: { registers: new Map(), memory: new Map(), isWholeMemory: false },
+};
+
+function sessionOf(workspace: Workspace, settings: CommandSettings, base: Isa, timeout?: number): Session {
+  const runOnce = async (given: Given, isa: Isa, job?: Job): Promise<Outcome> => {
+    const remains = await execute(workspace, settings, given, isa, secondsFor(timeout, job));
+    if (remains.result.exitCode === 127) checkNoToolWasMissing(remains.result.stderr);
+    return outcomeOf(remains, settings, isa, job?.wanted.output ?? false);
+  };
+
+  const attempt = async (job: Job): Promise<Outcome> => {
+    const message = whyUnsupported(settings, job);
+    if (message !== undefined) return { kind: 'unsupported', message };
+    let given: Given;
+    try {
+      given = givenForRun(settings, job);
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof Unreadable)) throw error;
+      const reason = error instanceof InputError ? error.problems[0]?.message : error.message;
+      return { kind: 'unsupported', message: `this test cannot be given to the command: ${reason}` };
+    }
+    return runOnce(given, job.program.isa, job);
+  };
+
+  const trust = new Trust(() => probeJobs(settings, base), attempt);
+
+  /** A command shows no words, so only a program that must be refused is worth running. */
+  const assembleOn = async (isa: Isa, sources: readonly Source[]): Promise<Outcome> => {
+    const problems = new Problems();
+    if (problems.attempt(() => assemble(isa, sources))) return NO_WORDS;
+    const faults = problems.list.flatMap(({ fault }) => fault ?? []);
+    if (!settings.faults.some(({ name }) => faults.includes(name.text))) {
+      return {
+        kind: 'unsupported',
+        message: `the target file does not say how to tell the fault ${faults[0]}`,
+      };
+    }
+    return trust.vet(await runOnce(givenForRefusal(settings, isa, sources), isa));
+  };
+
+  return {
+    run: async (job) => trust.vet(await attempt(job)),
+    ...(settings.files.has('source') && { assemble: assembleOn }),
+    close: async () => workspace.close(),
+  };
+}
+
+/** `submission` is the folder that `{submission}` stands for; by default, the target file's own. */
+export function commandTarget(root: DocumentNode, name: string, submission?: string): Target {
+  const program = readSettings(root, PLACEHOLDERS, submission);
+  const settings = readCommandSettings(root);
+  return {
+    name,
+    async open(isa, options): Promise<Session> {
+      checkAgainstIsa(settings, isa);
+      ownProbes(settings, isa);
+      return sessionOf(await openWorkspace(program, options), settings, isa, program.timeout);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  type Stats,
+  symlinkSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { BuildFailure } from '../../../model/target.js';
+import { describeSize, SUBMISSION_LIMITS } from '../../../system/archives/budget.js';
+import { isWithin } from '../../../system/processes/installation.js';
+
+const OWNER_WRITES = 0o200;
+const COPIED_FOR_A_RUN = { bytes: 2 << 20, files: 64 };
+
+function copyWritable(from: string, to: string, mode: number): void {
+  copyFileSync(from, to);
+  chmodSync(to, mode | OWNER_WRITES);
+}
+
+/** A build can take the permissions off what it made. That must cost its own tests, and not end the run. */
+function isReadable(path: string, stats: Stats): boolean {
+  try {
+    accessSync(path, constants.R_OK | (stats.isDirectory() ? constants.X_OK : 0));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Copies a folder for a build. Links stay links, so none can bring in a file from outside. */
+export function copyTree(root: string, target: string, takes: (path: string) => boolean): void {
+  let { bytes, entries } = SUBMISSION_LIMITS;
+  const copy = (from: string, to: string): void => {
+    mkdirSync(to, { recursive: true });
+    for (const name of readdirSync(from)) {
+      const path = join(from, name);
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      if (!stats || !takes(path)) continue;
+      bytes -= stats.size;
+      if (bytes < 0 || --entries < 0) {
+        const limits = `${describeSize(SUBMISSION_LIMITS.bytes)} or ${SUBMISSION_LIMITS.entries} files`;
+        throw new BuildFailure(`the folder to build holds more than ${limits}`, root);
+      }
+      if (stats.isDirectory()) copy(path, join(to, name));
+      else if (stats.isSymbolicLink()) symlinkSync(readlinkSync(path), join(to, name));
+      else if (stats.isFile()) copyWritable(path, join(to, name), stats.mode);
+    }
+  };
+  copy(root, target);
+}
+
+/**
+ * Makes a working folder look like `home`, cheaply: small files at the top are copies, and the rest are links.
+ * The `absent` paths of `home` are left out, and a folder above one of the `fresh` paths is a real one.
+ */
+export function mirror(
+  home: string,
+  work: string,
+  absent: readonly string[],
+  fresh: readonly string[],
+): void {
+  let { bytes, files } = COPIED_FOR_A_RUN;
+  const lay = (from: string, to: string): void => {
+    for (const name of readdirSync(from).sort()) {
+      const [path, place] = [join(from, name), join(to, name)];
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      if (!stats || absent.includes(path) || fresh.includes(path)) continue;
+      if (fresh.some((file) => isWithin(file, path))) {
+        mkdirSync(place);
+        if (stats.isDirectory() && isReadable(path, stats)) lay(path, place);
+      } else if (stats.isFile() && stats.size <= bytes && isReadable(path, stats) && files-- > 0) {
+        bytes -= stats.size;
+        copyWritable(path, place, stats.mode);
+      } else {
+        symlinkSync(path, place);
+      }
+    }
+  };
+  // A build may also have removed its folder, or put a link to another in its place.
+  const stats = lstatSync(home, { throwIfNoEntry: false });
+  if (stats?.isDirectory() && isReadable(home, stats)) lay(home, work);
+}

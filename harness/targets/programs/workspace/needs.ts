@@ -1,0 +1,70 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { parse } from 'yaml';
+import { LARGEST_FILE } from '../../../../reference/text/source.js';
+import { isWithin } from '../../../system/processes/installation.js';
+
+const LONGEST_CHAIN = 16;
+const SCRIPT = /\.([cm]?js|py|rb|pl|lua|sh|jar)$/;
+
+export function kindOf(path: string): 'file' | 'folder' | undefined {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return 'folder';
+    return stats.isFile() ? 'file' : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A folder that holds much besides an implementation: a home, the temporary folder, or one above them. */
+export function isBroad(folder: string): boolean {
+  const shared = [homedir(), tmpdir(), '/tmp'].filter(existsSync).map((path) => realpathSync(path));
+  return shared.some((path) => isWithin(path, folder));
+}
+
+function foldersAbove(path: string): string[] {
+  const parent = dirname(path);
+  return parent === path ? [] : [parent, ...foldersAbove(parent)];
+}
+
+/** A key of a JSON or YAML file, if the file can be read at all. */
+function keyOf(file: string, key: string): unknown {
+  try {
+    return statSync(file).size > LARGEST_FILE
+      ? undefined
+      : parse(readFileSync(file, 'utf8'), { logLevel: 'error' })?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** What Node loads for a script: the published parts of its package, and the packages installed above it. */
+function packageOf(script: string): string[] {
+  const above = foldersAbove(script);
+  const root = above.find((folder) => existsSync(join(folder, 'package.json')));
+  const installed = above.map((folder) => join(folder, 'node_modules'));
+  if (root === undefined) return installed;
+  const published = [keyOf(join(root, 'package.json'), 'files')]
+    .flat()
+    .filter((name) => typeof name === 'string');
+  const [top = ''] = relative(root, script).split(sep);
+  const parts = ['package.json', top, ...published].map((name) => resolve(root, name));
+  return [...installed, ...parts.filter((path) => isWithin(path, root))];
+}
+
+/** The files that an ISA description extends. */
+export function basesOf(file: string, depth = 0): string[] {
+  const name = /\.ya?ml$/i.test(file) && depth < LONGEST_CHAIN ? keyOf(file, 'extends') : undefined;
+  const base = typeof name === 'string' ? resolve(dirname(file), name) : undefined;
+  return base !== undefined && kindOf(base) === 'file' ? [base, ...basesOf(base, depth + 1)] : [];
+}
+
+/** What a command is likely to read because it names this file: its modules, its neighbours, its bases. */
+export function companionsOf(file: string): string[] {
+  const real = realpathSync(file);
+  const neighbours = SCRIPT.test(real) ? [real, dirname(real)] : [];
+  const modules = /\.[cm]?js$/.test(real) ? packageOf(real) : [];
+  return [...neighbours, ...modules, ...basesOf(file)].filter(existsSync);
+}

@@ -1,7 +1,6 @@
+import type { ByteOrder } from '../model/isa.js';
 import type { Image, ImageShape, Place, WordStore } from './image.js';
 import { paddedDepth, type Run } from './layout.js';
-
-type ByteOrder = ImageShape['byteOrder'];
 
 /** In a byte format each word takes whole bytes, and its spare high bits are 0. */
 export function bytesPerWord(width: number): number {

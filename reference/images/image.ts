@@ -1,3 +1,4 @@
+import type { ByteOrder } from '../model/isa.js';
 import { hex } from '../text/numbers.js';
 import { type Location, refuse } from '../text/problems.js';
 
@@ -18,7 +19,7 @@ export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 export interface ImageShape {
   /** Bits a word, from 1 to 64. */
   width: number;
-  byteOrder: 'big' | 'little';
+  byteOrder: ByteOrder;
   /** Words that the memory holds. */
   depth?: bigint | undefined;
   /** Write all `depth` words. */

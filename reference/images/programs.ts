@@ -1,22 +1,18 @@
-import { joinCells, splitValue } from '../model/cells.js';
-import type { Isa, Memory } from '../model/isa.js';
+import { cellsPerWord, joinCells, splitValue } from '../model/cells.js';
+import type { Isa } from '../model/isa.js';
 import { cellsIn, type Program, type Segment } from '../model/program.js';
 import { Problems, refuse } from '../text/problems.js';
 import { type Image, type ImageFormat, type ImageShape, readImage } from './images.js';
 
-function cellsPerWord(isa: Isa, memory: Memory): bigint {
-  return memory === isa.code ? BigInt(isa.wordWidth / memory.width) : 1n;
-}
-
 export function imageShape(isa: Isa, memory = isa.code): ImageShape {
   if (!isa.isEncoded) refuse(undefined, `${isa.name} has no machine code, and so no images`);
   const perWord = cellsPerWord(isa, memory);
-  return { width: memory.width * Number(perWord), byteOrder: memory.byteOrder, depth: memory.size / perWord };
+  return { width: memory.width * perWord, byteOrder: memory.byteOrder, depth: memory.size / BigInt(perWord) };
 }
 
 /** The words of one memory, as a program fills them. */
 export function imageOf(program: Program, memory = program.isa.code): Image {
-  const perWord = cellsPerWord(program.isa, memory);
+  const perWord = BigInt(cellsPerWord(program.isa, memory));
   const filled = [...cellsIn(program, memory)].sort(([a], [b]) => (a < b ? -1 : 1));
   const cells = new Map(filled);
   const words = new Map<bigint, bigint>();
@@ -40,11 +36,11 @@ function withoutPadding({ words }: Image, depth: bigint | undefined): [bigint, b
 
 export function programOfImage(isa: Isa, image: Image): Program {
   const { code } = isa;
-  const perWord = cellsPerWord(isa, code);
+  const perWord = cellsPerWord(isa);
   const byteEnd = code.width === 8 && image.byteLength !== undefined ? BigInt(image.byteLength) : undefined;
   const segments = withoutPadding(image, imageShape(isa).depth).map(([index, word]): Segment => {
-    const address = index * perWord;
-    const cells = splitValue(word, Number(perWord), code.width, code.byteOrder);
+    const address = index * BigInt(perWord);
+    const cells = splitValue(word, perWord, code.width, code.byteOrder);
     return {
       memory: code,
       address,
@@ -61,7 +57,7 @@ export function programOfImage(isa: Isa, image: Image): Program {
 function readCodeImage(isa: Isa, bytes: Uint8Array, file: string, format: ImageFormat | undefined): Image {
   const shape = imageShape(isa);
   const image = readImage(bytes, file, shape, format);
-  const start = isa.pc.reset / cellsPerWord(isa, isa.code);
+  const start = isa.pc.reset / BigInt(cellsPerWord(isa));
   if (format !== undefined || image.format !== 'ihex' || image.words.has(start)) return image;
   const byWord = new Problems().attempt(() => readImage(bytes, file, shape, 'ihex-words'));
   return byWord?.words.has(start) ? byWord : image;

@@ -1,13 +1,18 @@
 import { Fault } from '../behaviour/operations.js';
 import { toBigInt, toNumber } from '../text/narrow.js';
 import { toUnsigned } from '../text/numbers.js';
-import type { ByteOrder, Memory } from './isa.js';
+import type { ByteOrder, Isa, Memory } from './isa.js';
 
 export const PAGE_SIZE = 256;
 export const PAGE_BITS = 8n;
 const MOST_PAGES = 1 << 17;
 /** Addresses below this are worked on as small integers, which is quicker. */
 const NEAR = 2 ** 31;
+
+/** A word of the code memory may span several cells. In any other memory, a word is one cell. */
+export function cellsPerWord(isa: Isa, memory = isa.code): number {
+  return memory === isa.code ? isa.wordWidth / memory.width : 1;
+}
 
 /** Splits a value into cells, in address order. */
 export function splitValue(value: bigint, cells: number, width: number, byteOrder: ByteOrder): bigint[] {

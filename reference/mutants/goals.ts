@@ -1,3 +1,4 @@
+import { statementsIn, within } from '../behaviour/walk.js';
 import type { Instruction, Isa, Operand } from '../model/isa.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
@@ -7,7 +8,6 @@ import { DISTANCES, MARKS } from './pipeline/mutants.js';
 import { rolesOf } from './pipeline/roles.js';
 import { constantIn } from './trees/build.js';
 import { demandsOf } from './trees/demand.js';
-import { statementsIn, within } from './trees/rewrite.js';
 
 /** Something that a suite should exercise. */
 export interface Goal {

@@ -1,7 +1,7 @@
+import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, Statement } from '../../behaviour/tree.js';
+import { expressionsIn } from '../../behaviour/walk.js';
 import type { Isa } from '../../model/isa.js';
-import { traitsOf } from '../traits.js';
-import { expressionsIn } from '../trees/rewrite.js';
 import { code } from '../words.js';
 import { expressionChanges } from './expressions.js';
 import { operandChanges } from './operands.js';

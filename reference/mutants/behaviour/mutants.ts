@@ -1,9 +1,10 @@
+import { traitsOf } from '../../behaviour/traits.js';
 import type { Routine } from '../../behaviour/tree.js';
+import { expressionsIn, partsOf, routinesFrom, within } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
 import type { Mutant } from '../model.js';
-import { traitsOf } from '../traits.js';
 import { runnerOf, withBehaviours, withRoutines } from '../transplant.js';
-import { expressionsIn, partsOf, rewriter, routinesFrom, within } from '../trees/rewrite.js';
+import { rewriter } from '../trees/rewrite.js';
 import { code, sentenceAbout } from '../words.js';
 import { type Edit, editsOf, sameEditIn } from './edits.js';
 import { ownersOf } from './owners.js';

@@ -1,8 +1,8 @@
 import type { Routine } from '../../behaviour/tree.js';
+import { expressionsIn, routinesFrom } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
 import { localNames, writtenFunction } from '../trees/names.js';
 import { Printer } from '../trees/print.js';
-import { expressionsIn, routinesFrom } from '../trees/rewrite.js';
 import { localShapes, operandShape, type Shapes, shapeOf } from '../trees/shapes.js';
 import { code } from '../words.js';
 

@@ -1,8 +1,8 @@
 import type { Expression, Statement } from '../../behaviour/tree.js';
+import { operandsOf, partsOf } from '../../behaviour/walk.js';
 import type { MutantKind } from '../model.js';
 import { constantIn } from '../trees/build.js';
 import { demandsOf, isAboutPortability } from '../trees/demand.js';
-import { operandsOf, partsOf } from '../trees/rewrite.js';
 import { type Shape, shapeOf } from '../trees/shapes.js';
 import { code } from '../words.js';
 import type { Owner } from './owners.js';

@@ -1,7 +1,7 @@
 import { constant } from '../../behaviour/fold.js';
 import type { Expression, RegisterAccess, Statement } from '../../behaviour/tree.js';
+import { expressionsIn, routinesFrom, statementsIn, within } from '../../behaviour/walk.js';
 import { binary, constantIn } from '../trees/build.js';
-import { expressionsIn, routinesFrom, statementsIn, within } from '../trees/rewrite.js';
 import { code } from '../words.js';
 import { type Change, quoted, type StatementSite } from './sites.js';
 

@@ -1,9 +1,9 @@
+import { type InstructionTraits, traitsOf } from '../../behaviour/traits.js';
 import type { Expression, RegisterAccess, Routine, Statement } from '../../behaviour/tree.js';
+import { withOperands, withParts } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
-import { type Traits, traitsOf } from '../traits.js';
 import { device, deviceCall } from '../trees/build.js';
 import { isAboutPortability } from '../trees/demand.js';
-import { withOperands, withParts } from '../trees/rewrite.js';
 
 /** The devices through which a pipeline hears of an instruction. No description can spell their names. */
 export const HOOKS = {
@@ -30,7 +30,7 @@ export interface Port {
 }
 
 /** An instruction as a pipeline sees it. */
-export interface Role extends Traits {
+export interface Role extends InstructionTraits {
   instruction: Instruction;
   reads: Port[];
   writes: Port[];

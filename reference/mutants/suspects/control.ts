@@ -1,8 +1,8 @@
 import { constant } from '../../behaviour/fold.js';
+import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, Statement } from '../../behaviour/tree.js';
-import { traitsOf } from '../traits.js';
+import { within } from '../../behaviour/walk.js';
 import { binary, constantIn } from '../trees/build.js';
-import { within } from '../trees/rewrite.js';
 import { code } from '../words.js';
 import {
   allStatements,

@@ -1,6 +1,6 @@
 import { constant } from '../../behaviour/fold.js';
+import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, RegisterAccess, Routine, Statement } from '../../behaviour/tree.js';
-import { traitsOf } from '../traits.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
 import {

@@ -1,9 +1,10 @@
 import type { Expression, Routine, Statement } from '../../behaviour/tree.js';
+import { partsOf, routinesFrom, within } from '../../behaviour/walk.js';
 import type { Instruction } from '../../model/isa.js';
 import type { Owner } from '../behaviour/owners.js';
 import type { MutantKind } from '../model.js';
 import { isAboutPortability } from '../trees/demand.js';
-import { partsOf, rewriter, routinesFrom, within } from '../trees/rewrite.js';
+import { rewriter } from '../trees/rewrite.js';
 
 /** The routine of an instruction. */
 export type Subject = Owner & { instruction: Instruction };

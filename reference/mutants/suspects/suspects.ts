@@ -1,7 +1,7 @@
+import { traitsOf } from '../../behaviour/traits.js';
 import type { Isa } from '../../model/isa.js';
 import { ownersOf } from '../behaviour/owners.js';
 import type { Mutant } from '../model.js';
-import { traitsOf } from '../traits.js';
 import { runnerOf, withBehaviours } from '../transplant.js';
 import { listed, MOST_NAMED, sentenceAbout } from '../words.js';
 import { jumpSlips, loadSlips, strayWriteSlips } from './control.js';

@@ -1,7 +1,7 @@
 import { constant } from '../../behaviour/fold.js';
+import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression } from '../../behaviour/tree.js';
 import type { MutantKind } from '../model.js';
-import { traitsOf } from '../traits.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { demandsOf } from '../trees/demand.js';
 import { rewriter } from '../trees/rewrite.js';

@@ -1,7 +1,7 @@
 import type { Expression, Place, Routine, Statement } from '../../behaviour/tree.js';
+import { operandsOf } from '../../behaviour/walk.js';
 import type { Isa, Memory } from '../../model/isa.js';
 import { constantIn } from './build.js';
-import { operandsOf } from './rewrite.js';
 
 const ALL = Number.POSITIVE_INFINITY;
 /** The low bits of their results depend only on the low bits of their operands. */

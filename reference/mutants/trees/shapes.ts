@@ -1,7 +1,7 @@
 import type { Expression, Routine } from '../../behaviour/tree.js';
+import { statementsIn } from '../../behaviour/walk.js';
 import type { Isa, Operand } from '../../model/isa.js';
 import { constantIn } from './build.js';
-import { statementsIn } from './rewrite.js';
 
 /** A value that comes whole from a register, a memory or a field: what a wire of the datapath carries. */
 export interface Shape {

@@ -1,4 +1,4 @@
-import { joinCells } from '../../model/cells.js';
+import { cellsPerWord, joinCells } from '../../model/cells.js';
 import type { Isa, Memory } from '../../model/isa.js';
 import { hexDigits } from '../../text/numbers.js';
 
@@ -6,10 +6,6 @@ const WIDEST_PADDED_ADDRESS = 32;
 
 export function addressDigits(memory: Memory, address: bigint): string {
   return hexDigits(address, Math.min((memory.size - 1n).toString(2).length, WIDEST_PADDED_ADDRESS));
-}
-
-export function cellsPerWord(isa: Isa, memory: Memory): number {
-  return memory === isa.code ? isa.wordWidth / memory.width : 1;
 }
 
 /** Whole words as an image has them, and anything else cell by cell. */

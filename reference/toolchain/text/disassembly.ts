@@ -2,11 +2,12 @@ import { type DisassembledLine, disassemble } from '../../disassembler/disassemb
 import { printHex } from '../../disassembler/print.js';
 import { MOST_WORDS } from '../../images/image.js';
 import type { Directive, Section } from '../../model/assembly.js';
+import { cellsPerWord } from '../../model/cells.js';
 import type { Isa } from '../../model/isa.js';
 import { cellsIn, type Program } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import { refuse } from '../../text/problems.js';
-import { addressDigits, cellDigits, cellsPerWord } from './cells.js';
+import { addressDigits, cellDigits } from './cells.js';
 
 /** Formats that cannot leave gaps fill them with zeros. This many words of them are taken for a gap. */
 const SHORTEST_GAP = 16;
@@ -43,7 +44,7 @@ function runsOf(cells: readonly [bigint, bigint][]): Run[] {
 
 /** Leaves out long stretches of zero words, except at the end, where they give the program its length. */
 function withoutZeroStretches({ start, cells }: Run, isa: Isa): Run[] {
-  const perWord = cellsPerWord(isa, isa.code);
+  const perWord = cellsPerWord(isa);
   const runs: Run[] = [];
   let [from, zerosFrom] = [0, 0];
   for (let offset = 0; offset < cells.length; offset += perWord) {

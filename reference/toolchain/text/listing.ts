@@ -1,11 +1,11 @@
 import { decodeWord } from '../../decoder/decode.js';
 import { printInstruction } from '../../disassembler/disassemble.js';
-import { joinCells } from '../../model/cells.js';
+import { cellsPerWord, joinCells } from '../../model/cells.js';
 import type { Memory } from '../../model/isa.js';
 import { cellsIn, type Program, type SourceLine } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import type { Source } from '../../text/source.js';
-import { addressDigits, cellDigits, cellsPerWord, chunks, widest } from './cells.js';
+import { addressDigits, cellDigits, chunks, widest } from './cells.js';
 
 const DATA_BITS_A_ROW = 32;
 

@@ -1,0 +1,115 @@
+import type { Expression, Place, Routine, Statement } from './tree.js';
+
+type Visit = (node: Expression) => Expression;
+
+export function withOperands(node: Expression, visit: Visit): Expression {
+  switch (node.kind) {
+    case 'register':
+      return { ...node, index: visit(node.index) };
+    case 'memory':
+    case 'isFilled':
+      return { ...node, address: visit(node.address) };
+    case 'unary':
+      return { ...node, operand: visit(node.operand) };
+    case 'binary':
+    case 'logical':
+      return { ...node, left: visit(node.left), right: visit(node.right) };
+    case 'conditional':
+      return {
+        ...node,
+        test: visit(node.test),
+        whenTrue: visit(node.whenTrue),
+        whenFalse: visit(node.whenFalse),
+      };
+    case 'builtin':
+    case 'device':
+    case 'call':
+      return { ...node, arguments: node.arguments.map((each) => visit(each)) };
+    default:
+      return node;
+  }
+}
+
+function placeWith(place: Place, visit: Visit): Place {
+  if (place.kind === 'register') return { ...place, index: visit(place.index) };
+  return place.kind === 'memory' ? { ...place, address: visit(place.address) } : place;
+}
+
+export function withParts(
+  node: Statement,
+  visit: Visit,
+  block: (nodes: Statement[]) => Statement[],
+): Statement {
+  switch (node.kind) {
+    case 'assign':
+      return { ...node, place: placeWith(node.place, visit), value: visit(node.value) };
+    case 'if':
+      return {
+        ...node,
+        test: visit(node.test),
+        whenTrue: block(node.whenTrue),
+        whenFalse: block(node.whenFalse),
+      };
+    case 'repeat':
+      return { ...node, body: block(node.body) };
+    case 'evaluate':
+      return { ...node, value: visit(node.value) };
+    case 'return':
+      return { ...node, value: node.value && visit(node.value) };
+    default:
+      return node;
+  }
+}
+
+export function operandsOf(node: Expression): Expression[] {
+  const operands: Expression[] = [];
+  withOperands(node, (operand) => {
+    operands.push(operand);
+    return operand;
+  });
+  return operands;
+}
+
+/** A statement's own expressions, and the blocks inside it. */
+export function partsOf(node: Statement): { expressions: Expression[]; blocks: Statement[][] } {
+  const expressions: Expression[] = [];
+  const blocks: Statement[][] = [];
+  const keep = <Part>(list: Part[], part: Part): Part => {
+    list.push(part);
+    return part;
+  };
+  withParts(
+    node,
+    (expression) => keep(expressions, expression),
+    (block) => keep(blocks, block),
+  );
+  return { expressions, blocks };
+}
+
+/** An expression and all inside it, without the bodies of the functions that it calls. */
+export function within(node: Expression): Expression[] {
+  return [node, ...operandsOf(node).flatMap(within)];
+}
+
+export function statementsIn(block: readonly Statement[]): Statement[] {
+  return block.flatMap((node) => [node, ...partsOf(node).blocks.flatMap(statementsIn)]);
+}
+
+export function expressionsIn(block: readonly Statement[]): Expression[] {
+  return statementsIn(block).flatMap((node) => partsOf(node).expressions.flatMap(within));
+}
+
+const reachable = new WeakMap<Routine, Routine[]>();
+
+/** A routine and every function that it can come to call. */
+export function routinesFrom(routine: Routine): Routine[] {
+  let found = reachable.get(routine);
+  if (!found) {
+    const called = expressionsIn(routine.body).flatMap((node) =>
+      node.kind === 'call' ? routinesFrom(node.routine) : [],
+    );
+    found = [...new Set([routine, ...called])];
+    reachable.set(routine, found);
+  }
+  return found;
+}

@@ -175,7 +175,7 @@ export function checkCall(node: js.CallExpression, context: Context, needsValue:
   if (routine) {
     if (needsValue && !routine.givesValue) context.refuse(node, `${name}() gives no value`);
     context.spend(node, routine.cost);
-    return { kind: 'call', routine, arguments: matching(routine.parameters) };
+    return { kind: 'call', name, routine, arguments: matching(routine.parameters) };
   }
   const device = devices.get(name);
   if (device) return { kind: 'device', name, arguments: matching(device.parameters) };

@@ -68,7 +68,7 @@ export function checkRoutine(
   const givesValue = context.givesValue || result !== false;
   const location = source.locate(1, 1);
   if (purpose === 'value' && !givesValue) refuse(location, 'this must give a value');
-  return { parameters, localCount: context.localCount, body, givesValue, cost: context.cost, location };
+  return { parameters, locals: context.localNames, body, givesValue, cost: context.cost, location };
 }
 
 /** A last statement that only works out a value is the routine's result, with no need for `return`. */

@@ -42,7 +42,7 @@ export function compileRoutine(routine: Routine): CompiledRoutine {
 
 /** Kept apart, since a function that makes closures allocates their scope on every call. */
 function compileAnew(routine: Routine): CompiledRoutine {
-  const locals: Locals = new Array(routine.localCount).fill(0n);
+  const locals: Locals = new Array(routine.locals.length).fill(0n);
   const body = compileBlock(routine.body, locals);
   const count = routine.parameters.length;
   const run: CompiledRoutine = (state, values) => {

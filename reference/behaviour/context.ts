@@ -17,7 +17,7 @@ export interface Local {
 
 /** What the checker knows while it works through one routine. */
 export class Context {
-  localCount = 0;
+  readonly localNames: string[] = [];
   givesValue = false;
   cost = 0;
   #locals = new Map<string, Local>();
@@ -50,8 +50,9 @@ export class Context {
   }
 
   declare(name: string, isConstant: boolean, width?: number): number {
-    this.#locals.set(name, { slot: this.localCount, isConstant, width });
-    return this.localCount++;
+    const slot = this.localNames.push(name) - 1;
+    this.#locals.set(name, { slot, isConstant, width });
+    return slot;
   }
 
   spend(node: Node, cost: number): void {

@@ -15,7 +15,7 @@ export type Expression =
   | { kind: 'conditional'; test: Expression; whenTrue: Expression; whenFalse: Expression }
   | { kind: 'builtin'; name: BuiltinName; arguments: Expression[] }
   | { kind: 'device'; name: string; arguments: Expression[] }
-  | { kind: 'call'; routine: Routine; arguments: Expression[] };
+  | { kind: 'call'; name: string; routine: Routine; arguments: Expression[] };
 
 /** `pc` is this instruction's address, `next` the next one's, and `programEnd` is just past the code. */
 export type ControlValue = 'pc' | 'next' | 'programEnd';
@@ -48,7 +48,8 @@ export type Statement =
 /** An instruction's behaviour, a function or a hook. Its parameters are its first locals. */
 export interface Routine {
   parameters: readonly string[];
-  localCount: number;
+  /** The name of each local, by its slot. */
+  locals: readonly string[];
   body: Statement[];
   givesValue: boolean;
   /** The most tree nodes that one call can visit. */

@@ -1,5 +1,7 @@
 import { bitsOfFloat } from '../../behaviour/floats.js';
+import { isComparison } from '../../behaviour/operations.js';
 import type { Routine } from '../../behaviour/tree.js';
+import { expressionsIn } from '../../behaviour/walk.js';
 import { workOut } from '../../description/constants.js';
 import type { Register } from '../../model/isa.js';
 import { toBigInt } from '../../text/narrow.js';
@@ -9,7 +11,6 @@ import { fits, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
 
 const FLOATS = [1, -1, 0.5, -2.5, 3, 1e10, 1e-10, Number.POSITIVE_INFINITY, Number.NaN];
-const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
 
 const slotChoices = new WeakMap<Slot, readonly bigint[]>();
 const boundaries = new Map<number, readonly bigint[]>();
@@ -17,25 +18,18 @@ const boundaries = new Map<number, readonly bigint[]>();
 /** The constants that a behaviour compares with, and their neighbours: numbers of system calls, ports and limits. */
 export function landmarksOf(routine: Routine): bigint[] {
   const found = new Set<bigint>();
-  const seen = new Set<object>();
-  const visit = (node: unknown): void => {
-    if (typeof node !== 'object' || node === null || seen.has(node)) return;
-    seen.add(node);
-    if (
-      'operator' in node &&
-      'right' in node &&
-      'left' in node &&
-      COMPARISONS.includes(String(node.operator))
-    ) {
-      for (const { value } of [node.left, node.right] as { value?: unknown }[]) {
-        if (typeof value !== 'bigint') continue;
-        found.add(value);
-        if (node.operator !== '==') found.add(value - 1n).add(value + 1n);
+  const visit = ({ body }: Routine): void => {
+    for (const node of expressionsIn(body)) {
+      if (node.kind === 'call') visit(node.routine);
+      if (node.kind !== 'binary' || !isComparison(node.operator)) continue;
+      for (const side of [node.left, node.right]) {
+        if (side.kind !== 'constant') continue;
+        found.add(side.value);
+        if (node.operator !== '==') found.add(side.value - 1n).add(side.value + 1n);
       }
     }
-    for (const inner of Object.values(node)) visit(inner);
   };
-  visit(routine.body);
+  visit(routine);
   return [...found];
 }
 

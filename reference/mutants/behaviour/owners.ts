@@ -1,7 +1,6 @@
 import type { Routine } from '../../behaviour/tree.js';
 import { expressionsIn, routinesFrom } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
-import { localNames, writtenFunction } from '../trees/names.js';
 import { Printer } from '../trees/print.js';
 import { localShapes, operandShape, type Shapes, shapeOf } from '../trees/shapes.js';
 import { code } from '../words.js';
@@ -21,14 +20,12 @@ export interface Owner {
   printer: Printer;
 }
 
-type Root = Pick<Owner, 'name' | 'routine' | 'shapes'> & {
-  instruction?: Instruction;
-  subject?: string;
-  text?: string;
-};
+/** What is known of a routine from the place where it is found. */
+type FoundRoutine = Pick<Owner, 'name' | 'routine' | 'shapes'> &
+  Partial<Pick<Owner, 'instruction' | 'subject'>>;
 
-function hooksOf(isa: Isa): Root[] {
-  const hooks: Root[] = [];
+function hooksOf(isa: Isa): FoundRoutine[] {
+  const hooks: FoundRoutine[] = [];
   const add = (name: string, subject: string, routine: Routine | undefined, width?: number): void => {
     const shape = width === undefined ? undefined : { width, isSigned: false };
     const isPortable = routine?.body.every(({ kind }) => kind !== 'unportable');
@@ -54,12 +51,12 @@ function findOwners(isa: Isa): Owner[] {
   const owners = new Map<Routine, Owner>();
   const taken = new Map<string, number>();
 
-  const add = ({ name, routine, instruction, subject, text = '', shapes: parameters }: Root): void => {
+  const add = ({ name, routine, instruction, subject, shapes: parameters }: FoundRoutine): void => {
     if (owners.has(routine)) return;
     const uses = ({ behaviour }: Instruction): boolean => routinesFrom(behaviour).includes(routine);
     const users = hooked.has(routine) ? [] : isa.instructions.filter(uses);
     const shapes = localShapes(isa, routine, parameters);
-    const printer = new Printer(isa, localNames(routine, text));
+    const printer = new Printer(isa, routine.locals);
     const count = (taken.get(name) ?? 0) + 1;
     taken.set(name, count);
     const unique = count > 1 ? `${name}~${count}` : name;
@@ -68,14 +65,13 @@ function findOwners(isa: Isa): Owner[] {
     // A function's parameters are taken to have the shapes that its first caller gives them.
     for (const node of expressionsIn(routine.body)) {
       if (node.kind !== 'call') continue;
-      const written = writtenFunction(node.routine);
       const given = node.arguments.map((argument) => shapeOf(isa, argument, shapes));
-      add({ name: `${written.name}()`, text: written.text, routine: node.routine, shapes: given });
+      add({ name: `${node.name}()`, routine: node.routine, shapes: given });
     }
   };
   for (const instruction of isa.instructions) {
-    const { name, behaviour: routine, behaviourText: text, operands } = instruction;
-    add({ name, routine, text, instruction, shapes: operands.map(operandShape) });
+    const { name, behaviour: routine, operands } = instruction;
+    add({ name, routine, instruction, shapes: operands.map(operandShape) });
   }
   for (const hook of hooks) add(hook);
   return [...owners.values()];

@@ -243,12 +243,12 @@ function wiredIsa(isa: Isa): Isa {
   const { roles } = rolesOf(isa);
   const { afterEach, endsWhen } = isa.run;
   const own: Statement[] = afterEach
-    ? [{ kind: 'evaluate', value: { kind: 'call', routine: afterEach, arguments: [] } }]
+    ? [{ kind: 'evaluate', value: { kind: 'call', name: 'afterEach', routine: afterEach, arguments: [] } }]
     : [];
   const retire: Routine = {
     ...endsWhen,
     givesValue: false,
-    localCount: 0,
+    locals: [],
     body: [...own, deviceCall(HOOKS.retire)],
   };
   const copy = withBehaviours(

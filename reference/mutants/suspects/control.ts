@@ -83,14 +83,14 @@ export function strayWriteSlips(subject: Subject): Slip[] {
   if (place?.kind !== 'register') return [];
   const slip = (rule: string, what: string, value: Expression): Slip => {
     // It is worked out before the instruction acts, and written after.
-    const slot = routine.localCount;
+    const slot = routine.locals.length;
     const body: Statement[] = [
       { kind: 'assign', place: { kind: 'local', slot }, value },
       ...routine.body,
       { kind: 'assign', place, value: { kind: 'local', slot } },
     ];
     const predicate = `also writes ${what} to ${code(printer.expression(place))}`;
-    const behaviour = { ...routine, localCount: slot + 1, body };
+    const behaviour = { ...routine, locals: [...routine.locals, 'stray'], body };
     return { rule: `stray-${rule}`, kind: 'register', predicate, behaviour: () => behaviour };
   };
   const zero = slip('zero', '0', constant(0));

@@ -34,7 +34,7 @@ class DemandFinder implements Demands {
     routine: Routine,
     private readonly returned: number,
   ) {
-    this.locals = new Array(routine.localCount).fill(0);
+    this.locals = new Array(routine.locals.length).fill(0);
     this.#block(routine.body);
   }
 

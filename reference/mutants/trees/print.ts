@@ -1,7 +1,6 @@
 import type { Expression, Place, Statement } from '../../behaviour/tree.js';
 import type { Isa } from '../../model/isa.js';
 import { hex } from '../../text/numbers.js';
-import { writtenFunction } from './names.js';
 
 const LARGEST_DECIMAL = 127n;
 const SUMS = ['+', '-'];
@@ -38,10 +37,8 @@ export class Printer {
         return `${this.#operand(node.left, node.operator)} ${node.operator} ${this.#operand(node.right)}`;
       case 'conditional':
         return `${this.#operand(node.test)} ? ${this.#operand(node.whenTrue)} : ${this.#operand(node.whenFalse)}`;
-      default: {
-        const name = node.kind === 'call' ? writtenFunction(node.routine).name : node.name;
-        return `${name}(${node.arguments.map((each) => this.expression(each)).join(', ')})`;
-      }
+      default:
+        return `${node.name}(${node.arguments.map((each) => this.expression(each)).join(', ')})`;
     }
   }
 

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { runSuites } from '../harness/running/run.js';
 import { loadSuites } from '../harness/suites/find.js';
-import { exampleFiles, exampleTarget } from '../harness/targets/hardware/standard/testing/designs.js';
+import { exampleFiles, exampleTarget } from '../harness/targets/hardware/testing/designs.js';
 import { loadTarget } from '../harness/targets/load.js';
 import { folderWith } from '../reference/testing/files.js';
 import { packagePath } from '../reference/text/paths.js';

@@ -75,11 +75,11 @@ export const LIMITS_IN_CODE = {
     'Bits of one memory access': constant('reference/behaviour/check-expression', 'WIDEST_ACCESS'),
   },
   'Bench file': {
-    'Cells of a memory': constant('harness/targets/hardware/standard/bench', 'LARGEST_MEMORY'),
+    'Cells of a memory': constant('harness/targets/hardware/presets/load', 'LARGEST_MEMORY'),
   },
   'Target file': {
-    "Characters of a signal's path": constant('harness/targets/hardware/wired/file/names', 'LONGEST_PATH'),
-    'Elements of a Verilog array': constant('harness/targets/hardware/wired/design/store', 'MOST_ELEMENTS'),
+    "Characters of a signal's path": constant('harness/targets/hardware/sources/names', 'LONGEST_PATH'),
+    'Elements of a Verilog array': constant('harness/targets/hardware/rig/arrays', 'MOST_ELEMENTS'),
   },
   Protocol: {
     'Size of a message': constant('harness/targets/programs/process/protocol', 'LONGEST_LINE'),

@@ -5,9 +5,9 @@ import { loadIsa } from '../../reference/loading/load.js';
 import { expectOnlyLocatedErrors } from '../../reference/testing/damaged-text.js';
 import { folderWith } from '../../reference/testing/files.js';
 import { packagePath } from '../../reference/text/paths.js';
+import { loadPreset } from './hardware/presets/load.js';
 import { checkSettings, readScanOptions } from './hardware/settings.js';
-import { loadBench } from './hardware/standard/bench.js';
-import { readWiring } from './hardware/wired/file/read.js';
+import { readWiring } from './hardware/target-file/read.js';
 import { readTargetFile } from './load.js';
 import { commandTarget } from './programs/command/target.js';
 import { processTarget } from './programs/process/target.js';
@@ -72,7 +72,7 @@ it.each([
 it.each(['bag', 'ece350'])('throws nothing but located errors for a damaged bench file of %s', (id) => {
   // Without its comments, the damage falls where it matters.
   const sample = read(`specs/benches/${id}.yaml`).replace(/^ *#.*\n/gm, '');
-  const readText = throughFile((file) => loadBench(file, loadIsa(id)));
+  const readText = throughFile((file) => loadPreset(file, loadIsa(id)));
   readText(sample);
   expectOnlyLocatedErrors([sample], readText, 150);
 });

@@ -3,6 +3,35 @@
 timing: { period: 20, resetEdges: 0, reads: clocked }
 widths: { address: 32, registerNumber: 5 }
 
+# The name of the port for each role, in the order in which the course declares them.
+ports:
+  processor:
+    clock: clock
+    reset: reset
+    fetchAddress: address_imem
+    fetchedWord: q_imem
+    dataAddress: address_dmem
+    storeValue: data
+    storeEnable: wren
+    loadValue: q_dmem
+    writeEnable: ctrl_writeEnable
+    writeNumber: ctrl_writeReg
+    readNumberA: ctrl_readRegA
+    readNumberB: ctrl_readRegB
+    writeValue: data_writeReg
+    readValueA: data_readRegA
+    readValueB: data_readRegB
+  regfile:
+    clock: clock
+    writeEnable: ctrl_writeEnable
+    reset: ctrl_reset
+    writeNumber: ctrl_writeReg
+    readNumberA: ctrl_readRegA
+    readNumberB: ctrl_readRegB
+    writeValue: data_writeReg
+    readValueA: data_readRegA
+    readValueB: data_readRegB
+
 end:
   nop: nop
   marker: sw $r1, {address}($r0)

@@ -5,7 +5,7 @@ import { suspectsOf } from '../../../reference/mutants/mutants.js';
 import { folderWith } from '../../../reference/testing/files.js';
 import { runSuites } from '../../running/run.js';
 import { loadSuites } from '../../suites/find.js';
-import { exampleFiles, exampleTarget, runOn } from '../../targets/hardware/standard/testing/designs.js';
+import { exampleFiles, exampleTarget, runOn } from '../../targets/hardware/testing/designs.js';
 import { outcomeOf } from '../../targets/reference.js';
 import { runText, targetThat } from '../../testing/suites.js';
 

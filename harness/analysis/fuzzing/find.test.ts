@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { builtInIsas, loadIsa } from '../../../reference/loading/load.js';
 import { folderWith } from '../../../reference/testing/files.js';
-import { exampleTarget } from '../../targets/hardware/standard/testing/designs.js';
+import { exampleTarget } from '../../targets/hardware/testing/designs.js';
 import { loadTarget } from '../../targets/load.js';
 import { referenceTarget } from '../../targets/reference.js';
 import { ASSAY } from '../../testing/command.js';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { folderWith } from '../../../reference/testing/files.js';
 import { packagePath } from '../../../reference/text/paths.js';
-import { exampleTarget } from '../../targets/hardware/standard/testing/designs.js';
+import { exampleTarget } from '../../targets/hardware/testing/designs.js';
 import { loadTarget } from '../../targets/load.js';
 import { assay } from '../../testing/command.js';
 import { brief, runText } from '../../testing/suites.js';

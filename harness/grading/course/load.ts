@@ -50,7 +50,7 @@ async function readStaffTarget(file: string, suites: readonly Suite[], rules: Ru
   const isas = new Set(selectTests(suites, target, rules).map(({ isa }) => isa));
   if (root.need('kind').text !== 'verilog') return root;
   checkSources(root);
-  const { readWiring } = await import('../../targets/hardware/wired/file/read.js');
+  const { readWiring } = await import('../../targets/hardware/target-file/read.js');
   if (root.has('top')) for (const isa of isas) readWiring(root, isa);
   return root;
 }

@@ -11,8 +11,8 @@ import { expectNoProcessWith } from '../../system/processes/testing/children.js'
 import { assay } from '../../testing/command.js';
 import { runText } from '../../testing/suites.js';
 import { loadTarget } from '../load.js';
-import { adding, exampleFiles, exampleTarget, runOn, statuses, under } from './standard/testing/designs.js';
 import { verilogFileTarget } from './target.js';
+import { adding, exampleFiles, exampleTarget, runOn, statuses, under } from './testing/designs.js';
 
 const ISA = 'mips-lite';
 /** Only the first test fetches `addi $t0, $zero, 1`. */

@@ -6,9 +6,9 @@ import { BuildFailure, type OpenOptions, type Session, type Target } from '../..
 import { openSubmission, type Submission, SubmissionError } from '../../system/archives/open.js';
 import { openSandbox } from '../../system/processes/sandbox.js';
 import type { VerilogContext } from './context.js';
+import { openPreset } from './presets/open.js';
 import { type CommonSettings, checkSettings, readScanOptions, readSettings } from './settings.js';
-import { type SourceIndex, scanFolder } from './sources/index.js';
-import { openStandard } from './standard/open.js';
+import { type SourceIndex, VERILOG } from './sources/index.js';
 
 export interface VerilogSpec {
   name: string;
@@ -31,7 +31,7 @@ async function openFolder({ name, root, submission }: VerilogSpec): Promise<Subm
 
 function scan({ root, submission }: VerilogSpec, folder: string, { defines }: CommonSettings): SourceIndex {
   try {
-    return scanFolder(folder, { ...readScanOptions(root, folder), defines });
+    return VERILOG.scan(folder, { ...readScanOptions(root, folder), defines });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A submission that lacks the files, or is too large, fails alone. A target file that is wrong stops the run.
@@ -53,7 +53,10 @@ export async function openContext(
   try {
     for (const note of notes) options.note(note);
     const index = scan(spec, folder, settings);
-    return { context: { ...settings, name: spec.name, folder, index, isa, options, sandbox }, close };
+    return {
+      context: { ...settings, frontend: VERILOG, name: spec.name, folder, index, isa, options, sandbox },
+      close,
+    };
   } catch (error) {
     close();
     throw error;
@@ -61,10 +64,10 @@ export async function openContext(
 }
 
 async function openDesign(root: DocumentNode | undefined, context: VerilogContext): Promise<Session> {
-  if (root?.has('top')) return (await import('./wired/open.js')).openWired(root, context);
-  const standard = await openStandard(context);
-  if ('run' in standard) return standard;
-  return (await import('./discovery/open.js')).openDiscovered(context, standard);
+  if (root?.has('top')) return (await import('./target-file/open.js')).openTargetFile(root, context);
+  const opened = await openPreset(context);
+  if ('run' in opened) return opened;
+  return (await import('./discovery/open.js')).openDiscovered(context, opened);
 }
 
 function verilogTarget(spec: VerilogSpec): Target {

@@ -1,15 +1,14 @@
 import { posix } from 'node:path';
-import { type Definition, type Design, designUnder } from '../sources/index.js';
+import { type Design, designUnder, type ModuleDefinition, withStandIns } from '../sources/index.js';
 import { shownPath } from '../sources/model.js';
-import { withStandIns } from '../wired/design/choose.js';
 
 /** A design to try, and the files that must be left out for its top module to lead to it. */
-export interface Candidate {
+export interface DesignCandidate {
   design: Design;
   excluded: string[];
 }
 
-function isBeside(file: string, { file: neighbour }: Definition): boolean {
+function isBeside(file: string, { file: neighbour }: ModuleDefinition): boolean {
   const folder = posix.dirname(neighbour);
   return folder === '.' || file.startsWith(`${folder}/`);
 }
@@ -18,12 +17,12 @@ function isBeside(file: string, { file: neighbour }: Definition): boolean {
  * Generated memories are often left out of a submission. One that stands beside another copy of the top module,
  * as in an earlier checkpoint, was set up for that copy and may have other timing, so a stand-in is tried first.
  */
-export function withoutBorrowed({ index, modules }: Design): Candidate | undefined {
+export function withoutBorrowed({ index, modules }: Design): DesignCandidate | undefined {
   const [top] = modules.values();
   if (!top) return undefined;
   const options = withStandIns();
   const copies = index.definitions.get(top.name) ?? [];
-  const isBorrowed = ({ file }: Definition): boolean =>
+  const isBorrowed = ({ file }: ModuleDefinition): boolean =>
     !isBeside(file, top) && copies.some((copy) => isBeside(file, copy));
   const borrowed = [...modules.values()].filter(
     (each) => options.provided?.includes(each.name) && isBorrowed(each),

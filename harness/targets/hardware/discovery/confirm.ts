@@ -4,13 +4,14 @@ import { Problems } from '../../../../reference/text/problems.js';
 import { sourceFromText } from '../../../../reference/text/source.js';
 import type { Session } from '../../../model/target.js';
 import type { VerilogContext } from '../context.js';
+import type { Hierarchy } from '../simulators/index.js';
 import type { Design } from '../sources/index.js';
-import { readWiring } from '../wired/file/read.js';
-import { openDesign } from '../wired/open.js';
+import { openWiring } from '../target-file/open.js';
+import { readWiring } from '../target-file/read.js';
 import type { Findings } from './findings.js';
 import type { EndGuess } from './infer/end.js';
 import type { ProbeSet } from './probes/load.js';
-import type { Probe } from './probes/probe.js';
+import type { DiscoveryProbe } from './probes/probe.js';
 import { targetText } from './write.js';
 
 /** Goes by way of the target file's text, so that what is confirmed is what a user would be given. */
@@ -20,10 +21,15 @@ export function openFindings(findings: Findings, context: VerilogContext): Promi
     sourceFromText(targetText(findings, context.folder, file), file),
     new Problems(),
   );
-  return openDesign(readWiring(root, context.isa), findings.design as Design, findings.hierarchy, context);
+  const [design, hierarchy] = [findings.design as Design, findings.hierarchy as Hierarchy];
+  return openWiring(readWiring(root, context.isa), design, hierarchy, context);
 }
 
-async function passes(session: Session, { job, changes }: Probe, { general }: Findings): Promise<boolean> {
+async function passes(
+  session: Session,
+  { job, changes }: DiscoveryProbe,
+  { general }: Findings,
+): Promise<boolean> {
   const registers = [...changes.keys()].filter((name) => general?.paths.has(name));
   const outcome = await session.run({ ...job, wanted: { ...job.wanted, registers } });
   if (outcome.kind !== 'finished') return false;

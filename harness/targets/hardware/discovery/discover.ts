@@ -1,36 +1,43 @@
 import { quote } from '../../../../reference/text/problems.js';
 import { BuildFailure } from '../../../model/target.js';
 import type { VerilogContext } from '../context.js';
-import { elaborate } from '../wired/design/elaborate.js';
-import type { Candidate } from './borrowed.js';
+import { elaborate } from '../rig/instances.js';
+import type { DesignCandidate } from './borrowed.js';
 import { confirmEnd } from './confirm.js';
 import { type Findings, progressOf, stopped } from './findings.js';
 import { endGuesses } from './infer/end.js';
-import { findVariant, type Variant, variantsOf } from './infer/profile.js';
-import { countWrong, findData, findExtras, findGeneral, type General, showsLife } from './infer/state.js';
+import { findVariant, type ProfileVariant, variantsOf } from './infer/profile.js';
+import {
+  countWrong,
+  findData,
+  findExtras,
+  findGeneral,
+  type GeneralPaths,
+  runsProgram,
+} from './infer/state.js';
 import { completeKit } from './kit/complete.js';
 import { guessesForKit, type Kit, kitOf } from './kit/kit.js';
 import { clocksToWatch } from './kit/stalls.js';
 import { generalRegisters } from './probes/derive.js';
 import { loadProbes } from './probes/load.js';
 import { type Guess, guessesFor } from './survey/guesses.js';
-import { layoutOf, Survey } from './survey/survey.js';
+import { layoutOf, SignalSurvey } from './survey/survey.js';
 import { candidateDesigns } from './tops.js';
 
 const MOST_GUESSES = 48;
-const MOST_LIVING = 4;
-const MOST_GUESSES_AFTER_LIFE = 12;
+const MOST_WORKING = 4;
+const MOST_GUESSES_AFTER_ONE_WORKS = 12;
 
 /** A guess under which the design runs instructions. */
-interface Living {
+interface WorkingGuess {
   guess: Guess;
-  variant: Variant;
-  general: General;
+  variant: ProfileVariant;
+  general: GeneralPaths;
   /** The registers that were not found, or were wrong after loads and stores. */
   faults: number;
 }
 
-async function weigh(survey: Survey, guess: Guess, variant: Variant): Promise<Living> {
+async function weigh(survey: SignalSurvey, guess: Guess, variant: ProfileVariant): Promise<WorkingGuess> {
   const { registers, memory } = variant.probes;
   const general = findGeneral(await survey.observe(guess, registers), registers);
   const unfound = generalRegisters(variant.isa).filter(
@@ -41,48 +48,48 @@ async function weigh(survey: Survey, guess: Guess, variant: Variant): Promise<Li
 }
 
 /** A wrong guess can half work, so the search goes on for a while after one that shows faults. */
-async function findLiving(
-  survey: Survey,
-  variants: readonly Variant[],
+async function findWorkingGuess(
+  survey: SignalSurvey,
+  variants: readonly ProfileVariant[],
   kit: Kit | undefined,
-): Promise<Living | undefined> {
-  const { controls, codeStores, ownClock } = survey.layout;
-  const startOf = ({ probes }: Variant): string => probes.start.fingerprint;
+): Promise<WorkingGuess | undefined> {
+  const { controls, codeArrays, ownClock } = survey.layout;
+  const startOf = ({ probes }: ProfileVariant): string => probes.start.fingerprint;
   const distinct = variants.filter(
     (each) => variants.find((other) => startOf(other) === startOf(each)) === each,
   );
-  const living: Living[] = [];
+  const working: WorkingGuess[] = [];
   let guessesLeft = MOST_GUESSES;
   const guesses = kit
     ? guessesForKit(kit, survey.layout)
-    : guessesFor(controls, codeStores, ownClock !== undefined);
+    : guessesFor(controls, codeArrays, ownClock !== undefined);
   for (const guess of guesses) {
-    if (guessesLeft-- <= 0 || living.length >= MOST_LIVING || survey.isExhausted) break;
-    for (const variant of living[0] ? [living[0].variant] : distinct) {
+    if (guessesLeft-- <= 0 || working.length >= MOST_WORKING || survey.isExhausted) break;
+    for (const variant of working[0] ? [working[0].variant] : distinct) {
       const { start } = variant.probes;
-      if (!showsLife(await survey.observe(guess, start), start)) continue;
-      living.push(await weigh(survey, guess, variant));
-      guessesLeft = Math.min(guessesLeft, MOST_GUESSES_AFTER_LIFE);
+      if (!runsProgram(await survey.observe(guess, start), start)) continue;
+      working.push(await weigh(survey, guess, variant));
+      guessesLeft = Math.min(guessesLeft, MOST_GUESSES_AFTER_ONE_WORKS);
       break;
     }
-    if (living.at(-1)?.faults === 0) break;
+    if (working.at(-1)?.faults === 0) break;
   }
-  return living.sort((a, b) => a.faults - b.faults)[0];
+  return working.sort((a, b) => a.faults - b.faults)[0];
 }
 
 async function examine(
-  survey: Survey,
+  survey: SignalSurvey,
   known: Findings,
-  variants: readonly Variant[],
+  variants: readonly ProfileVariant[],
   kit: Kit | undefined,
   context: VerilogContext,
 ): Promise<Findings> {
-  const living = await findLiving(survey, variants, kit);
-  if (!living) {
+  const working = await findWorkingGuess(survey, variants, kit);
+  if (!working) {
     const message = 'no choice of clock, reset and memory made it run a short program';
-    return stopped(known, 'no-life', message, [...new Set(survey.failures)].join('\n'));
+    return stopped(known, 'does-not-run', message, [...new Set(survey.failures)].join('\n'));
   }
-  const { guess, general } = living;
+  const { guess, general } = working;
   if (general.paths.size * 2 <= generalRegisters(known.isa).length) {
     return stopped(
       { ...known, guess },
@@ -93,12 +100,12 @@ async function examine(
   const { isa, probes } = await findVariant(
     survey,
     guess,
-    [...new Set([living.variant, ...variants])],
+    [...new Set([working.variant, ...variants])],
     general.paths,
   );
   const stored =
     probes.memory &&
-    findData(await survey.observe(guess, probes.memory), probes.memory, survey.layout.dataStores);
+    findData(await survey.observe(guess, probes.memory), probes.memory, survey.layout.dataArrays);
   // Where there is one memory, the program has shown which array it is, whether stores work or not.
   const data = stored ?? (isa.code === isa.data ? guess.code : undefined);
   const extras = await findExtras(survey, guess, probes, general.paths);
@@ -110,8 +117,8 @@ async function examine(
 }
 
 async function tryDesign(
-  { design, excluded }: Candidate,
-  variants: readonly Variant[],
+  { design, excluded }: DesignCandidate,
+  variants: readonly ProfileVariant[],
   context: VerilogContext,
 ): Promise<Findings> {
   let findings: Findings = { isa: context.isa, design, excluded };
@@ -119,14 +126,14 @@ async function tryDesign(
     const hierarchy = await elaborate(design, [], context);
     const layout = layoutOf(design, hierarchy, context);
     findings = { ...findings, hierarchy, layout };
-    if (layout.codeStores.length === 0)
+    if (layout.codeArrays.length === 0)
       return stopped(findings, 'no-memory', 'it has no array that could hold a program');
     const kit = kitOf(design, hierarchy, context.isa);
     const watched = kit ? [...layout.watched, ...clocksToWatch(hierarchy)] : layout.watched;
-    const survey = await Survey.open(design, { ...layout, watched }, context);
+    const survey = await SignalSurvey.open(design, { ...layout, watched }, context);
     try {
       const found = await examine(survey, findings, variants, kit, context);
-      const { probes } = variants[0] as Variant;
+      const { probes } = variants[0] as ProfileVariant;
       return kit ? await completeKit(kit, found, survey, probes, context) : found;
     } finally {
       await survey.close();

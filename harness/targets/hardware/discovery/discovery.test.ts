@@ -13,7 +13,7 @@ import {
   runOn,
   suiteFor,
   verdicts,
-} from '../wired/testing/designs.js';
+} from '../target-file/testing/designs.js';
 import { describeTarget } from './describe.js';
 import { deriveProbes } from './probes/derive.js';
 import { loadProbes } from './probes/load.js';

@@ -1,6 +1,6 @@
 import { BuildFailure } from '../../../model/target.js';
 import type { VerilogContext } from '../context.js';
-import type { Misfit } from '../standard/open.js';
+import type { Misfit } from '../presets/open.js';
 import type { Findings } from './findings.js';
 import { obstacleInWords, topInWords } from './notes.js';
 import { findBrokenHeader, hintsOnMissingParts } from './standard-parts.js';
@@ -34,7 +34,7 @@ export async function failureOf(
     'Complete this target file, which "assay init target" also writes:',
     targetText(findings, context.folder, `${context.folder}/target.yaml`),
   );
-  if (misfit.isIncomplete && (kind === 'no-memory' || kind === 'no-life')) {
+  if (misfit.isIncomplete && (kind === 'no-memory' || kind === 'does-not-run')) {
     const lines = linesOf(...misfit.reasons, ...hints, `Discovery stopped: ${obstacle}.`, draft);
     return new BuildFailure('the design does not fit the standard bench, and runs no other way', lines);
   }

@@ -1,6 +1,6 @@
 import type { Session } from '../../../model/target.js';
 import type { VerilogContext } from '../context.js';
-import type { Misfit } from '../standard/open.js';
+import type { Misfit } from '../presets/open.js';
 import { openFindings } from './confirm.js';
 import { discover } from './discover.js';
 import { failureOf } from './failure.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../../reference/testing/files.js';
 import { assay } from '../../../testing/command.js';
-import { exampleFiles, runOn, under } from '../standard/testing/designs.js';
+import { exampleFiles, runOn, under } from '../testing/designs.js';
 
 const ADD = { name: 'adds', program: 'addi 1 $s1', expect: { registers: { s1: 1 } } };
 

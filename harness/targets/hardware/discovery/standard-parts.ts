@@ -2,24 +2,24 @@ import { resolve } from 'node:path';
 import { readSource } from '../../../../reference/text/source.js';
 import { BuildFailure } from '../../../model/target.js';
 import type { VerilogContext } from '../context.js';
-import { type Design, findDesigns, formatMessage, type Message, type SourceIndex } from '../sources/index.js';
+import { type ConnectedDesign, connectDesigns } from '../presets/connect.js';
+import { presetOf } from '../presets/load.js';
+import { elaborate } from '../rig/instances.js';
+import { formatMessage, type Message, type SourceIndex } from '../sources/index.js';
 import { makeLocator, stem } from '../sources/places.js';
 import { lineOfOpenComment } from '../sources/scan/clean.js';
-import { type Bench, loadBench } from '../standard/bench.js';
-import { rootsOf, wireDesign } from '../standard/ports.js';
-import { elaborate } from '../wired/design/elaborate.js';
 
 const SYNTAX_ERROR = /syntax error|invalid port declaration/;
 
-function designsFor(bench: Bench, index: SourceIndex): Design[] {
-  return findDesigns(index, rootsOf(bench), { usualPlaces: bench.usualPlaces });
+/** None if the ISA has no standard bench. */
+function designsFor({ isa, index }: VerilogContext): ConnectedDesign[] {
+  const preset = presetOf(isa);
+  return preset ? connectDesigns(index, preset) : [];
 }
 
 /** Whether a design has the modules and ports of its ISA's standard bench, so that it needs no wiring. */
-export function fitsStandardBench({ isa, index }: VerilogContext): boolean {
-  if (isa.bench === undefined) return false;
-  const bench = loadBench(isa.bench, isa);
-  return designsFor(bench, index).some((design) => wireDesign(design, bench).misfits.length === 0);
+export function fitsStandardBench(context: VerilogContext): boolean {
+  return designsFor(context).some(({ misfits }) => misfits.length === 0);
 }
 
 /** Why a file that is named after a module defines none. */
@@ -39,17 +39,14 @@ function whyUndefined(module: string, { folder, units }: SourceIndex): Message[]
   });
 }
 
-/** A slip in a header hides a module or its ports. It says more than what discovery made of the other modules. */
+/** A mistake in a header hides a module or its ports. It says more than what discovery made of the other modules. */
 export async function findBrokenHeader(context: VerilogContext): Promise<BuildFailure | undefined> {
-  const { isa, index } = context;
-  if (isa.bench === undefined) return undefined;
-  const bench = loadBench(isa.bench, isa);
-  const [design] = designsFor(bench, index);
+  const design = designsFor(context)[0]?.design;
   if (!design) return undefined;
-  const absent = Object.values(bench.modules).filter((module) => !design.modules.has(module));
-  const slips = absent.flatMap((module) => whyUndefined(module, index));
-  if (slips.length > 0) {
-    return new BuildFailure('the design does not compile', slips.map(formatMessage).join('\n'));
+  const absent = design.roots.filter(({ name }) => !design.modules.has(name));
+  const mistakes = absent.flatMap(({ name }) => whyUndefined(name, context.index));
+  if (mistakes.length > 0) {
+    return new BuildFailure('the design does not compile', mistakes.map(formatMessage).join('\n'));
   }
   if (absent.length > 0) return undefined;
   try {
@@ -62,8 +59,7 @@ export async function findBrokenHeader(context: VerilogContext): Promise<BuildFa
 }
 
 /** The likely causes of the standard bench's modules being missing, such as a name in the wrong case. */
-export function hintsOnMissingParts({ isa, index }: VerilogContext): string[] {
-  if (isa.bench === undefined) return [];
-  const [design] = designsFor(loadBench(isa.bench, isa), index);
-  return (design?.missing ?? []).filter(({ hint }) => hint !== undefined).map(formatMessage);
+export function hintsOnMissingParts(context: VerilogContext): string[] {
+  const missing = designsFor(context)[0]?.design.missing ?? [];
+  return missing.filter(({ hint }) => hint !== undefined).map(formatMessage);
 }

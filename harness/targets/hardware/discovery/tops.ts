@@ -1,12 +1,12 @@
 import {
-  type Definition,
   type Design,
   designUnder,
   findTopModules,
+  type ModuleDefinition,
   type SourceIndex,
+  withStandIns,
 } from '../sources/index.js';
-import { withStandIns } from '../wired/design/choose.js';
-import { type Candidate, withoutBorrowed } from './borrowed.js';
+import { type DesignCandidate, withoutBorrowed } from './borrowed.js';
 
 const MOST_TOPS = 4;
 const MOST_LEVELS = 2;
@@ -15,30 +15,30 @@ const MOST_LEVELS = 2;
 function innerDesign(design: Design): Design | undefined {
   const [top] = design.modules.values();
   const parts = [...new Set(top?.instances.map(({ module }) => design.modules.get(module)))]
-    .filter((part): part is Definition => part !== undefined)
+    .filter((part): part is ModuleDefinition => part !== undefined)
     .map((part) => designUnder(design.index, part, withStandIns()));
   const [largest] = parts.sort((a, b) => b.modules.size - a.modules.size);
   return largest && largest.modules.size * 2 >= design.modules.size - 1 ? largest : undefined;
 }
 
-function modulesOf({ definitions }: SourceIndex): Definition[] {
+function modulesOf({ definitions }: SourceIndex): ModuleDefinition[] {
   return [...definitions.values()].flat().filter(({ kind }) => kind === 'module');
 }
 
 /** A module with no ports and no parts is not offered as a top, but may be a whole machine and its bench. */
-function selfContained(index: SourceIndex): Definition[] {
+function selfContained(index: SourceIndex): ModuleDefinition[] {
   return modulesOf(index).filter(
     ({ ports, instances, empty }) => ports.length + instances.length === 0 && !empty,
   );
 }
 
 /** The designs to try, the likeliest first. Each top module is followed by what it wraps. */
-export function* candidateDesigns(index: SourceIndex): Generator<Candidate> {
+export function* candidateDesigns(index: SourceIndex): Generator<DesignCandidate> {
   const likely = findTopModules(index, withStandIns()).map(({ definition }) => definition);
   const whole = [...likely, ...selfContained(index)];
   // A module can look empty because it does not parse, which the compiler then explains.
   const tops = (whole.length > 0 ? whole : modulesOf(index)).slice(0, MOST_TOPS);
-  const seen = new Set<Definition | undefined>();
+  const seen = new Set<ModuleDefinition | undefined>();
   for (const definition of tops) {
     let design: Design | undefined = designUnder(index, definition, withStandIns());
     for (let level = 0; design && level <= MOST_LEVELS; level++) {

@@ -1,11 +1,11 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Isa } from '../../../../reference/model/isa.js';
-import type { Store } from '../wired/design/store.js';
-import { USUAL_PERIOD, USUAL_RESET_CYCLES } from '../wired/file/read.js';
-import { fillTemplate } from '../wired/file/registers.js';
+import type { MemoryArray } from '../rig/arrays.js';
+import { USUAL_PERIOD, USUAL_RESET_CYCLES } from '../target-file/read.js';
+import { fillTemplate } from '../target-file/registers.js';
 import type { Findings } from './findings.js';
 import { generalRegisters } from './probes/derive.js';
-import type { Role } from './survey/guesses.js';
+import type { PinRole } from './survey/guesses.js';
 
 const MOST_LISTED = 12;
 
@@ -44,7 +44,7 @@ function inputLines({ guess, layout }: Findings): string[] {
     const question = `the clock, the reset and any tied inputs. The inputs are: ${listed(layout?.inputs.keys() ?? [])}.`;
     return fillIn(question, 'clock: NAME', 'reset: { port: NAME, active: high }', 'tie: { NAME: 0 }');
   }
-  const pins = (role: Role): string[] =>
+  const pins = (role: PinRole): string[] =>
     [...guess.roles].filter(([, each]) => each === role).map(([pin]) => text(pin));
   const levels = ['high', 'low'] as const;
   const clocks = [
@@ -67,7 +67,7 @@ function inputLines({ guess, layout }: Findings): string[] {
   ];
 }
 
-function storeText({ path, width, memory, order }: Store): string {
+function arrayText({ path, width, memory, order }: MemoryArray): string {
   return width === memory.width ? text(path) : `{ path: ${text(path)}, order: ${order} }`;
 }
 
@@ -79,8 +79,8 @@ function memoryLines({ isa, guess, data, hierarchy }: Findings): string[] {
   }
   return [
     '# Paths start inside the top module.',
-    ...(data?.path === guess.code.path && isa.code === isa.data ? [] : [`code: ${storeText(guess.code)}`]),
-    ...(data ? [`memory: ${storeText(data)}`] : fillIn(`the data memory. ${arrays}`, 'memory: PATH')),
+    ...(data?.path === guess.code.path && isa.code === isa.data ? [] : [`code: ${arrayText(guess.code)}`]),
+    ...(data ? [`memory: ${arrayText(data)}`] : fillIn(`the data memory. ${arrays}`, 'memory: PATH')),
   ];
 }
 

@@ -1,37 +1,61 @@
+import { BuildFailure } from '../../../model/target.js';
+import { MachineError } from '../../../system/processes/machine-error.js';
 import { makeScratchFolder } from '../../../system/processes/scratch.js';
-import { buildWithIcarus } from './icarus.js';
-import type { BuildRequest, Simulation, SimulationSettings } from './model.js';
-import { buildWithVerilator } from './verilator.js';
+import { standInText } from '../sources/index.js';
+import type { Hierarchy } from './hierarchy.js';
+import { ICARUS } from './icarus/icarus.js';
+import type { BuildRequest, Simulation, SimulationSettings, Simulator, SimulatorName } from './model.js';
+import { buildTwoState } from './two-state.js';
+import { VERILATOR } from './verilator/verilator.js';
 import { withoutDumps } from './waves.js';
 
-export type {
-  BuildRequest,
-  RunRequest,
-  Simulation,
-  SimulationResult,
-  SimulationSettings,
-  SimulationStop,
-  SimulatorName,
-} from './model.js';
-export { SETTLE_FIRST } from './model.js';
-export { incompleteOutcome, parseFound, parseTime } from './outcome.js';
+export { type BitRange, type Hierarchy, lowestOf, widthOf } from './hierarchy.js';
+export type { Simulation, SimulationResult, SimulationSettings, SimulatorName } from './model.js';
+export { BENCH_TOP, SETTLE_FIRST } from './model.js';
 export { RECORDER, recordLine } from './record.js';
+
+const SIMULATORS: Record<SimulatorName, Simulator> = { icarus: ICARUS, verilator: VERILATOR };
+
+function completed(request: BuildRequest): BuildRequest {
+  const { design, bench } = request;
+  return { ...request, design: withoutDumps(design), bench: bench + standInText(design) };
+}
 
 /**
  * Builds a design with a bench, once for any number of runs. Throws a `BuildFailure` if the design is refused
  * or does not compile, and a `MachineError` if the simulator is missing.
  */
 export async function buildSimulation(
-  request: BuildRequest,
+  given: BuildRequest,
   settings: SimulationSettings,
 ): Promise<Simulation> {
+  const [request, simulator] = [completed(given), SIMULATORS[settings.simulator]];
   const scratch = makeScratchFolder('build');
   try {
-    const build = settings.simulator === 'verilator' ? buildWithVerilator : buildWithIcarus;
-    const built = await build({ ...request, design: withoutDumps(request.design) }, settings, scratch.path);
+    const built = simulator.can.fourState
+      ? await simulator.build(request, settings, scratch.path)
+      : await buildTwoState(simulator, request, settings, scratch.path);
     return { ...built, close: () => built.close().finally(scratch.remove) };
   } catch (error) {
     scratch.remove();
     throw error;
+  }
+}
+
+/**
+ * Learns the names below the first instance of a bench. Nothing is run. Icarus is asked first, since it says
+ * the most, and the chosen simulator is asked where Icarus is missing or does not take the design.
+ */
+export async function elaborateBench(given: BuildRequest, settings: SimulationSettings): Promise<Hierarchy> {
+  const [request, chosen] = [completed(given), SIMULATORS[settings.simulator]];
+  const scratch = makeScratchFolder('build');
+  try {
+    return await ICARUS.elaborate(request, settings, scratch.path);
+  } catch (error) {
+    const isRefusal = error instanceof BuildFailure || error instanceof MachineError;
+    if (!isRefusal || chosen === ICARUS) throw error;
+    return await chosen.elaborate(request, settings, scratch.path);
+  } finally {
+    scratch.remove();
   }
 }

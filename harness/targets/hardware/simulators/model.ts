@@ -1,12 +1,16 @@
 import type { OpenOptions } from '../../../model/target.js';
 import type { Sandbox } from '../../../system/processes/sandbox.js';
-import type { Defines, Design, Language, StagedDesign } from '../sources/index.js';
+import type { Defines, Design, Frontend, Language, StagedDesign } from '../sources/index.js';
+import type { Hierarchy } from './hierarchy.js';
 
+export const BENCH_TOP = 'assay_bench';
+export const BENCH_FILE = 'assay-bench.v';
 export const SETTLE_FIRST = 'assay_settle_first';
 
 export type SimulatorName = 'icarus' | 'verilator';
 
 export interface SimulationSettings {
+  frontend: Frontend;
   simulator: SimulatorName;
   sandbox: Sandbox;
   options: Pick<OpenOptions, 'note' | 'hidden' | 'isUngraded'>;
@@ -22,13 +26,12 @@ export interface SimulationSettings {
  */
 export interface BuildRequest {
   design: Design;
-  /** Verilog text: the bench, which holds `RECORDER`, and any stand-ins. */
+  /** Verilog text with the module `BENCH_TOP`, which holds `RECORDER` if it is to be run. */
   bench: string;
-  tops: readonly string[];
-  /** The full names of the design's instances in the bench. They are what a waveform shows. */
-  instances?: readonly string[] | undefined;
+  /** The names of the design's instances in the bench. They are what a waveform shows. */
+  instances: readonly string[];
   /**
-   * The full name of a variable, for a bench that can let the design settle before it knows the test. Given the
+   * A variable of the bench, for a bench that can let the design settle before it knows the test. Given the
    * plusarg `SETTLE_FIRST`, it sets this to 1 and only then calls `assay_open` and reads its files.
    */
   settled?: string | undefined;
@@ -39,6 +42,8 @@ export interface RunRequest {
   files?: Readonly<Record<string, string>> | undefined;
   /** The most heartbeats that the run should take. It scales the backstop on time. */
   cycles?: number | undefined;
+  /** What unknown bits start as, in a simulator that has no `x`. */
+  unknowns?: 0 | 1 | undefined;
   /** Where to put a waveform of the run. */
   waves?: string | undefined;
 }
@@ -70,10 +75,20 @@ export interface SimulationResult {
 export interface Simulation {
   /** What was compiled. */
   staged: StagedDesign;
-  warnings: readonly string[];
+  /** The path of the compiled design. */
+  file: string;
   /** Each run starts from untouched state. Calls may overlap. */
   run(request?: RunRequest): Promise<SimulationResult>;
   close(): Promise<void>;
+}
+
+/** Both methods may write in `folder`, and throw a `BuildFailure` if the design is refused or does not compile. */
+export interface Simulator {
+  /** Whether it has the values `x` and `z`, and whether it writes waveforms. */
+  can: { fourState: boolean; waves: boolean };
+  /** Gives the names below the first instance. */
+  elaborate(request: BuildRequest, settings: SimulationSettings, folder: string): Promise<Hierarchy>;
+  build(request: BuildRequest, settings: SimulationSettings, folder: string): Promise<Simulation>;
 }
 
 /** A compiled simulation. */

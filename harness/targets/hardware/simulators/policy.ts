@@ -1,14 +1,20 @@
 import { BuildFailure } from '../../../model/target.js';
-import { type Finding, type FindingKind, formatMessage, type StagedDesign } from '../sources/index.js';
+import {
+  type Design,
+  formatMessage,
+  type SourceFinding,
+  type SourceFindingKind,
+  type StagedDesign,
+} from '../sources/index.js';
 import type { SimulationSettings } from './model.js';
 
 const MOST_SHOWN = 10;
-const ALWAYS_REFUSED: readonly FindingKind[] = ['native-code', 'outside-reference'];
-const NEED_A_SANDBOX: readonly FindingKind[] = ['outside-file', 'computed-file'];
+const ALWAYS_REFUSED: readonly SourceFindingKind[] = ['native-code', 'outside-reference'];
+const NEED_A_SANDBOX: readonly SourceFindingKind[] = ['outside-file', 'computed-file'];
 const READS_OPEN_FILE = /^\$(fgetc|fgets|fread|fscanf|fseek|rewind|ungetc|ivlh_readline) /;
 const WRITES_OPEN_FILE = /^\$(fdisplay|fwrite|fstrobe|fmonitor|fputc|ivlh_writeline)/;
 
-function refuseAny(findings: readonly Finding[], message: string, advice: string): void {
+function refuseAny(findings: readonly SourceFinding[], message: string, advice: string): void {
   if (findings.length === 0) return;
   const lines = new Set(findings.map(formatMessage));
   throw new BuildFailure(message, [...[...lines].slice(0, MOST_SHOWN), advice].join('\n'));
@@ -16,7 +22,7 @@ function refuseAny(findings: readonly Finding[], message: string, advice: string
 
 /** Throws a `BuildFailure` for a design that must not be run. */
 export function applyPolicy({ findings }: StagedDesign, { sandbox, options }: SimulationSettings): void {
-  const ofKinds = (kinds: readonly FindingKind[]): Finding[] =>
+  const ofKinds = (kinds: readonly SourceFindingKind[]): SourceFinding[] =>
     findings.filter(({ kind }) => kinds.includes(kind));
   refuseAny(
     ofKinds(ALWAYS_REFUSED),
@@ -40,4 +46,11 @@ export function applyPolicy({ findings }: StagedDesign, { sandbox, options }: Si
     'the design was refused: it may open files outside its folder, and there is no sandbox',
     'Name each file by one plain string inside the folder, or run where there is a sandbox.',
   );
+}
+
+/** Stages a design in a new folder inside `folder`, unless it must not be run. */
+export function stageAllowed(design: Design, settings: SimulationSettings, folder: string): StagedDesign {
+  const staged = settings.frontend.stage(design, folder);
+  applyPolicy(staged, settings);
+  return staged;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { folderWith } from '../../../../reference/testing/files.js';
 import { BuildCache } from './cache.js';
-import { findSharedNet } from './drivers.js';
+import { findSharedNet } from './icarus/drivers.js';
 import { simulate, withSimulation } from './testing/simulate.js';
 
 afterEach(() => vi.unstubAllEnvs());

@@ -1,4 +1,4 @@
-import type { Place, StagedDesign } from '../sources/index.js';
+import type { SourcePlace, StagedDesign } from '../sources/index.js';
 import { Tokens } from '../sources/scan/tokens.js';
 
 const MAY_FLOAT = /^((buf|not)if[01]|r?[npc]mos|r?tran(if[01])?|highz[01]|trireg)$/;
@@ -17,7 +17,7 @@ function firstDriver({ words }: Tokens): number {
 }
 
 /** The first place at which a design can let a net float. */
-export function findTriState({ texts }: StagedDesign): Place | undefined {
+export function findTriState({ texts }: StagedDesign): SourcePlace | undefined {
   for (const { text, locate } of texts) {
     const tokens = new Tokens(text, 'drop attributes');
     const offset = tokens.offsets[firstDriver(tokens)];

@@ -1,8 +1,8 @@
 import { copyFileSync, lstatSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { MachineError } from '../../../system/processes/machine-error.js';
-import type { Design } from '../sources/index.js';
-import { Tokens } from '../sources/scan/tokens.js';
+import { type Design, replaceCalls } from '../sources/index.js';
+import { BENCH_TOP } from './model.js';
 
 export const WAVES_TOP = 'assay_waves';
 export const WAVES_ARGUMENTS = ['-vcd', `+${WAVES_TOP}`];
@@ -13,9 +13,7 @@ const FILE = 'assay-waves.vcd';
 const LARGEST_WAVES = 64 << 20;
 /** The simulator stops only after the time step that passes its limit. */
 const LARGEST_COPY = 2 * LARGEST_WAVES;
-const DUMPS = /^\$dump(file|vars|off|all|limit|flush)$/;
-/** It does nothing, and is no longer than any of those, so every offset and line of a source stays as it is. */
-const IDLE_TASK = '$dumpon';
+const DUMP_TASKS = ['$dumpfile', '$dumpvars', '$dumpoff', '$dumpall', '$dumplimit', '$dumpflush'];
 
 /** A top module that dumps the design's instances when asked. The bench's own scope holds the record's seal. */
 export function wavesModule(instances: readonly string[]): string {
@@ -24,33 +22,15 @@ module ${WAVES_TOP};
   initial if ($test$plusargs("${WAVES_TOP}")) begin
     $dumpfile("${FILE}");
     $dumplimit(${LARGEST_WAVES});
-    ${instances.map((instance) => `$dumpvars(0, ${instance});`).join(' ')}
+    ${instances.map((instance) => `$dumpvars(0, ${BENCH_TOP}.${instance});`).join(' ')}
   end
 endmodule
 `;
 }
 
-function withoutDumpCalls(text: string): string {
-  const tokens = new Tokens(text, 'keep attributes');
-  let [result, copied] = ['', 0];
-  tokens.words.forEach((word, at) => {
-    const start = tokens.offsets[at] as number;
-    if (!DUMPS.test(word) || start < copied) return;
-    const end = tokens.end(tokens.at(at + 1) === '(' ? tokens.after(at + 1) - 1 : at);
-    const blank = text.slice(start, end).replace(/[^\n]/g, ' ');
-    result += text.slice(copied, start) + IDLE_TASK + blank.slice(IDLE_TASK.length);
-    copied = end;
-  });
-  return result + text.slice(copied);
-}
-
-/** A design's own calls could rename the dump, stop it, or add the bench to it. */
+/** A design's own calls could rename the dump, stop it, or add the bench to it. `$dumpon` does nothing. */
 export function withoutDumps(design: Design): Design {
-  const units = new Map(design.index.units);
-  for (const [file, unit] of units) {
-    if (unit.text.includes('$dump')) units.set(file, { ...unit, text: withoutDumpCalls(unit.text) });
-  }
-  return { ...design, index: { ...design.index, units } };
+  return replaceCalls(design, { tasks: DUMP_TASKS, by: '$dumpon' });
 }
 
 /** Copies the dump out of a run's folder, and says whether there was one. */

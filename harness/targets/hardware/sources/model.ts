@@ -1,23 +1,23 @@
 /** A line of a user's file. `file` is relative to the scanned folder, with forward slashes. */
-export interface Place {
+export interface SourcePlace {
   file: string;
   line: number;
 }
 
 export interface Message {
   text: string;
-  place?: Place | undefined;
+  place?: SourcePlace | undefined;
   hint?: string | undefined;
 }
 
-export interface Port {
+export interface ModulePort {
   name: string;
   direction: 'input' | 'output' | 'inout' | undefined;
   /** Unknown where it depends on a parameter or a type. */
   width: number | undefined;
 }
 
-export interface Instance extends Place {
+export interface Instance extends SourcePlace {
   module: string;
   name: string;
   /** The ports that are connected by name. */
@@ -31,10 +31,10 @@ export interface ClockEdge {
   signal: string;
 }
 
-export interface Definition extends Place {
+export interface ModuleDefinition extends SourcePlace {
   kind: 'module' | 'primitive' | 'package' | 'interface' | 'program';
   name: string;
-  ports: Port[];
+  ports: ModulePort[];
   instances: Instance[];
   /** The edges that `always` blocks wait for, asynchronous resets among them. */
   edges: ClockEdge[];
@@ -52,11 +52,11 @@ export interface Definition extends Place {
 }
 
 /** From line `from` of a preprocessed text, lines follow on from this place. */
-export interface Origin extends Place {
+export interface LineOrigin extends SourcePlace {
   from: number;
 }
 
-export interface Fault extends Message {
+export interface PreprocessorFault extends Message {
   /** The offset in the preprocessed text at which it arose. */
   offset: number;
   fatal: boolean;
@@ -65,15 +65,17 @@ export interface Fault extends Message {
 }
 
 /** One source file with its comments removed, and its includes, conditions and macros worked out. */
-export interface Unit {
+export interface SourceUnit {
   file: string;
   text: string;
-  origins: Origin[];
-  faults: Fault[];
+  origins: LineOrigin[];
+  faults: PreprocessorFault[];
   /** Every macro that the file tests or uses. */
   consulted: ReadonlySet<string>;
-  definitions: Definition[];
+  definitions: ModuleDefinition[];
 }
+
+export type Language = '1995' | '2001' | '2005' | '2009' | '2012';
 
 export type Defines = Readonly<Record<string, string | number>>;
 
@@ -98,17 +100,17 @@ export interface SourceIndex {
   folder: string;
   options: ScanOptions;
   tree: FileTree;
-  units: Map<string, Unit>;
-  definitions: Map<string, Definition[]>;
+  units: Map<string, SourceUnit>;
+  definitions: Map<string, ModuleDefinition[]>;
 }
 
-export interface Root {
+export interface RootModule {
   name: string;
   /** The ports that the bench connects. */
   ports?: readonly string[] | undefined;
 }
 
-export interface FindOptions {
+export interface DesignSearchOptions {
   /** Modules that the caller supplies when the submission lacks them. */
   provided?: readonly string[] | undefined;
   /** Where the course keeps its processor, such as `main/proc`. */
@@ -121,10 +123,10 @@ export interface MissingModule extends Message {
 
 export interface Design {
   index: SourceIndex;
-  roots: readonly Root[];
-  options: FindOptions;
+  roots: readonly RootModule[];
+  options: DesignSearchOptions;
   /** One definition for each name that is reached from the roots, the first root first. */
-  modules: Map<string, Definition>;
+  modules: Map<string, ModuleDefinition>;
   /** The `provided` modules that this design needs from the caller. */
   standIns: string[];
   missing: MissingModule[];

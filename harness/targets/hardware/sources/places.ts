@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Origin, Place } from './model.js';
+import type { LineOrigin, SourcePlace } from './model.js';
 
 const SUSPICIOUS_WORDS = new Set(
   `provided behavioral behavioural old backup backups bak copy bb tb testbench testbenches stub stubs temp tmp
@@ -71,18 +71,18 @@ function lastPassing(length: number, passes: (index: number) => boolean): number
   return low;
 }
 
-export function placeOfLine(origins: readonly Origin[], line: number): Place {
-  const origin = origins[lastPassing(origins.length, (index) => (origins[index] as Origin).from <= line)];
+export function placeOfLine(origins: readonly LineOrigin[], line: number): SourcePlace {
+  const origin = origins[lastPassing(origins.length, (index) => (origins[index] as LineOrigin).from <= line)];
   if (!origin) throw new Error('a preprocessed text has no origin');
   return { file: origin.file, line: origin.line + line - origin.from };
 }
 
-export type Locator = (offset: number) => Place;
+export type Locator = (offset: number) => SourcePlace;
 
-export function makeLocator(text: string, origins: readonly Origin[]): Locator {
+export function makeLocator(text: string, origins: readonly LineOrigin[]): Locator {
   const starts = [0];
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return (offset: number): Place =>
+  return (offset: number): SourcePlace =>
     placeOfLine(origins, 1 + lastPassing(starts.length, (index) => (starts[index] as number) <= offset));
 }
 

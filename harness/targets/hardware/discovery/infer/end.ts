@@ -1,8 +1,9 @@
+import { fetchedWords } from '../../planning/trace.js';
 import type { ProbeSet } from '../probes/load.js';
-import type { Probe } from '../probes/probe.js';
+import type { DiscoveryProbe } from '../probes/probe.js';
 import { PC_WORDS } from '../survey/candidates.js';
 import type { Guess } from '../survey/guesses.js';
-import type { Observation, Survey } from '../survey/survey.js';
+import type { Observation, SignalSurvey } from '../survey/survey.js';
 import { matchesOf, withoutRepeats } from './match.js';
 import { bestPaths } from './naming.js';
 
@@ -13,11 +14,11 @@ const PC_NAME = /(^|[._])pc|program_?counter/i;
 
 export type EndGuess = { kind: 'instruction'; path: string } | { kind: 'pc'; path: string; scale: bigint };
 
-function instructionRegisters(observation: Observation, { trace }: Probe): string[] {
-  return bestPaths(matchesOf(observation, withoutRepeats(trace.words)), INSTRUCTION_WORDS, 'named');
+function instructionRegisters(observation: Observation, { trace }: DiscoveryProbe): string[] {
+  return bestPaths(matchesOf(observation, withoutRepeats(fetchedWords(trace))), INSTRUCTION_WORDS, 'named');
 }
 
-function programCounters(observation: Observation, { trace }: Probe): EndGuess[] {
+function programCounters(observation: Observation, { trace }: DiscoveryProbe): EndGuess[] {
   return SCALES.flatMap((scale) => {
     const addresses = withoutRepeats(trace.addresses).map((address) => address * scale);
     const paths = bestPaths(matchesOf(observation, addresses), PC_NAME, 'named');
@@ -28,7 +29,7 @@ function programCounters(observation: Observation, { trace }: Probe): EndGuess[]
 
 /** The signals that might show the end of a program, the likeliest first. */
 export async function endGuesses(
-  survey: Survey,
+  survey: SignalSurvey,
   guess: Guess,
   { registers, memory }: ProbeSet,
 ): Promise<EndGuess[]> {

@@ -1,11 +1,11 @@
 import type { Register } from '../../../../../reference/model/isa.js';
 import type { Found } from '../../../../model/target.js';
-import type { Watched } from '../survey/candidates.js';
-import type { History, Observation } from '../survey/survey.js';
+import type { WatchedSignal } from '../survey/candidates.js';
+import type { Observation, SignalHistory } from '../survey/survey.js';
 
 /** A signal that took the expected values one after another, with nothing between them. */
 export interface Match {
-  signal: Watched;
+  signal: WatchedSignal;
   /** When it took the last. */
   cycle: number;
 }
@@ -14,7 +14,10 @@ export function withoutRepeats<T>(values: readonly T[]): T[] {
   return values.filter((value, at) => at === 0 || value !== values[at - 1]);
 }
 
-export function matchOf({ signal, values, cycles }: History, expected: readonly bigint[]): Match | undefined {
+export function matchOf(
+  { signal, values, cycles }: SignalHistory,
+  expected: readonly bigint[],
+): Match | undefined {
   const start = values.findIndex((_, from) => expected.every((value, at) => values[from + at] === value));
   return start < 0 ? undefined : { signal, cycle: cycles[start + expected.length - 1] ?? 0 };
 }
@@ -42,6 +45,6 @@ export function registerMatches(
 }
 
 /** Whether a signal ever held anything but the one value, once it was known. */
-export function staysAt({ values }: History, value: bigint): boolean {
+export function staysAt({ values }: SignalHistory, value: bigint): boolean {
   return values.at(-1) === value && values.every((each) => each === value || typeof each === 'string');
 }

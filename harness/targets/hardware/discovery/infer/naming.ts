@@ -1,5 +1,5 @@
 import type { Register } from '../../../../../reference/model/isa.js';
-import { fillTemplate } from '../../wired/file/registers.js';
+import { fillTemplate } from '../../target-file/registers.js';
 import { depthOf } from '../survey/candidates.js';
 import type { Match } from './match.js';
 

@@ -3,16 +3,16 @@ import type { Isa } from '../../../../../reference/model/isa.js';
 import { InputError } from '../../../../../reference/text/problems.js';
 import { loadProbes, type ProbeSet } from '../probes/load.js';
 import type { Guess } from '../survey/guesses.js';
-import type { Survey } from '../survey/survey.js';
-import { countWrong, type Paths } from './state.js';
+import type { SignalSurvey } from '../survey/survey.js';
+import { countWrong, type RegisterPaths } from './state.js';
 
 /** The ISA under one choice of profiles. */
-export interface Variant {
+export interface ProfileVariant {
   isa: Isa;
   probes: ProbeSet;
 }
 
-function variantsUnder(isa: Isa, profiles: readonly string[]): Variant[] {
+function variantsUnder(isa: Isa, profiles: readonly string[]): ProfileVariant[] {
   return profiles.flatMap((profile) => {
     try {
       const changed = withProfile(isa, profile);
@@ -27,20 +27,20 @@ function variantsUnder(isa: Isa, profiles: readonly string[]): Variant[] {
 }
 
 /** The ISA as it was given, and then under each profile. Of two that fit alike, the one listed later is preferred. */
-export function variantsOf(given: Variant): Variant[] {
+export function variantsOf(given: ProfileVariant): ProfileVariant[] {
   const hasWayToTell = given.probes.profiles.length > 0;
   return [given, ...(hasWayToTell ? variantsUnder(given.isa, [...given.isa.profiles.keys()].reverse()) : [])];
 }
 
 /** The variant that the design gets least wrong. An earlier one gives way only to a strictly better one. */
 export async function findVariant(
-  survey: Survey,
+  survey: SignalSurvey,
   guess: Guess,
-  variants: readonly Variant[],
-  paths: Paths,
-): Promise<Variant> {
-  let best = { variant: variants[0] as Variant, wrong: Number.POSITIVE_INFINITY };
-  async function weigh(candidates: readonly Variant[]): Promise<void> {
+  variants: readonly ProfileVariant[],
+  paths: RegisterPaths,
+): Promise<ProfileVariant> {
+  let best = { variant: variants[0] as ProfileVariant, wrong: Number.POSITIVE_INFINITY };
+  async function weigh(candidates: readonly ProfileVariant[]): Promise<void> {
     for (const variant of candidates) {
       let wrong = 0;
       for (const probe of variant.probes.profiles) {

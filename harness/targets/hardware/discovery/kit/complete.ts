@@ -1,19 +1,22 @@
 import type { VerilogContext } from '../../context.js';
+import { fetchedWords } from '../../planning/trace.js';
 import { confirmEnd } from '../confirm.js';
 import { type Findings, stopped } from '../findings.js';
 import type { EndGuess } from '../infer/end.js';
 import { matchOf, withoutRepeats } from '../infer/match.js';
 import { historyAt } from '../infer/state.js';
 import type { ProbeSet } from '../probes/load.js';
-import type { Probe } from '../probes/probe.js';
-import type { Observation, Survey } from '../survey/survey.js';
-import { guessesForKit, type Kit, storeIn } from './kit.js';
+import type { DiscoveryProbe } from '../probes/probe.js';
+import type { Observation, SignalSurvey } from '../survey/survey.js';
+import { arrayIn, guessesForKit, type Kit } from './kit.js';
 import { whyStalled } from './stalls.js';
 
 /** Some designs lose the first word. */
-function fetches(run: Observation, { fetchedWord }: Kit, { trace }: Probe): boolean {
+function fetches(run: Observation, { fetchedWord }: Kit, { trace }: DiscoveryProbe): boolean {
   const history = historyAt(run, fetchedWord);
-  return history !== undefined && matchOf(history, withoutRepeats(trace.words.slice(1))) !== undefined;
+  return (
+    history !== undefined && matchOf(history, withoutRepeats(fetchedWords(trace).slice(1))) !== undefined
+  );
 }
 
 /**
@@ -23,12 +26,12 @@ function fetches(run: Observation, { fetchedWord }: Kit, { trace }: Probe): bool
 export async function completeKit(
   kit: Kit,
   found: Findings,
-  survey: Survey,
+  survey: SignalSurvey,
   probes: ProbeSet,
   context: VerilogContext,
 ): Promise<Findings> {
   const { layout } = survey;
-  const data = found.data ?? storeIn(kit.memories.data, layout.dataStores);
+  const data = found.data ?? arrayIn(kit.memories.data, layout.dataArrays);
   const known = { ...found, data, readPort: kit.readPort };
   if (found.end) return known;
 
@@ -48,6 +51,6 @@ export async function completeKit(
     if (end) return { ...findings, end };
   }
   if (found.guess || survey.failures.length > 0) return found;
-  const why = whyStalled(kit, runs, storeIn(kit.memories.code, layout.codeStores) !== undefined);
+  const why = whyStalled(kit, runs, arrayIn(kit.memories.code, layout.codeArrays) !== undefined);
   return why === undefined ? found : stopped(found, 'stalled', why);
 }

@@ -5,7 +5,7 @@ import { loadIsa } from '../../../../../reference/loading/load.js';
 import { folderWith } from '../../../../../reference/testing/files.js';
 import { runText } from '../../../../testing/suites.js';
 import { loadTarget } from '../../../load.js';
-import { runOn, suiteFor, verdicts } from '../../wired/testing/designs.js';
+import { runOn, suiteFor, verdicts } from '../../target-file/testing/designs.js';
 import { describeTarget } from '../describe.js';
 import { CHAINED_DIVIDERS, kit, SLOW_IMEM } from '../testing/kits.js';
 

@@ -1,16 +1,13 @@
 import type { Isa } from '../../../../../reference/model/isa.js';
+import { presetOf } from '../../presets/load.js';
+import type { PortRole, PresetModule } from '../../presets/ports.js';
+import type { MemoryArray } from '../../rig/arrays.js';
+import type { Hierarchy } from '../../simulators/index.js';
 import type { Design } from '../../sources/index.js';
-import { loadBench } from '../../standard/bench.js';
-import type { Hierarchy } from '../../wired/design/hierarchy.js';
-import type { Store } from '../../wired/design/store.js';
-import { USUAL_RESET_CYCLES } from '../../wired/file/read.js';
-import type { Layout } from '../survey/bench.js';
-import type { Guess, Role } from '../survey/guesses.js';
+import { USUAL_RESET_CYCLES } from '../../target-file/read.js';
+import type { SurveyLayout } from '../survey/bench.js';
+import type { Guess, PinRole } from '../survey/guesses.js';
 
-const ROLES = new Map<string, Role>([
-  ['clock', 'clock'],
-  ['reset', 'reset-high'],
-]);
 /** A synchronous reset behind a divided clock needs the long one. */
 const RESET_LENGTHS = [USUAL_RESET_CYCLES, 16, 0];
 
@@ -25,7 +22,10 @@ export interface ReadPort {
  * The course fixes its inputs and the ports of its parts, so little is left to guess.
  */
 export interface Kit {
+  /** Its two inputs, which have the names of the processor's clock and reset. */
+  roles: ReadonlyMap<string, PinRole>;
   processorClock: string;
+  codeClock: string;
   fetchAddress: string;
   fetchedWord: string;
   readPort: ReadPort;
@@ -35,33 +35,41 @@ export interface Kit {
 
 export function kitOf(design: Design, { inputs, signals }: Hierarchy, isa: Isa): Kit | undefined {
   const [top] = design.modules.values();
-  if (!top || isa.bench === undefined) return undefined;
-  const { modules, memoryModules, ownClocks } = loadBench(isa.bench, isa);
+  const preset = presetOf(isa);
+  if (!top || !preset) return undefined;
+  const { modules, memoryModules, ownClocks } = preset;
   const instanceOf = (names: readonly string[]): string | undefined =>
     top.instances.find(({ module }) => names.includes(module))?.name;
-  const [processor, regfile] = [instanceOf([modules.processor]), instanceOf([modules.regfile])];
-  const readPort = { select: `${regfile}.ctrl_readRegA`, path: `${regfile}.data_readRegA` };
+  const pathOf = ({ name, ports }: PresetModule, role: PortRole): string =>
+    `${instanceOf([name])}.${ports.get(role)}`;
+  const { processor, regfile } = modules;
+  const readPort = { select: pathOf(regfile, 'readNumberA'), path: pathOf(regfile, 'readValueA') };
   const paths = {
-    processorClock: `${processor}.clock`,
-    fetchAddress: `${processor}.address_imem`,
-    fetchedWord: `${processor}.q_imem`,
+    processorClock: pathOf(processor, 'clock'),
+    fetchAddress: pathOf(processor, 'fetchAddress'),
+    fetchedWord: pathOf(processor, 'fetchedWord'),
   };
+  const [clock = '', reset = ''] = [processor.ports.get('clock'), processor.ports.get('reset')];
+  const roles = new Map<string, PinRole>().set(clock, 'clock').set(reset, 'reset-high');
   const isKit =
     top.ports.some(({ name, direction }) => direction === 'output' && ownClocks.includes(name)) &&
-    inputs.size === ROLES.size &&
-    [...ROLES.keys()].every((name) => inputs.has(name)) &&
+    inputs.size === roles.size &&
+    [...roles.keys()].every((name) => inputs.has(name)) &&
     [...Object.values(paths), ...Object.values(readPort)].every((path) => signals.has(path));
   const memories = { code: instanceOf(memoryModules.code), data: instanceOf(memoryModules.data) };
-  return isKit ? { ...paths, readPort, memories } : undefined;
+  return isKit ? { ...paths, roles, codeClock: `${memories.code}.${clock}`, readPort, memories } : undefined;
 }
 
-export function storeIn(instance: string | undefined, stores: readonly Store[]): Store | undefined {
-  return stores.find(({ path }) => instance !== undefined && path.startsWith(`${instance}.`));
+export function arrayIn(
+  instance: string | undefined,
+  candidates: readonly MemoryArray[],
+): MemoryArray | undefined {
+  return candidates.find(({ path }) => instance !== undefined && path.startsWith(`${instance}.`));
 }
 
-export function guessesForKit({ memories }: Kit, { codeStores }: Layout): Guess[] {
-  const usual = storeIn(memories.code, codeStores);
+export function guessesForKit({ memories, roles }: Kit, { codeArrays }: SurveyLayout): Guess[] {
+  const usual = arrayIn(memories.code, codeArrays);
   return RESET_LENGTHS.flatMap((resetCycles) =>
-    (usual ? [usual] : codeStores).map((code) => ({ roles: ROLES, resetCycles, code })),
+    (usual ? [usual] : codeArrays).map((code) => ({ roles, resetCycles, code })),
   );
 }

@@ -1,6 +1,6 @@
-import { type Hierarchy, widthOf } from '../../wired/design/hierarchy.js';
+import { type Hierarchy, widthOf } from '../../simulators/index.js';
 import { historyAt } from '../infer/state.js';
-import { CLOCK_WORDS, depthOf, type Watched } from '../survey/candidates.js';
+import { CLOCK_WORDS, depthOf, type WatchedSignal } from '../survey/candidates.js';
 import type { Observation } from '../survey/survey.js';
 import type { Kit } from './kit.js';
 
@@ -8,7 +8,7 @@ const DEEPEST_CLOCK = 2;
 const MOST_CLOCKS = 64;
 
 /** The clocks of the skeleton and of its parts, to be watched in case one never starts. */
-export function clocksToWatch({ signals }: Hierarchy): Watched[] {
+export function clocksToWatch({ signals }: Hierarchy): WatchedSignal[] {
   return [...signals]
     .filter(
       ([path, { bits }]) => widthOf(bits) === 1 && depthOf(path) <= DEEPEST_CLOCK && CLOCK_WORDS.test(path),
@@ -56,7 +56,7 @@ export function whyStalled(
 ): string | undefined {
   return (
     deadClock(runs, kit.processorClock) ??
-    deadClock(runs, `${kit.memories.code}.clock`) ??
+    deadClock(runs, kit.codeClock) ??
     (isInUsualMemory ? deadFetch(runs, kit.fetchAddress) : undefined)
   );
 }

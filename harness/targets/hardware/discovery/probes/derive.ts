@@ -45,13 +45,17 @@ function tryLines(isa: Isa, lines: string[], onStore?: (value: bigint) => void):
   }
 }
 
-type Setter = (register: Register, number: number) => string;
+type RegisterSetter = (register: Register, number: number) => string;
 
 /** An instruction that puts its number in a register that was 0, as a load or an addition of a constant does. */
-function findSetter(isa: Isa, sample: Register, spread: number): { set: Setter; scale: number } | undefined {
+function findSetter(
+  isa: Isa,
+  sample: Register,
+  spread: number,
+): { set: RegisterSetter; scale: number } | undefined {
   for (const scale of SCALES) {
     for (const instruction of isa.instructions) {
-      const set: Setter = (register, number) => lineOf(isa, instruction, [register], number);
+      const set: RegisterSetter = (register, number) => lineOf(isa, instruction, [register], number);
       const gives = (number: number): boolean =>
         tryLines(isa, [set(sample, number)])?.machine.read(sample) === sample.reset + BigInt(number);
       const isRepeatable = (): boolean =>

@@ -5,9 +5,9 @@ import { packagePath } from '../../../../../reference/text/paths.js';
 import { InputError, Problems } from '../../../../../reference/text/problems.js';
 import { readSource } from '../../../../../reference/text/source.js';
 import { deriveProbes } from './derive.js';
-import { makeProbe, type Probe, type ProbeText, UnusableProbe } from './probe.js';
+import { type DiscoveryProbe, makeProbe, type ProbeText, UnusableProbe } from './probe.js';
 
-export interface ProbeSet<T = Probe> {
+export interface ProbeSet<T = DiscoveryProbe> {
   /** Short, since it is run for each guess at the inputs. It changes two registers twice. */
   start: T;
   /** Changes each general register at least twice, with no jump. */
@@ -40,7 +40,7 @@ function storedProbes({ family }: Isa): ProbeSet<ProbeText> | undefined {
 
 /** A description that extends another may have dropped an instruction that a probe uses. */
 function assembleSet(isa: Isa, texts: ProbeSet<ProbeText> | undefined): ProbeSet | undefined {
-  const make = (text: ProbeText | undefined): Probe | undefined => {
+  const make = (text: ProbeText | undefined): DiscoveryProbe | undefined => {
     try {
       return text && makeProbe(isa, text);
     } catch (error) {
@@ -50,7 +50,7 @@ function assembleSet(isa: Isa, texts: ProbeSet<ProbeText> | undefined): ProbeSet
   };
   const [start, registers] = [make(texts?.start), make(texts?.registers)];
   if (!texts || !start || !registers) return undefined;
-  const makeAll = (list: ProbeText[]): Probe[] => list.flatMap((text) => make(text) ?? []);
+  const makeAll = (list: ProbeText[]): DiscoveryProbe[] => list.flatMap((text) => make(text) ?? []);
   const lists = { extras: makeAll(texts.extras), profiles: makeAll(texts.profiles) };
   return { start, registers, memory: make(texts.memory), end: make(texts.end), ...lists };
 }

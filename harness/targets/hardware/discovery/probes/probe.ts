@@ -2,18 +2,9 @@ import { assemble } from '../../../../../reference/assembler/assemble.js';
 import { emulate } from '../../../../../reference/emulator/emulate.js';
 import type { Isa } from '../../../../../reference/model/isa.js';
 import type { Job } from '../../../../model/target.js';
-import type { EndSigns } from '../../wired/file/model.js';
-import { type Ended, endProgram } from '../../wired/run/ending.js';
+import { type EndedProgram, endProgram } from '../../planning/planting.js';
 
 const MOST_STEPS = 1000;
-const ANY_STOP: EndSigns = {
-  instruction: undefined,
-  pc: undefined,
-  signal: undefined,
-  marker: undefined,
-  settle: undefined,
-  ignoresFinish: false,
-};
 
 export interface ProbeText {
   program: string;
@@ -21,7 +12,7 @@ export interface ProbeText {
 }
 
 /** A program of ours, with what the reference does on it. */
-export interface Probe extends Ended {
+export interface DiscoveryProbe extends EndedProgram {
   job: Job;
   input: bigint | undefined;
   /** The values that each changed register takes, in order. */
@@ -30,7 +21,7 @@ export interface Probe extends Ended {
   fingerprint: string;
 }
 
-export function makeProbe(isa: Isa, { program: text, input }: ProbeText): Probe {
+export function makeProbe(isa: Isa, { program: text, input }: ProbeText): DiscoveryProbe {
   const program = assemble(isa, text);
   const init = { registers: new Map(), memory: new Map(), input: input === undefined ? undefined : [input] };
   const changes = new Map<string, bigint[]>();
@@ -53,7 +44,7 @@ export function makeProbe(isa: Isa, { program: text, input }: ProbeText): Probe 
     wanted,
     reference,
   };
-  const ended = endProgram(job, ANY_STOP);
+  const ended = endProgram(job, []);
   if (typeof ended === 'string') throw new UnusableProbe(ended);
   const fingerprint = program.segments.map(({ cells }) => cells.join()).join();
   return { ...ended, job, input, changes, fingerprint };

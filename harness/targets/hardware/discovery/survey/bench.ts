@@ -1,120 +1,148 @@
-import { RECORDER, recordLine } from '../../simulators/index.js';
-import { connect } from '../../wired/bench/drive.js';
-import { readList } from '../../wired/bench/job.js';
-import { driver, inside, unsigned } from '../../wired/bench/parts.js';
-import { dumpStore, loadPart } from '../../wired/bench/state.js';
-import { BENCH } from '../../wired/design/elaborate.js';
-import { FINISH_INSIDE } from '../../wired/design/finish.js';
-import type { Bits } from '../../wired/design/hierarchy.js';
-import type { Store } from '../../wired/design/store.js';
-import { USUAL_PERIOD } from '../../wired/file/read.js';
-import type { Watched } from './candidates.js';
-import { ROLES, type Role } from './guesses.js';
+import type { BenchInputs, BenchText } from '../../bench/part.js';
+import { recordEntry } from '../../bench/record.js';
+import { delay, driver, inside, unsigned } from '../../bench/verilog.js';
+import { dumpArray, fillInputs, fillText } from '../../parts/arrays.js';
+import { connectionsText } from '../../parts/drive.js';
+import { FINISH_TEXT } from '../../parts/finish.js';
+import type { MemoryArray } from '../../rig/arrays.js';
+import { topInstance } from '../../rig/instances.js';
+import { INSTANT } from '../../rig/model.js';
+import type { BitRange } from '../../simulators/index.js';
+import { USUAL_PERIOD } from '../../target-file/read.js';
+import type { WatchedSignal } from './candidates.js';
+import { type Guess, type PinRole, ROLES } from './guesses.js';
 
 /** A run stops once nothing has changed for this many cycles. */
 const IDLE_CYCLES = 80;
-
-/** The settings of a run start with these. A role for each control follows, and then a value for each data input. */
-export const SETTINGS = ['cycles', 'resetEnd', 'codeStore'] as const;
+/** Nanoseconds. The longest that a cycle of the design's own clock may take. */
+const LONGEST_PERIOD = 1000;
 
 /** All that one build can drive, load and watch. Each run chooses among it. */
-export interface Layout {
+export interface SurveyLayout {
   module: string;
-  inputs: ReadonlyMap<string, Bits>;
+  inputs: ReadonlyMap<string, BitRange>;
   controls: string[];
   dataInputs: string[];
   ownClock: string | undefined;
-  codeStores: Store[];
-  dataStores: Store[];
-  watched: Watched[];
-}
-
-function setting(name: (typeof SETTINGS)[number]): string {
-  return `assay_settings[${SETTINGS.indexOf(name)}]`;
+  codeArrays: MemoryArray[];
+  dataArrays: MemoryArray[];
+  watched: WatchedSignal[];
 }
 
 /** Sets each control that has one of the given roles. */
-function drive({ controls }: Layout, levels: Partial<Record<Role, string>>): string {
+function drive({ controls }: SurveyLayout, levels: Partial<Record<PinRole, string>>): string {
   const cases = (text: string): string[] =>
     Object.entries(levels).map(
-      ([role, level]) => `${ROLES.indexOf(role as Role)}: ${driver({ text })} = ${level};`,
+      ([role, level]) => `${ROLES.indexOf(role as PinRole)}: ${driver({ text })} = ${level};`,
     );
-  const choice = (pin: string, at: number): string =>
-    `case (assay_settings[${SETTINGS.length + at}]) ${cases(pin).join(' ')} endcase`;
-  return controls.map(choice).join('\n');
+  return controls.map((pin, at) => `case (assay_role_${at}) ${cases(pin).join(' ')} endcase`).join('\n');
 }
 
-/** It sleeps until its signal changes, which costs far less than a comparison in every cycle. */
-function watcher({ names }: Watched, number: number): string {
-  const path = { text: names[0]?.path ?? '' };
-  const record = recordLine(`value ${number} %0d %h`, 'assay_cycle', unsigned(path));
-  return `always begin @(assay_sample); ${record} assay_changed = assay_cycle; @(${inside(path)}); end`;
-}
-
-export function surveyBench(layout: Layout): string {
-  const { module, inputs, controls, dataInputs, ownClock, codeStores, dataStores, watched } = layout;
-  const loads = codeStores.map((store, number) => loadPart(store, `code${number}`));
-  const ifChosen = (moment: 'setUp' | 'load'): string =>
-    loads
-      .map(
-        (part, number) => `if (${setting('codeStore')} == ${number}) begin ${part[moment]?.join('\n')} end`,
-      )
-      .join('\n');
-  const firstValue = SETTINGS.length + controls.length;
+/** In place of a rig's clocks, resets and ties, each run gives every control a role. Cycles count from time 0. */
+function guessedDriveText(layout: SurveyLayout): BenchText {
+  const { controls, dataInputs, ownClock } = layout;
+  const half = USUAL_PERIOD / 2;
   const clocks = drive(layout, {
     clock: 'assay_tick[0]',
     'slow-high': '!assay_tick[1]',
     'slow-low': 'assay_tick[1]',
   });
-  const quarter = USUAL_PERIOD / 4;
-  return `module ${BENCH};
-${RECORDER}
-reg [63:0] assay_settings [0:${firstValue + dataInputs.length}];
-reg [1:0] assay_tick = 0;
-${FINISH_INSIDE}
-integer assay_cycle = 0, assay_changed = 0, assay_index;
-event assay_sample;
-${connect(module, [], inputs).join('\n')}
-${loads.flatMap((part) => part.declarations ?? []).join('\n')}
-${watched.map(watcher).join('\n')}
+  const counting = ownClock
+    ? `always @(posedge ${inside({ text: ownClock })}) assay_cycle_ends;`
+    : `initial #${half - 0.1} forever begin assay_cycle_ends; #${USUAL_PERIOD}; end`;
+  return {
+    numbers: [
+      'reset_end',
+      ...controls.map((_, at) => `role_${at}`),
+      ...dataInputs.map((_, at) => `input_${at}`),
+    ],
+    declarations: ['reg [1:0] assay_tick = 0;'],
+    logic: [`always begin #${half} assay_tick = assay_tick + 1;\n${clocks}\nend`, counting],
+    setUp: ['assay_running = 1;'],
+    read: [
+      ...dataInputs.map((text, at) => `${driver({ text })} = assay_input_${at};`),
+      drive(layout, { high: '1', 'slow-high': '1', 'reset-low': '1' }),
+    ],
+    reset: [
+      `${delay(ownClock ? INSTANT : 1)} assay_load;`,
+      drive(layout, { 'reset-high': '1', 'reset-low': '0' }),
+      'if (assay_reset_end > 0) begin',
+      `#(assay_reset_end - 1); ${drive(layout, { 'reset-high': '0', 'reset-low': '1' })}`,
+      `${delay(INSTANT)} assay_load;`,
+      'end',
+    ],
+    // A long reset is no sign that the design is idle.
+    start: ['assay_has_started = 1;'],
+  };
+}
 
-always begin
-#${2 * quarter} assay_tick = assay_tick + 1;
-${clocks}
-end
+/** Each run chooses the array that gets the program. */
+function chosenArrayText({ codeArrays }: SurveyLayout): BenchText {
+  const fills = codeArrays.map((array, number) => fillText(array, `code${number}`));
+  const ifChosen = (place: 'read' | 'load'): string[] =>
+    fills.map((fill, number) => `if (assay_code_array == ${number}) begin ${fill[place]?.join('\n')} end`);
+  const declarations = fills.flatMap((fill) => fill.declarations ?? []);
+  return { numbers: ['code_array'], declarations, read: ifChosen('read'), load: ifChosen('load') };
+}
 
-${ownClock ? `always @(posedge ${inside({ text: ownClock })})` : `initial #${2 * quarter - 0.1} forever`} begin
-assay_beat;
-assay_cycle = assay_cycle + 1;
--> assay_sample;
-${ownClock ? '' : `#${USUAL_PERIOD};`}
-end
+/** It sleeps until its signal changes, which costs far less than a comparison in every cycle. */
+function watcher({ names }: WatchedSignal, number: number): string {
+  const path = { text: names[0]?.path ?? '' };
+  const record = recordEntry('value', number, unsigned(path));
+  return `always begin @(assay_looks); ${record} assay_changed = assay_cycle; @(${inside(path)}); end`;
+}
 
-// An own clock that never ticks must not leave the run without an end.
-initial begin
-#1 #(${setting('cycles')} * 1000) assay_close;
-end
+/** Records every likely signal until all are idle, and then every array that could hold data. */
+function watchText({ watched, dataArrays }: SurveyLayout): BenchText {
+  const isOver = `assay_cycle >= assay_cycle_limit || assay_cycle > assay_changed + ${IDLE_CYCLES}`;
+  // An own clock that never ticks must not leave the run without an end.
+  const backstop = `initial begin #1 #(assay_cycle_limit * ${LONGEST_PERIOD}) assay_close; end`;
+  return {
+    numbers: ['cycle_limit'],
+    declarations: ['integer assay_changed = 0;', 'reg assay_has_started = 0;', 'event assay_looks;'],
+    logic: [...watched.map(watcher), backstop],
+    sample: ['-> assay_looks;', `if (assay_has_started && (${isOver})) assay_done = 1;`],
+    report: dataArrays.map((array, number) => dumpArray(array, `array${number}`)),
+  };
+}
 
-initial begin
-assay_open;
-${readList('settings')}
-${[...inputs.keys()].map((text) => `${driver({ text })} = 0;`).join('\n')}
-${dataInputs.map((text, at) => `${driver({ text })} = assay_settings[${firstValue + at}];`).join('\n')}
-${drive(layout, { high: '1', 'slow-high': '1', 'reset-low': '1' })}
-${ifChosen('setUp')}
-#${ownClock ? 0.01 : 1};
-${ifChosen('load')}
-${drive(layout, { 'reset-high': '1', 'reset-low': '0' })}
-if (${setting('resetEnd')} > 0) begin
-#(${setting('resetEnd')} - 1);
-${drive(layout, { 'reset-high': '0', 'reset-low': '1' })}
-#0.01;
-${ifChosen('load')}
-end
-wait (assay_cycle >= ${setting('cycles')} || assay_cycle > assay_changed + ${IDLE_CYCLES});
-${dataStores.map((store, number) => dumpStore(store, `store${number}`)).join('\n')}
-assay_close;
-end
-endmodule
-`;
+/** The parts of a bench for a design whose rig is not yet known. */
+export function surveyTexts(layout: SurveyLayout): BenchText[] {
+  const { module, inputs } = layout;
+  const instances = [topInstance(module, [], inputs.keys())];
+  const connections = connectionsText({ instances, inputs, inputsStart: 'unknown', wires: new Map() });
+  return [FINISH_TEXT, connections, watchText(layout), guessedDriveText(layout), chosenArrayText(layout)];
+}
+
+function resetEnd({ roles, resetCycles }: Guess): number {
+  const all = [...roles.values()];
+  const slowest = USUAL_PERIOD * (all.some((role) => role.startsWith('slow')) ? 2 : 1);
+  return all.some((role) => role.startsWith('reset')) ? resetCycles * slowest + USUAL_PERIOD / 4 : 0;
+}
+
+/** One run of a survey. */
+export interface SurveyRun {
+  guess: Guess;
+  cycles: number;
+  cells: Iterable<[bigint, bigint]>;
+  /** The data input that gets a value. The others are 0. */
+  input: { name: string | undefined; value: bigint };
+}
+
+export function surveyInputs(
+  layout: SurveyLayout,
+  { guess, cycles, cells, input }: SurveyRun,
+): BenchInputs[] {
+  const array = layout.codeArrays.indexOf(guess.code);
+  const roles = layout.controls.map((pin, at) => [
+    `role_${at}`,
+    ROLES.indexOf(guess.roles.get(pin) ?? 'low'),
+  ]);
+  const values = layout.dataInputs.map((name, at) => [`input_${at}`, name === input.name ? input.value : 0n]);
+  const numbers = { cycle_limit: cycles, reset_end: resetEnd(guess), code_array: array };
+  return [
+    { numbers },
+    { numbers: Object.fromEntries([...roles, ...values]) },
+    fillInputs(guess.code, `code${array}`, cells),
+  ];
 }

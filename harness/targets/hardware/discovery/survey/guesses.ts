@@ -1,6 +1,6 @@
-import { type Bits, widthOf } from '../../wired/design/hierarchy.js';
-import type { Store } from '../../wired/design/store.js';
-import { USUAL_RESET_CYCLES } from '../../wired/file/read.js';
+import type { MemoryArray } from '../../rig/arrays.js';
+import { type BitRange, widthOf } from '../../simulators/index.js';
+import { USUAL_RESET_CYCLES } from '../../target-file/read.js';
 import { CLOCK_WORDS } from './candidates.js';
 
 const WIDEST_CONTROL = 4;
@@ -10,17 +10,17 @@ const MOST_DOUBT = 8;
 export const ROLES = ['low', 'high', 'clock', 'slow-high', 'slow-low', 'reset-high', 'reset-low'] as const;
 
 /** What the bench does with one bit of input. A slow clock has twice the period, and starts high or low. */
-export type Role = (typeof ROLES)[number];
+export type PinRole = (typeof ROLES)[number];
 
 /** One way to drive and load a design. */
 export interface Guess {
-  roles: ReadonlyMap<string, Role>;
+  roles: ReadonlyMap<string, PinRole>;
   resetCycles: number;
-  code: Store;
+  code: MemoryArray;
 }
 
 /** Single inputs, and the bits of narrow ones such as a row of buttons. */
-export function controlsOf(inputs: ReadonlyMap<string, Bits>): string[] {
+export function controlsOf(inputs: ReadonlyMap<string, BitRange>): string[] {
   const pins = [...inputs].flatMap(([name, bits]) => {
     const [width, lowest] = [widthOf(bits), Math.min(bits.left, bits.right)];
     if (width === 1) return [name];
@@ -33,7 +33,7 @@ export function controlsOf(inputs: ReadonlyMap<string, Bits>): string[] {
     .slice(0, MOST_CONTROLS);
 }
 
-export function dataInputsOf(inputs: ReadonlyMap<string, Bits>): string[] {
+export function dataInputsOf(inputs: ReadonlyMap<string, BitRange>): string[] {
   return [...inputs].filter(([, bits]) => widthOf(bits) > WIDEST_CONTROL).map(([name]) => name);
 }
 
@@ -46,14 +46,14 @@ function isReset(pin: string): boolean {
 }
 
 /** Names only order the guesses. The probes decide. */
-function rolesFor(pin: string, all: readonly string[]): Role[] {
+function rolesFor(pin: string, all: readonly string[]): PinRole[] {
   const clocks = all.filter(isClock).length;
   if (isClock(pin)) return clocks === 1 ? ['clock'] : ['clock', 'slow-high', 'slow-low', 'low'];
   if (isReset(pin)) {
     const looksLow = /(^n|_?n$|_[bl]$|button)/i.test(pin);
     return looksLow ? ['reset-low', 'reset-high', 'high', 'low'] : ['reset-high', 'reset-low', 'low', 'high'];
   }
-  const resets: Role[] = all.some(isReset) ? [] : ['reset-high', 'reset-low'];
+  const resets: PinRole[] = all.some(isReset) ? [] : ['reset-high', 'reset-low'];
   if (clocks === 0) return ['low', 'clock', ...resets, 'high'];
   if (/key|btn|button/i.test(pin) && resets.length > 0) {
     return pin.endsWith('[0]') ? ['reset-low', 'high', 'reset-high', 'low'] : ['high', 'low', 'reset-low'];
@@ -78,19 +78,19 @@ function* picks(sizes: readonly number[], doubt: number): Generator<number[]> {
 /** The likeliest guess first. */
 export function* guessesFor(
   controls: readonly string[],
-  stores: readonly Store[],
+  candidates: readonly MemoryArray[],
   hasOwnClock: boolean,
 ): Generator<Guess> {
   const options = controls.map((pin) => rolesFor(pin, controls));
   // A pulse that no edge sees is rare, and is tried as late as two other doubts.
   const lengths = [USUAL_RESET_CYCLES, undefined, 0];
   for (let doubt = 0; doubt <= MOST_DOUBT; doubt++) {
-    for (const [store = 0, length = 0, ...places] of picks(
-      [stores, lengths, ...options].map((list) => list.length),
+    for (const [array = 0, length = 0, ...places] of picks(
+      [candidates, lengths, ...options].map((list) => list.length),
       doubt,
     )) {
       const chosen = places.map((place, at) => options[at]?.[place] ?? 'low');
-      const [code, resetCycles] = [stores[store], lengths[length]];
+      const [code, resetCycles] = [candidates[array], lengths[length]];
       const hasReset = chosen.some((role) => role.startsWith('reset'));
       if (!code || resetCycles === undefined || (length > 0 && !hasReset)) continue;
       if (chosen.includes('clock') === hasOwnClock) continue;

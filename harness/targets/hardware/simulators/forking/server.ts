@@ -4,7 +4,7 @@ import { type RunningProcess, startProcess } from '../../../../system/processes/
 import { makeScratchFolder, type ScratchFolder } from '../../../../system/processes/scratch.js';
 import { LARGEST_MEMORY, loadingSeconds, STALL_SECONDS, wallSecondsFor } from '../limits.js';
 import type { SimulationResult, SimulationSettings } from '../model.js';
-import type { Ended, Trial } from '../trial.js';
+import type { SimulationRun, SimulatorExit } from '../single-run.js';
 
 const FOLDER = 'run';
 const LONGEST_REPLY = 100;
@@ -51,12 +51,12 @@ export class ForkServer {
   }
 
   /** Gives nothing if the test ended in a way that only a process of its own can explain. Then stop the server. */
-  async run(trial: Trial): Promise<SimulationResult | undefined> {
+  async run(test: SimulationRun): Promise<SimulationResult | undefined> {
     const folder = join(this.scratch.path, FOLDER);
     try {
-      trial.prepare(folder);
-      const ended = await this.#simulate(trial);
-      return ended && trial.conclude(folder, ended);
+      test.prepare(folder);
+      const ended = await this.#simulate(test);
+      return ended && test.conclude(folder, ended);
     } finally {
       // Removing the folder itself would cost more than a short test does.
       const names = existsSync(folder) ? readdirSync(folder) : [];
@@ -69,7 +69,7 @@ export class ForkServer {
     await this.running.stop(1).finally(this.scratch.remove);
   }
 
-  async #simulate({ input, cpuSeconds }: Trial): Promise<Ended | undefined> {
+  async #simulate({ input, cpuSeconds }: SimulationRun): Promise<SimulatorExit | undefined> {
     this.running.writeLine([FOLDER, input.trim(), cpuSeconds, STALL_SECONDS, LARGEST_FILE].join(' '));
     const reply = await this.running.readLine({
       wallSeconds: wallSecondsFor(cpuSeconds),

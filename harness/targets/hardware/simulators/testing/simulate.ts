@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSandbox } from '../../../../system/processes/sandbox.js';
 import { makeScratchFolder } from '../../../../system/processes/scratch.js';
-import { findDesigns, scanFolder } from '../../sources/index.js';
+import { findDesigns, scanFolder, VERILOG } from '../../sources/index.js';
 import {
   buildSimulation,
   RECORDER,
@@ -46,8 +46,9 @@ export async function withSimulation<Result>(
     const [design] = findDesigns(scanFolder(scratch.path), [{ name: 'part' }]);
     if (!design) throw new Error('there is always a design');
     const simulation = await buildSimulation(
-      { design, bench: BENCH, tops: ['assay_bench'] },
+      { design, bench: BENCH, instances: ['assay_part'] },
       {
+        frontend: VERILOG,
         simulator: 'icarus',
         sandbox: await openSandbox('auto'),
         options: { note: (): void => {}, hidden: [] },

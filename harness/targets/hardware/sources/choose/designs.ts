@@ -1,24 +1,24 @@
-import type { Definition, Design, FindOptions, Root, SourceIndex } from '../model.js';
+import type { Design, DesignSearchOptions, ModuleDefinition, RootModule, SourceIndex } from '../model.js';
 import { describeChoices, describeMissing } from './explain.js';
-import { follow, type Pins, type Search, type Selection } from './follow.js';
-import { isRival, type Ranked } from './rank.js';
+import { follow, type ModuleSearch, type ModuleSelection, type Pins } from './follow.js';
+import { isRival, type RankedDefinition } from './rank.js';
 
 export const MOST_DESIGNS = 6;
 const MOST_TOPS_TRIED = 12;
 
-function toDesign(search: Search, selection: Selection): Design {
+function toDesign(search: ModuleSearch, selection: ModuleSelection): Design {
   const { modules, standIns } = selection;
   const missing = describeMissing(search.index, selection);
   return { ...search, modules, standIns, missing, choices: describeChoices(selection) };
 }
 
-function signature({ modules }: Selection): string {
+function signature({ modules }: ModuleSelection): string {
   const fingerprints = [...modules.values()].map(({ fingerprint }) => fingerprint);
   return fingerprints.sort().join();
 }
 
 /** One selection for each likely top module. Identical tops count too, since their neighbours may differ. */
-function selectionsByTop(search: Search): Selection[] {
+function selectionsByTop(search: ModuleSearch): ModuleSelection[] {
   const first = follow(search, new Map());
   const [[best, ...others] = []] = first.rankings.values();
   if (!best) return [first];
@@ -31,23 +31,23 @@ function selectionsByTop(search: Search): Selection[] {
 }
 
 /** Each way to change one doubtful choice below the top, and then all the doubtful choices of one folder. */
-function* variations({ modules, rankings }: Selection): Generator<Pins> {
+function* variations({ modules, rankings }: ModuleSelection): Generator<Pins> {
   const [top] = modules;
   if (!top) return;
-  const rivals: Definition[] = [];
+  const rivals: ModuleDefinition[] = [];
   for (const [name, [best, ...others]] of rankings) {
     if (name === top[0] || !best) continue;
     const seen = new Set([best.definition.fingerprint]);
-    for (const { definition } of others.filter((other: Ranked) => isRival(best, other))) {
+    for (const { definition } of others.filter((other: RankedDefinition) => isRival(best, other))) {
       if (!seen.has(definition.fingerprint)) rivals.push(definition);
       seen.add(definition.fingerprint);
     }
   }
-  const folderOf = ({ file }: Definition): string => file.slice(0, file.lastIndexOf('/') + 1);
+  const folderOf = ({ file }: ModuleDefinition): string => file.slice(0, file.lastIndexOf('/') + 1);
   for (const rival of rivals.slice(0, MOST_DESIGNS)) {
     const neighbours = rivals.filter((other) => folderOf(other) === folderOf(rival));
     yield new Map([top, [rival.name, rival]]);
-    yield new Map([top, ...neighbours.map((other): [string, Definition] => [other.name, other])]);
+    yield new Map([top, ...neighbours.map((other): [string, ModuleDefinition] => [other.name, other])]);
   }
 }
 
@@ -55,12 +55,16 @@ function* variations({ modules, rankings }: Selection): Generator<Pins> {
  * The designs that the roots may stand for, best first. There is always one, though it may list even the
  * roots as missing, and there are more only where the folder leaves real doubt.
  */
-export function findDesigns(index: SourceIndex, roots: readonly Root[], options: FindOptions = {}): Design[] {
+export function findDesigns(
+  index: SourceIndex,
+  roots: readonly RootModule[],
+  options: DesignSearchOptions = {},
+): Design[] {
   const search = { index, roots, options };
-  const [best, ...otherTops] = selectionsByTop(search) as [Selection, ...Selection[]];
+  const [best, ...otherTops] = selectionsByTop(search) as [ModuleSelection, ...ModuleSelection[]];
   const varied = [...variations(best)].map((pins) => follow(search, pins));
   const half = MOST_DESIGNS / 2;
-  const distinct = new Map<string, Selection>();
+  const distinct = new Map<string, ModuleSelection>();
   for (const selection of [best, ...otherTops.slice(0, half), ...varied, ...otherTops.slice(half)]) {
     const key = signature(selection);
     if (!distinct.has(key)) distinct.set(key, selection);
@@ -69,14 +73,18 @@ export function findDesigns(index: SourceIndex, roots: readonly Root[], options:
 }
 
 /** The design under one given top module, such as one from `findTopModules`. */
-export function designUnder(index: SourceIndex, top: Definition, options: FindOptions = {}): Design {
+export function designUnder(
+  index: SourceIndex,
+  top: ModuleDefinition,
+  options: DesignSearchOptions = {},
+): Design {
   const search = { index, roots: [{ name: top.name }], options };
   return toDesign(search, follow(search, new Map([[top.name, top]])));
 }
 
 /** The same choices with more roots, or over a new scan of the same folder. */
 export function reviseDesign(design: Design, extraRoots: readonly string[], index = design.index): Design {
-  const pins = new Map<string, Definition>();
+  const pins = new Map<string, ModuleDefinition>();
   for (const [name, old] of design.modules) {
     const inSameFile = index.definitions
       .get(name)

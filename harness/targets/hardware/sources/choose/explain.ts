@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { InputError, quote } from '../../../../../reference/text/problems.js';
 import { decodeText, readBytes } from '../../../../../reference/text/source.js';
 import { suggest } from '../../../../../reference/text/suggest.js';
-import { type Definition, type MissingModule, type SourceIndex, shownPath } from '../model.js';
+import { type MissingModule, type ModuleDefinition, type SourceIndex, shownPath } from '../model.js';
 import { stem } from '../places.js';
-import type { Selection } from './follow.js';
+import type { ModuleSelection } from './follow.js';
 import { hasSuspiciousPath } from './rank.js';
 
 const MOST_NAMED = 3;
@@ -15,11 +15,12 @@ function listed(paths: readonly string[]): string {
   return paths.length > MOST_NAMED ? `${shown} and ${paths.length - MOST_NAMED} more` : shown;
 }
 
-export function describeChoices({ modules, rankings }: Selection): string[] {
+export function describeChoices({ modules, rankings }: ModuleSelection): string[] {
   const [top] = modules.values();
   const choices: string[] = [];
   for (const [name, used] of modules) {
-    const where = ({ file, line }: Definition): string => (file === used.file ? `${file}:${line}` : file);
+    const where = ({ file, line }: ModuleDefinition): string =>
+      file === used.file ? `${file}:${line}` : file;
     const others = (rankings.get(name) ?? [])
       .map(({ definition }) => definition)
       .filter(({ fingerprint }) => fingerprint !== used.fingerprint)
@@ -75,7 +76,7 @@ export function hintForMissing(index: SourceIndex, name: string): string | undef
   return suggestion?.startsWith('Did') ? suggestion : undefined;
 }
 
-export function describeMissing(index: SourceIndex, { missing }: Selection): MissingModule[] {
+export function describeMissing(index: SourceIndex, { missing }: ModuleSelection): MissingModule[] {
   return [...missing].map(([name, place], count) => ({
     name,
     place,

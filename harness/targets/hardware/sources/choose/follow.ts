@@ -1,36 +1,45 @@
-import type { Definition, FindOptions, Place, Root, SourceIndex } from '../model.js';
+import type {
+  DesignSearchOptions,
+  ModuleDefinition,
+  RootModule,
+  SourceIndex,
+  SourcePlace,
+} from '../model.js';
 import { addTo } from '../places.js';
 import { Tokens } from '../scan/tokens.js';
-import { type Ranked, rank, type Use } from './rank.js';
+import { type ModuleUse, type RankedDefinition, rank } from './rank.js';
 
-export interface Search {
+export interface ModuleSearch {
   index: SourceIndex;
-  roots: readonly Root[];
-  options: FindOptions;
+  roots: readonly RootModule[];
+  options: DesignSearchOptions;
 }
 
 /** Definitions that are settled beforehand, by name. */
-export type Pins = ReadonlyMap<string, Definition>;
+export type Pins = ReadonlyMap<string, ModuleDefinition>;
 
-export interface Selection {
-  modules: Map<string, Definition>;
-  rankings: Map<string, Ranked[]>;
-  uses: Map<string, Use[]>;
+export interface ModuleSelection {
+  modules: Map<string, ModuleDefinition>;
+  rankings: Map<string, RankedDefinition[]>;
+  uses: Map<string, ModuleUse[]>;
   standIns: string[];
   /** Each name that nothing defines, with the first place that needs it. */
-  missing: Map<string, Place | undefined>;
+  missing: Map<string, SourcePlace | undefined>;
 }
 
 interface Request {
   name: string;
-  parent?: Definition;
-  place?: Place;
+  parent?: ModuleDefinition;
+  place?: SourcePlace;
 }
 
-const mentionsCache = new WeakMap<SourceIndex, { names: Set<string>; found: Map<Definition, string[]> }>();
+const mentionsCache = new WeakMap<
+  SourceIndex,
+  { names: Set<string>; found: Map<ModuleDefinition, string[]> }
+>();
 
 /** Packages, interfaces and primitives can be used without a named instance, so any mention counts. */
-export function mentions(index: SourceIndex, definition: Definition): string[] {
+export function mentions(index: SourceIndex, definition: ModuleDefinition): string[] {
   let cache = mentionsCache.get(index);
   if (!cache) {
     const others = [...index.definitions].filter(([, all]) => all.every(({ kind }) => kind !== 'module'));
@@ -52,8 +61,12 @@ export function mentions(index: SourceIndex, definition: Definition): string[] {
   return found.get(definition) ?? [];
 }
 
-function followOnce({ index, roots, options }: Search, pins: Pins, known?: Selection): Selection {
-  const selection: Selection = {
+function followOnce(
+  { index, roots, options }: ModuleSearch,
+  pins: Pins,
+  known?: ModuleSelection,
+): ModuleSelection {
+  const selection: ModuleSelection = {
     modules: new Map(),
     rankings: new Map(),
     uses: new Map(),
@@ -66,7 +79,7 @@ function followOnce({ index, roots, options }: Search, pins: Pins, known?: Selec
     requests.set(name, { name });
     addTo(uses, name, { namedPorts: [...ports], positionalPorts: 0 });
   }
-  let top: Definition | undefined;
+  let top: ModuleDefinition | undefined;
   // The map grows while it is read, which makes the search breadth first.
   for (const { name, parent, place } of requests.values()) {
     const provided = options.provided?.includes(name) ?? false;
@@ -96,6 +109,6 @@ function followOnce({ index, roots, options }: Search, pins: Pins, known?: Selec
 }
 
 /** Follows instantiations from the roots. The second pass knows every use of a module before it chooses. */
-export function follow(search: Search, pins: Pins): Selection {
+export function follow(search: ModuleSearch, pins: Pins): ModuleSelection {
   return followOnce(search, pins, followOnce(search, pins));
 }

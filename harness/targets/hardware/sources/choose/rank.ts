@@ -1,20 +1,20 @@
-import type { Definition, Instance } from '../model.js';
+import type { Instance, ModuleDefinition } from '../model.js';
 import { distance, foldersOf, looksLikeSpare, sharedDepth, stem } from '../places.js';
 
-export type Use = Pick<Instance, 'namedPorts' | 'positionalPorts'>;
+export type ModuleUse = Pick<Instance, 'namedPorts' | 'positionalPorts'>;
 
 export interface Need {
   /** The first root's definition. Absent while that is being chosen. */
-  top: Definition | undefined;
+  top: ModuleDefinition | undefined;
   /** The module that first asks for this one. */
-  parent: Definition | undefined;
-  uses: readonly Use[];
+  parent: ModuleDefinition | undefined;
+  uses: readonly ModuleUse[];
   usualPlaces: readonly string[];
 }
 
 /** Each measure is better when it is lower. */
-export interface Ranked {
-  definition: Definition;
+export interface RankedDefinition {
+  definition: ModuleDefinition;
   suspicion: number;
   place: number;
   misfit: number;
@@ -25,13 +25,13 @@ export interface Ranked {
 }
 
 /** Folders shared with the top module say nothing against a file, nor do words of the module's own name. */
-export function hasSuspiciousPath({ file, name }: Definition, top?: Definition): boolean {
+export function hasSuspiciousPath({ file, name }: ModuleDefinition, top?: ModuleDefinition): boolean {
   if (file === top?.file) return false;
   const parts = file.split('/').slice(top ? sharedDepth(file, top.file) : 0);
   return looksLikeSpare(parts.join('/'), name);
 }
 
-function countMisfits({ ports }: Definition, uses: readonly Use[]): number {
+function countMisfits({ ports }: ModuleDefinition, uses: readonly ModuleUse[]): number {
   const names = new Set(ports.map((port) => port.name));
   let count = 0;
   for (const { namedPorts, positionalPorts } of uses) {
@@ -46,7 +46,7 @@ function isInUsualPlace(file: string, usualPlaces: readonly string[]): boolean {
   return usualPlaces.some((place) => folders.includes(`/${place.replace(/^\/|\/$/g, '').toLowerCase()}/`));
 }
 
-function measure(definition: Definition, { top, parent, uses, usualPlaces }: Need): Ranked {
+function measure(definition: ModuleDefinition, { top, parent, uses, usualPlaces }: Need): RankedDefinition {
   const { file, unit, name } = definition;
   const from = parent ?? top;
   const misfit = countMisfits(definition, uses);
@@ -73,14 +73,14 @@ function measure(definition: Definition, { top, parent, uses, usualPlaces }: Nee
   };
 }
 
-function measures({ suspicion, place, misfit, apart, distance, tieBreaks }: Ranked): number[] {
+function measures({ suspicion, place, misfit, apart, distance, tieBreaks }: RankedDefinition): number[] {
   return [suspicion, place, misfit, apart, distance, ...tieBreaks];
 }
 
 const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
 
 /** Among equals, `phase4` comes before `phase3`. */
-export function laterFirst(a: Definition, b: Definition): number {
+export function laterFirst(a: ModuleDefinition, b: ModuleDefinition): number {
   return NATURAL_ORDER.compare(b.file, a.file);
 }
 
@@ -90,7 +90,7 @@ export function compareMeasures(a: readonly number[], b: readonly number[]): num
 }
 
 /** Best first. */
-export function rank(definitions: readonly Definition[], need: Need): Ranked[] {
+export function rank(definitions: readonly ModuleDefinition[], need: Need): RankedDefinition[] {
   return definitions
     .map((definition) => measure(definition, need))
     .sort((a, b) => compareMeasures(measures(a), measures(b)) || laterFirst(a.definition, b.definition));
@@ -100,7 +100,7 @@ export function rank(definitions: readonly Definition[], need: Need): Ranked[] {
  * Whether the student may well have meant `other`. A more suspicious file never counts: trying the course's
  * own ALU when the student's fails would pass work that the student did not do.
  */
-export function isRival(best: Ranked, other: Ranked): boolean {
+export function isRival(best: RankedDefinition, other: RankedDefinition): boolean {
   if (other.suspicion > best.suspicion) return false;
   if (other.misfit !== best.misfit) return other.misfit < best.misfit;
   return other.place === best.place && other.apart === best.apart;

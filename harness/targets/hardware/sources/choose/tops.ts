@@ -1,4 +1,4 @@
-import type { Definition, FindOptions, SourceIndex } from '../model.js';
+import type { DesignSearchOptions, ModuleDefinition, SourceIndex } from '../model.js';
 import { foldersOf, sharedDepth, stem, wordsOf } from '../places.js';
 import { follow } from './follow.js';
 import { compareMeasures, hasSuspiciousPath, laterFirst } from './rank.js';
@@ -9,7 +9,7 @@ const BENCH_WORDS = new Set(['tb', 'test', 'testbench', 'bench']);
 const PROCESSOR_WORDS = /cpu|proc|core|computer|system|datapath|top|skeleton/i;
 
 export interface TopCandidate {
-  definition: Definition;
+  definition: ModuleDefinition;
   /** How many different modules it reaches, itself included. */
   size: number;
   missing: number;
@@ -17,15 +17,15 @@ export interface TopCandidate {
   bench: boolean;
 }
 
-export function isBench({ name, file, ports }: Definition): boolean {
+export function isBench({ name, file, ports }: ModuleDefinition): boolean {
   const named = (text: string): boolean => wordsOf(text).some((word) => BENCH_WORDS.has(word));
   const driven = ports.some(({ direction }) => direction === 'input') && !/_tb\.s?v$/i.test(file);
   return ports.length === 0 || named(name) || (!driven && named(stem(file)));
 }
 
 /** What is in use: of several definitions of a name, an instance uses those nearest to it. */
-function findInstantiated(index: SourceIndex, modules: readonly Definition[]): Set<Definition> {
-  const used = new Set<Definition>();
+function findInstantiated(index: SourceIndex, modules: readonly ModuleDefinition[]): Set<ModuleDefinition> {
+  const used = new Set<ModuleDefinition>();
   const done = new Set<string>();
   for (const parent of modules.filter((module) => !isBench(module))) {
     for (const { module } of parent.instances) {
@@ -33,7 +33,7 @@ function findInstantiated(index: SourceIndex, modules: readonly Definition[]): S
       if (module === parent.name || done.has(key)) continue;
       done.add(key);
       const candidates = index.definitions.get(module) ?? [];
-      const nearness = ({ file }: Definition): number =>
+      const nearness = ({ file }: ModuleDefinition): number =>
         sharedDepth(parent.file, file) * 2 +
         Number(sharedDepth(parent.file, file) === foldersOf(file).length);
       const nearest = candidates.reduce((most, candidate) => Math.max(most, nearness(candidate)), 0);
@@ -44,12 +44,16 @@ function findInstantiated(index: SourceIndex, modules: readonly Definition[]): S
 }
 
 /** A bench round a single module adds nothing to that module. */
-function isOwnDesign(definition: Definition): boolean {
+function isOwnDesign(definition: ModuleDefinition): boolean {
   return !isBench(definition) || new Set(definition.instances.map(({ module }) => module)).size > 1;
 }
 
 /** The busiest modules come first, since a huge folder uses up the allowance before all are measured. */
-function measureTops(tops: Definition[], index: SourceIndex, options: FindOptions): TopCandidate[] {
+function measureTops(
+  tops: ModuleDefinition[],
+  index: SourceIndex,
+  options: DesignSearchOptions,
+): TopCandidate[] {
   const candidates: TopCandidate[] = [];
   let weighed = 0;
   for (const definition of tops.sort((a, b) => b.instances.length - a.instances.length)) {
@@ -76,10 +80,10 @@ function measures({ definition, size, missing, bench }: TopCandidate, largest: n
 }
 
 /** The modules that nothing but test benches instantiate, the likeliest top of a processor first. */
-export function findTopModules(index: SourceIndex, options: FindOptions = {}): TopCandidate[] {
+export function findTopModules(index: SourceIndex, options: DesignSearchOptions = {}): TopCandidate[] {
   const modules = [...index.definitions.values()].flat().filter(({ kind }) => kind === 'module');
   const used = findInstantiated(index, modules);
-  const byPlace = new Map<string, Definition>();
+  const byPlace = new Map<string, ModuleDefinition>();
   for (const module of modules.filter((module) => !used.has(module) && !module.empty)) {
     const key = `${module.file}:${module.line}:${module.name}`;
     if (module.unit === module.file || !byPlace.has(key)) byPlace.set(key, module);

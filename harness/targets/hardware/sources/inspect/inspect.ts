@@ -1,16 +1,11 @@
 import { quote } from '../../../../../reference/text/problems.js';
-import type { Definition, Message, Place } from '../model.js';
+import type { Message, ModuleDefinition, SourcePlace } from '../model.js';
+import { BENCH_PREFIX } from '../names.js';
 import type { Locator } from '../places.js';
 import { isName, Tokens } from '../scan/tokens.js';
 import { isWindowsPath, leavesFolder, literalArgument } from './paths.js';
 
-/**
- * A design can reach any scope or task above it by name. A bench starts the names of its own with this, and a
- * design that mentions such a name is reported whatever else it declares.
- */
-export const BENCH_PREFIX = 'assay_';
-
-export type FindingKind =
+export type SourceFindingKind =
   | 'outside-file'
   | 'computed-file'
   | 'windows-file'
@@ -20,12 +15,12 @@ export type FindingKind =
   | 'outside-reference'
   | 'force';
 
-export interface Finding extends Message {
-  kind: FindingKind;
-  place: Place;
+export interface SourceFinding extends Message {
+  kind: SourceFindingKind;
+  place: SourcePlace;
 }
 
-type Report = (kind: FindingKind, at: number, text: string) => void;
+type Report = (kind: SourceFindingKind, at: number, text: string) => void;
 
 const MOST_OF_A_KIND = 100;
 const TAKES_PATH =
@@ -89,12 +84,12 @@ function inspectTokens(tokens: Tokens, inDesign: ReadonlySet<string>, report: Re
 /** What the staged text does beyond being hardware. The caller decides what to refuse. */
 export function inspect(
   texts: readonly { text: string; locate: Locator }[],
-  modules: readonly Definition[],
-): Finding[] {
+  modules: readonly ModuleDefinition[],
+): SourceFinding[] {
   const scopes = modules.flatMap(({ name, instances }) => [name, ...instances.map((inner) => inner.name)]);
   const inDesign = new Set([...scopes, 'this', 'super']);
-  const findings: Finding[] = [];
-  const counts = new Map<FindingKind, number>();
+  const findings: SourceFinding[] = [];
+  const counts = new Map<SourceFindingKind, number>();
   for (const { text: source, locate } of texts) {
     const tokens = new Tokens(source, 'keep attributes');
     inspectTokens(tokens, inDesign, (kind, at, text) => {

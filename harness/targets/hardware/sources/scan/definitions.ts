@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import type { Definition, Origin } from '../model.js';
+import type { LineOrigin, ModuleDefinition } from '../model.js';
 import { makeLocator } from '../places.js';
 import { hasLogic, readEdges, readInstances } from './body.js';
 import { readHeader } from './ports.js';
 import { isName, Tokens } from './tokens.js';
 
-const KINDS = new Map<string, Definition['kind']>([
+const KINDS = new Map<string, ModuleDefinition['kind']>([
   ['module', 'module'],
   ['macromodule', 'module'],
   ['primitive', 'primitive'],
@@ -15,7 +15,7 @@ const KINDS = new Map<string, Definition['kind']>([
 ]);
 
 interface Span {
-  kind: Definition['kind'];
+  kind: ModuleDefinition['kind'];
   from: number;
   nameAt: number;
   to: number;
@@ -51,7 +51,11 @@ function findSpans(tokens: Tokens): Span[] {
 }
 
 /** Lists the modules, primitives, packages and interfaces in one file's preprocessed text. */
-export function readDefinitions(unit: string, text: string, origins: readonly Origin[]): Definition[] {
+export function readDefinitions(
+  unit: string,
+  text: string,
+  origins: readonly LineOrigin[],
+): ModuleDefinition[] {
   const tokens = new Tokens(text, 'drop attributes');
   const locate = makeLocator(text, origins);
   return findSpans(tokens).map(({ kind, from, nameAt, to: after, closed }) => {

@@ -9,7 +9,7 @@ import { LIMITS, MIB } from './limits.js';
 /** What weighing one candidate file counts as, in characters of preprocessing. */
 export const COST_OF_COMPARING = 20;
 
-export interface FoundFile {
+export interface LibraryFile {
   file: string;
   /** False where only the last part of the name matched. */
   exact: boolean;
@@ -35,7 +35,7 @@ export class Library {
   }
 
   /** The file that `from` means by `name`, whatever its case and separators. */
-  find(name: string, from: string): FoundFile | undefined {
+  find(name: string, from: string): LibraryFile | undefined {
     const path = posix.normalize(name.replaceAll('\\', '/'));
     const namesakes = this.#byBaseName.get(baseName(path)) ?? [];
     this.spend(namesakes.length * COST_OF_COMPARING);

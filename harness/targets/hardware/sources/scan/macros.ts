@@ -1,6 +1,6 @@
 import { ESCAPED_NAME, STRING } from './clean.js';
 
-export interface Macro {
+export interface VerilogMacro {
   /** Absent for a macro that takes no argument list. */
   parameters?: { name: string; fallback: string }[];
   body: string;
@@ -33,7 +33,7 @@ export function readArguments(text: string, open: number): { values: string[]; e
 }
 
 /** `text` is what follows the macro's name, with continued lines joined. */
-export function parseMacro(text: string): Macro {
+export function parseMacro(text: string): VerilogMacro {
   const list = text.startsWith('(') ? readArguments(text, 0) : undefined;
   if (!list) return { body: text.trim() };
   const parameters = list.values.map((value) => {
@@ -44,7 +44,11 @@ export function parseMacro(text: string): Macro {
 }
 
 /** `spend` hears of each argument before it is copied, and may stop a macro that grows too large. */
-export function substitute(macro: Macro, values: string[], spend: (characters: number) => void): string {
+export function substitute(
+  macro: VerilogMacro,
+  values: string[],
+  spend: (characters: number) => void,
+): string {
   const bound = new Map(macro.parameters?.map(({ name, fallback }, at) => [name, values[at] || fallback]));
   spend(macro.body.length + bound.size * 8);
   return macro.body.replace(BODY_PART, (part: string): string => {

@@ -1,4 +1,4 @@
-import type { Port } from '../model.js';
+import type { ModulePort } from '../model.js';
 import { isName, type Tokens } from './tokens.js';
 
 const TYPE_WIDTHS = new Map(
@@ -17,7 +17,11 @@ function rangeWidth(tokens: Tokens, open: number): number | undefined {
 }
 
 /** Reads `output reg [3:0] q = 0`. A bare name has the direction and width of the port before it. */
-function readPort(tokens: Tokens, [from, to]: [number, number], previous?: Port): Port | undefined {
+function readPort(
+  tokens: Tokens,
+  [from, to]: [number, number],
+  previous?: ModulePort,
+): ModulePort | undefined {
   const parts: number[] = [];
   for (let at = from; at < to && tokens.at(at) !== '='; at = tokens.after(at)) parts.push(at);
   const nameAt = parts.findLast((at) => isName(tokens.at(at)));
@@ -36,8 +40,8 @@ function readPort(tokens: Tokens, [from, to]: [number, number], previous?: Port)
   return { name, direction, width: Number.isFinite(width) ? width : undefined };
 }
 
-function readPortList(tokens: Tokens, parts: [number, number][]): Port[] {
-  const ports: Port[] = [];
+function readPortList(tokens: Tokens, parts: [number, number][]): ModulePort[] {
+  const ports: ModulePort[] = [];
   for (const part of parts) {
     const port = readPort(tokens, part, ports.at(-1));
     if (port) ports.push(port);
@@ -52,7 +56,7 @@ function statementEnd(tokens: Tokens, from: number, limit: number): number {
 }
 
 /** The older style gives only names in the header, and the rest in the body. */
-function completeFromBody(tokens: Tokens, ports: Port[], from: number, to: number): void {
+function completeFromBody(tokens: Tokens, ports: ModulePort[], from: number, to: number): void {
   const byName = new Map(ports.map((port) => [port.name, port]));
   let inRoutine = false;
   for (let at = from; at < to; at++) {
@@ -74,7 +78,11 @@ function completeFromBody(tokens: Tokens, ports: Port[], from: number, to: numbe
 }
 
 /** Reads the ports of the definition whose name is at `nameAt`, and finds where its body starts. */
-export function readHeader(tokens: Tokens, nameAt: number, to: number): { ports: Port[]; body: number } {
+export function readHeader(
+  tokens: Tokens,
+  nameAt: number,
+  to: number,
+): { ports: ModulePort[]; body: number } {
   let at = nameAt + 1;
   while (tokens.at(at) === 'import' && at < to) at = statementEnd(tokens, at, to) + 1;
   if (tokens.at(at) === '#') at = tokens.after(at + 1);

@@ -1,10 +1,10 @@
 import { quote } from '../../../../../reference/text/problems.js';
-import { type Fault, type Origin, type Place, shownPath } from '../model.js';
+import { type LineOrigin, type PreprocessorFault, type SourcePlace, shownPath } from '../model.js';
 import { countNewlines } from '../places.js';
 import { ESCAPED_NAME, STRING } from './clean.js';
 import type { Library } from './library.js';
 import { LIMITS, MIB } from './limits.js';
-import { type Macro, parseMacro, readArguments, substitute } from './macros.js';
+import { parseMacro, readArguments, substitute, type VerilogMacro } from './macros.js';
 
 const NEXT_DIRECTIVE = `${STRING}|${ESCAPED_NAME}|\`([A-Za-z_][\\w$]*)`;
 const NAME = /[ \t]*([A-Za-z_][\w$]*)/y;
@@ -43,25 +43,25 @@ function take(cursor: Cursor, pattern: RegExp): RegExpExecArray | null {
  * Works out one file's includes, conditions and macros. The compiler is given the result, so the text that
  * we inspect is the text that runs.
  */
-export class Preprocessor {
+export class VerilogPreprocessor {
   text = '';
-  readonly origins: Origin[];
-  readonly faults: Fault[] = [];
-  readonly macros: Map<string, Macro>;
+  readonly origins: LineOrigin[];
+  readonly faults: PreprocessorFault[] = [];
+  readonly macros: Map<string, VerilogMacro>;
   readonly consulted = new Set<string>();
   /** Macros that were used while they had no definition. */
   readonly lacking = new Set<string>();
   readonly defined = new Set<string>();
   readonly included = new Set<string>();
   readonly #library: Library;
-  readonly #conditions: { active: boolean; settled: boolean; place: Place }[] = [];
+  readonly #conditions: { active: boolean; settled: boolean; place: SourcePlace }[] = [];
   readonly #openFiles = new Set<string>();
-  #place: Place;
+  #place: SourcePlace;
   #outputLine = 1;
   #visibleEnd = 0;
   #spent = 0;
 
-  constructor(library: Library, file: string, macros: ReadonlyMap<string, Macro>) {
+  constructor(library: Library, file: string, macros: ReadonlyMap<string, VerilogMacro>) {
     this.#library = library;
     this.macros = new Map(macros);
     this.#place = { file, line: 1 };
@@ -80,7 +80,7 @@ export class Preprocessor {
     return this.#conditions.at(-1)?.active ?? true;
   }
 
-  #fault(text: string, details: Partial<Fault> = {}): void {
+  #fault(text: string, details: Partial<PreprocessorFault> = {}): void {
     const fault = { text, place: { ...this.#place }, offset: this.text.length, fatal: true, ...details };
     if (this.faults.length < MOST_FAULTS * (fault.fatal ? 2 : 1)) this.faults.push(fault);
   }
@@ -177,7 +177,7 @@ export class Preprocessor {
   }
 
   #expand(name: string, cursor: Cursor): void {
-    const macro = this.macros.get(name) as Macro;
+    const macro = this.macros.get(name) as VerilogMacro;
     this.consulted.add(name);
     let values: string[] = [];
     if (macro.parameters) {
@@ -229,7 +229,7 @@ export class Preprocessor {
     } else this.#moveTo(outer);
   }
 
-  #moveTo(place: Place): void {
+  #moveTo(place: SourcePlace): void {
     this.text += '\n';
     this.#place = place;
     this.origins.push({ from: ++this.#outputLine, ...place });

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { quote, refuse } from '../../../../../reference/text/problems.js';
-import type { Defines, Definition, ScanOptions, SourceIndex, Unit } from '../model.js';
+import type { Defines, ModuleDefinition, ScanOptions, SourceIndex, SourceUnit } from '../model.js';
 import { addTo, nearest, sharedDepth } from '../places.js';
 import { cleanText } from './clean.js';
 import { readDefinitions } from './definitions.js';
 import { COST_OF_COMPARING, Library } from './library.js';
 import { LIMITS } from './limits.js';
-import type { Macro } from './macros.js';
-import { Preprocessor } from './preprocess.js';
+import type { VerilogMacro } from './macros.js';
+import { VerilogPreprocessor } from './preprocess.js';
 import { relativeName, selectSources } from './select.js';
 
 const MOST_BORROWING_ROUNDS = 8;
@@ -19,7 +19,7 @@ export function checkDefines(defines: Defines): void {
   }
 }
 
-function startingMacros(defines: Defines): Map<string, Macro> {
+function startingMacros(defines: Defines): Map<string, VerilogMacro> {
   checkDefines(defines);
   const entries = Object.entries({ __ICARUS__: 1, ...defines });
   return new Map(entries.map(([name, value]) => [name, { body: cleanText(String(value)) }]));
@@ -28,12 +28,12 @@ function startingMacros(defines: Defines): Map<string, Macro> {
 /** Vendor tools compile a project as one text, so a file may use a macro that it never includes. */
 class Lenders {
   readonly #library: Library;
-  readonly #alone: ReadonlyMap<string, Preprocessor>;
+  readonly #alone: ReadonlyMap<string, VerilogPreprocessor>;
   readonly #byMacro = new Map<string, string[]>();
   /** Source files of nothing but macros, which no file includes: they can only be meant for all. */
   readonly #settings = new Set<string>();
 
-  constructor(library: Library, alone: ReadonlyMap<string, Preprocessor>) {
+  constructor(library: Library, alone: ReadonlyMap<string, VerilogPreprocessor>) {
     this.#library = library;
     this.#alone = alone;
     const included = new Set([...alone.values()].flatMap((result) => [...result.included]));
@@ -44,7 +44,7 @@ class Lenders {
   }
 
   /** Adds to `macros` what `file` lacks, and says whether there was anything to add. */
-  lend(file: string, result: Preprocessor, macros: Map<string, Macro>): boolean {
+  lend(file: string, result: VerilogPreprocessor, macros: Map<string, VerilogMacro>): boolean {
     const before = macros.size;
     for (const name of result.consulted) {
       const used = result.lacking.has(name);
@@ -63,8 +63,8 @@ class Lenders {
   }
 }
 
-function indexDefinitions(units: Iterable<Unit>): Map<string, Definition[]> {
-  const definitions = new Map<string, Definition[]>();
+function indexDefinitions(units: Iterable<SourceUnit>): Map<string, ModuleDefinition[]> {
+  const definitions = new Map<string, ModuleDefinition[]>();
   for (const unit of units) {
     for (const definition of unit.definitions) addTo(definitions, definition.name, definition);
   }
@@ -79,15 +79,15 @@ export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex
   const includePaths = options.includePaths?.map((include) => relativeName(folder, include));
   const library = new Library(tree, includePaths);
   const readable = sources.filter((file) => library.read(file) !== undefined);
-  const alone = new Map(readable.map((file) => [file, new Preprocessor(library, file, given)]));
+  const alone = new Map(readable.map((file) => [file, new VerilogPreprocessor(library, file, given)]));
   const lenders = new Lenders(library, alone);
-  const units = new Map<string, Unit>();
+  const units = new Map<string, SourceUnit>();
   let definitionCount = 0;
   for (const [file, first] of alone) {
     const macros = new Map(given);
     let result = first;
     for (let round = 0; round < MOST_BORROWING_ROUNDS && lenders.lend(file, result, macros); round++) {
-      result = new Preprocessor(library, file, macros);
+      result = new VerilogPreprocessor(library, file, macros);
     }
     const { text, origins, faults, consulted } = result;
     const definitions = readDefinitions(file, text, origins);

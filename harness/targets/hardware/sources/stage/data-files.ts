@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { LARGEST_FILE, readBytes } from '../../../../../reference/text/source.js';
 import { isClosedString, literalArgument } from '../inspect/paths.js';
-import type { Place, SourceIndex } from '../model.js';
+import type { SourceIndex, SourcePlace } from '../model.js';
 import type { Locator } from '../places.js';
 import { Library } from '../scan/library.js';
 import { Tokens } from '../scan/tokens.js';
@@ -17,7 +17,7 @@ export interface DataFile {
   /** The user's path, and the real one. */
   file: string;
   path: string;
-  namedAt: Place;
+  namedAt: SourcePlace;
   /** False where only the last part of the name matched, as for a path on the student's own computer. */
   exact: boolean;
 }
@@ -63,7 +63,7 @@ export class DataFiles {
     });
   }
 
-  #add(literal: string, namedAt: Place): string | undefined {
+  #add(literal: string, namedAt: SourcePlace): string | undefined {
     const known = this.#found.get(literal);
     if (known || this.#found.size >= MOST_FILES) return known?.name;
     const match = this.#library.find(literal, namedAt.file);

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import type { SourceIndex, Unit } from '../model.js';
+import type { SourceIndex, SourceUnit } from '../model.js';
 import { addTo, nearest } from '../places.js';
 import { isName, Tokens } from '../scan/tokens.js';
 
 const STARTS_WITH_DECLARATION = /^\s*(typedef|parameter|localparam|function)\b/;
 
-function declaredNames({ text }: Unit): string[] {
+function declaredNames({ text }: SourceUnit): string[] {
   const tokens = new Tokens(text, 'drop attributes');
   const names: string[] = [];
   let inFunction = false;
@@ -22,7 +22,7 @@ function declaredNames({ text }: Unit): string[] {
  * SystemVerilog projects often keep shared types in a file that nothing includes, and compile it first.
  * Returns the files of that kind which declare something that the design's own files mention.
  */
-export function sharedDeclarations(index: SourceIndex, design: readonly Unit[]): Unit[] {
+export function sharedDeclarations(index: SourceIndex, design: readonly SourceUnit[]): SourceUnit[] {
   const included = new Set(design.flatMap(({ origins }) => origins.map(({ file }) => file)));
   const includedNames = new Set([...included].map((file) => posix.basename(file)));
   const copies = new Map<string, string[]>();
@@ -34,6 +34,6 @@ export function sharedDeclarations(index: SourceIndex, design: readonly Unit[]):
   if (copies.size === 0) return [];
   const mentioned = new Set(design.flatMap(({ text }) => new Tokens(text, 'drop attributes').words));
   return [...copies.values()]
-    .map((files) => index.units.get(nearest(design[0]?.file ?? '', files) as string) as Unit)
+    .map((files) => index.units.get(nearest(design[0]?.file ?? '', files) as string) as SourceUnit)
     .filter((unit) => declaredNames(unit).some((name) => mentioned.has(name)));
 }

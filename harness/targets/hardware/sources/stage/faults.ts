@@ -1,16 +1,21 @@
 import { quote } from '../../../../../reference/text/problems.js';
 import { isClosedString } from '../inspect/paths.js';
-import type { Design, Fault, Message, Unit } from '../model.js';
+import type { Design, Message, PreprocessorFault, SourceUnit } from '../model.js';
 import { type Locator, stem } from '../places.js';
 import { Tokens } from '../scan/tokens.js';
 
 /** An include of a module that the caller supplies need not be there. */
-export function isFatal({ fatal, missingInclude }: Fault, { standIns }: Design): boolean {
+export function isFatal({ fatal, missingInclude }: PreprocessorFault, { standIns }: Design): boolean {
   return fatal && !(missingInclude !== undefined && standIns.includes(stem(missingInclude)));
 }
 
 /** Faults that a compiler would report obscurely, or in the next file. Only the first is worth telling. */
-export function findBreakage(design: Design, unit: Unit, text: string, locate: Locator): Message | undefined {
+export function findBreakage(
+  design: Design,
+  unit: SourceUnit,
+  text: string,
+  locate: Locator,
+): Message | undefined {
   const marker = /^(<{7}|={7}|>{7})( |$)/m.exec(text);
   if (marker) {
     return {

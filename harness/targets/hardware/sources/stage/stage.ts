@@ -1,8 +1,15 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { mentions } from '../choose/follow.js';
-import { type Finding, inspect } from '../inspect/inspect.js';
-import { type Definition, type Design, type Message, type Origin, shownPath, type Unit } from '../model.js';
+import { inspect, type SourceFinding } from '../inspect/inspect.js';
+import {
+  type Design,
+  type LineOrigin,
+  type Message,
+  type ModuleDefinition,
+  type SourceUnit,
+  shownPath,
+} from '../model.js';
 import { type Locator, makeLocator, placeOfLine } from '../places.js';
 import { type DataFile, DataFiles } from './data-files.js';
 import { sharedDeclarations } from './declarations.js';
@@ -17,7 +24,7 @@ const STAGED_NAME = /(assay-source-\d+\.s?v)(?::(\d+))?/;
 export interface StagedText {
   name: string;
   text: string;
-  origins: readonly Origin[];
+  origins: readonly LineOrigin[];
   locate: Locator;
 }
 
@@ -32,15 +39,15 @@ export interface StagedDesign {
   /** With any of these, the design must not be compiled. */
   errors: Message[];
   warnings: Message[];
-  findings: Finding[];
+  findings: SourceFinding[];
   dataFiles: DataFile[];
   /** Rewrites the staged names and lines in a tool's output as the user's own. */
   toUserPaths(message: string): string;
 }
 
 /** A package must be compiled before the files that use it. */
-function unitsInOrder({ index, modules }: Design): Unit[] {
-  const [seen, units] = [new Set<Definition>(), new Set<string>()];
+function unitsInOrder({ index, modules }: Design): SourceUnit[] {
+  const [seen, units] = [new Set<ModuleDefinition>(), new Set<string>()];
   const all = [...modules.values()];
   const pending = [...all.filter(({ kind }) => kind === 'package'), ...all].reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -56,11 +63,11 @@ function unitsInOrder({ index, modules }: Design): Unit[] {
       if (mentioned && !seen.has(mentioned)) pending.push(mentioned);
     }
   }
-  const own = [...units].map((file) => index.units.get(file) as Unit);
+  const own = [...units].map((file) => index.units.get(file) as SourceUnit);
   return own.some(isSystemVerilog) ? [...sharedDeclarations(index, own), ...own] : own;
 }
 
-function isSystemVerilog({ origins }: Unit): boolean {
+function isSystemVerilog({ origins }: SourceUnit): boolean {
   return origins.some(({ file }) => /\.svh?$/i.test(file));
 }
 

@@ -1,4 +1,4 @@
-import type { Definition, Unit } from '../model.js';
+import type { ModuleDefinition, SourceUnit } from '../model.js';
 import { makeLocator } from '../places.js';
 import { ESCAPED_NAME, STRING } from '../scan/clean.js';
 import { KEPT_DIRECTIVES } from '../scan/preprocess.js';
@@ -25,14 +25,14 @@ function defuse(text: string): string {
 
 /** Blanks the definitions that are not wanted, and the declarations that another file has already included. */
 export class Trimmer {
-  readonly #wanted: ReadonlySet<Definition>;
-  readonly #owners = new Map<string, Unit>();
+  readonly #wanted: ReadonlySet<ModuleDefinition>;
+  readonly #owners = new Map<string, SourceUnit>();
 
-  constructor(wanted: Iterable<Definition>) {
+  constructor(wanted: Iterable<ModuleDefinition>) {
     this.#wanted = new Set(wanted);
   }
 
-  trim(unit: Unit): string {
+  trim(unit: SourceUnit): string {
     const locate = makeLocator(unit.text, unit.origins);
     const between = (from: number, to: number): string =>
       unit.text.slice(from, to).replace(/[^\n]+/g, (line: string, offset: number): string => {
@@ -51,7 +51,7 @@ export class Trimmer {
     return `${defuse(text + between(at, unit.text.length))}\n`;
   }
 
-  keeps(unit: Unit, offset: number): boolean {
+  keeps(unit: SourceUnit, offset: number): boolean {
     const holder = unit.definitions.find(({ start, end }) => start <= offset && offset < end);
     return !holder || this.#wanted.has(holder);
   }

@@ -2,7 +2,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { makeScratchFolder } from '../../../../system/processes/scratch.js';
-import { type FindOptions, findDesigns, type ScanOptions, scanFolder, stageDesign } from '../index.js';
+import {
+  type DesignSearchOptions,
+  findDesigns,
+  type ScanOptions,
+  scanFolder,
+  stageDesign,
+} from '../index.js';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -19,7 +25,7 @@ export function folderWith(files: Files = {}): string {
 }
 
 /** Stages the best design under the module `top`. */
-export function staged(files: Files, options: ScanOptions & FindOptions = {}) {
+export function staged(files: Files, options: ScanOptions & DesignSearchOptions = {}) {
   const [design] = findDesigns(scanFolder(folderWith(files), options), [{ name: 'top' }], options);
   return stageDesign(design, folderWith());
 }

@@ -1,0 +1,121 @@
+import type { BenchInputs, BenchPart, BenchText, EndPart, Reading } from '../bench/part.js';
+import { type BenchRecord, recordEntry } from '../bench/record.js';
+import { declareList, fileOf, hexFile, range, readList } from '../bench/verilog.js';
+import { type EpiloguePlan, FETCH_LEAD, MARKERS, withWrites } from '../planning/epilogue.js';
+import type { PlannedTest } from '../planning/plan.js';
+import { net } from '../rig/instances.js';
+import {
+  type DataPortAccess,
+  ofKind,
+  type RegfileAccess,
+  type Rig,
+  type StoringEpilogue,
+} from '../rig/model.js';
+import { edgeOf } from './drive.js';
+import { FETCHES_MARKER, HAS_STRAYED } from './fetch-overlay.js';
+import { blockWrites, writeEdge } from './regfile-port.js';
+import { stopIn } from './stop.js';
+
+/** The wire with the word that follows the epilogue. */
+export const MARKER_FILLER = 'assay_filler';
+/** How many unlike instructions are tried in turn to write each register. */
+const WRITES_TRIED = 32;
+/** No pipeline fetches this far past a store before it has made it. */
+const MOST_FETCHES_PAST = 32;
+/** The cycles for the `nop`s to pass through a pipeline. */
+const EMPTYING_CYCLES = 2 * FETCH_LEAD;
+const STORES_FAILED =
+  'assay adds two stores to detect the end of a program. They did not run, so it added register writes instead.';
+
+/** The data port asks `assay_stores_marker`, and does not apply such a store. */
+function storesText(port: DataPortAccess, rig: Rig): BenchText {
+  const isMarker = (number: number): string => `assay_address === assay_marker_${number}`;
+  return {
+    numbers: ['marker_0', 'marker_1', 'by_writes'],
+    declarations: [
+      'reg [1:0] assay_markers_seen = 0;',
+      'reg assay_fetched_marker = 0;',
+      `wire assay_expects_store = !assay_by_writes[0] && ${FETCHES_MARKER};`,
+      'function assay_stores_marker(input assay_unused);',
+      `  assay_stores_marker = assay_expects_store && ${net(port.writeEnable)} === 1'b1 && (${isMarker(0)} || ${isMarker(1)});`,
+      'endfunction',
+    ],
+    logic: [
+      `always @(${edgeOf(rig, port.edge)}) if (assay_cycle > 0 && assay_stores_marker(0)) begin`,
+      `  if (${isMarker(0)}) assay_markers_seen[0] <= 1;`,
+      '  else assay_markers_seen[1] <= assay_markers_seen[0];',
+      'end',
+    ],
+    sample: [
+      `if (assay_expects_store && !assay_fetched_marker) begin assay_fetched_marker = 1; ${recordEntry('marker')} end`,
+    ],
+  };
+}
+
+/**
+ * Once the program's last result is in, the register file is cut off. The processor is then fed instructions
+ * that write the first marker until it tries to, and after that those that write the second.
+ */
+function writesText(access: RegfileAccess, nop: bigint, rig: Rig): BenchText {
+  const { writeEnable, writeNumber } = access.processor;
+  const { width } = rig.isa.code;
+  const write = `assay_marker_writes[assay_markers_seen[0] * ${WRITES_TRIED} + assay_fetch % ${WRITES_TRIED}]`;
+  return {
+    declarations: [
+      declareList('marker_writes', MARKERS * WRITES_TRIED, width),
+      `wire ${range(width)} ${MARKER_FILLER} = assay_blocks_writes ? ${write} : ${width}'d${nop};`,
+      'integer assay_emptying = 0;',
+    ],
+    logic: [
+      `always @(${writeEdge(access, rig)}) if (assay_blocks_writes && ${net(writeEnable)} === 1'b1) begin`,
+      `  if (${net(writeNumber)} === assay_marker_0) assay_markers_seen[0] <= 1;`,
+      `  else if (${net(writeNumber)} === assay_marker_1) assay_markers_seen[1] <= assay_markers_seen[0];`,
+      'end',
+    ],
+    read: [`if (assay_by_writes) ${readList('marker_writes')}`],
+    sample: [
+      'if (assay_by_writes && assay_past_epilogue) assay_emptying = assay_emptying + 1;',
+      `if (assay_emptying == assay_settle + ${EMPTYING_CYCLES}) ${blockWrites(access)}`,
+    ],
+  };
+}
+
+function markerInputs({ markers: [first = 0, second = 0], writes }: EpiloguePlan): BenchInputs {
+  const numbers = { marker_0: first, marker_1: second, by_writes: Number(writes !== undefined) };
+  if (!writes) return { numbers };
+  const inTurn = writes.flatMap((words) =>
+    Array.from({ length: WRITES_TRIED }, (_, at) => words[at % words.length] ?? 0n),
+  );
+  return { numbers, files: { [fileOf('marker_writes')]: hexFile(inTurn.entries()) } };
+}
+
+/**
+ * A design that fetched the stores and did not make them may have taken them for something else, and spoiled
+ * its state. So the test is run again from the start, with no store in the epilogue.
+ */
+function retryWithWrites(
+  record: BenchRecord,
+  test: PlannedTest,
+  { registers }: RegfileAccess,
+): Reading['retry'] {
+  if (!record.first('marker') || stopIn(record)?.hasEnded) return undefined;
+  const epilogue = withWrites(test.epilogue as EpiloguePlan, test.program, registers);
+  return epilogue && { ...test, epilogue, cycleLimit: test.cycleLimit + test.settle + EMPTYING_CYCLES };
+}
+
+/** The design shows that it runs the epilogue by two stores, or else by writes to two registers. */
+export function markerParts({ nop }: StoringEpilogue, rig: Rig): [EndPart, BenchPart] {
+  const regfile = ofKind(rig.registers, 'regfile-port') as RegfileAccess;
+  const sign: EndPart = {
+    text: storesText(rig.data as DataPortAccess, rig),
+    inputs: ({ epilogue }) => markerInputs(epilogue as EpiloguePlan),
+    read(record, test, reading) {
+      reading.retry = retryWithWrites(record, test, regfile);
+      if (test.epilogue?.writes && stopIn(record)?.hasEnded) reading.notes.push(STORES_FAILED);
+    },
+    shows: 'assay_markers_seen[1]',
+    givesUp: `assay_shown == 0 && (${HAS_STRAYED} || !assay_by_writes && assay_fetches_past > ${MOST_FETCHES_PAST})`,
+    awaited: 'the instructions that assay adds there to store or to write a register',
+  };
+  return [sign, { text: writesText(regfile, nop, rig) }];
+}

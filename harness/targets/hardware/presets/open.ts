@@ -1,0 +1,95 @@
+import { BuildFailure, type Session } from '../../../model/target.js';
+import type { VerilogContext } from '../context.js';
+import { openRig } from '../session/open.js';
+import { formatMessage } from '../sources/index.js';
+import { type ConnectedDesign, connectDesigns } from './connect.js';
+import { describeEdges, edgeCandidates } from './edges.js';
+import { type Preset, presetOf } from './load.js';
+import { countMistakes } from './probe.js';
+import { type ActiveEdges, presetRig } from './rig.js';
+
+interface PresetChoice extends ConnectedDesign {
+  session: Session;
+  edges: ActiveEdges;
+  mistakes: number;
+}
+
+/** Why a submission is not for the standard bench. */
+export interface Misfit {
+  reasons: readonly string[];
+  /** All that is wrong is that it lacks a module or a port. */
+  isIncomplete: boolean;
+}
+
+/** Tries each candidate on each timing until one gets the probes right. Of equals, the likelier is kept. */
+async function choose(
+  candidates: ConnectedDesign[],
+  preset: Preset,
+  context: VerilogContext,
+): Promise<PresetChoice> {
+  const timings = edgeCandidates(context.index, preset);
+  const isInDoubt = candidates.length * timings.length > 1;
+  let best: PresetChoice | undefined;
+  let failure: BuildFailure | undefined;
+
+  async function tryOut(candidate: ConnectedDesign, edges: ActiveEdges): Promise<void> {
+    const session = await openRig(presetRig(preset, candidate.instances, edges), candidate.design, context);
+    let loser: Session | undefined = session;
+    try {
+      const toBeat = best?.mistakes ?? Infinity;
+      const mistakes = isInDoubt ? await countMistakes(session, preset, toBeat) : 0;
+      if (mistakes < toBeat) [loser, best] = [best?.session, { ...candidate, session, edges, mistakes }];
+    } finally {
+      await loser?.close();
+    }
+  }
+
+  for (const candidate of candidates) {
+    try {
+      for (const edges of timings) if (best?.mistakes !== 0) await tryOut(candidate, edges);
+    } catch (error) {
+      if (error instanceof BuildFailure) failure ??= error;
+      else {
+        await best?.session.close();
+        throw error;
+      }
+    }
+  }
+  if (!best) throw failure;
+  if (failure) {
+    const [firstLine] = failure.details.split('\n');
+    context.options.note(`Passed over another design in the folder, since ${failure.message}: ${firstLine}`);
+  }
+  return best;
+}
+
+function reportChoice(
+  { design, notes, edges }: PresetChoice,
+  candidates: number,
+  context: VerilogContext,
+): void {
+  const trial =
+    candidates > 1 && `The folder holds ${candidates} likely designs; probe programs chose this one`;
+  for (const note of [trial, ...design.choices, ...notes, describeEdges(edges)]) {
+    if (note) context.options.note(note);
+  }
+}
+
+/** Opens a submission under the ISA's standard bench, if it has one and the design has its ports. */
+export async function openPreset(context: VerilogContext): Promise<Session | Misfit> {
+  const preset = presetOf(context.isa);
+  if (!preset) return { reasons: [], isIncomplete: false };
+  const all = connectDesigns(context.index, preset);
+  const candidates = all.filter(({ misfits }) => misfits.length === 0);
+  if (candidates.length === 0) {
+    const { design, misfits, hasOwnClocks } = all[0] as ConnectedDesign;
+    // A processor with the standard ports was meant for this bench, and no other way will find its registers.
+    if (misfits.length === 1 && !design.modules.has(preset.modules.regfile.name)) {
+      throw new BuildFailure('the design is not complete', design.missing.map(formatMessage).join('\n'));
+    }
+    return { reasons: misfits, isIncomplete: !hasOwnClocks };
+  }
+  const choice = await choose(candidates, preset, context);
+  reportChoice(choice, candidates.length, context);
+  return choice.session;
+}

@@ -1,0 +1,86 @@
+import type { ActiveEdge, CycleBudget, RegfileWires, Rig, RigInstance } from '../rig/model.js';
+import type { Preset } from './load.js';
+import type { ModuleRole, PortRole } from './ports.js';
+
+const BUDGET: CycleBudget = { perInstruction: 10, spare: 200, settle: 4 };
+/** Nanoseconds from the end of the last clock period in reset to the end of reset. */
+const RESET_OVERHANG = 1;
+/** The register file's other ports have wires of their own, through which the bench can reach it. */
+const SHARED: readonly PortRole[] = ['reset', 'readNumberB', 'readValueB'];
+
+/** The edge on which each part that the course supplies is clocked. */
+export type ActiveEdges = Record<'code' | 'data' | 'regfile', ActiveEdge>;
+
+export function wireOf(module: ModuleRole, role: PortRole): string {
+  return module === 'processor' || SHARED.includes(role) ? role : `regfile_${role}`;
+}
+
+function regfileWires(module: ModuleRole): RegfileWires {
+  return {
+    writeEnable: wireOf(module, 'writeEnable'),
+    writeNumber: wireOf(module, 'writeNumber'),
+    writeValue: wireOf(module, 'writeValue'),
+    readNumber: wireOf(module, 'readNumberA'),
+    readValue: wireOf(module, 'readValueA'),
+  };
+}
+
+/** Every wire but the clock and the reset, which the bench drives. */
+function wiresOf({ isa, widths, modules }: Preset): Map<string, number> {
+  const { address, registerNumber, register } = widths;
+  const widthOf: Partial<Record<PortRole, number>> = {
+    fetchAddress: address,
+    fetchedWord: isa.code.width,
+    dataAddress: address,
+    storeValue: isa.data.width,
+    loadValue: isa.data.width,
+    writeNumber: registerNumber,
+    readNumberA: registerNumber,
+    readNumberB: registerNumber,
+    writeValue: register,
+    readValueA: register,
+    readValueB: register,
+  };
+  const wires = new Map<string, number>();
+  for (const module of ['processor', 'regfile'] as const) {
+    for (const role of modules[module].ports.keys()) wires.set(wireOf(module, role), widthOf[role] ?? 1);
+  }
+  wires.delete('clock');
+  wires.delete('reset');
+  return wires;
+}
+
+/** The bench owns both memories, and stands between the processor and its register file. */
+export function presetRig(preset: Preset, instances: readonly RigInstance[], edges: ActiveEdges): Rig {
+  const { isa, timing, registers, epilogue, slow } = preset;
+  const { period, resetEdges, reads } = timing;
+  const bit = { left: 0, right: 0 };
+  const regfile = { ...regfileWires('regfile'), clock: wireOf('regfile', 'clock') };
+  return {
+    isa,
+    instances,
+    inputs: new Map(Object.entries({ clock: bit, reset: bit })),
+    inputsStart: 'low',
+    wires: wiresOf(preset),
+    clocks: [{ pin: { text: 'clock' }, period, startsHigh: false }],
+    resets: [{ pin: { text: 'reset' }, isActiveLow: false, end: resetEdges * period + RESET_OVERHANG }],
+    resetStart: 0,
+    ties: [],
+    code: [{ kind: 'port', reads, edge: edges.code, address: 'fetchAddress', readValue: 'fetchedWord' }],
+    data: {
+      kind: 'port',
+      reads,
+      edge: edges.data,
+      address: 'dataAddress',
+      readValue: 'loadValue',
+      writeEnable: 'storeEnable',
+      writeValue: 'storeValue',
+    },
+    registers: [
+      { kind: 'regfile-port', registers, edge: edges.regfile, processor: regfileWires('processor'), regfile },
+    ],
+    end: [{ kind: 'epilogue', epilogue }],
+    onFinish: 'break',
+    budget: { ...BUDGET, slow },
+  };
+}

@@ -1,0 +1,93 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BuildFailure } from '../../../../model/target.js';
+import { requireTool } from '../../../../system/processes/tools.js';
+import { formatMessage } from '../../sources/index.js';
+import { placeForkModule } from '../forking/module.js';
+import type { ForkingCommand } from '../forking/server.js';
+import type { Hierarchy } from '../hierarchy.js';
+import {
+  BENCH_FILE,
+  BENCH_TOP,
+  type BuildRequest,
+  type Executable,
+  SETTLE_FIRST,
+  type Simulation,
+  type SimulationSettings,
+  type Simulator,
+} from '../model.js';
+import { applyPolicy, stageAllowed } from '../policy.js';
+import { runFresh, SimulationRunner } from '../runner.js';
+import { WAVES_ARGUMENTS, WAVES_TOP, wavesModule } from '../waves.js';
+import { type CompileSuccess, compileWithIcarus } from './compile.js';
+import { readNetlist } from './netlist.js';
+
+function waysToFork({ command, staged }: Executable, module: string, settled?: string): ForkingCommand[] {
+  const atStart = { command: command.toSpliced(1, 0, '-m', module), readable: [module] };
+  // A design's files are put in place for each test, and a file that is open would be shared by all.
+  const usesFiles = staged.dataFiles.length > 0 || staged.findings.length > 0;
+  if (settled === undefined || usesFiles) return [atStart];
+  const env = { ASSAY_FORK_AT: `${BENCH_TOP}.${settled}` };
+  return [{ ...atStart, command: [...atStart.command, `+${SETTLE_FIRST}`], env }, atStart];
+}
+
+async function compile(
+  { design, bench, instances }: BuildRequest,
+  settings: SimulationSettings,
+  folder: string,
+): Promise<CompileSuccess> {
+  requireTool('iverilog');
+  const { defines, language, sandbox } = settings;
+  const staged = stageAllowed(design, settings, folder);
+  const benchFile = join(folder, BENCH_FILE);
+  writeFileSync(benchFile, bench + wavesModule(instances));
+  const tops = [BENCH_TOP, WAVES_TOP];
+  const compiled = await compileWithIcarus({
+    staged,
+    benchFiles: [benchFile],
+    tops,
+    defines,
+    language,
+    sandbox,
+  });
+  // The compiler may have called for more modules.
+  applyPolicy(compiled.staged, settings);
+  if (compiled.ok) return compiled;
+  const hints = new Set([...compiled.staged.design.missing, ...compiled.hints].map(formatMessage));
+  throw new BuildFailure('the design does not compile', [...compiled.messages, ...hints].join('\n'));
+}
+
+async function elaborate(
+  request: BuildRequest,
+  settings: SimulationSettings,
+  folder: string,
+): Promise<Hierarchy> {
+  const { file } = await compile(request, settings, folder);
+  return readNetlist(readFileSync(file, 'latin1'), request.instances[0] ?? '');
+}
+
+async function build(
+  request: BuildRequest,
+  settings: SimulationSettings,
+  folder: string,
+): Promise<Simulation> {
+  const { file, staged } = await compile(request, settings, folder);
+  const vvp = requireTool('vvp');
+  // With -n, $stop opens no prompt.
+  const plain = { command: [vvp, '-n', file, '-none'], file, staged };
+  const dumping = { ...plain, command: [vvp, '-n', file, ...WAVES_ARGUMENTS] };
+  const module = await placeForkModule(folder);
+  const runner = new SimulationRunner(
+    plain,
+    module ? waysToFork(plain, module, request.settled) : [],
+    settings,
+  );
+  return {
+    file,
+    staged,
+    run: (run = {}) => (run.waves === undefined ? runner.run(run) : runFresh(dumping, run, settings)),
+    close: () => runner.close(),
+  };
+}
+
+export const ICARUS: Simulator = { can: { fourState: true, waves: true }, elaborate, build };

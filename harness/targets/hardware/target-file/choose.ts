@@ -1,0 +1,21 @@
+import { resolve } from 'node:path';
+import { quote, refuse } from '../../../../reference/text/problems.js';
+import { suggest } from '../../../../reference/text/suggest.js';
+import { resolvePath } from '../settings.js';
+import { type Design, designUnder, findDesigns, type SourceIndex, withStandIns } from '../sources/index.js';
+import type { TopModule } from './read.js';
+
+export function chooseDesign(index: SourceIndex, { module, file }: TopModule): Design {
+  const copies = index.definitions.get(module.text) ?? [];
+  if (copies.length === 0) {
+    const advice = suggest(module.text, index.definitions.keys());
+    refuse(module.location, `the sources have no module ${quote(module.text)}`, advice);
+  }
+  if (!file) return findDesigns(index, [{ name: module.text }], withStandIns())[0] as Design;
+  const meant = copies.find((copy) => resolve(index.folder, copy.file) === resolvePath(file, index.folder));
+  if (!meant) {
+    const advice = `It is in ${copies.map((copy) => quote(copy.file)).join(', ')}.`;
+    return refuse(file.location, `that is not a source file with the module ${quote(module.text)}`, advice);
+  }
+  return designUnder(index, meant, withStandIns());
+}

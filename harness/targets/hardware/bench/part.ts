@@ -35,6 +35,12 @@ export interface BenchInputs {
   files?: Record<string, string>;
 }
 
+/** Makes further runs that decide the outcome of a test, given that of the first. */
+export type FollowUp = (
+  outcome: Outcome,
+  simulate: (test: PlannedTest) => Promise<Outcome>,
+) => Promise<Outcome>;
+
 /** What the parts have read from the record of one run. */
 export interface Reading {
   registers: Map<string, Found>;
@@ -51,8 +57,7 @@ export interface Reading {
   failure?: { kind: 'limit' | 'broke'; message: string };
   /** The outcome if it did, and yet its state cannot be judged. */
   objection?: Outcome;
-  /** Another way to run the test, whose outcome counts in place of this one's. */
-  retry?: PlannedTest | undefined;
+  followUp?: FollowUp;
 }
 
 /** One whole feature of the bench. */
@@ -71,7 +76,7 @@ export interface EndPart extends BenchPart {
   shows: string;
   /** Must hold as well at the end of that time. */
   firm?: string;
-  /** The end will never show, so there is no need to wait for the limit. */
+  /** The end will never show now, so there is no need to wait for the limit. */
   givesUp?: string;
   /** What the bench waits for, in words. */
   awaited: string;

@@ -42,11 +42,11 @@ function resetSequence({ resets, resetStart }: Rig): string[] {
   return [...lines, 'assay_is_reset = 1;', ...(resets.length > 0 ? [delay(INSTANT), 'assay_load;'] : [])];
 }
 
-/** The event on which a memory of the bench's acts. */
+/** The event on which a memory of the bench's acts. On the rising edge it has the very net that the design has. */
 export function edgeOf({ clocks: [clock] }: Rig, edge: ActiveEdge): string {
-  const level = clock && driver(clock.pin);
+  const pin = clock?.pin ?? { text: '' };
   // On the falling edge it first reads as reset ends, since at time 0 its address is not yet known.
-  return edge === 'rising' ? `posedge ${level}` : `posedge (!${level} && assay_is_reset)`;
+  return edge === 'rising' ? `posedge ${net(pin.text)}` : `posedge (!${driver(pin)} && assay_is_reset)`;
 }
 
 /** Clocks, resets and ties. While `assay_paused` is set, the clock that is counted waits before its rising edge. */

@@ -16,7 +16,7 @@ import {
 } from '../rig/model.js';
 import { fetchOverlayPart } from './fetch-overlay.js';
 import { MARKER_FILLER, markerParts } from './markers.js';
-import { stopIn } from './stop.js';
+import { IS_TOO_LATE, stopIn } from './stop.js';
 
 /** A design that halts in the wrong place never enters the epilogue, and needs no other guard. */
 function haltedSign({ halted }: HaltingEpilogue, rig: Rig): EndPart {
@@ -26,6 +26,7 @@ function haltedSign({ halted }: HaltingEpilogue, rig: Rig): EndPart {
       sample: [`if (assay_cycle > 0 && assay_is_ending && ${net(halted)} === 1'b1) assay_has_halted = 1;`],
     },
     shows: 'assay_has_halted',
+    givesUp: IS_TOO_LATE,
     awaited: `the output ${portOn(rig, halted)} to go high`,
   };
 }
@@ -42,10 +43,10 @@ function explain({ awaited }: EndPart, record: BenchRecord, test: PlannedTest, r
   const [stop, fetch] = [stopIn(record), record.first('fetch')];
   if (!stop || stop.hasEnded || !fetch) return;
   const isAtEnd = fetch.index === 1;
-  const hasStrayed = !isAtEnd && stop.cycle < test.cycleLimit;
+  const hasStrayed = !isAtEnd && stop.cycle < test.cycleLimit - test.settle;
   const message = hasStrayed
     ? `left the program at the wrong place, by cycle ${stop.cycle}`
-    : `did not reach the end of the program within ${test.cycleLimit - test.settle} cycles`;
+    : `did not reach the end of the program within ${stop.cycle} cycles`;
   const places = [
     `The last fetch was from ${describeAddress(parseBits(fetch.bits), test)}.`,
     `The program should end at ${describeAddress(BigInt(test.epilogue?.exit ?? 0), test)}.`,

@@ -1,7 +1,7 @@
-import type { BenchInputs, BenchPart, BenchText, EndPart, Reading } from '../bench/part.js';
-import { type BenchRecord, recordEntry } from '../bench/record.js';
+import type { BenchInputs, BenchPart, BenchText, EndPart, FollowUp } from '../bench/part.js';
+import { recordEntry } from '../bench/record.js';
 import { declareList, fileOf, hexFile, range, readList } from '../bench/verilog.js';
-import { type EpiloguePlan, FETCH_LEAD, MARKERS, withWrites } from '../planning/epilogue.js';
+import { Arrival, type EpiloguePlan, FETCH_LEAD, MARKERS, withWrites } from '../planning/epilogue.js';
 import type { PlannedTest } from '../planning/plan.js';
 import { net } from '../rig/instances.js';
 import {
@@ -13,8 +13,8 @@ import {
 } from '../rig/model.js';
 import { edgeOf } from './drive.js';
 import { FETCHES_MARKER, HAS_STRAYED } from './fetch-overlay.js';
-import { blockWrites, writeEdge } from './regfile-port.js';
-import { stopIn } from './stop.js';
+import { BLOCKS_WRITES, writeEdge } from './regfile-port.js';
+import { IS_TOO_LATE, stopIn } from './stop.js';
 
 /** The wire with the word that follows the epilogue. */
 export const MARKER_FILLER = 'assay_filler';
@@ -24,8 +24,9 @@ const WRITES_TRIED = 32;
 const MOST_FETCHES_PAST = 32;
 /** The cycles for the `nop`s to pass through a pipeline. */
 const EMPTYING_CYCLES = 2 * FETCH_LEAD;
-const STORES_FAILED =
-  'assay adds two stores to detect the end of a program. They did not run, so it added register writes instead.';
+const STORES_ADDED = 'assay adds two stores to detect the end of a program.';
+const STORES_FAILED = `${STORES_ADDED} They do not work on this design, so it tried register writes instead.`;
+const STORES_UPSET = `${STORES_ADDED} They work alone, but not after this program, so it has upset the processor.`;
 
 /** The data port asks `assay_stores_marker`, and does not apply such a store. */
 function storesText(port: DataPortAccess, rig: Rig): BenchText {
@@ -63,11 +64,11 @@ function writesText(access: RegfileAccess, nop: bigint, rig: Rig): BenchText {
   return {
     declarations: [
       declareList('marker_writes', MARKERS * WRITES_TRIED, width),
-      `wire ${range(width)} ${MARKER_FILLER} = assay_blocks_writes ? ${write} : ${width}'d${nop};`,
+      `wire ${range(width)} ${MARKER_FILLER} = ${BLOCKS_WRITES} ? ${write} : ${width}'d${nop};`,
       'integer assay_emptying = 0;',
     ],
     logic: [
-      `always @(${writeEdge(access, rig)}) if (assay_blocks_writes && ${net(writeEnable)} === 1'b1) begin`,
+      `always @(${writeEdge(access, rig)}) if (${BLOCKS_WRITES} && ${net(writeEnable)} === 1'b1) begin`,
       `  if (${net(writeNumber)} === assay_marker_0) assay_markers_seen[0] <= 1;`,
       `  else if (${net(writeNumber)} === assay_marker_1) assay_markers_seen[1] <= assay_markers_seen[0];`,
       'end',
@@ -75,7 +76,7 @@ function writesText(access: RegfileAccess, nop: bigint, rig: Rig): BenchText {
     read: [`if (assay_by_writes) ${readList('marker_writes')}`],
     sample: [
       'if (assay_by_writes && assay_past_epilogue) assay_emptying = assay_emptying + 1;',
-      `if (assay_emptying == assay_settle + ${EMPTYING_CYCLES}) ${blockWrites(access)}`,
+      `if (assay_emptying == assay_settle + ${EMPTYING_CYCLES}) ${BLOCKS_WRITES} = 1;`,
     ],
   };
 }
@@ -90,17 +91,23 @@ function markerInputs({ markers: [first = 0, second = 0], writes }: EpiloguePlan
 }
 
 /**
- * A design that fetched the stores and did not make them may have taken them for something else, and spoiled
- * its state. So the test is run again from the start, with no store in the epilogue.
+ * For a design that fetched the stores and did not make them. If it makes them with no program before them, the
+ * test's program has upset it, and the failure stands. Otherwise it cannot store. It may then have taken the
+ * stores for something else and spoiled its state, so the test is run again with none in the epilogue.
  */
-function retryWithWrites(
-  record: BenchRecord,
-  test: PlannedTest,
-  { registers }: RegfileAccess,
-): Reading['retry'] {
-  if (!record.first('marker') || stopIn(record)?.hasEnded) return undefined;
-  const epilogue = withWrites(test.epilogue as EpiloguePlan, test.program, registers);
-  return epilogue && { ...test, epilogue, cycleLimit: test.cycleLimit + test.settle + EMPTYING_CYCLES };
+function tryWithoutStores(test: PlannedTest, { registers }: RegfileAccess): FollowUp {
+  const { job, program, cycleLimit, settle } = test;
+  const plan = test.epilogue as EpiloguePlan;
+  const atOnce = { ...plan, entry: Number(program.entry), arrival: Arrival.Any, patch: undefined };
+  return async (outcome, simulate) => {
+    const alone = await simulate({ ...test, job: { ...job, waves: undefined }, epilogue: atOnce });
+    const epilogue = alone.kind === 'finished' ? undefined : withWrites(plan, program, registers);
+    const last = epilogue
+      ? await simulate({ ...test, epilogue, cycleLimit: cycleLimit + settle + EMPTYING_CYCLES })
+      : outcome;
+    const note = alone.kind === 'finished' ? STORES_UPSET : STORES_FAILED;
+    return { ...last, notes: [...(last.notes ?? []), note] };
+  };
 }
 
 /** The design shows that it runs the epilogue by two stores, or else by writes to two registers. */
@@ -110,12 +117,12 @@ export function markerParts({ nop }: StoringEpilogue, rig: Rig): [EndPart, Bench
     text: storesText(rig.data as DataPortAccess, rig),
     inputs: ({ epilogue }) => markerInputs(epilogue as EpiloguePlan),
     read(record, test, reading) {
-      reading.retry = retryWithWrites(record, test, regfile);
-      if (test.epilogue?.writes && stopIn(record)?.hasEnded) reading.notes.push(STORES_FAILED);
+      if (record.first('marker') && !stopIn(record)?.hasEnded)
+        reading.followUp = tryWithoutStores(test, regfile);
     },
     shows: 'assay_markers_seen[1]',
-    givesUp: `assay_shown == 0 && (${HAS_STRAYED} || !assay_by_writes && assay_fetches_past > ${MOST_FETCHES_PAST})`,
-    awaited: 'the instructions that assay adds there to store or to write a register',
+    givesUp: `${IS_TOO_LATE} || ${HAS_STRAYED} || !assay_by_writes && assay_fetches_past > ${MOST_FETCHES_PAST}`,
+    awaited: 'the instructions that assay adds there to take effect',
   };
   return [sign, { text: writesText(regfile, nop, rig) }];
 }

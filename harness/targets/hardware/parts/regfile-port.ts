@@ -2,83 +2,100 @@ import type { Register } from '../../../../reference/model/isa.js';
 import type { Found, Write } from '../../../model/target.js';
 import type { BenchPart, BenchText, Reading } from '../bench/part.js';
 import { type BenchRecord, changesAmong, lastWanted, recordEntry, registerValue } from '../bench/record.js';
-import { countTo, declareList, delay, driver, readList } from '../bench/verilog.js';
+import { countTo, declareList, delay, range, readList } from '../bench/verilog.js';
 import type { PlannedTest } from '../planning/plan.js';
 import { net } from '../rig/instances.js';
 import { type Clock, INSTANT, type RegfileAccess, type Rig } from '../rig/model.js';
 import { presetInputs } from './registers.js';
 
-const LINKED = ['writeEnable', 'writeNumber', 'writeValue', 'readNumber'] as const;
+/** Once this is set, the processor's writes reach neither the register file nor the record. */
+export const BLOCKS_WRITES = 'assay_blocks_writes';
 
-/** The event on which the register file takes a write. */
-export function writeEdge({ edge }: RegfileAccess, { clocks: [clock] }: Rig): string {
-  return `${edge === 'rising' ? 'posedge' : 'negedge'} ${clock && driver(clock.pin)}`;
+function clockOf({ clocks }: Rig): Clock {
+  return clocks[0] as Clock;
 }
 
-/** From this statement on, the processor's writes reach neither the register file nor the record. */
-export function blockWrites({ regfile }: RegfileAccess): string {
-  return `begin assay_blocks_writes = 1; force ${net(regfile.writeEnable)} = 0; end`;
+/** The event on which the register file takes a write. */
+export function writeEdge({ edge }: RegfileAccess, rig: Rig): string {
+  return `${edge === 'rising' ? 'posedge' : 'negedge'} ${net(clockOf(rig).pin.text)}`;
 }
 
 /**
- * Plain wires join the two modules, so each sees a signal at the same moment as in the course's wrapper. A gate
- * or a multiplexer would delay it, and could decide a race the other way. The bench forces the wires to use them.
+ * A wire that carries `source`, or the bench's variable `hand` while `isTaken` holds. Under Icarus a multiplexer
+ * would delay the signal, and could decide a race otherwise than the course's wrapper does. Verilator delays
+ * nothing, and some of its versions ignore a `force` here.
  */
+function link(wire: string, source: string, hand: string, isTaken = 'assay_by_hand'): string {
+  return `\`ifdef VERILATOR
+assign ${net(wire)} = ${isTaken} ? ${hand} : ${source};
+\`else
+assign ${net(wire)} = ${source};
+always @(${isTaken}) if (${isTaken}) force ${net(wire)} = ${hand}; else release ${net(wire)};
+\`endif`;
+}
+
 function linksText(access: RegfileAccess, rig: Rig): BenchText {
   const { processor, regfile, edge } = access;
-  const clock = net((rig.clocks[0] as Clock).pin.text);
+  const clock = clockOf(rig).pin.text;
+  const ownClock = link(regfile.clock, `${edge === 'rising' ? '' : '!'}${net(clock)}`, 'assay_hand_clock');
   const record = recordEntry('write', net(processor.writeNumber), net(processor.writeValue));
-  const isWritten = `assay_cycle > 0 && !assay_blocks_writes && ${net(processor.writeEnable)} === 1'b1`;
+  const isWritten = `assay_cycle > 0 && !${BLOCKS_WRITES} && ${net(processor.writeEnable)} === 1'b1`;
   return {
-    declarations: ['reg assay_blocks_writes = 0;'],
+    declarations: [
+      `reg ${BLOCKS_WRITES} = 0, assay_by_hand = 0, assay_hand_enable = 0;`,
+      `reg assay_hand_clock = ${Number(edge === 'falling')};`,
+      `reg ${range(rig.wires.get(regfile.readNumber) ?? 1)} assay_hand_number = 0;`,
+      `reg ${range(rig.wires.get(regfile.writeValue) ?? 1)} assay_hand_value = 0;`,
+    ],
     logic: [
-      `assign ${net(regfile.clock)} = ${edge === 'rising' ? '' : '!'}${clock};`,
-      ...LINKED.map((role) => `assign ${net(regfile[role])} = ${net(processor[role])};`),
+      regfile.clock === clock ? '' : ownClock,
+      link(
+        regfile.writeEnable,
+        net(processor.writeEnable),
+        'assay_hand_enable',
+        `assay_by_hand | ${BLOCKS_WRITES}`,
+      ),
+      link(regfile.writeNumber, net(processor.writeNumber), 'assay_hand_number'),
+      link(regfile.writeValue, net(processor.writeValue), 'assay_hand_value'),
+      link(regfile.readNumber, net(processor.readNumber), 'assay_hand_number'),
       `assign ${net(processor.readValue)} = ${net(regfile.readValue)};`,
       `always @(${writeEdge(access, rig)}) if (${isWritten}) ${record}`,
     ],
   };
 }
 
-/** While the processor's clock is stopped, the bench presets the registers before the run and reads them after it. */
-function handText({ registers, regfile, edge }: RegfileAccess, rig: Rig, width: number): BenchText {
-  const half = (rig.clocks[0] as Clock).period / 2;
-  const [active, idle] = edge === 'rising' ? [1, 0] : [0, 1];
-  const force = (wire: string, value: string | number): string => `force ${net(wire)} = ${value};`;
+/** Writes the registers that a test presets, while the processor's clock is held. */
+function presetsPart({ registers, regfile }: RegfileAccess, rig: Rig): BenchPart {
+  const [half, width] = [clockOf(rig).period / 2, rig.wires.get(regfile.writeValue) ?? 1];
+  const names = registers.map(({ name }) => name);
   const preset = `if (assay_port_presets[assay_index][${width}]) begin
   assay_paused = 1;
-  assay_number = assay_index;
-  assay_value = assay_port_presets[assay_index];
-  #1 ${force(regfile.writeNumber, 'assay_number')} ${force(regfile.writeValue, 'assay_value')}
-  ${force(regfile.writeEnable, 1)}
-  ${delay(half)} ${force(regfile.clock, active)}
-  ${delay(half)} ${force(regfile.clock, idle)}
-  ${delay(half)} ${force(regfile.writeEnable, 0)}
-  assay_beat;
-end`;
-  const released = [regfile.clock, regfile.writeEnable, regfile.writeNumber, regfile.writeValue];
-  const readOne = `begin
-  assay_number = assay_index;
-  ${force(regfile.readNumber, 'assay_number')}
-  ${delay(half)} ${recordEntry('register', 'assay_index', net(regfile.readValue))}
+  #1 assay_by_hand = 1;
+  assay_hand_enable = 1;
+  assay_hand_number = assay_index;
+  assay_hand_value = assay_port_presets[assay_index];
+  repeat (2) #${half} assay_hand_clock = !assay_hand_clock;
+  #${half} assay_hand_enable = 0;
   assay_beat;
 end`;
   return {
-    declarations: [
-      declareList('port_presets', registers.length, width + 1),
-      `reg [${(rig.wires.get(regfile.readNumber) ?? 1) - 1}:0] assay_number;`,
-      `reg [${width - 1}:0] assay_value;`,
-    ],
-    read: [readList('port_presets')],
-    start: [
-      countTo(registers.length, preset),
-      'if (assay_paused) begin',
-      ...released.map((wire) => `release ${net(wire)};`),
-      `${delay(half - 1 - INSTANT)} assay_paused = 0;`,
-      'end',
-    ],
-    report: [force(regfile.writeEnable, 0), countTo(registers.length, readOne)],
+    text: {
+      declarations: [declareList('port_presets', registers.length, width + 1)],
+      read: [readList('port_presets')],
+      start: [
+        countTo(registers.length, preset),
+        'assay_by_hand = 0;',
+        `if (assay_paused) begin ${delay(half - 1 - INSTANT)} assay_paused = 0; end`,
+      ],
+    },
+    inputs: (test) => presetInputs('port_presets', names, width, test),
   };
+}
+
+function readOutText({ registers, regfile }: RegfileAccess, rig: Rig): BenchText {
+  const record = recordEntry('register', 'assay_index', net(regfile.readValue));
+  const readOne = `begin assay_hand_number = assay_index; #${clockOf(rig).period / 2} ${record} assay_beat; end`;
+  return { report: ['assay_by_hand = 1;', countTo(registers.length, readOne)] };
 }
 
 function readRegfile(
@@ -108,13 +125,9 @@ function readRegfile(
 }
 
 export function regfilePortParts(access: RegfileAccess, rig: Rig): BenchPart[] {
-  const { registers, regfile } = access;
-  const width = rig.wires.get(regfile.writeValue) ?? 1;
-  const names = registers.map(({ name }) => name);
-  const byHand: BenchPart = {
-    text: handText(access, rig, width),
-    inputs: (test) => presetInputs('port_presets', names, width, test),
-    read: (record, test, reading) => readRegfile(registers, record, test, reading),
+  const readOut: BenchPart = {
+    text: readOutText(access, rig),
+    read: (record, test, reading) => readRegfile(access.registers, record, test, reading),
   };
-  return [{ text: linksText(access, rig) }, byHand];
+  return [{ text: linksText(access, rig) }, access.canPreset ? presetsPart(access, rig) : {}, readOut];
 }

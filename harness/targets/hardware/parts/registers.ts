@@ -34,9 +34,7 @@ function namesOf(accesses: readonly RegisterAccess[]): Set<string> {
 export function reachPart({ registers, end }: Rig): BenchPart {
   const readable = namesOf(registers);
   const watched = namesOf(registers.filter(({ kind }) => kind !== 'select'));
-  const settable = namesOf(
-    registers.filter((each) => each.kind === 'regfile-port' || (each.kind === 'signal' && each.canPreset)),
-  );
+  const settable = namesOf(registers.filter((each) => each.kind !== 'select' && each.canPreset));
   // A marker moves the address at which the program ends.
   if (ofKind(end, 'marker')) readable.delete(PC);
   const needsPreset = ([{ name, reset, isFixed }, value]: [Register, bigint]): boolean =>

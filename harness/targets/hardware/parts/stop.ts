@@ -9,6 +9,9 @@ enum StopReason {
   Limit = 2,
 }
 
+/** Holds once an end that began to show could no longer settle within the limit. */
+export const IS_TOO_LATE = 'assay_cycle + assay_settle >= assay_cycle_limit';
+
 /** The entry that the bench made as it stopped the clocks. */
 export function stopIn(record: BenchRecord): (RecordEntry & { hasEnded: boolean }) | undefined {
   const stop = record.first('stop');
@@ -25,9 +28,7 @@ function stopText(signs: readonly EndPart[], { onFinish }: Rig): BenchText {
   const stop = (reason: StopReason): string =>
     `begin assay_done = 1; ${recordEntry('stop', reason, 'assay_shown')} end`;
   const isSettled = ['assay_shown > assay_settle', ...signs.flatMap(({ firm }) => firm ?? [])].join(' && ');
-  const isOver = ['assay_cycle >= assay_cycle_limit', ...signs.flatMap(({ givesUp }) => givesUp ?? [])].join(
-    ' || ',
-  );
+  const isHopeless = ['0', ...signs.flatMap(({ givesUp }) => givesUp ?? [])].join(' || ');
   return {
     numbers: ['cycle_limit', 'settle'],
     declarations: ['integer assay_shown = 0;'],
@@ -36,7 +37,7 @@ function stopText(signs: readonly EndPart[], { onFinish }: Rig): BenchText {
       `assay_shown = ${signs.map(({ shows }) => shows).join(' && ')} ? assay_shown + 1 : 0;`,
       `if ((${isSettled}) || (assay_quit && assay_shown > 0)) ${stop(StopReason.Ended)}`,
       onFinish === 'read' ? `else if (assay_quit) ${stop(StopReason.Quit)}` : '',
-      `else if (${isOver}) ${stop(StopReason.Limit)}`,
+      `else if (assay_cycle >= assay_cycle_limit || assay_shown == 0 && (${isHopeless})) ${stop(StopReason.Limit)}`,
       'assay_quit = 0;',
     ],
   };

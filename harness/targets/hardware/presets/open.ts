@@ -1,12 +1,13 @@
 import { BuildFailure, type Session } from '../../../model/target.js';
 import type { VerilogContext } from '../context.js';
+import type { Rig } from '../rig/model.js';
 import { openRig } from '../session/open.js';
-import { formatMessage } from '../sources/index.js';
+import { type Design, formatMessage } from '../sources/index.js';
 import { type ConnectedDesign, connectDesigns } from './connect.js';
 import { describeEdges, edgeCandidates } from './edges.js';
 import { type Preset, presetOf } from './load.js';
 import { countMistakes } from './probe.js';
-import { type ActiveEdges, presetRig } from './rig.js';
+import { type ActiveEdges, presetRig, withOneClock } from './rig.js';
 
 interface PresetChoice extends ConnectedDesign {
   session: Session;
@@ -21,6 +22,28 @@ export interface Misfit {
   isIncomplete: boolean;
 }
 
+/**
+ * Icarus decides a race by how the clock net is laid out, so a test runs with one clock net wherever it can.
+ * The bench that can preset registers is built when a test first needs it. Verilator does not tell the two apart.
+ */
+async function openBoth(rig: Rig, design: Design, context: VerilogContext): Promise<Session> {
+  const oneClock = context.simulator === 'icarus' ? withOneClock(rig) : rig;
+  const usual = await openRig(oneClock, design, context);
+  if (oneClock === rig) return usual;
+  let presetting: Promise<Session> | undefined;
+  return {
+    ...usual,
+    async run(job) {
+      if (job.init.registers.size === 0) return usual.run(job);
+      presetting ??= openRig(rig, design, context);
+      return (await presetting).run(job);
+    },
+    async close() {
+      await Promise.allSettled([usual.close(), presetting?.then((session) => session.close())]);
+    },
+  };
+}
+
 /** Tries each candidate on each timing until one gets the probes right. Of equals, the likelier is kept. */
 async function choose(
   candidates: ConnectedDesign[],
@@ -33,7 +56,7 @@ async function choose(
   let failure: BuildFailure | undefined;
 
   async function tryOut(candidate: ConnectedDesign, edges: ActiveEdges): Promise<void> {
-    const session = await openRig(presetRig(preset, candidate.instances, edges), candidate.design, context);
+    const session = await openBoth(presetRig(preset, candidate.instances, edges), candidate.design, context);
     let loser: Session | undefined = session;
     try {
       const toBeat = best?.mistakes ?? Infinity;

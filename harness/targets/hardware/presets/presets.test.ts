@@ -158,9 +158,9 @@ describe("a course's own description", () => {
     // A failure shows the notes, of which one says whether the stores ran.
     const wrong = { ...program, expect: { registers: { t0: 4 } } };
     const notes = async () => (await runOn(files, isa, [wrong])).tests[0].notes?.join() ?? '';
-    expect(await notes()).toContain('They did not run');
+    expect(await notes()).toContain('They do not work');
     files['control.v'] = files['control.v'].replace(/6'h2B/i, "6'h2C");
-    expect(await notes()).not.toContain('They did not run');
+    expect(await notes()).not.toContain('They do not work');
   });
 
   test.each([

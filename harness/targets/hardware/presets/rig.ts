@@ -1,4 +1,11 @@
-import type { ActiveEdge, CycleBudget, RegfileWires, Rig, RigInstance } from '../rig/model.js';
+import {
+  type ActiveEdge,
+  type CycleBudget,
+  ofKind,
+  type RegfileWires,
+  type Rig,
+  type RigInstance,
+} from '../rig/model.js';
 import type { Preset } from './load.js';
 import type { ModuleRole, PortRole } from './ports.js';
 
@@ -50,6 +57,22 @@ function wiresOf({ isa, widths, modules }: Preset): Map<string, number> {
   return wires;
 }
 
+/** Joins the register file to the processor's own clock net, as the course's wrapper does. It then cannot be preset. */
+export function withOneClock(rig: Rig): Rig {
+  const [own, shared] = [wireOf('regfile', 'clock'), wireOf('processor', 'clock')];
+  const access = ofKind(rig.registers, 'regfile-port');
+  if (access?.edge !== 'rising') return rig;
+  const instances = rig.instances.map((instance) => {
+    const wired = Array.from(instance.wired, ([port, wire]) => [port, wire === own ? shared : wire] as const);
+    return { ...instance, wired: new Map(wired) };
+  });
+  return {
+    ...rig,
+    instances,
+    registers: [{ ...access, regfile: { ...access.regfile, clock: shared }, canPreset: false }],
+  };
+}
+
 /** The bench owns both memories, and stands between the processor and its register file. */
 export function presetRig(preset: Preset, instances: readonly RigInstance[], edges: ActiveEdges): Rig {
   const { isa, timing, registers, epilogue, slow } = preset;
@@ -77,7 +100,14 @@ export function presetRig(preset: Preset, instances: readonly RigInstance[], edg
       writeValue: 'storeValue',
     },
     registers: [
-      { kind: 'regfile-port', registers, edge: edges.regfile, processor: regfileWires('processor'), regfile },
+      {
+        kind: 'regfile-port',
+        registers,
+        edge: edges.regfile,
+        processor: regfileWires('processor'),
+        regfile,
+        canPreset: true,
+      },
     ],
     end: [{ kind: 'epilogue', epilogue }],
     onFinish: 'break',

@@ -129,6 +129,8 @@ export interface RegfileAccess {
   edge: ActiveEdge;
   processor: RegfileWires;
   regfile: RegfileWires & { clock: string };
+  /** For this the register file must have a clock wire of its own, since the processor's is then held. */
+  canPreset: boolean;
 }
 
 export type RegisterAccess = SignalAccess | SelectAccess | RegfileAccess;

@@ -1,5 +1,6 @@
 import type { Job, Outcome, Session } from '../../../model/target.js';
 import { benchFiles, benchText, SETTLED, SETTLING_TIME } from '../bench/bench.js';
+import type { FollowUp } from '../bench/part.js';
 import { BenchRecord } from '../bench/record.js';
 import { interceptFinish } from '../parts/finish.js';
 import { type PlannedTest, planTest } from '../planning/plan.js';
@@ -33,20 +34,22 @@ export async function openRig(rig: Rig, design: Design, settings: SimulationSett
   const arrays = [...rig.code, rig.data].flatMap((access) => (access?.kind === 'array' ? access.array : []));
   const blanks = blankOwnImages(simulation.staged, arrays);
 
-  async function simulate(test: PlannedTest): Promise<Outcome> {
+  async function simulate(test: PlannedTest): Promise<[Outcome, FollowUp | undefined]> {
     const inputs = parts.flatMap((part) => part.inputs?.(test) ?? []);
     const files = { ...blanks, ...benchFiles(texts, inputs) };
     const result = await simulation.run({ files, cycles: test.cycleLimit, waves: test.job.waves });
     const record = new BenchRecord(result.record);
     const reading = readRecord(record, parts, test);
-    return reading.retry ? simulate(reading.retry) : outcomeOf(result, record, reading);
+    return [outcomeOf(result, record, reading), reading.followUp];
   }
 
   async function run(job: Job): Promise<Outcome> {
     const test = planTest(job, rig);
     if (typeof test === 'string') return { kind: 'unsupported', message: test };
     const [lack] = parts.flatMap((part) => part.lacks?.(test) ?? []);
-    return lack === undefined ? simulate(test) : { kind: 'unsupported', message: lack };
+    if (lack !== undefined) return { kind: 'unsupported', message: lack };
+    const [outcome, followUp] = await simulate(test);
+    return followUp ? followUp(outcome, async (other) => (await simulate(other))[0]) : outcome;
   }
   return {
     run,

@@ -62,7 +62,7 @@ async function elaborate(
   settings: SimulationSettings,
   folder: string,
 ): Promise<Hierarchy> {
-  const { file } = await compile(request, settings, folder);
+  const { file } = await compile({ ...request, instances: [] }, settings, folder);
   return readNetlist(readFileSync(file, 'latin1'), request.instances[0] ?? '');
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { runSuites } from '../harness/running/run.js';
+import { runSuites } from '../harness/analysis/run-suites.js';
 import { loadSuites } from '../harness/suites/find.js';
 import { exampleFiles, exampleTarget } from '../harness/targets/hardware/standard/testing/designs.js';
 import { loadTarget } from '../harness/targets/load.js';

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { explanationLines } from '../reports/text/explanation.js';
+import { type RunSuitesOptions, runSuites } from './analysis/run-suites.js';
 import type { Results, TestResult } from './model/results.js';
 import type { Target } from './model/target.js';
-import { type RunSuitesOptions, runSuites } from './running/run.js';
 import { loadSuites } from './suites/find.js';
 import { type Emulator, functionTarget } from './targets/function.js';
 import { loadTarget } from './targets/load.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runSuites } from '../harness/running/run.js';
+import { runSuites } from '../harness/analysis/run-suites.js';
 import { loadSuites } from '../harness/suites/find.js';
 import { loadTarget } from '../harness/targets/load.js';
 import { packagePath } from '../reference/text/paths.js';

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Evidence } from '../analysis/diagnosis/diagnose.js';
 import type { Results, TestResult } from '../model/results.js';
 import { summarise } from '../model/summary.js';
 import { BuildFailure, type Target } from '../model/target.js';
@@ -16,14 +15,14 @@ import { holdsBack, isOutOfMaximum, scoreGroups } from './scoring/score.js';
 import { type Selected, type Selection, selectTests } from './select.js';
 import { Sessions } from './sessions.js';
 import { LongRuns } from './threads/long-runs.js';
-import { notPassed, type Verdict } from './verdict.js';
+import { type Evidence, notPassed, type Verdict } from './verdict.js';
 
 const OUT_OF_TIME = notPassed(
   'deadline',
   'the time for the whole run ran out, which is no verdict on this test',
 );
 
-export interface RunSuitesOptions extends Selection {
+export interface JudgeSuitesOptions extends Selection {
   /** By default, the reference emulator. */
   target?: Target | undefined;
   /** The most tests to run at once. By default, one for each core. */
@@ -33,13 +32,12 @@ export interface RunSuitesOptions extends Selection {
   bail?: boolean | undefined;
   /** Seconds for the whole run. Tests that have not ended by then are errored. */
   deadline?: number | undefined;
-  /** Whether to look for the causes of failures, which is the default. */
-  diagnosis?: boolean | undefined;
-  /** A folder in which to keep the waveform of each failed test. */
-  waves?: string | undefined;
   /** Called as each test ends, in no fixed order. Its group is not scored yet, and it has no diagnosis. */
   onResult?: ((result: TestResult, done: number, total: number) => void) | undefined;
 }
+
+/** Adds diagnoses to the results that failed. `signal` is aborted when the run's deadline has passed. */
+export type Diagnose = (evidence: readonly Evidence[], jobs: number, signal: AbortSignal) => Promise<void>;
 
 /** One run of some suites on one target. */
 class Runner {
@@ -60,7 +58,7 @@ class Runner {
 
   constructor(
     suites: readonly Suite[],
-    private readonly options: RunSuitesOptions,
+    private readonly options: JudgeSuitesOptions,
   ) {
     const { target = referenceTarget, jobs = availableParallelism(), sandbox = 'auto' } = options;
     this.#target = target;
@@ -74,10 +72,10 @@ class Runner {
     this.#sessions = new Sessions(target, { sandbox, jobs, hidden, note: (text) => this.#notes.add(text) });
   }
 
-  async run(): Promise<Results> {
+  async run(diagnose: Diagnose | undefined): Promise<Results> {
     try {
       const tests = await this.#runAll();
-      await this.#deadline.within(() => this.#diagnose());
+      if (diagnose) await this.#deadline.within(() => this.#diagnoseWith(diagnose));
       const scored = scoreGroups(tests);
       const [target, notes, buildFailures] = [this.#target.name, [...this.#notes], this.#sessions.failures];
       return { version: 1, summary: summarise(scored), target, notes, buildFailures, tests: scored };
@@ -151,13 +149,10 @@ class Runner {
     return 'run' in plan ? ((await this.#deadline.within(() => plan.run(opened))) ?? OUT_OF_TIME) : plan;
   }
 
-  async #diagnose(): Promise<void> {
-    const { diagnosis: findsCauses = true, waves } = this.options;
+  async #diagnoseWith(diagnose: Diagnose): Promise<void> {
     const evidence = [...this.#selected.keys()].flatMap((test) => this.#evidence.get(test) ?? []);
-    if (evidence.every(({ result }) => result.status === 'passed') || (!findsCauses && waves === undefined))
-      return;
-    const { diagnose } = await import('../analysis/diagnosis/diagnose.js');
-    await diagnose(evidence, { jobs: this.#jobs, waves, findsCauses, signal: this.#deadline.signal });
+    if (evidence.every(({ result }) => result.status === 'passed')) return;
+    await diagnose(evidence, this.#jobs, this.#deadline.signal);
   }
 
   #flags(): string[] {
@@ -168,6 +163,10 @@ class Runner {
 }
 
 /** Runs suites on a target. The results come in the suites' order, and do not depend on `jobs`. */
-export async function runSuites(suites: readonly Suite[], options: RunSuitesOptions = {}): Promise<Results> {
-  return new Runner(suites, options).run();
+export async function judgeSuites(
+  suites: readonly Suite[],
+  options: JudgeSuitesOptions = {},
+  diagnose?: Diagnose,
+): Promise<Results> {
+  return new Runner(suites, options).run(diagnose);
 }

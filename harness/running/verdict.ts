@@ -1,4 +1,4 @@
-import type { Cause, Difference, Status } from '../model/results.js';
+import type { Cause, Difference, Status, TestResult } from '../model/results.js';
 import type { Expected } from '../model/state.js';
 import type { Job, Outcome, Session } from '../model/target.js';
 
@@ -11,6 +11,12 @@ export interface Trial {
   job: Job;
   expected: Expected;
   outcome: Outcome;
+}
+
+/** A test that an outside target ran to a verdict. Its session is still open. */
+export interface Evidence {
+  result: TestResult;
+  trial: Trial;
 }
 
 /** What became of one test, before it is scored. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '../../reference/testing/files.js';
-import { runSuites } from '../running/run.js';
+import { runSuites } from '../analysis/run-suites.js';
 import { loadSuite } from './load.js';
 
 const FILES = {

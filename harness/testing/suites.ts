@@ -1,5 +1,5 @@
 import { sourceFromText } from '../../reference/text/source.js';
-import { runSuites } from '../running/run.js';
+import { runSuites } from '../analysis/run-suites.js';
 import { parseSuite } from '../suites/load.js';
 import { outcomeOf } from '../targets/reference.js';
 

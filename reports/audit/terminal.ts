@@ -1,10 +1,4 @@
-import type {
-  Audit,
-  Coverage,
-  IsaAudit,
-  MutantReport,
-  Mutation,
-} from '../../harness/analysis/auditing/model.js';
+import type { Audit, Coverage, IsaAudit, MutantReport, Mutation } from '../../harness/model/audit.js';
 import { alignColumns } from '../text/table.js';
 import { counted, visibleLine } from '../text/visible.js';
 

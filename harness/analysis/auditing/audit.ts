@@ -1,10 +1,10 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { type Mutant, mutantsOf } from '../../../reference/mutants/mutants.js';
+import type { Audit, IsaAudit, MutantReport, Mutation } from '../../model/audit.js';
 import type { Suite } from '../../suites/model.js';
 import { checksOf, keyOf, type Subject, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
 import { type Fate, judgeOf } from './fates.js';
-import type { Audit, IsaAudit, MutantReport, Mutation } from './model.js';
 import { settleAll } from './threads.js';
 
 export interface AuditOptions {

@@ -1,8 +1,8 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { branchGoals, distanceGoals, type Goal, raisedFaults } from '../../../reference/mutants/goals.js';
+import type { Coverage } from '../../model/audit.js';
 import { boundaryGoals, boundaryMarks } from './boundaries.js';
 import type { Check } from './checks.js';
-import type { Coverage } from './model.js';
 
 function measure(name: Coverage['name'], goals: readonly Goal[], marks: ReadonlySet<string>): Coverage {
   const missing = goals.filter(({ mark }) => !marks.has(mark)).map(({ words }) => words);

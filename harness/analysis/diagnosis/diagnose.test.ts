@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { suspectsOf } from '../../../reference/mutants/mutants.js';
 import { folderWith } from '../../../reference/testing/files.js';
-import { runSuites } from '../../running/run.js';
 import { loadSuites } from '../../suites/find.js';
 import { exampleFiles, exampleTarget, runOn } from '../../targets/hardware/standard/testing/designs.js';
 import { outcomeOf } from '../../targets/reference.js';
 import { runText, targetThat } from '../../testing/suites.js';
+import { runSuites } from '../run-suites.js';
 
 const texts = (test, kind) =>
   (test.diagnoses ?? []).filter((each) => each.kind === kind).map(({ text }) => text);

@@ -1,5 +1,6 @@
 import type { Diagnosis, Visibility } from '../../model/results.js';
-import { type Evidence, type Failure, failureOf, wasRight } from './failure.js';
+import type { Evidence } from '../../running/verdict.js';
+import { type Failure, failureOf, wasRight } from './failure.js';
 import { describeHazard } from './hazards/describe.js';
 import { findHazards } from './hazards/hazards.js';
 import { type Cause, findCauses } from './mutants/causes.js';
@@ -8,8 +9,6 @@ import { findFits } from './mutants/fit.js';
 import { Allowance, Reruns } from './reruns.js';
 import { keepWaves } from './waves.js';
 import { describeWrongWrite } from './writes/describe.js';
-
-export type { Evidence } from './failure.js';
 
 const MOST_SECONDS = 180;
 const WORK_ON_MUTANTS = 6000;

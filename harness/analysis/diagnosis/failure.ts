@@ -1,14 +1,7 @@
-import type { TestResult } from '../../model/results.js';
 import type { FinalState, Job, Outcome } from '../../model/target.js';
-import type { Trial } from '../../running/verdict.js';
+import type { Evidence } from '../../running/verdict.js';
 import { MOST_TRACED_STEPS, type Trace, traceOf } from './trace.js';
 import { findWrongWrite, type WrongWrite } from './writes/first-wrong.js';
-
-/** A test that an outside target ran to a verdict. Its session is still open. */
-export interface Evidence {
-  result: TestResult;
-  trial: Trial;
-}
 
 /** A failed test, beside the reference's run of it. */
 export interface Failure extends Evidence {

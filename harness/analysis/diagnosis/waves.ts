@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import { fileErrorReason } from '../../../reference/text/source.js';
 import type { Diagnosis, TestResult } from '../../model/results.js';
 import type { Outcome, SimulatedTime, Write } from '../../model/target.js';
-import { type Evidence, failureOf, wasCutShort } from './failure.js';
+import type { Evidence } from '../../running/verdict.js';
+import { failureOf, wasCutShort } from './failure.js';
 import type { Reruns } from './reruns.js';
 import { align } from './writes/changes.js';
 

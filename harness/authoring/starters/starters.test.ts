@@ -6,7 +6,7 @@ import { builtInIsas, loadIsa, parseIsa } from '../../../reference/loading/load.
 import { folderWith } from '../../../reference/testing/files.js';
 import { packagePath } from '../../../reference/text/paths.js';
 import { sourceFromText } from '../../../reference/text/source.js';
-import { runSuites } from '../../running/run.js';
+import { runSuites } from '../../analysis/run-suites.js';
 import { loadSuites } from '../../suites/find.js';
 import { loadTarget } from '../../targets/load.js';
 import { assay } from '../../testing/command.js';

@@ -1,9 +1,9 @@
 import { refuse } from '../../../reference/text/problems.js';
 import { type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
 import { counted, withoutCommands } from '../../../reports/text/visible.js';
+import { runSuites } from '../../analysis/run-suites.js';
 import type { Results } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
-import { runSuites } from '../../running/run.js';
 import { loadSuites, ownSuiteFiles } from '../../suites/find.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { loadTarget } from '../../targets/load.js';

@@ -7,8 +7,10 @@ import { hashFile, type LocalFile } from '../../queue/content.js';
 import { selectTests } from '../../running/select.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite } from '../../suites/model.js';
+import { commonFolder } from '../../system/folders.js';
+import { beforeWildcards, targetFilesOf } from '../../targets/files.js';
 import { readTargetFile, targetFrom } from '../../targets/load.js';
-import { beforeWildcards, commonFolder, descriptionFilesOf, targetFilesOf, testFilesOf } from './files.js';
+import { descriptionFilesOf, testFilesOf } from './files.js';
 import type { Course, CourseSpec, Rules } from './model.js';
 
 export interface OpenedCourse {

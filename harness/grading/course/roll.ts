@@ -3,7 +3,7 @@ import { Problems } from '../../../reference/text/problems.js';
 import type { ClassTest } from '../../model/class.js';
 import type { Cause } from '../../model/results.js';
 import type { Outcome, Session, Target } from '../../model/target.js';
-import { runSuites } from '../../running/run.js';
+import { judgeSuites } from '../../running/run.js';
 import { isOutOfMaximum } from '../../running/scoring/score.js';
 import { outcomeOf } from '../../targets/reference.js';
 import type { Course } from './model.js';
@@ -53,11 +53,10 @@ async function modelTarget(course: Course): Promise<Target> {
 /** Settles what each test is worth before any submission is opened, and finds the tests that the reference fails. */
 export async function takeRoll(course: Course): Promise<Roll> {
   const { suites, rules } = course;
-  const onReference = await runSuites(suites, { diagnosis: false });
-  const onModel = await runSuites(suites, {
+  const onReference = await judgeSuites(suites);
+  const onModel = await judgeSuites(suites, {
     target: await modelTarget(course),
     profile: rules.profile,
-    diagnosis: false,
   });
   const tests = onModel.tests.map(({ suite, name, maxScore, visibility }, index): ClassTest => {
     const { status, message } = onReference.tests[index] ?? {};

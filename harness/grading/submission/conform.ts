@@ -29,16 +29,3 @@ export function conform(results: Results, worths: readonly Worth[]): Results {
   );
   return { ...results, tests, summary: summarise(tests) };
 }
-
-/** Takes the folders of this machine out of every text, so that results are the same wherever they were made. */
-export function withoutFolders<T>(data: T, folders: readonly string[]): T {
-  const longestFirst = folders
-    .map((folder) => folder.replace(/\/$/, ''))
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
-  const shorten = (text: string): string =>
-    longestFirst.reduce((rest, folder) => (rest === folder ? '.' : rest.replaceAll(`${folder}/`, '')), text);
-  return JSON.parse(JSON.stringify(data), (_key, value) =>
-    typeof value === 'string' ? shorten(value) : value,
-  );
-}

@@ -1,14 +1,15 @@
 import { packagePath } from '../../../reference/text/paths.js';
 import { InputError, type Problem } from '../../../reference/text/problems.js';
+import { runSuites } from '../../analysis/run-suites.js';
 import type { Results } from '../../model/results.js';
 import { isOurShortfall } from '../../model/summary.js';
 import { BuildFailure, type Target } from '../../model/target.js';
-import { runSuites } from '../../running/run.js';
 import { openSubmission, type Submission, SubmissionError } from '../../system/archives/open.js';
+import { withoutFolders } from '../../system/folders.js';
 import { MachineError } from '../../system/processes/machine-error.js';
 import type { Course, CourseSpec } from '../course/model.js';
 import { kindOf, type Worth } from '../course/roll.js';
-import { conform, withoutFolders } from './conform.js';
+import { conform } from './conform.js';
 import { oneLine, reasonOf, slipInCourseFile } from './reason.js';
 import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
 

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { type DocumentNode, withoutKeys } from '../../../reference/documents/node.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
 import { isWithin } from '../../system/processes/installation.js';
+import { beforeWildcards } from '../../targets/files.js';
 import { resolvePath } from '../../targets/hardware/settings.js';
 import { readTargetFile } from '../../targets/load.js';
 import { kindOf } from '../../targets/programs/workspace/needs.js';
-import { beforeWildcards } from '../course/files.js';
 import type { Rules } from '../course/model.js';
 
 const FILE_NAMES = ['target.yaml', 'target.yml'];

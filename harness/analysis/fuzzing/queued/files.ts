@@ -3,12 +3,13 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { loadIsa } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { packagePath } from '../../../../reference/text/paths.js';
-import { commonFolder, filesOfIsa, targetFilesOf } from '../../../grading/course/files.js';
 import { hashFile, type LocalFile } from '../../../queue/content.js';
 import { surveyFolder } from '../../../system/archives/folder.js';
 import { isZipName } from '../../../system/archives/names.js';
+import { commonFolder } from '../../../system/folders.js';
 import { isWithin } from '../../../system/processes/installation.js';
 import { isDescription } from '../../../targets/description.js';
+import { filesOfIsa, targetFilesOf } from '../../../targets/files.js';
 import { readTargetFile } from '../../../targets/load.js';
 import { isBroad, kindOf } from '../../../targets/programs/workspace/needs.js';
 

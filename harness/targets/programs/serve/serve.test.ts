@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { builtInIsas } from '../../../../reference/loading/load.js';
 import { folderWith } from '../../../../reference/testing/files.js';
-import { runSuites } from '../../../running/run.js';
+import { runSuites } from '../../../analysis/run-suites.js';
 import { loadSuites } from '../../../suites/find.js';
 import { ASSAY, assay } from '../../../testing/command.js';
 import { loadTarget } from '../../load.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { folderWith } from '../../../../reference/testing/files.js';
-import { runSuites } from '../../../running/run.js';
+import { runSuites } from '../../../analysis/run-suites.js';
 import { loadSuites } from '../../../suites/find.js';
 import { loadTarget } from '../../load.js';
 

@@ -1,0 +1,58 @@
+import { readdirSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { DocumentNode } from '../../reference/documents/node.js';
+import type { Isa } from '../../reference/model/isa.js';
+import { packagePath } from '../../reference/text/paths.js';
+import { isWithin } from '../system/processes/installation.js';
+import { basesOf, companionsOf, isBroad, kindOf } from './programs/workspace/needs.js';
+
+const OPTION = /^(--?[\w-]+=|-[IL](?=[./]))/;
+const NEVER_READ = ['.git', '__pycache__'];
+/** Under these keys, even the target file's own folder is meant to be read. */
+const FOLDER_KEYS = ['readable', 'sources', 'includePaths'];
+
+/** A description that is not ours, with those that it extends and its bench. */
+export function filesOfIsa({ file, bench }: Isa): string[] {
+  return [file, ...basesOf(file), ...(bench === undefined ? [] : [bench])]
+    .map((each) => resolve(each))
+    .filter((each) => kindOf(each) === 'file' && !isWithin(each, packagePath('specs')));
+}
+
+export function scalarsOf(node: DocumentNode): DocumentNode[] {
+  if (node.kind === 'scalar') return [node];
+  return (node.kind === 'list' ? node.items() : node.entries().map(({ value }) => value)).flatMap(scalarsOf);
+}
+
+export function beforeWildcards(path: string): string {
+  return path.replace(/[^/]*[*?].*$/s, '');
+}
+
+function filesUnder(path: string, leftOut: readonly string[], seen: Set<string>): string[] {
+  const kind = kindOf(path);
+  if (kind === undefined || leftOut.includes(realpathSync(path))) return [];
+  if (kind === 'file') return [path];
+  if (seen.has(realpathSync(path))) return [];
+  seen.add(realpathSync(path));
+  const names = readdirSync(path).filter((name) => !NEVER_READ.includes(name));
+  return names.flatMap((name) => filesUnder(join(path, name), leftOut, seen));
+}
+
+/** A target file, and the course's files that it names. What it names by an absolute path belongs to the machine. */
+export function targetFilesOf(root: DocumentNode, leftOut: readonly string[]): string[] {
+  const file = resolve(root.location.file);
+  const folder = dirname(file);
+  const named = root.entries().flatMap(({ key, value }) =>
+    scalarsOf(value).flatMap(({ text }) => {
+      const written = text.replace(OPTION, '');
+      if (written === '' || isAbsolute(written) || written.includes('{submission}')) return [];
+      const path = resolve(folder, beforeWildcards(written));
+      const paths = kindOf(path) === 'file' ? [path, ...companionsOf(path)] : [path];
+      return paths.filter(
+        (each) => !isWithin(folder, each) || (FOLDER_KEYS.includes(key.text) && !isBroad(each)),
+      );
+    }),
+  );
+  const seen = new Set<string>();
+  const own = named.filter((path) => !path.endsWith('/node_modules'));
+  return [file, ...own.flatMap((path) => filesUnder(path, leftOut, seen))];
+}

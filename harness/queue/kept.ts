@@ -20,7 +20,7 @@ export class KeptFolders {
     const folders: Record<string, string> = {};
     for (const { name, files, key } of keyed) {
       const scratch = this.#kept.get(key) ?? makeScratchFolder('job');
-      // Each has a parent of its own, since a sandbox hides a submission's neighbours.
+      // Each has a parent of its own, since a sandbox hides what lies beside a job's folder.
       folders[name] = join(scratch.path, 'files');
       if (this.#kept.has(key)) continue;
       await this.store.getFiles(files, folders[name]).catch((error: unknown) => {

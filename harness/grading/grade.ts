@@ -2,12 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
+import { isInside } from '../../reference/text/folders.js';
 import { InputError, type Problem, refuse } from '../../reference/text/problems.js';
 import type { ClassResults, ClassTest, GradedSubmission } from '../model/class.js';
 import type { Visibility } from '../model/results.js';
 import type { Writers } from '../model/writers.js';
 import type { QueueOptions } from '../queue/client.js';
-import { isWithin } from '../system/processes/installation.js';
 import { openSandbox } from '../system/processes/sandbox.js';
 import type { HandIn } from './classes/model.js';
 import { openClass } from './classes/open.js';
@@ -47,7 +47,7 @@ function realPlace(path: string): string {
 /** Whether a path among the submissions is the results, or a part of the course. */
 function staffsPaths({ files }: OpenedCourse, out: string): (path: string) => boolean {
   const own = [out, ...files.map(({ source }) => realpathSync(source))];
-  return (path) => own.some((each) => isWithin(each, path));
+  return (path) => own.some((each) => isInside(path, each));
 }
 
 /** Hiding a folder that holds the course would hide its target's own files, so there the parts are hidden. */
@@ -56,7 +56,7 @@ function hiddenPaths(
   folders: ReadonlyMap<string, readonly string[]>,
 ): string[] {
   const holdsCourse = (folder: string): boolean =>
-    files.some(({ source }) => isWithin(realpathSync(source), folder));
+    files.some(({ source }) => isInside(folder, realpathSync(source)));
   return [...secrets, ...[...folders].flatMap(([folder, parts]) => (holdsCourse(folder) ? parts : [folder]))];
 }
 

@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Redis } from 'ioredis';
-import { isWithin } from '../system/processes/installation.js';
+import { isInside } from '../../reference/text/folders.js';
 import { MachineError } from '../system/processes/machine-error.js';
 import { PREFIX } from './connection.js';
 import { type HashedFile, hashOf, type LocalFile, piecesOf } from './content.js';
@@ -50,7 +50,7 @@ export class ContentStore {
     mkdirSync(folder, { recursive: true });
     for (const { path, isExecutable, pieces } of files) {
       const file = join(folder, path);
-      if (!isWithin(file, folder)) throw new MachineError('a file of the job is outside its folder');
+      if (!isInside(folder, file)) throw new MachineError('a file of the job is outside its folder');
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, '', { mode: isExecutable ? 0o755 : 0o644 });
       for (const hash of pieces) appendFileSync(file, await this.get(hash));

@@ -75,3 +75,8 @@ export function selectTests(suites: readonly Suite[], target: Target, selection:
   }
   return selected;
 }
+
+/** The same for two ISAs exactly when they are one description under one profile. */
+export function isaKey({ file, profile }: Isa): string {
+  return `${file}\n${profile ?? ''}`;
+}

@@ -2,10 +2,7 @@ import type { Isa } from '../../reference/model/isa.js';
 import type { BuildFailureReport } from '../model/results.js';
 import { reportOf } from '../model/summary.js';
 import { BuildFailure, type OpenOptions, type Session, type Target } from '../model/target.js';
-
-function keyOf({ file, profile }: Isa): string {
-  return `${file}\n${profile}`;
-}
+import { isaKey } from './select.js';
 
 /** Builds a target when a test first needs it, once for each ISA and profile. */
 export class Sessions {
@@ -19,7 +16,7 @@ export class Sessions {
   ) {}
 
   for(isa: Isa): Promise<Session | BuildFailure> {
-    const key = keyOf(isa);
+    const key = isaKey(isa);
     const session = this.#opened.get(key) ?? this.#open(isa);
     this.#opened.set(key, session);
     return session;
@@ -27,7 +24,7 @@ export class Sessions {
 
   /** The session, if its build has ended and succeeded. */
   working(isa: Isa): Session | undefined {
-    return this.#working.get(keyOf(isa));
+    return this.#working.get(isaKey(isa));
   }
 
   async close(): Promise<void> {
@@ -40,7 +37,7 @@ export class Sessions {
   async #open(isa: Isa): Promise<Session | BuildFailure> {
     try {
       const session = await this.target.open(isa, this.options);
-      this.#working.set(keyOf(isa), session);
+      this.#working.set(isaKey(isa), session);
       return session;
     } catch (error) {
       if (!(error instanceof BuildFailure)) throw error;

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
+import { isInside } from '../../reference/text/folders.js';
 import { packagePath } from '../../reference/text/paths.js';
-import { isWithin } from './processes/installation.js';
 
 /** The deepest folder that holds all the files. */
 export function commonFolder(files: readonly string[]): string {
   let folder = dirname(files[0] ?? packagePath('suites'));
-  while (!files.every((file) => isWithin(file, folder))) folder = dirname(folder);
+  while (!files.every((file) => isInside(folder, file))) folder = dirname(folder);
   return folder;
 }
 

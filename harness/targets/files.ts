@@ -2,8 +2,8 @@ import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import type { Isa } from '../../reference/model/isa.js';
+import { isInside } from '../../reference/text/folders.js';
 import { packagePath } from '../../reference/text/paths.js';
-import { isWithin } from '../system/processes/installation.js';
 import { basesOf, companionsOf, isBroad, kindOf } from './programs/workspace/needs.js';
 
 const OPTION = /^(--?[\w-]+=|-[IL](?=[./]))/;
@@ -15,7 +15,7 @@ const FOLDER_KEYS = ['readable', 'sources', 'includePaths'];
 export function filesOfIsa({ file, bench }: Isa): string[] {
   return [file, ...basesOf(file), ...(bench === undefined ? [] : [bench])]
     .map((each) => resolve(each))
-    .filter((each) => kindOf(each) === 'file' && !isWithin(each, packagePath('specs')));
+    .filter((each) => kindOf(each) === 'file' && !isInside(packagePath('specs'), each));
 }
 
 export function scalarsOf(node: DocumentNode): DocumentNode[] {
@@ -48,7 +48,7 @@ export function targetFilesOf(root: DocumentNode, leftOut: readonly string[]): s
       const path = resolve(folder, beforeWildcards(written));
       const paths = kindOf(path) === 'file' ? [path, ...companionsOf(path)] : [path];
       return paths.filter(
-        (each) => !isWithin(folder, each) || (FOLDER_KEYS.includes(key.text) && !isBroad(each)),
+        (each) => !isInside(each, folder) || (FOLDER_KEYS.includes(key.text) && !isBroad(each)),
       );
     }),
   );

@@ -1,7 +1,7 @@
 import type { Run } from '../../reference/emulator/emulate.js';
 import { lineAt } from '../../reference/model/program.js';
 import { PC } from '../model/state.js';
-import type { FinalState, Outcome, Target } from '../model/target.js';
+import type { FinalState, Outcome, Session, Target } from '../model/target.js';
 
 /** The reference has no unknown values. */
 interface KnownState extends FinalState {
@@ -48,11 +48,14 @@ export function outcomeOf(run: Run): Outcome {
   };
 }
 
+/** Gives the reference's own run as the outcome of each job. */
+export const REFERENCE_SESSION: Session = {
+  run: async ({ reference }) => outcomeOf(reference),
+  close: async () => {},
+};
+
 export const referenceTarget: Target = {
   name: 'reference',
   isReference: true,
-  open: async () => ({
-    run: async ({ reference }) => outcomeOf(reference),
-    close: async () => {},
-  }),
+  open: async () => REFERENCE_SESSION,
 };

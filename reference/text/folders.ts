@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 
+/** A folder is inside itself. Links are not followed. */
 export function isInside(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);

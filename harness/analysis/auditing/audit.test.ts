@@ -94,7 +94,8 @@ it('gets the same fates from a worker thread', async () => {
   // This thread is held up at its first mutant until the worker has settled all the others.
   const script = `
     import { settleAll } from ${built('harness/analysis/auditing/threads.js')};
-    import { checksOf, keyOf, subjectsOf } from ${built('harness/analysis/auditing/checks.js')};
+    import { checksOf, subjectsOf } from ${built('harness/analysis/auditing/checks.js')};
+    import { isaKey } from ${built('harness/running/select.js')};
     import { judgeOf } from ${built('harness/analysis/auditing/fates.js')};
     import { loadSuites } from ${built('harness/suites/find.js')};
     import { mutantsOf } from ${built('reference/mutants/mutants.js')};
@@ -105,7 +106,7 @@ it('gets the same fates from a worker thread', async () => {
     let [settled, here, release] = [0, 0];
     const held = new Promise((resolve) => { release = resolve; });
     const shared = await settleAll({
-      mutants, jobs: 2, cpuSecondsAlone: 0, share: { names, settings, key: keyOf(subject.isa) },
+      mutants, jobs: 2, cpuSecondsAlone: 0, share: { names, settings, key: isaKey(subject.isa) },
       judge: async (mutant) => { here++; await held; return judge(mutant); },
       onFate: () => ++settled === mutants.length - 1 && release(),
     });

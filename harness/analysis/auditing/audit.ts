@@ -1,8 +1,9 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { type Mutant, mutantsOf } from '../../../reference/mutants/mutants.js';
 import type { Audit, IsaAudit, MutantReport, Mutation } from '../../model/audit.js';
+import { isaKey } from '../../running/select.js';
 import type { Suite } from '../../suites/model.js';
-import { checksOf, keyOf, type Subject, subjectsOf } from './checks.js';
+import { checksOf, type Subject, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
 import { type Fate, judgeOf } from './fates.js';
 import { settleAll } from './threads.js';
@@ -61,7 +62,7 @@ async function auditSubject(
   const mutants = mutantsOf(isa);
   const settings = { fuzz, suggest };
   const names = [...new Set(subject.selected.map(({ suite }) => suite.argument))];
-  const share = { names, profile, key: keyOf(isa), settings };
+  const share = { names, profile, key: isaKey(isa), settings };
   const fates = await settleAll({ mutants, judge: judgeOf(isa, checks, settings), share, jobs, onFate });
   const audit = {
     isa: isa.id,

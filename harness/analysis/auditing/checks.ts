@@ -1,11 +1,11 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { reachOf } from '../../../reference/mutants/mutants.js';
 import type { Expected } from '../../model/state.js';
-import type { Job, Session, Target } from '../../model/target.js';
+import type { Job, Target } from '../../model/target.js';
 import { planTest } from '../../running/judge.js';
-import { type Selected, selectTests } from '../../running/select.js';
+import { isaKey, type Selected, selectTests } from '../../running/select.js';
 import type { Suite } from '../../suites/model.js';
-import { outcomeOf } from '../../targets/reference.js';
+import { REFERENCE_SESSION } from '../../targets/reference.js';
 
 /** A test as an outside target would be held to it. */
 export interface Check {
@@ -29,20 +29,15 @@ export interface Checks {
   failing: string[];
 }
 
-const SOUND_SESSION: Session = { run: async ({ reference }) => outcomeOf(reference), close: async () => {} };
 /** It is right in everything, but gets none of the reference's exceptions from the rules of judgement. */
-const SOUND_TARGET: Target = { name: 'audit', open: async () => SOUND_SESSION };
-
-export function keyOf({ file, profile }: Isa): string {
-  return `${file}\n${profile ?? ''}`;
-}
+const SOUND_TARGET: Target = { name: 'audit', open: async () => REFERENCE_SESSION };
 
 export function subjectsOf(suites: readonly Suite[], profile: string | undefined): Subject[] {
   const subjects = new Map<string, Subject>();
   for (const each of selectTests(suites, SOUND_TARGET, { profile })) {
-    const subject = subjects.get(keyOf(each.isa)) ?? { isa: each.isa, selected: [] };
+    const subject = subjects.get(isaKey(each.isa)) ?? { isa: each.isa, selected: [] };
     subject.selected.push(each);
-    subjects.set(keyOf(each.isa), subject);
+    subjects.set(isaKey(each.isa), subject);
   }
   return [...subjects.values()];
 }
@@ -52,8 +47,8 @@ export async function checksOf({ selected }: Subject): Promise<Checks> {
   for (const { suite, test, case: chosen } of selected) {
     const name = `${suite.name}: ${test.name}`;
     const plan = planTest({ test, case: chosen, isReference: false });
-    const isExempt = 'run' in plan && plan.exemption?.(SOUND_SESSION) !== undefined;
-    const verdict = 'run' in plan ? (isExempt ? undefined : await plan.run(SOUND_SESSION)) : plan;
+    const isExempt = 'run' in plan && plan.exemption?.(REFERENCE_SESSION) !== undefined;
+    const verdict = 'run' in plan ? (isExempt ? undefined : await plan.run(REFERENCE_SESSION)) : plan;
     if (verdict?.status === 'passed' && verdict.trial) {
       const { job, expected } = verdict.trial;
       const marks = reachOf(job.program, { ...job.init, steps: job.limit.steps });

@@ -5,7 +5,7 @@ import type { Cause } from '../../model/results.js';
 import type { Outcome, Session, Target } from '../../model/target.js';
 import { judgeSuites } from '../../running/run.js';
 import { isOutOfMaximum } from '../../running/scoring/score.js';
-import { outcomeOf } from '../../targets/reference.js';
+import { REFERENCE_SESSION } from '../../targets/reference.js';
 import type { Course } from './model.js';
 
 /** What a test is worth to every submission. */
@@ -34,7 +34,7 @@ export async function isAssemblerTested(course: Course): Promise<boolean> {
 
 /** A faultless submission of the course's kind. */
 async function modelTarget(course: Course): Promise<Target> {
-  const session: Session = { run: async ({ reference }) => outcomeOf(reference), close: async () => {} };
+  const session: Session = { ...REFERENCE_SESSION };
   if (kindOf(course) === 'verilog') session.findBanned = () => [];
   if (await isAssemblerTested(course)) {
     session.assemble = async (isa, sources): Promise<Outcome> => {

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DocumentNode, withoutKeys } from '../../../reference/documents/node.js';
+import { isInside } from '../../../reference/text/folders.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
-import { isWithin } from '../../system/processes/installation.js';
 import { beforeWildcards } from '../../targets/files.js';
 import { resolvePath } from '../../targets/hardware/settings.js';
 import { readTargetFile } from '../../targets/load.js';
@@ -27,8 +27,8 @@ function checkPaths(root: DocumentNode, folder: string): void {
   for (const node of [...lists, ...(root.get('top')?.itemsOf('file') ?? [])]) {
     const path = resolvePath(node, folder);
     const start = beforeWildcards(path);
-    const leaves = kindOf(start) !== undefined && !isWithin(realpathSync(start), realpathSync(folder));
-    if (leaves || !isWithin(path, folder))
+    const leaves = kindOf(start) !== undefined && !isInside(realpathSync(folder), realpathSync(start));
+    if (leaves || !isInside(folder, path))
       refuse(node.location, `${quote(node.text)} is outside the submission`);
   }
 }

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import { isInside } from '../../../reference/text/folders.js';
 import { InputError, quote } from '../../../reference/text/problems.js';
 import { BuildFailure, type Outcome, type Session, type Target } from '../../model/target.js';
 import { surveyFolder } from '../../system/archives/folder.js';
 import { OTHER_ARCHIVE } from '../../system/archives/names.js';
-import { isWithin } from '../../system/processes/installation.js';
 import { MachineError } from '../../system/processes/machine-error.js';
 import { verilogFolderTarget } from '../../targets/hardware/target.js';
 import { targetFrom } from '../../targets/load.js';
@@ -111,7 +111,7 @@ export function underCourse(
 ): Target {
   // A program runs from a copy. A design's data files are read where they are, which may be inside the class.
   const isOwn = (path: string): boolean =>
-    kindOf(course) === 'verilog' && folder !== undefined && isWithin(folder, path);
+    kindOf(course) === 'verilog' && folder !== undefined && isInside(path, folder);
   return {
     ...target,
     name,

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { copyFileSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isInside } from '../../../reference/text/folders.js';
 import { quote } from '../../../reference/text/problems.js';
-import { isWithin } from '../processes/installation.js';
 import { DOCUMENT, decodeName, isArchiveName, isLitter, printable } from './names.js';
 import type { Unpacker } from './unpack.js';
 
@@ -21,7 +21,7 @@ export interface FolderSurvey {
 
 function linkTarget(link: Buffer, root: string): 'file' | 'folder' | 'unsafe' {
   try {
-    if (!isWithin(realpathSync.native(link), root)) return 'unsafe';
+    if (!isInside(root, realpathSync.native(link))) return 'unsafe';
     const stats = statSync(link);
     if (stats.isDirectory()) return 'folder';
     return stats.isFile() ? 'file' : 'unsafe';

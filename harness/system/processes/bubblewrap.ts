@@ -1,7 +1,8 @@
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { isInside } from '../../../reference/text/folders.js';
 import { packagePath } from '../../../reference/text/paths.js';
-import { installationOf, isWithin } from './installation.js';
+import { installationOf } from './installation.js';
 import type { SandboxAccess } from './request.js';
 
 const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/nix/store', '/gnu/store'];
@@ -49,9 +50,9 @@ function grant(
   const shortestFirst = paths.filter(existsSync).sort((a, b) => a.length - b.length);
   for (const path of shortestFirst) {
     const source = realpathSync.native(path);
-    const shows = (mount: Mount): boolean => mount.kind === kind && isWithin(source, mount.place);
+    const shows = (mount: Mount): boolean => mount.kind === kind && isInside(mount.place, source);
     if (!mounts.some(shows)) mounts.push({ kind, source, place: source });
-    const reachable = [...links, ...mounts.map(({ place }) => place)].some((place) => isWithin(path, place));
+    const reachable = [...links, ...mounts.map(({ place }) => place)].some((place) => isInside(place, path));
     if (!reachable) mounts.push({ kind, source, place: path });
   }
 }
@@ -63,10 +64,10 @@ function covers(mounts: readonly Mount[], hidden: readonly string[], granted: re
   const secrets = new Set(hidden.filter(existsSync).map((path) => realpathSync.native(path)));
   for (const secret of secrets) {
     if (grantedSources.includes(secret)) continue;
-    for (const mount of mounts.filter(({ source }) => isWithin(secret, source))) {
+    for (const mount of mounts.filter(({ source }) => isInside(source, secret))) {
       const placeOf = (path: string): string => join(mount.place, relative(mount.source, path));
       found.push({ kind: 'hide', source: secret, place: placeOf(secret) });
-      for (const source of grantedSources.filter((path) => isWithin(path, secret))) {
+      for (const source of grantedSources.filter((path) => isInside(secret, path))) {
         found.push({ kind: mount.kind, source, place: placeOf(source) });
       }
     }
@@ -76,8 +77,8 @@ function covers(mounts: readonly Mount[], hidden: readonly string[], granted: re
 
 /** A link in a writable folder may have been left by an earlier child, such as a submission's build. */
 function leadsOutOf(folder: string, path: string): boolean {
-  if (path === folder || !isWithin(path, folder) || !existsSync(path)) return false;
-  return !isWithin(realpathSync.native(path), realpathSync.native(folder));
+  if (path === folder || !isInside(folder, path) || !existsSync(path)) return false;
+  return !isInside(realpathSync.native(folder), realpathSync.native(path));
 }
 
 function isHiddenFolder({ kind, source }: Mount): boolean {

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isInside } from '../../../reference/text/folders.js';
 import { findProgram, interpreterWords, searchFolders } from './find-program.js';
 
 /** What stands beside a tool's `bin`. The folder above is never shown whole: it may be a home or a course. */
@@ -14,7 +15,7 @@ const SYSTEM_PREFIXES = new Set(['/', '/usr', '/usr/local']);
 const LONGEST_LINK_CHAIN = 16;
 
 export function isWithin(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+  return isInside(folder, path);
 }
 
 /** The path, then each link that it leads through. */
@@ -73,7 +74,7 @@ export function installationOf(program: string, granted: readonly string[], sear
   const words = interpreterWords(program);
   const startsOthers = words.length > 0 || LAUNCHERS.has(basename(program));
   const tools = [
-    granted.some((folder) => isWithin(program, folder)) ? undefined : program,
+    granted.some((folder) => isInside(folder, program)) ? undefined : program,
     interpreterOnPath(words, searchPath),
     ...(startsOthers ? LAUNCHED.map((name) => findProgram(name, '/', searchPath)) : []),
   ].filter((tool) => tool !== undefined);

@@ -7,9 +7,9 @@ import type { Cause } from './causes.js';
 /** The same mistake in fewer instructions, which is true whichever of the two the target has. */
 function isPartOf(narrow: Mutant, wide: Mutant): boolean {
   const isFewer = narrow.instructions.length > 0 && narrow.instructions.length < wide.instructions.length;
-  const isWithin = narrow.instructions.every((name) => wide.instructions.includes(name));
+  const isSubset = narrow.instructions.every((name) => wide.instructions.includes(name));
   const isAlike = narrow.kind === wide.kind && narrow.mistake === wide.mistake;
-  return isAlike && !narrow.isTiming && isFewer && isWithin;
+  return isAlike && !narrow.isTiming && isFewer && isSubset;
 }
 
 function sharedInstructions(mutants: readonly Mutant[]): string[] {

@@ -2,12 +2,12 @@ import { realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { loadIsa } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
+import { isInside } from '../../../../reference/text/folders.js';
 import { packagePath } from '../../../../reference/text/paths.js';
 import { hashFile, type LocalFile } from '../../../queue/content.js';
 import { surveyFolder } from '../../../system/archives/folder.js';
 import { isZipName } from '../../../system/archives/names.js';
 import { commonFolder } from '../../../system/folders.js';
-import { isWithin } from '../../../system/processes/installation.js';
 import { isDescription } from '../../../targets/description.js';
 import { filesOfIsa, targetFilesOf } from '../../../targets/files.js';
 import { readTargetFile } from '../../../targets/load.js';
@@ -39,7 +39,7 @@ function filesOfTarget(name: string): string[] {
 export function bundle(isa: Isa, target: string, against: string, out: string): Bundle {
   const named = [target, against].filter((name) => name !== 'reference').map((name) => resolve(name));
   const isFinding = (path: string): boolean =>
-    isWithin(path, resolve(out)) && !named.some((each) => isWithin(each, resolve(out)));
+    isInside(resolve(out), path) && !named.some((each) => isInside(resolve(out), each));
   const all = [...filesOfIsa(isa), ...filesOfTarget(target), ...filesOfTarget(against)];
   const paths = [...new Set(all)].filter((path) => !isFinding(path)).sort();
   const root = commonFolder([...paths, ...named]);

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
+import { isInside } from '../../../../reference/text/folders.js';
 import { InputError, type Problem, quote, refuse } from '../../../../reference/text/problems.js';
 import type { Suite } from '../../../suites/model.js';
-import { isWithin } from '../../../system/processes/installation.js';
 import { makeScratchFolder } from '../../../system/processes/scratch.js';
 import { descriptionFilesOf, testFilesOf } from '../../course/files.js';
 import { loadCourse, type OpenedCourse, openCourse } from '../../course/load.js';
@@ -67,7 +67,7 @@ function checkCopy(entries: readonly Entry[], spec: CourseSpec): void {
     }
     const suites = loadCopy(spec, join(folder, COURSE_FOLDER));
     const outside = [...testFilesOf(suites), ...descriptionFilesOf(suites)].find(
-      (file) => !isWithin(file, folder),
+      (file) => !isInside(folder, file),
     );
     if (outside !== undefined) {
       refuse(undefined, `${outside} will not be at that path on the grader`, 'Name it by a relative path.');

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { isWithin } from '../../../system/processes/installation.js';
+import { isInside } from '../../../../reference/text/folders.js';
 import { type ProcessResult, runProcess } from '../../../system/processes/run.js';
 import { MOST_PRINTED_BYTES } from '../workspace/endings.js';
 import { fill } from '../workspace/placeholders.js';
@@ -21,7 +21,7 @@ function readLeftFile(folder: string, name: string): Buffer | undefined {
   try {
     const path = realpathSync(join(folder, name));
     const stats = lstatSync(path);
-    const isSound = isWithin(path, folder) && stats.isFile() && stats.size <= MOST_PRINTED_BYTES;
+    const isSound = isInside(folder, path) && stats.isFile() && stats.size <= MOST_PRINTED_BYTES;
     return isSound ? readFileSync(path) : undefined;
   } catch {
     return undefined;

@@ -11,9 +11,9 @@ import {
   symlinkSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { isInside } from '../../../../reference/text/folders.js';
 import { BuildFailure } from '../../../model/target.js';
 import { describeSize, SUBMISSION_LIMITS } from '../../../system/archives/budget.js';
-import { isWithin } from '../../../system/processes/installation.js';
 
 const OWNER_WRITES = 0o200;
 const COPIED_FOR_A_RUN = { bytes: 2 << 20, files: 64 };
@@ -71,7 +71,7 @@ export function mirror(
       const [path, place] = [join(from, name), join(to, name)];
       const stats = lstatSync(path, { throwIfNoEntry: false });
       if (!stats || absent.includes(path) || fresh.includes(path)) continue;
-      if (fresh.some((file) => isWithin(file, path))) {
+      if (fresh.some((file) => isInside(path, file))) {
         mkdirSync(place);
         if (stats.isDirectory() && isReadable(path, stats)) lay(path, place);
       } else if (stats.isFile() && stats.size <= bytes && isReadable(path, stats) && files-- > 0) {

@@ -2,8 +2,8 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { parse } from 'yaml';
+import { isInside } from '../../../../reference/text/folders.js';
 import { LARGEST_FILE } from '../../../../reference/text/source.js';
-import { isWithin } from '../../../system/processes/installation.js';
 
 const LONGEST_CHAIN = 16;
 const SCRIPT = /\.([cm]?js|py|rb|pl|lua|sh|jar)$/;
@@ -21,7 +21,7 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
 /** A folder that holds much besides an implementation: a home, the temporary folder, or one above them. */
 export function isBroad(folder: string): boolean {
   const shared = [homedir(), tmpdir(), '/tmp'].filter(existsSync).map((path) => realpathSync(path));
-  return shared.some((path) => isWithin(path, folder));
+  return shared.some((path) => isInside(folder, path));
 }
 
 function foldersAbove(path: string): string[] {
@@ -51,7 +51,7 @@ function packageOf(script: string): string[] {
     .filter((name) => typeof name === 'string');
   const [top = ''] = relative(root, script).split(sep);
   const parts = ['package.json', top, ...published].map((name) => resolve(root, name));
-  return [...installed, ...parts.filter((path) => isWithin(path, root))];
+  return [...installed, ...parts.filter((path) => isInside(root, path))];
 }
 
 /** The files that an ISA description extends. */

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { isInside } from '../../../../reference/text/folders.js';
 import { refuse } from '../../../../reference/text/problems.js';
 import { findProgram } from '../../../system/processes/find-program.js';
-import { isWithin } from '../../../system/processes/installation.js';
 import { basesOf, companionsOf, isBroad, kindOf } from './needs.js';
 import { findSecrets } from './secrets.js';
 import type { ProgramSettings } from './settings.js';
@@ -44,7 +44,7 @@ export class View {
     const { submission } = this.settings;
     const secrets = findSecrets(suites, [...this.#shown]);
     const isSecret = (path: string): boolean =>
-      secrets.some((secret) => isWithin(realpathSync(path), secret));
+      secrets.some((secret) => isInside(secret, realpathSync(path)));
     const shown = [...this.#shown].filter((path) => !isSecret(path));
     const classmates = submission === undefined ? [] : [dirname(submission)];
     return { shown, hidden: [...secrets, ...classmates.filter((folder) => !isBroad(folder))] };
@@ -61,11 +61,11 @@ export class View {
     const { folder } = this.settings;
     const [, option = '', written = ''] = PATH_IN_WORD.exec(word) ?? [];
     const path = resolve(folder, written);
-    if (written === '' || NOT_FILES.some((place) => isWithin(path, place))) return word;
+    if (written === '' || NOT_FILES.some((place) => isInside(place, path))) return word;
     const kind = kindOf(path);
     if (kind !== undefined) this.#offer(kind === 'file' ? [path, ...companionsOf(path)] : [path]);
     // A description finds its bases from where it really stands.
-    const mustStay = !isWithin(path, folder) || basesOf(path).length > 0;
+    const mustStay = !isInside(folder, path) || basesOf(path).length > 0;
     if (mustStay) return kind === undefined ? word : option + asNodeSees(path);
     return isAbsolute(written) && this.takesWholeFolder ? `${option}./${relative(folder, path)}` : word;
   }
@@ -75,7 +75,7 @@ export class View {
     const { folder, submission = folder } = this.settings;
     for (const path of paths) {
       const real = realpathSync(path);
-      if (!isBroad(real) && !isWithin(folder, real) && !isWithin(submission, real)) this.#shown.add(path);
+      if (!isBroad(real) && !isInside(real, folder) && !isInside(real, submission)) this.#shown.add(path);
     }
   }
 }

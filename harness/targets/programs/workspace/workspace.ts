@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
+import { isInside } from '../../../../reference/text/folders.js';
 import { BuildFailure, type OpenOptions } from '../../../model/target.js';
-import { isWithin } from '../../../system/processes/installation.js';
 import type { SandboxAccess } from '../../../system/processes/request.js';
 import { type ProcessRequest, runProcess } from '../../../system/processes/run.js';
 import { openSandbox } from '../../../system/processes/sandbox.js';
@@ -45,7 +45,7 @@ function stage(settings: ProgramSettings, isWhole: boolean, access: Access, scra
   const home = join(scratch, 'target');
   const isTaken = (path: string): boolean =>
     !access.hidden.includes(path) &&
-    access.readable.some((each) => isWithin(path, each) || isWithin(each, path));
+    access.readable.some((each) => isInside(each, path) || isInside(path, each));
   copyTree(folder, home, (path) => path !== scratch && isTaken(path));
   if (submission === undefined) return { home, submission: home };
   const copy = join(scratch, 'submission');

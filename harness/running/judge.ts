@@ -178,3 +178,9 @@ export function planTest(judging: Judging): Verdict | Step {
     ? planWords(chosen, judging)
     : planRun(chosen, judging);
 }
+
+/** The reference needs no session for a test that has a program. Any other test gives nothing. */
+export function judgeOnReference(test: Test, chosen: Case | Unassembled): Verdict | undefined {
+  const plan = planTest({ test, case: chosen, isReference: true });
+  return 'run' in plan ? undefined : plan;
+}

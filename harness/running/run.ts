@@ -67,7 +67,7 @@ class Runner {
     this.#inTurn = pLimit(jobs);
     this.#deadline = new Deadline(options.deadline);
     const hasUseForThreads = target.isReference && (jobs > 1 || options.deadline !== undefined);
-    this.#longRuns = hasUseForThreads ? new LongRuns(options.profile) : undefined;
+    this.#longRuns = hasUseForThreads ? new LongRuns(options.profile, jobs) : undefined;
     const hidden = suites.map(({ file }) => file);
     this.#sessions = new Sessions(target, { sandbox, jobs, hidden, note: (text) => this.#notes.add(text) });
   }

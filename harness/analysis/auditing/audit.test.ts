@@ -91,9 +91,11 @@ describe('assay audit', () => {
 
 it('gets the same fates from a worker thread', async () => {
   const built = (file) => JSON.stringify(pathToFileURL(join(dirname(ASSAY[1]), '../..', file)).href);
-  // This thread is held up at its first mutant until the worker has settled all the others.
+  // This thread is held up at its first mutant until the worker has taken all the others.
+  // The script learns of the shared counter by watching Atomics.add.
   const script = `
-    import { settleAll } from ${built('harness/analysis/auditing/threads.js')};
+    import { setTimeout } from 'node:timers/promises';
+    import { judgeMutants } from ${built('harness/analysis/auditing/threads.js')};
     import { checksOf, subjectsOf } from ${built('harness/analysis/auditing/checks.js')};
     import { isaKey } from ${built('harness/running/select.js')};
     import { judgeOf } from ${built('harness/analysis/auditing/fates.js')};
@@ -103,12 +105,14 @@ it('gets the same fates from a worker thread', async () => {
     const [subject] = subjectsOf(loadSuites(names));
     const mutants = mutantsOf(subject.isa);
     const judge = judgeOf(subject.isa, (await checksOf(subject)).checks, settings);
-    let [settled, here, release] = [0, 0];
-    const held = new Promise((resolve) => { release = resolve; });
-    const shared = await settleAll({
-      mutants, jobs: 2, cpuSecondsAlone: 0, share: { names, settings, key: isaKey(subject.isa) },
-      judge: async (mutant) => { here++; await held; return judge(mutant); },
-      onFate: () => ++settled === mutants.length - 1 && release(),
+    let [here, next] = [0];
+    const { add } = Atomics;
+    Atomics.add = (counter, ...rest) => add((next = counter), ...rest);
+    const held = async () => { while (Atomics.load(next, 0) < mutants.length) await setTimeout(20); };
+    const shared = await judgeMutants({
+      mutants, jobs: 2, cpuSecondsAlone: 0, setup: { names, settings, key: isaKey(subject.isa) },
+      judge: async (mutant) => { here++; await held(); return judge(mutant); },
+      onProgress: () => {},
     });
     console.log(JSON.stringify({ here, shared, alone: await Promise.all(mutants.map(judge)) }));`;
   const cwd = folderWith({ 'small.yaml': SMALL, 'script.mjs': script });

@@ -6,7 +6,7 @@ import type { Suite } from '../../suites/model.js';
 import { checksOf, type Subject, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
 import { type Fate, judgeOf } from './fates.js';
-import { settleAll } from './threads.js';
+import { judgeMutants } from './threads.js';
 
 export interface AuditOptions {
   profile?: string | undefined;
@@ -54,7 +54,7 @@ function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed
 async function auditSubject(
   subject: Subject,
   options: AuditOptions,
-  onFate: () => void,
+  onProgress: (done: number) => void,
 ): Promise<[IsaAudit, Suggestions]> {
   const { isa } = subject;
   const { fuzz = true, suggest = false, profile, jobs = 1 } = options;
@@ -62,8 +62,14 @@ async function auditSubject(
   const mutants = mutantsOf(isa);
   const settings = { fuzz, suggest };
   const names = [...new Set(subject.selected.map(({ suite }) => suite.argument))];
-  const share = { names, profile, key: isaKey(isa), settings };
-  const fates = await settleAll({ mutants, judge: judgeOf(isa, checks, settings), share, jobs, onFate });
+  const setup = { names, profile, key: isaKey(isa), settings };
+  const fates = await judgeMutants({
+    mutants,
+    judge: judgeOf(isa, checks, settings),
+    setup,
+    jobs,
+    onProgress,
+  });
   const audit = {
     isa: isa.id,
     profile: isa.profile,
@@ -78,12 +84,13 @@ async function auditSubject(
 export async function auditSuites(suites: readonly Suite[], options: AuditOptions = {}): Promise<Audited> {
   const subjects = subjectsOf(suites, options.profile);
   const total = subjects.reduce((sum, { isa }) => sum + mutantsOf(isa).length, 0);
-  let done = 0;
+  let earlier = 0;
   const audited: Audited = { audit: { version: 1, isas: [] }, suggestions: [] };
   for (const subject of subjects) {
-    const [audit, suggestions] = await auditSubject(subject, options, () =>
-      options.onProgress?.(++done, total),
+    const [audit, suggestions] = await auditSubject(subject, options, (done) =>
+      options.onProgress?.(earlier + done, total),
     );
+    earlier += audit.mutation.mutants;
     audited.audit.isas.push(audit);
     audited.suggestions.push(suggestions);
   }

@@ -76,9 +76,12 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);
   }
-  const { nameForThreads: name, profile } = options;
-  const share = { profile, target: target.name, against: against.name, instructions, sight: contest.sight };
-  const threads = name !== undefined && jobs > 1 ? new Threads({ ...share, isa: name }, jobs) : undefined;
+  const { nameForThreads: name } = options;
+  const names = { profile: isa.profile, target: target.name, against: against.name, instructions };
+  const threads =
+    name !== undefined && jobs > 1
+      ? new Threads({ ...names, isa: name, sight: contest.sight }, jobs)
+      : undefined;
   const found: TestResult[] = [];
   const campaign = await runCampaign(contest, {
     ...options,

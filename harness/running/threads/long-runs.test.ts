@@ -25,7 +25,7 @@ test('a thread gives the verdicts that this one does', async () => {
     import { loadSuites } from ${built('suites/find.js')};
     import { referenceTarget } from ${built('targets/reference.js')};
     const all = selectTests(loadSuites(['long.yaml']), referenceTarget, {});
-    const runs = new LongRuns(undefined, 0);
+    const runs = new LongRuns(undefined, 1, 0);
     const shared = [];
     for (const each of all) shared.push(await runs.judge(each));
     await runs.close();

@@ -1,7 +1,7 @@
-import { planTest } from '../judge.js';
+import { ThreadPool } from '../../system/threads.js';
+import { judgeOnReference } from '../judge.js';
 import type { Selected } from '../select.js';
 import type { Verdict } from '../verdict.js';
-import { ThreadPool } from './pool.js';
 
 const FIRST_STEPS = 1_000_000;
 const GROWTH = 4;
@@ -9,7 +9,7 @@ const GROWTH = 4;
 const MILLISECONDS_ALONE = 150;
 
 /** Enough for a thread to load the same test. It is plain data. */
-export interface Errand {
+export interface TestLocator {
   /** The suite, as on a command line, and which of that name's files it is. */
   argument: string;
   file: string;
@@ -20,12 +20,15 @@ export interface Errand {
 
 /** Moves the reference's long runs to other threads, where they run side by side and can be stopped. */
 export class LongRuns {
-  readonly #pool = new ThreadPool<Errand, Verdict>(new URL('./worker.js', import.meta.url));
+  readonly #pool: ThreadPool<TestLocator, Verdict | undefined>;
 
   constructor(
     private readonly profile: string | undefined,
+    jobs: number,
     private readonly millisecondsAlone = MILLISECONDS_ALONE,
-  ) {}
+  ) {
+    this.#pool = new ThreadPool(new URL('./worker.js', import.meta.url), jobs);
+  }
 
   /** Gives nothing for a test that the caller must judge itself. */
   async judge({ suite, test, case: chosen }: Selected): Promise<Verdict | undefined> {
@@ -35,12 +38,11 @@ export class LongRuns {
     for (let steps = FIRST_STEPS; steps < chosen.limit.steps; steps *= GROWTH) {
       // A run that ends within a lower limit ends in the same way within its own.
       const shortened = { ...chosen, limit: { ...chosen.limit, steps } };
-      const plan = planTest({ test, case: shortened, isReference: true });
-      if ('run' in plan) return undefined;
-      if (plan.cause !== 'limit') return plan;
+      const verdict = judgeOnReference(test, shortened);
+      if (verdict?.cause !== 'limit') return verdict;
       if (!this.#pool.hasStarted && performance.now() - start < this.millisecondsAlone) continue;
       const { argument, file } = suite;
-      return this.#pool.ask({
+      return this.#pool.run({
         argument,
         file,
         name: test.name,

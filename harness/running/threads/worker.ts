@@ -1,24 +1,26 @@
-import { parentPort } from 'node:worker_threads';
+import { Problems } from '../../../reference/text/problems.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite } from '../../suites/model.js';
+import { serveTasks } from '../../system/threads.js';
 import { referenceTarget } from '../../targets/reference.js';
-import { planTest } from '../judge.js';
-import { selectTests } from '../select.js';
-import type { Verdict } from '../verdict.js';
-import type { Errand } from './long-runs.js';
+import { judgeOnReference } from '../judge.js';
+import { type Selected, selectTests } from '../select.js';
+import type { TestLocator } from './long-runs.js';
 
 // Suites hold functions, so a thread loads them for itself.
 const loaded = new Map<string, Suite[]>();
 
-function judge({ argument, file, name, line, profile }: Errand): Verdict | undefined {
+function findTest({ argument, file, name, line, profile }: TestLocator): Selected | undefined {
   const suites = loaded.get(argument) ?? loadSuites([argument]);
   loaded.set(argument, suites);
   const suite = suites.find((each) => each.file === file);
   const tests = suite?.tests.filter((test) => test.name === name && test.location.line === line);
   if (!suite || tests?.length !== 1) return undefined;
-  const [selected] = selectTests([{ ...suite, tests }], referenceTarget, { profile });
-  const plan = selected && planTest({ ...selected, isReference: true });
-  return plan && 'status' in plan ? plan : undefined;
+  return selectTests([{ ...suite, tests }], referenceTarget, { profile })[0];
 }
 
-parentPort?.on('message', (errand: Errand) => parentPort?.postMessage(judge(errand)));
+await serveTasks((locator: TestLocator) => {
+  // A suite that cannot be read a second time is left to the caller, who has it already.
+  const selected = new Problems().attempt(() => findTest(locator));
+  return selected && judgeOnReference(selected.test, selected.case);
+});

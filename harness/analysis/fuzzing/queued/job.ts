@@ -1,28 +1,23 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { builtInIsas, loadIsa } from '../../../../reference/loading/load.js';
+import { builtInIsas } from '../../../../reference/loading/load.js';
 import { InputError, type Problem } from '../../../../reference/text/problems.js';
 import type { BuildFailureReport } from '../../../model/results.js';
 import { reportOf } from '../../../model/summary.js';
-import { BuildFailure, type Target } from '../../../model/target.js';
+import { BuildFailure } from '../../../model/target.js';
 import { type JobKind, stricter, type WorkerSettings } from '../../../queue/model.js';
 import { withoutFolders } from '../../../system/folders.js';
 import type { SandboxMode } from '../../../system/processes/sandbox.js';
-import { loadTarget } from '../../../targets/load.js';
 import { type BatchControl, type BatchResult, type BatchSettings, type Known, runBatch } from '../batch.js';
-import { type Contest, openContest } from '../comparing/contest.js';
+import { openByName, type PairNames } from '../comparing/by-name.js';
+import type { Contest } from '../comparing/contest.js';
 import { blindSpots } from '../comparing/sight.js';
 
 /** How long a shrink may outlast the campaign. */
 export const GRACE_MILLISECONDS = 50_000;
 
 /** What is compared. A path is relative to the job's folder. */
-export interface Pairing {
-  isa: string;
-  profile: string | undefined;
-  target: string;
-  against: string;
-  instructions: readonly string[] | undefined;
+export interface Pairing extends PairNames {
   sandbox: SandboxMode;
 }
 
@@ -60,13 +55,13 @@ async function open(pairing: Pairing, root: string, { jobs, sandbox }: WorkerSet
   const key = JSON.stringify([pairing, root]);
   if (kept?.key === key) return kept;
   await release();
-  const load = (name: string): Promise<Target> => loadTarget(name === 'reference' ? name : join(root, name));
-  const { isa: name, profile, instructions } = pairing;
-  const isa = loadIsa(builtInIsas().includes(name) ? name : join(root, name), { profile });
+  const here = (name: string): string => (name === 'reference' ? name : join(root, name));
+  const isa = builtInIsas().includes(pairing.isa) ? pairing.isa : join(root, pairing.isa);
+  const names = { ...pairing, isa, target: here(pairing.target), against: here(pairing.against) };
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(text);
-  const options = { instructions, jobs, sandbox: stricter(sandbox, pairing.sandbox), hidden: [], note };
-  const contest = await openContest(isa, await load(pairing.target), await load(pairing.against), options);
+  const options = { jobs, sandbox: stricter(sandbox, pairing.sandbox), hidden: [], note };
+  const contest = await openByName(names, options);
   for (const spot of blindSpots(contest.repertoire, contest.sight)) note(spot);
   kept = { key, contest, notes };
   return kept;

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
+import { ThreadPool } from '../../../system/threads.js';
 import type { BatchRequest, BatchResult, Known } from '../batch.js';
+import type { PairNames } from '../comparing/by-name.js';
 import type { Sight } from '../comparing/sight.js';
 
 const WORKER = new URL('./worker.js', import.meta.url);
@@ -8,21 +8,8 @@ const WORKER = new URL('./worker.js', import.meta.url);
 const CPU_SECONDS_ALONE = 3;
 const BATCHES_AHEAD_FOR_EACH_THREAD = 8;
 
-/** What a thread needs to open the same contest. Names are as on a command line. */
-export interface Share {
-  isa: string;
-  profile: string | undefined;
-  target: string;
-  against: string;
-  instructions: readonly string[] | undefined;
+export interface FuzzThreadSetup extends PairNames {
   sight: Sight;
-}
-
-interface Thread {
-  worker: Worker;
-  isReady: boolean;
-  /** It answers in the order of asking. */
-  waiting: ((result: BatchResult | undefined) => void)[];
 }
 
 function sizeOf({ shapes, patterns }: Known): number {
@@ -35,61 +22,42 @@ function sizeOf({ shapes, patterns }: Known): number {
  */
 export class Threads {
   readonly #start = process.cpuUsage();
-  readonly #threads: Thread[] = [];
+  readonly #pool: ThreadPool<BatchRequest, BatchResult>;
   readonly #ahead = new Map<number, Promise<BatchResult | undefined>>();
   #knownSize = 0;
 
   constructor(
-    private readonly share: Share,
-    private readonly jobs: number,
+    setup: FuzzThreadSetup,
+    jobs: number,
     private readonly cpuSecondsAlone = CPU_SECONDS_ALONE,
-  ) {}
+  ) {
+    this.#pool = new ThreadPool(WORKER, jobs, setup);
+  }
 
   /** Gives nothing for a batch that the caller must run. `requestFor` gives nothing past the campaign's end. */
   async resultOf(
     request: BatchRequest,
     requestFor: (batch: number) => BatchRequest | undefined,
   ): Promise<BatchResult | undefined> {
-    if (this.#threads.length === 0) this.#startIfLong();
+    if (process.cpuUsage(this.#start).user / 1e6 >= this.cpuSecondsAlone) this.#pool.startAll();
     // What is known only ever grows.
     if (sizeOf(request.known) !== this.#knownSize) this.#ahead.clear();
     this.#knownSize = sizeOf(request.known);
 
-    const ready = this.#threads.filter(({ isReady }) => isReady);
-    while (this.#ahead.size < ready.length * BATCHES_AHEAD_FOR_EACH_THREAD) {
+    while (this.#ahead.size < this.#pool.readyCount * BATCHES_AHEAD_FOR_EACH_THREAD) {
       const next = requestFor(request.batch + this.#ahead.size);
       if (!next) break;
-      const idlest = ready.reduce((best, each) => (each.waiting.length < best.waiting.length ? each : best));
-      this.#ahead.set(next.batch, new Promise((resolve) => idlest.waiting.push(resolve)));
-      idlest.worker.postMessage(next);
+      const pending = this.#pool.run(next);
+      // A batch that is run again is never awaited.
+      pending.catch(() => {});
+      this.#ahead.set(next.batch, pending);
     }
     const result = this.#ahead.get(request.batch);
     this.#ahead.delete(request.batch);
     return result;
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.#threads.map(({ worker }) => worker.terminate()));
-  }
-
-  #startIfLong(): void {
-    if (process.cpuUsage(this.#start).user / 1e6 < this.cpuSecondsAlone || !existsSync(WORKER)) return;
-    while (this.#threads.length < this.jobs) this.#threads.push(this.#startOne());
-  }
-
-  #startOne(): Thread {
-    const worker = new Worker(WORKER, { workerData: this.share });
-    const thread: Thread = { worker, isReady: false, waiting: [] };
-    worker.on('message', (message: BatchResult | 'ready') => {
-      if (message === 'ready') thread.isReady = true;
-      else thread.waiting.shift()?.(message);
-    });
-    // What a thread leaves undone is done by the caller, where any error can be reported.
-    worker.on('error', () => {});
-    worker.on('exit', () => {
-      thread.isReady = false;
-      for (const giveUp of thread.waiting.splice(0)) giveUp(undefined);
-    });
-    return thread;
+  close(): Promise<void> {
+    return this.#pool.close();
   }
 }

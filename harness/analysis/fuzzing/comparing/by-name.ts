@@ -1,0 +1,20 @@
+import { loadIsa } from '../../../../reference/loading/load.js';
+import { loadTarget } from '../../../targets/load.js';
+import { type Contest, type ContestOptions, openContest } from './contest.js';
+
+/** What a thread or a worker needs in order to open the same two targets. Names are as on a command line. */
+export interface PairNames {
+  isa: string;
+  profile: string | undefined;
+  target: string;
+  against: string;
+  instructions: readonly string[] | undefined;
+}
+
+/** ISAs and targets hold functions, so they cannot be sent and must be loaded again. */
+export async function openByName(names: PairNames, options: ContestOptions): Promise<Contest> {
+  const { profile, instructions } = names;
+  const isa = loadIsa(names.isa, { profile });
+  const [target, against] = [await loadTarget(names.target), await loadTarget(names.against)];
+  return openContest(isa, target, against, { ...options, instructions });
+}

@@ -31,6 +31,23 @@ describe('a zip', () => {
     });
   });
 
+  test.each([
+    ['a line ending', '\r\n'],
+    ['padding', '\0'.repeat(70_000)],
+    ['text that looks like an end record', 'PK\x05\x06 is how the last record of a zip begins'],
+  ])('may be followed by %s', async (_what, tail) => {
+    const zip = Buffer.concat([zipOf({ 'cpu.v': 'x' }), Buffer.from(tail)]);
+    expect(filesIn(await openZip(zip))).toEqual({ 'cpu.v': 'x' });
+  });
+
+  test('may hold an entry that cannot be read, if that entry is not needed', async () => {
+    const strongEncryption = 0x41;
+    const zip = patched(zipOf({ '.DS_Store': 'x', 'cpu.v': 'x' }), (record) =>
+      record.writeUInt16LE(strongEncryption, 8),
+    );
+    expect(filesIn(await openZip(zip))).toEqual({ 'cpu.v': 'x' });
+  });
+
   test('loses what macOS added', async () => {
     const zip = zipOf({
       'a/cpu.v': 'x',

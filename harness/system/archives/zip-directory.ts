@@ -1,5 +1,5 @@
-// fflate's own reader shows neither file modes nor checksums, and trusts stated sizes, so the
-// directory is read here. The layouts are those of PKWARE's APPNOTE.TXT, sections 4.3 and 4.5.
+// The directory is read here, since fflate shows neither file modes nor checksums, and yauzl refuses a whole zip
+// for padding at its end or for one odd entry. The layouts are those of PKWARE's APPNOTE.TXT, sections 4.3 and 4.5.
 import { decodeName } from './names.js';
 import type { ZipFile } from './zip-file.js';
 

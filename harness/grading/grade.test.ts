@@ -2,9 +2,9 @@ import { appendFileSync, existsSync, readdirSync, rmSync, statSync, writeFileSyn
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { zipOf } from '../system/archives/testing/archives.js';
-import { openSandbox } from '../system/processes/sandbox.js';
 import { temporaryFolder } from '../system/processes/testing/children.js';
 import { counter, counting, NODE } from '../targets/programs/testing/targets.js';
+import { expectsSandbox } from '../testing/sandbox.js';
 import {
   EMULATOR_TARGET,
   emulatorCourse,
@@ -100,7 +100,7 @@ test('the sandbox shows neither the suite, the results nor the class, even where
     try { return fs.readFileSync(${JSON.stringify(cwd)} + '/' + path).length > 0; } catch { return false; } }) + '.'`;
   writeFileSync(join(cwd, 'class/ann.zip'), zipOf({ 'emulator.cjs': counter(look) }));
   await run(WITH_TARGET);
-  const seen = (await openSandbox('auto')).active ? paths.slice(0, 1) : paths;
+  const seen = (await expectsSandbox()) ? paths.slice(0, 1) : paths;
   expect(read('out/ann/results.json')).toContain(`saw ${seen}.`);
 });
 

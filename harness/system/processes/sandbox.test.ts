@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expectsSandbox } from '../../testing/sandbox.js';
 import { MachineError } from './machine-error.js';
 import { runProcess } from './run.js';
 import { openSandbox } from './sandbox.js';
@@ -22,7 +23,7 @@ function makeCourse() {
 // Each deed must succeed without a sandbox, which shows that it is the sandbox that stops it.
 describe.each(['off', 'auto'])('with the sandbox %s', async (mode) => {
   const box = await openSandbox(mode);
-  const unconfined = !box.active;
+  const unconfined = !(await expectsSandbox(mode));
   const run = (course, command, access = {}) =>
     runProcess({
       command,
@@ -35,6 +36,10 @@ describe.each(['off', 'auto'])('with the sandbox %s', async (mode) => {
     expect(result).toMatchObject({ stop: 'exited' });
     return result.exitCode === 0;
   };
+
+  test('it is active wherever it must be', () => {
+    expect(box.active, box.reason).toBe(!unconfined);
+  });
 
   test('a child reads and writes only what it was granted', async () => {
     const course = makeCourse();

@@ -8,7 +8,7 @@ import { packagePath } from '../../../../reference/text/paths.js';
 import { InputError, Problems } from '../../../../reference/text/problems.js';
 import { readSource } from '../../../../reference/text/source.js';
 import { MachineError } from '../../../system/processes/machine-error.js';
-import { openSandbox } from '../../../system/processes/sandbox.js';
+import { expectsSandbox } from '../../../testing/sandbox.js';
 import { runText } from '../../../testing/suites.js';
 import { processTarget } from '../process/target.js';
 import { counter, counting, NODE, runTarget } from '../testing/targets.js';
@@ -71,7 +71,7 @@ test('the lack of a sandbox is noted once', async () => {
 
 // Each deed succeeds without a sandbox, which shows that it is the sandbox that stops it.
 describe.each(['off', 'auto'])('with the sandbox %s', async (sandbox) => {
-  const unconfined = !(await openSandbox(sandbox)).active;
+  const unconfined = !(await expectsSandbox(sandbox));
 
   test.each([undefined, ['true']])('suites are out of sight, with the build %j', async (build) => {
     const outside = folderWith({ secret: 'x', shared: 'x' });

@@ -4,7 +4,7 @@ import type { SingleBar } from 'cli-progress';
 const QUIET_MILLISECONDS = 1000;
 
 /** A bar on standard error. It appears only on a terminal, and only once the work has proved long. */
-export class Progress {
+export class ProgressBar {
   readonly #start = performance.now();
   #bar: SingleBar | undefined;
 

@@ -13,14 +13,14 @@ import type { HandIn } from './classes/model.js';
 import { openClass } from './classes/open.js';
 import { type OpenedCourse, openCourse } from './course/load.js';
 import type { Rules } from './course/model.js';
-import { takeRoll } from './course/roll.js';
+import { buildRubric } from './course/rubric.js';
 import { GradingFolder } from './folder/folder.js';
 import { folderNames } from './folder/names.js';
 import { type Grader, localGrader } from './graders.js';
-import { Marker } from './marker.js';
 import { notesOnClass } from './notes.js';
+import { SubmissionGrader } from './submission-grader.js';
 
-export interface GradeOptions {
+export interface GradeClassOptions {
   suite: string;
   submissions: string;
   out: string;
@@ -63,7 +63,7 @@ function hiddenPaths(
 async function openGrader(
   opened: OpenedCourse,
   hidden: string[],
-  options: GradeOptions,
+  options: GradeClassOptions,
   jobsEach: number,
 ): Promise<Grader> {
   if (options.queue) return (await import('./queued.js')).queueGrader(opened, options.queue);
@@ -71,41 +71,41 @@ async function openGrader(
   return localGrader(opened.course, hidden, jobsEach);
 }
 
-async function markAll(
+async function gradeAll(
   handIns: readonly HandIn[],
   folders: readonly string[],
-  marker: Marker,
-  options: GradeOptions,
+  submissionGrader: SubmissionGrader,
+  options: GradeClassOptions,
 ): Promise<GradedSubmission[]> {
   const inTurn = pLimit(options.jobs ?? availableParallelism());
   let fatal: { error: unknown } | undefined;
-  const markOne = async (handIn: HandIn, folder: string): Promise<GradedSubmission | undefined> => {
-    const started = await inTurn(() => (fatal ? undefined : marker.start(handIn, folder)));
+  const gradeOne = async (handIn: HandIn, folder: string): Promise<GradedSubmission | undefined> => {
+    const started = await inTurn(() => (fatal ? undefined : submissionGrader.start(handIn, folder)));
     if (!started) return undefined;
     const { name, students, isLate } = handIn;
-    const submission = { name, students, isLate, folder, ...(await started.mark) };
+    const submission = { name, students, isLate, folder, ...(await started.summary) };
     options.onGraded?.(submission, started.isRecalled);
     return submission;
   };
-  const marked = await Promise.all(
+  const graded = await Promise.all(
     handIns.map((handIn, index) =>
-      markOne(handIn, folders[index] as string).catch((error: unknown) => {
+      gradeOne(handIn, folders[index] as string).catch((error: unknown) => {
         if (!fatal || error instanceof InputError) fatal = { error };
         return undefined;
       }),
     ),
   );
   if (fatal) throw fatal.error;
-  return marked.filter((submission) => submission !== undefined);
+  return graded.filter((submission) => submission !== undefined);
 }
 
 /** Grades every submission that has no current grade in the folder `out`, and writes the class's files there. */
-export async function gradeClass(options: GradeOptions): Promise<ClassResults> {
+export async function gradeClass(options: GradeClassOptions): Promise<ClassResults> {
   const [submissions, out] = [realPlace(options.submissions), realPlace(options.out)];
   if (out === submissions)
     refuse(undefined, '--out is the folder of submissions', 'Give it a folder of its own.');
   const opened = await openCourse(options, [submissions, out]);
-  const { tests, worths } = await takeRoll(opened.course);
+  const { tests, worths } = await buildRubric(opened.course);
   const { handIns, notes, close } = await openClass(options.submissions, staffsPaths(opened, out));
   try {
     const store = new GradingFolder(out, options.writers, options.revealed);
@@ -122,8 +122,8 @@ export async function gradeClass(options: GradeOptions): Promise<ClassResults> {
 
     const jobsEach = Math.ceil((options.jobs ?? availableParallelism()) / handIns.length);
     const grader = await openGrader(opened, hidden, options, jobsEach);
-    const marker = new Marker(opened, worths, store, grader);
-    const graded = await markAll(handIns, folders, marker, options).finally(grader.close);
+    const submissionGrader = new SubmissionGrader(opened, worths, store, grader);
+    const graded = await gradeAll(handIns, folders, submissionGrader, options).finally(grader.close);
     const results: ClassResults = {
       version: 1,
       suite: [...new Set(opened.course.suites.map(({ name }) => name))].join(', '),

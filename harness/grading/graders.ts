@@ -1,6 +1,6 @@
 import type { LocalFile } from '../queue/content.js';
 import type { Course } from './course/model.js';
-import { type Answer, type GradingJob, gradeSubmission } from './submission/job.js';
+import { type GradingAnswer, type GradingJob, gradeSubmission } from './submission/job.js';
 
 /** A job, and its submission's files as this machine has them. */
 export interface Task {
@@ -12,7 +12,7 @@ export interface Task {
 /** Somewhere to have submissions graded. */
 export interface Grader {
   /** Resolves once the task's files are no longer needed, and there is room for another. The answer may come later. */
-  start(task: Task): Promise<{ answer: Promise<Answer> }>;
+  start(task: Task): Promise<{ answer: Promise<GradingAnswer> }>;
   close(): Promise<void>;
 }
 

@@ -7,7 +7,7 @@ import { testFilesOf } from './course/files.js';
 import { loadCourse, type OpenedCourse } from './course/load.js';
 import type { Course } from './course/model.js';
 import type { Grader } from './graders.js';
-import { type Answer, type GradingJob, gradeSubmission } from './submission/job.js';
+import { type GradingAnswer, type GradingJob, gradeSubmission } from './submission/job.js';
 
 let kept: { key: string; course: Course } | undefined;
 
@@ -23,7 +23,7 @@ function loadOnWorker({ course }: GradingJob, root: string): Course {
   }
 }
 
-export const gradingKind: JobKind<GradingJob, Answer> = {
+export const gradingKind: JobKind<GradingJob, GradingAnswer> = {
   async run(job, folders, { sandbox, jobs }) {
     const { course: root = '', submission: folder = '' } = folders;
     const loaded = loadOnWorker(job, root);
@@ -42,9 +42,10 @@ export async function queueGrader({ files: course }: OpenedCourse, options: Queu
   const client = await QueueClient.open(options);
   return {
     async start({ job, files }): ReturnType<Grader['start']> {
-      const { reply } = await client.send<Answer>('grade', job, { course, submission: files });
+      const { reply } = await client.send<GradingAnswer>('grade', job, { course, submission: files });
       const answer = reply.then(
-        (given): Answer => ('output' in given ? given.output : { status: 'ungraded', reason: given.failure }),
+        (given): GradingAnswer =>
+          'output' in given ? given.output : { status: 'ungraded', reason: given.failure },
       );
       return { answer };
     },

@@ -15,18 +15,18 @@ export interface IsaAudit {
     /** The names of those that the reference itself does not pass. */
     failing: string[];
   };
-  coverage: Coverage[];
-  mutation: Mutation;
+  coverage: CoverageMeasure[];
+  mutation: MutationSummary;
 }
 
-export interface Coverage {
+export interface CoverageMeasure {
   name: 'instructions' | 'branch outcomes' | 'faults' | 'operand boundaries' | 'distances';
   covered: number;
   total: number;
   missing: string[];
 }
 
-export interface Mutation {
+export interface MutationSummary {
   mutants: number;
   killed: number;
   /** The percentage killed, rounded down to a tenth, of the mutants that are not probably equivalent. */

@@ -104,10 +104,12 @@ export interface SimulatedTime {
   unit: 'ns';
 }
 
+/** A register's canonical name, or an address of the data memory. */
+export type WritePlace = string | bigint;
+
 /** One write by hardware. */
 export interface Write {
-  /** A register's canonical name, or an address of the data memory. */
-  place: string | bigint;
+  place: WritePlace;
   value: Found;
   /** The first rising edge after reset is cycle 1. */
   cycle: number;

@@ -3,10 +3,10 @@ import type { Queue } from 'bullmq';
 import { MachineError } from '../system/processes/machine-error.js';
 import { type Connection, connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
 import { hashOf, type LocalFile, VERSION, withoutSources } from './content.js';
-import type { Order, Reply, Ticket } from './model.js';
+import type { JobDefinition, QueueEntry, Reply } from './model.js';
 import { workerVersions } from './presence.js';
 import { CONTENT_SECONDS, ContentStore } from './store.js';
-import { Watch } from './watch.js';
+import { QueueWatchdog } from './watchdog.js';
 
 const POLL_MILLISECONDS = 50;
 const RENEW_MILLISECONDS = (CONTENT_SECONDS * 1000) / 6;
@@ -27,7 +27,7 @@ interface Pending {
   hashes: readonly string[];
   reply: Promise<Reply<unknown>>;
   settle(reply: Reply<unknown>): void;
-  /** Whether its files and its ticket have all been sent. */
+  /** Whether its files and its queue entry have all been sent. */
   isQueued: boolean;
 }
 
@@ -39,9 +39,9 @@ function inWords(failedReason: string): string {
 /** Hands jobs of any kind to workers. A job's id is the hash of its content, so sending it twice does it once. */
 export class QueueClient {
   readonly #connection: Connection;
-  readonly #queue: Queue<Ticket>;
+  readonly #queue: Queue<QueueEntry>;
   readonly #store: ContentStore;
-  readonly #watch: Watch;
+  readonly #watchdog: QueueWatchdog;
   readonly #pending = new Map<string, Pending>();
   #workers = 0;
   #isClosed = false;
@@ -55,9 +55,11 @@ export class QueueClient {
     this.#queue = new bull.Queue(QUEUE_NAME, { connection: redis, prefix: PREFIX });
     this.#queue.on('error', () => {});
     this.#store = new ContentStore(redis);
-    this.#watch = new Watch(options, () => redis.status === 'ready');
-    this.#givenUp = this.#watch.failure.then((failure) => this.#giveUp(failure));
-    this.#poll().catch((error: unknown) => this.#watch.fail(`the Redis server failed: ${reasonOf(error)}`));
+    this.#watchdog = new QueueWatchdog(options, () => redis.status === 'ready');
+    this.#givenUp = this.#watchdog.failure.then((failure) => this.#giveUp(failure));
+    this.#poll().catch((error: unknown) =>
+      this.#watchdog.fail(`the Redis server failed: ${reasonOf(error)}`),
+    );
   }
 
   static async open(options: QueueOptions): Promise<QueueClient> {
@@ -78,15 +80,15 @@ export class QueueClient {
     while (this.#pending.size >= this.width && this.#failure === undefined) await sleep(POLL_MILLISECONDS);
     if (this.#failure !== undefined) return { reply: Promise.resolve({ failure: this.#failure }) };
     const listed = Object.entries(folders).map(([name, files]) => [name, withoutSources(files)]);
-    const order = Buffer.from(
-      JSON.stringify({ kind, input, folders: Object.fromEntries(listed) } satisfies Order),
+    const definition = Buffer.from(
+      JSON.stringify({ kind, input, folders: Object.fromEntries(listed) } satisfies JobDefinition),
     );
-    const id = hashOf(order);
+    const id = hashOf(definition);
     const files = Object.values(folders).flat();
     let pending = this.#pending.get(id);
     if (!pending) {
       pending = this.#expect(id, [id, ...files.flatMap(({ pieces }) => pieces)]);
-      await Promise.race([this.#enqueue(id, order, files, pending), pending.reply]);
+      await Promise.race([this.#enqueue(id, definition, files, pending), pending.reply]);
     }
     return { reply: pending.reply as Promise<Reply<Output>> };
   }
@@ -94,7 +96,7 @@ export class QueueClient {
   /** Withdraws the jobs that no worker has started. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    this.#watch.fail('the run ended');
+    this.#watchdog.fail('the run ended');
     await this.#givenUp;
     await Promise.race([this.#queue.close(), sleep(1000, undefined, { ref: false })]);
     this.#connection.redis.disconnect();
@@ -113,10 +115,15 @@ export class QueueClient {
     return pending;
   }
 
-  async #enqueue(id: string, order: Buffer, files: readonly LocalFile[], pending: Pending): Promise<void> {
+  async #enqueue(
+    id: string,
+    definition: Buffer,
+    files: readonly LocalFile[],
+    pending: Pending,
+  ): Promise<void> {
     try {
       await this.#store.putFiles(files);
-      await this.#store.put(order);
+      await this.#store.put(definition);
       // A failure that an earlier run left is tried again. A result that it left is taken.
       if ((await this.#queue.getJobState(id)) === 'failed') await this.#queue.remove(id);
       await this.#add(id);
@@ -147,7 +154,7 @@ export class QueueClient {
     while (!this.#isClosed && this.#failure === undefined) {
       const versions = await workerVersions(this.#connection.redis);
       this.#workers = versions.filter((version) => version === VERSION).length;
-      this.#watch.see(versions, this.#pending.size > 0);
+      this.#watchdog.see(versions, this.#pending.size > 0);
       const queued = [...this.#pending].filter(([, { isQueued }]) => isQueued);
       await Promise.all(queued.map(([id, pending]) => this.#collect(id, pending)));
       if (performance.now() - renewedAt > RENEW_MILLISECONDS) {

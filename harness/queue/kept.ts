@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { makeScratchFolder, type ScratchFolder } from '../system/processes/scratch.js';
 import { hashOf } from './content.js';
-import type { Order } from './model.js';
+import type { JobDefinition } from './model.js';
 import type { ContentStore } from './store.js';
 
 /** A worker's copies of its last job's folders. A folder keeps its path for just as long as its contents stay. */
@@ -10,7 +10,7 @@ export class KeptFolders {
 
   constructor(private readonly store: ContentStore) {}
 
-  async fetch(wanted: Order['folders']): Promise<Record<string, string>> {
+  async fetch(wanted: JobDefinition['folders']): Promise<Record<string, string>> {
     const keyed = Object.entries(wanted).map(([name, files]) => ({
       name,
       files,

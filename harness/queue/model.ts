@@ -20,16 +20,16 @@ export interface JobKind<Input = never, Output = unknown> {
 export type JobKinds = ReadonlyMap<string, () => Promise<JobKind>>;
 
 /** All of a job but the contents of its files. Its hash is the job's id. */
-export interface Order {
+export interface JobDefinition {
   kind: string;
   input: unknown;
   folders: Record<string, HashedFile[]>;
 }
 
 /** What the queue itself holds of a job. Every version must keep `version` as it is. */
-export interface Ticket {
+export interface QueueEntry {
   version: string;
-  /** The hash of the order. */
+  /** The hash of the job's definition. */
   order: string;
 }
 

@@ -14,7 +14,7 @@ export async function announce(redis: Redis, id: string, seconds: number): Promi
   await redis.zadd(WORKERS, (await secondsNow(redis)) + seconds, `${VERSION} ${id}`);
 }
 
-/** The version of each living worker. */
+/** The version of each running worker. */
 export async function workerVersions(redis: Redis): Promise<string[]> {
   await redis.zremrangebyscore(WORKERS, '-inf', `(${await secondsNow(redis)}`);
   const workers = await redis.zrangebyscore(WORKERS, '-inf', '+inf');

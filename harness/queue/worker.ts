@@ -5,8 +5,8 @@ import { MachineError } from '../system/processes/machine-error.js';
 import { openSandbox } from '../system/processes/sandbox.js';
 import { connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
 import { VERSION } from './content.js';
-import { Desk } from './desk.js';
-import type { JobKinds, Reply, Ticket, WorkerSettings } from './model.js';
+import { JobRunner } from './job-runner.js';
+import type { JobKinds, QueueEntry, Reply, WorkerSettings } from './model.js';
 import { announce } from './presence.js';
 import { ContentStore } from './store.js';
 
@@ -35,14 +35,14 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
   const box = await openSandbox(sandbox);
   const { bull, redis } = await connect(options.url);
   if (!box.active) log(`warning: there is no sandbox, so a job can do whatever this user can: ${box.reason}`);
-  const desk = new Desk(new ContentStore(redis), options.kinds, { sandbox, jobs });
+  const runner = new JobRunner(new ContentStore(redis), options.kinds, { sandbox, jobs });
 
-  const serve = async ({ data }: Job<Ticket>): Promise<Reply<unknown>> => {
+  const serve = async ({ data }: Job<QueueEntry>): Promise<Reply<unknown>> => {
     const name = `job ${String(data.order).slice(0, 12)}`;
     const start = performance.now();
     log(`started ${name}`);
     try {
-      const output = await desk.do(data);
+      const output = await runner.run(data);
       log(`finished ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
       return { output };
     } catch (error) {
@@ -50,7 +50,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
       throw new Error(failureOf(error));
     }
   };
-  const worker = new bull.Worker<Ticket>(QUEUE_NAME, serve, {
+  const worker = new bull.Worker<QueueEntry>(QUEUE_NAME, serve, {
     connection: redis,
     prefix: PREFIX,
     concurrency: 1,
@@ -81,7 +81,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
     async close(): Promise<void> {
       clearInterval(heartbeat);
       await worker.close();
-      await desk.clear();
+      await runner.clear();
       redis.disconnect();
     },
   };

@@ -17,7 +17,7 @@ const UNPORTABLE = 'unportable';
 const LOWERED_STEPS = 100;
 const MOST_USES_LISTED = 20;
 
-export interface Judging {
+export interface TestToJudge {
   test: Test;
   /** The test as it is assembled for the target. */
   case: Case | Unassembled;
@@ -25,7 +25,7 @@ export interface Judging {
 }
 
 /** The part of a test that needs the target. */
-export interface Step {
+export interface TargetStep {
   /** Why the test is none of this target's business. With no session, the target could not be built. */
   exemption?(session: Session | undefined): string | undefined;
   run(session: Session): Promise<Verdict>;
@@ -37,7 +37,11 @@ function wrongWords({ case: own }: Test): Difference[] {
 }
 
 /** A test that our own assembler settles says nothing about a target, unless that target assembles source. */
-function planAssembly(isa: Isa, sources: readonly Source[], compare: (state: FinalState) => Verdict): Step {
+function planAssembly(
+  isa: Isa,
+  sources: readonly Source[],
+  compare: (state: FinalState) => Verdict,
+): TargetStep {
   const reason = 'it tests only the assembler, and this target does not assemble';
   return {
     exemption: (session) => (session?.assemble && sources.length > 0 ? undefined : reason),
@@ -53,8 +57,8 @@ function planAssembly(isa: Isa, sources: readonly Source[], compare: (state: Fin
 
 function planRefused(
   { isa, sources, problems, expectedFault }: RefusedCase,
-  { isReference }: Judging,
-): Verdict | Step {
+  { isReference }: TestToJudge,
+): Verdict | TargetStep {
   if (!isReference)
     return planAssembly(isa, sources, ({ fault }) => verdictOf(compareFault(expectedFault, fault)));
   const problem =
@@ -66,7 +70,10 @@ function planRefused(
   };
 }
 
-function planWords({ program, sources }: RunnableCase, { test, isReference }: Judging): Verdict | Step {
+function planWords(
+  { program, sources }: RunnableCase,
+  { test, isReference }: TestToJudge,
+): Verdict | TargetStep {
   if (isReference) return verdictOf(wrongWords(test));
   return planAssembly(program.isa, sources, ({ fault, words }) => {
     if (fault !== undefined) return verdictOf(compareFault(undefined, fault));
@@ -75,7 +82,7 @@ function planWords({ program, sources }: RunnableCase, { test, isReference }: Ju
   });
 }
 
-function planInspection(bans: Bans): Step {
+function planInspection(bans: Bans): TargetStep {
   return {
     exemption: (session) =>
       session && !session.findBanned ? 'it inspects Verilog, and this target has none' : undefined,
@@ -107,7 +114,12 @@ function holdsOnlyInOwnProfile({ case: own }: Test, expected: Expected, referenc
   );
 }
 
-function planOutside(runnable: RunnableCase, expected: Expected, reference: Run, test: Test): Verdict | Step {
+function planOutside(
+  runnable: RunnableCase,
+  expected: Expected,
+  reference: Run,
+  test: Test,
+): Verdict | TargetStep {
   if (holdsOnlyInOwnProfile(test, expected, reference)) {
     return notPassed('not-applicable', "it does not hold under this target's profile");
   }
@@ -138,7 +150,7 @@ function planOutside(runnable: RunnableCase, expected: Expected, reference: Run,
   return { run };
 }
 
-function planRun(written: RunnableCase, { test, isReference }: Judging): Verdict | Step {
+function planRun(written: RunnableCase, { test, isReference }: TestToJudge): Verdict | TargetStep {
   const { program, init, limit } = written;
   const { lowering } = program;
   const watched = written.expected === 'reference' ? undefined : wantedBy(written.expected);
@@ -158,7 +170,7 @@ function planRun(written: RunnableCase, { test, isReference }: Judging): Verdict
 }
 
 /** Applies the rules of judgement to one test, as far as that can be done without the target. */
-export function planTest(judging: Judging): Verdict | Step {
+export function planTest(judging: TestToJudge): Verdict | TargetStep {
   const { test, case: chosen, isReference } = judging;
   if (!isReference && test.tags.includes(UNPORTABLE)) {
     return notPassed('not-applicable', 'unportable: only the reference is held to it');

@@ -12,17 +12,17 @@ import { planTest } from './judge.js';
 import { judgeSpeed } from './outcomes.js';
 import { resultOf } from './result.js';
 import { holdsBack, isOutOfMaximum, scoreGroups } from './scoring/score.js';
-import { type Selected, type Selection, selectTests } from './select.js';
+import { type Selected, selectTests, type TestSelection } from './select.js';
 import { Sessions } from './sessions.js';
 import { LongRuns } from './threads/long-runs.js';
-import { type Evidence, notPassed, type Verdict } from './verdict.js';
+import { notPassed, type TestEvidence, type Verdict } from './verdict.js';
 
 const OUT_OF_TIME = notPassed(
   'deadline',
   'the time for the whole run ran out, which is no verdict on this test',
 );
 
-export interface JudgeSuitesOptions extends Selection {
+export interface JudgeSuitesOptions extends TestSelection {
   /** By default, the reference emulator. */
   target?: Target | undefined;
   /** The most tests to run at once. By default, one for each core. */
@@ -37,10 +37,14 @@ export interface JudgeSuitesOptions extends Selection {
 }
 
 /** Adds diagnoses to the results that failed. `signal` is aborted when the run's deadline has passed. */
-export type Diagnose = (evidence: readonly Evidence[], jobs: number, signal: AbortSignal) => Promise<void>;
+export type Diagnose = (
+  evidence: readonly TestEvidence[],
+  jobs: number,
+  signal: AbortSignal,
+) => Promise<void>;
 
 /** One run of some suites on one target. */
-class Runner {
+class SuiteRunner {
   readonly #target: Target;
   readonly #selected: Map<Test, Selected>;
   readonly #jobs: number;
@@ -50,7 +54,7 @@ class Runner {
   readonly #longRuns: LongRuns | undefined;
   readonly #notes = new Set<string>();
   readonly #pending = new Map<Test, Promise<TestResult>>();
-  readonly #evidence = new Map<Test, Evidence>();
+  readonly #evidence = new Map<Test, TestEvidence>();
   #done = 0;
   #hasFailed = false;
   /** A failure of ours or of the machine, after which no test starts. */
@@ -168,5 +172,5 @@ export async function judgeSuites(
   options: JudgeSuitesOptions = {},
   diagnose?: Diagnose,
 ): Promise<Results> {
-  return new Runner(suites, options).run(diagnose);
+  return new SuiteRunner(suites, options).run(diagnose);
 }

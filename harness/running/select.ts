@@ -5,7 +5,7 @@ import { suggest } from '../../reference/text/suggest.js';
 import type { Target } from '../model/target.js';
 import type { Case, Suite, Test } from '../suites/model.js';
 
-export interface Selection {
+export interface TestSelection {
   /** Runs only the tests whose name, or whose suite's name, holds this text in any case. */
   filter?: string | undefined;
   /** Runs only the tests that have one of these tags. */
@@ -28,7 +28,7 @@ export interface Selected {
   case: Case | Unassembled;
 }
 
-function isaFor(suite: Suite, target: Target, { profile }: Selection): Isa {
+function isaFor(suite: Suite, target: Target, { profile }: TestSelection): Isa {
   const isa = suite.variant ?? suite.isa;
   const chosen = profile === undefined ? target.profile : { name: profile, location: undefined };
   if (chosen) return chosen.name === isa.profile ? isa : withProfile(isa, chosen.name, chosen.location);
@@ -46,12 +46,12 @@ function caseUnder(test: Test, isa: Isa): Case | Unassembled {
   }
 }
 
-function isSelected(suite: Suite, test: Test, { filter = '', tags = [] }: Selection): boolean {
+function isSelected(suite: Suite, test: Test, { filter = '', tags = [] }: TestSelection): boolean {
   const isNamed = [test.name, suite.name].some((name) => name.toLowerCase().includes(filter.toLowerCase()));
   return isNamed && (tags.length === 0 || test.tags.some((tag) => tags.includes(tag)));
 }
 
-function refuseEmpty(suites: readonly Suite[], { filter, tags = [] }: Selection): never {
+function refuseEmpty(suites: readonly Suite[], { filter, tags = [] }: TestSelection): never {
   const known = suites.flatMap(({ tests }) => tests.flatMap((test) => test.tags));
   const unknown = tags.find((tag) => !known.includes(tag));
   if (unknown !== undefined)
@@ -59,7 +59,7 @@ function refuseEmpty(suites: readonly Suite[], { filter, tags = [] }: Selection)
   return refuse(undefined, `no test matches ${quote(filter ?? '')}`);
 }
 
-export function selectTests(suites: readonly Suite[], target: Target, selection: Selection): Selected[] {
+export function selectTests(suites: readonly Suite[], target: Target, selection: TestSelection): Selected[] {
   const problems = new Problems();
   const selected = suites.flatMap((suite) => {
     const tests = suite.tests.filter((test) => isSelected(suite, test, selection));

@@ -6,7 +6,7 @@ const MOST_DIFFERENCES = 64;
 const LONGEST_IN_HEADLINE = 60;
 
 /** One run of a program on a target. */
-export interface Trial {
+export interface TargetTrial {
   session: Session;
   job: Job;
   expected: Expected;
@@ -14,9 +14,9 @@ export interface Trial {
 }
 
 /** A test that an outside target ran to a verdict. Its session is still open. */
-export interface Evidence {
+export interface TestEvidence {
   result: TestResult;
-  trial: Trial;
+  trial: TargetTrial;
 }
 
 /** What became of one test, before it is scored. */
@@ -30,7 +30,7 @@ export interface Verdict {
   cycles?: number | undefined;
   log?: string | undefined;
   /** Kept from a run on an outside target, for diagnosis. */
-  trial?: Trial | undefined;
+  trial?: TargetTrial | undefined;
 }
 
 export const PASSED: Verdict = { status: 'passed', message: '' };

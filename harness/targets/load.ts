@@ -9,10 +9,10 @@ import type { Target } from '../model/target.js';
 import { descriptionTarget, isDescription } from './description.js';
 import { referenceTarget } from './reference.js';
 
-type Reader = (root: DocumentNode, name: string, submission?: string) => Promise<Target>;
+type TargetReader = (root: DocumentNode, name: string, submission?: string) => Promise<Target>;
 
 /** Each kind is loaded on use, so that a run on the reference starts quickly. */
-const KINDS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
+const KINDS: ReadonlyMap<string, TargetReader> = new Map<string, TargetReader>([
   [
     'verilog',
     async (root, name, submission) =>
@@ -48,7 +48,7 @@ export function readTargetFile(file: string): DocumentNode {
 
 /** `root` is what `readTargetFile` gave. With `submission`, a folder, one file serves for many implementations. */
 export async function targetFrom(root: DocumentNode, name: string, submission?: string): Promise<Target> {
-  const read = KINDS.get(root.need('kind').text) as Reader;
+  const read = KINDS.get(root.need('kind').text) as TargetReader;
   const profile = root.get('profile');
   return {
     ...(await read(root, name, submission)),

@@ -1,4 +1,10 @@
-import type { Audit, Coverage, IsaAudit, MutantReport, Mutation } from '../../harness/model/audit.js';
+import type {
+  Audit,
+  CoverageMeasure,
+  IsaAudit,
+  MutantReport,
+  MutationSummary,
+} from '../../harness/model/audit.js';
 import { alignColumns } from '../text/table.js';
 import { counted, visibleLine } from '../text/visible.js';
 
@@ -14,7 +20,7 @@ function heading({ isa, profile, tests }: IsaAudit): string {
   return `${isa}${profile ? ` (${profile})` : ''}: ${counted(tests.counted, 'test')}${leftOut}`;
 }
 
-function coverageRow({ name, covered, total, missing }: Coverage): string[] {
+function coverageRow({ name, covered, total, missing }: CoverageMeasure): string[] {
   const more = missing.length - MOST_MISSING_NAMED;
   const named = missing.slice(0, MOST_MISSING_NAMED).join('; ') + (more > 0 ? `; and ${more} more` : '');
   return [name, `${covered}/${total}`, missing.length > 0 ? `missing: ${named}` : ''];
@@ -28,7 +34,7 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ['', title, ...indented(lines)] : [];
 }
 
-function scoreLine({ score, killed, survivors, probablyEquivalent, isFuzzed }: Mutation): string {
+function scoreLine({ score, killed, survivors, probablyEquivalent, isFuzzed }: MutationSummary): string {
   const apart = isFuzzed ? `${probablyEquivalent.length} more probably equivalent` : 'equivalence not tried';
   return `Mutation score ${score}%: ${killed} of ${killed + survivors.length} mutants killed (${apart})`;
 }

@@ -89,7 +89,7 @@ describe('assay audit', () => {
   });
 });
 
-it('gets the same fates from a worker thread', async () => {
+it('gets the same results from a worker thread', async () => {
   const built = (file) => JSON.stringify(pathToFileURL(join(dirname(ASSAY[1]), '../..', file)).href);
   // This thread is held up at its first mutant until the worker has taken all the others.
   // The script learns of the shared counter by watching Atomics.add.
@@ -98,13 +98,13 @@ it('gets the same fates from a worker thread', async () => {
     import { judgeMutants } from ${built('harness/analysis/auditing/threads.js')};
     import { checksOf, subjectsOf } from ${built('harness/analysis/auditing/checks.js')};
     import { isaKey } from ${built('harness/running/select.js')};
-    import { judgeOf } from ${built('harness/analysis/auditing/fates.js')};
+    import { mutantJudge } from ${built('harness/analysis/auditing/mutant-result.js')};
     import { loadSuites } from ${built('harness/suites/find.js')};
     import { mutantsOf } from ${built('reference/mutants/mutants.js')};
     const [names, settings] = [['small.yaml'], { fuzz: false, suggest: false }];
     const [subject] = subjectsOf(loadSuites(names));
     const mutants = mutantsOf(subject.isa);
-    const judge = judgeOf(subject.isa, (await checksOf(subject)).checks, settings);
+    const judge = mutantJudge(subject.isa, (await checksOf(subject)).checks, settings);
     let [here, next] = [0];
     const { add } = Atomics;
     Atomics.add = (counter, ...rest) => add((next = counter), ...rest);

@@ -1,11 +1,11 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { type Mutant, mutantsOf } from '../../../reference/mutants/mutants.js';
-import type { Audit, IsaAudit, MutantReport, Mutation } from '../../model/audit.js';
+import type { Audit, IsaAudit, MutantReport, MutationSummary } from '../../model/audit.js';
 import { isaKey } from '../../running/select.js';
 import type { Suite } from '../../suites/model.js';
-import { checksOf, type Subject, subjectsOf } from './checks.js';
+import { type AuditSubject, checksOf, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
-import { type Fate, judgeOf } from './fates.js';
+import { type MutantResult, mutantJudge } from './mutant-result.js';
 import { judgeMutants } from './threads.js';
 
 export interface AuditOptions {
@@ -31,11 +31,15 @@ export interface Audited {
   suggestions: Suggestions[];
 }
 
-function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed: boolean): Mutation {
-  const having = (status: Fate['status']): MutantReport[] =>
+function mutationOf(
+  mutants: readonly Mutant[],
+  results: readonly MutantResult[],
+  isFuzzed: boolean,
+): MutationSummary {
+  const having = (status: MutantResult['status']): MutantReport[] =>
     mutants.flatMap(({ id, kind, instructions, sentence }, index) =>
-      fates[index]?.status === status
-        ? [{ id, kind, instructions, sentence, unnoticedBy: fates[index].unnoticedBy }]
+      results[index]?.status === status
+        ? [{ id, kind, instructions, sentence, unnoticedBy: results[index].unnoticedBy }]
         : [],
     );
   const [killed, survivors] = [having('killed').length, having('survived')];
@@ -52,7 +56,7 @@ function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed
 }
 
 async function auditSubject(
-  subject: Subject,
+  subject: AuditSubject,
   options: AuditOptions,
   onProgress: (done: number) => void,
 ): Promise<[IsaAudit, Suggestions]> {
@@ -63,9 +67,9 @@ async function auditSubject(
   const settings = { fuzz, suggest };
   const names = [...new Set(subject.selected.map(({ suite }) => suite.argument))];
   const setup = { names, profile, key: isaKey(isa), settings };
-  const fates = await judgeMutants({
+  const results = await judgeMutants({
     mutants,
-    judge: judgeOf(isa, checks, settings),
+    judge: mutantJudge(isa, checks, settings),
     setup,
     jobs,
     onProgress,
@@ -75,9 +79,9 @@ async function auditSubject(
     profile: isa.profile,
     tests: { counted: checks.length, leftOut, failing },
     coverage: coverageOf(isa, checks),
-    mutation: mutationOf(mutants, fates, fuzz),
+    mutation: mutationOf(mutants, results, fuzz),
   };
-  return [audit, { isa, tests: fates.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) }];
+  return [audit, { isa, tests: results.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) }];
 }
 
 /** Measures what suites exercise and which mutants they kill, for each ISA among them. */

@@ -9,9 +9,9 @@ import type { Job } from '../../model/target.js';
 /** Of a long run, only the start is looked at. */
 const MOST_STEPS = 20_000;
 
-type Edges = ReadonlyMap<bigint, string>;
+type BoundaryNames = ReadonlyMap<bigint, string>;
 
-function wordEdges(width: number): Edges {
+function wordEdges(width: number): BoundaryNames {
   const top = 1n << BigInt(width - 1);
   return new Map([
     [top, 'the most negative'],
@@ -27,7 +27,7 @@ function registerWidth({ type }: Operand): number | undefined {
   return inner.map(registerWidth).find((width) => width !== undefined);
 }
 
-function edgesOf(operand: Operand): Edges {
+function edgesOf(operand: Operand): BoundaryNames {
   const { type, field } = operand;
   const width = registerWidth(operand);
   if (width !== undefined) return wordEdges(width);
@@ -72,7 +72,7 @@ export function boundaryMarks({ program, init, limit }: Job): Set<string> {
   const marks = new Set<string>();
   const written = new Map(init.registers);
   const held = (register: Register): bigint => written.get(register) ?? register.reset;
-  const edges = new Map<Operand, Edges>();
+  const edges = new Map<Operand, BoundaryNames>();
   const observer: Observer = {
     register: (register, value) => written.set(register, value),
     instruction: (_, decoded) => {

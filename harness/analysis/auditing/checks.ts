@@ -17,12 +17,12 @@ export interface Check {
 }
 
 /** The tests that are for one ISA under one profile. */
-export interface Subject {
+export interface AuditSubject {
   isa: Isa;
   selected: Selected[];
 }
 
-export interface Checks {
+export interface AuditChecks {
   /** The cheapest first. */
   checks: Check[];
   leftOut: number;
@@ -32,8 +32,8 @@ export interface Checks {
 /** It is right in everything, but gets none of the reference's exceptions from the rules of judgement. */
 const SOUND_TARGET: Target = { name: 'audit', open: async () => REFERENCE_SESSION };
 
-export function subjectsOf(suites: readonly Suite[], profile: string | undefined): Subject[] {
-  const subjects = new Map<string, Subject>();
+export function subjectsOf(suites: readonly Suite[], profile: string | undefined): AuditSubject[] {
+  const subjects = new Map<string, AuditSubject>();
   for (const each of selectTests(suites, SOUND_TARGET, { profile })) {
     const subject = subjects.get(isaKey(each.isa)) ?? { isa: each.isa, selected: [] };
     subject.selected.push(each);
@@ -42,8 +42,8 @@ export function subjectsOf(suites: readonly Suite[], profile: string | undefined
   return [...subjects.values()];
 }
 
-export async function checksOf({ selected }: Subject): Promise<Checks> {
-  const found: Checks = { checks: [], leftOut: 0, failing: [] };
+export async function checksOf({ selected }: AuditSubject): Promise<AuditChecks> {
+  const found: AuditChecks = { checks: [], leftOut: 0, failing: [] };
   for (const { suite, test, case: chosen } of selected) {
     const name = `${suite.name}: ${test.name}`;
     const plan = planTest({ test, case: chosen, isReference: false });

@@ -11,15 +11,15 @@ import { stepsAllowed } from '../../../reference/mutants/steps.js';
 import { expectedOf } from '../../model/expectation.js';
 import type { Expected } from '../../model/state.js';
 import { without } from '../fuzzing/shrinking/candidates.js';
+import { directedProgram, revealingEnd } from './directed.js';
 import { fails } from './kill.js';
-import { revealingEnd, sketch } from './sketches.js';
 
 const BATCH = 8;
 const LENGTH = 60;
 const LONG_BATCHES = 8;
-const SKETCH_BATCH = 32;
+const DIRECTED_BATCH = 32;
 /** For one mutant, shared among its instructions. */
-const SKETCH_BATCHES = 10;
+const DIRECTED_BATCHES = 10;
 /** A hazard is known to be real, and only a suggestion is looked for, so it is worth more tries. */
 const HAZARD_BATCHES = 60;
 /** After a wrong write, a program is cut so many lines on. */
@@ -40,7 +40,7 @@ function watching(onWrite: (value: bigint, address: bigint) => void): Observer {
 }
 
 /** A program, and what the reference does with it. Most are never run on a mutant, so much is found on first use. */
-class Entry {
+class CorpusProgram {
   readonly options: RunOptions;
   readonly marks: ReadonlySet<string>;
   #expected: Expected | undefined;
@@ -80,7 +80,7 @@ class Entry {
 
 /** The fuzzer's portable programs for one ISA. They are seeded, written on first use, and shared by all mutants. */
 export class Corpus {
-  readonly #batches = new Map<string, Entry[]>();
+  readonly #batches = new Map<string, CorpusProgram[]>();
   #endings: Line[][] | undefined;
 
   constructor(private readonly isa: Isa) {}
@@ -106,32 +106,33 @@ export class Corpus {
   /** Whether some program came to the mutant's code, or none could so much as execute its instructions. */
   hasTried(mutant: Mutant): boolean {
     const entries = [...this.#entriesFor(mutant)];
-    const runsOne = ({ marks }: Entry): boolean => mutant.instructions.some((name) => marks.has(name));
+    const runsOne = ({ marks }: CorpusProgram): boolean =>
+      mutant.instructions.some((name) => marks.has(name));
     const isDead = mutant.instructions.length > 0 && !entries.some(runsOne);
     return isDead || entries.some(({ marks }) => mutant.isReached(marks));
   }
 
-  *#entriesFor({ instructions, producer, isTiming, kind }: Mutant): Generator<Entry> {
+  *#entriesFor({ instructions, producer, isTiming, kind }: Mutant): Generator<CorpusProgram> {
     const repertoire = this.#repertoire;
     const style = { length: LENGTH, input: true, faults: true };
     for (let seed = 0; seed < LONG_BATCHES; seed++)
       yield* this.#batch(`${seed}`, () => generate(repertoire, style, seed, BATCH));
 
     const names = instructions.length > 0 ? instructions : repertoire.instructions.map(({ name }) => name);
-    const batches = Math.max(isTiming ? HAZARD_BATCHES : SKETCH_BATCHES, names.length);
+    const batches = Math.max(isTiming ? HAZARD_BATCHES : DIRECTED_BATCHES, names.length);
     for (let turn = 0; turn < batches; turn++) {
-      const aim = { instruction: names[turn % names.length] ?? '', producer, isFromReset: kind === 'reset' };
+      const goal = { instruction: names[turn % names.length] ?? '', producer, isFromReset: kind === 'reset' };
       const seed = Math.floor(turn / names.length);
-      yield* this.#batch(JSON.stringify([aim, seed]), () =>
-        roll(seed, SKETCH_BATCH, (dice) => sketch(repertoire, aim, dice)).flatMap(
+      yield* this.#batch(JSON.stringify([goal, seed]), () =>
+        roll(seed, DIRECTED_BATCH, (dice) => directedProgram(repertoire, goal, dice)).flatMap(
           (draft) => (draft && specimenOf(repertoire, draft)) ?? [],
         ),
       );
     }
   }
 
-  #batch(key: string, write: () => Specimen[]): Entry[] {
-    const batch = this.#batches.get(key) ?? write().map((specimen) => new Entry(specimen));
+  #batch(key: string, write: () => Specimen[]): CorpusProgram[] {
+    const batch = this.#batches.get(key) ?? write().map((specimen) => new CorpusProgram(specimen));
     this.#batches.set(key, batch);
     return batch;
   }

@@ -12,14 +12,14 @@ export function fails(run: Run, expected: Expected): boolean {
   return compareState(expected, finalStateOf(run), run.machine.program).differences.length > 0;
 }
 
-export interface Hunt {
+export interface KillAttempt {
   isKilled: boolean;
   /** A portable test that the mutant passes, and yet ends in another state. So the mutant is not equivalent. */
   unnoticedBy?: string | undefined;
 }
 
 /** Runs a mutant on the checks that reach its fault, until one fails. */
-export function hunt(mutant: Mutant, checks: readonly Check[]): Hunt {
+export function tryToKill(mutant: Mutant, checks: readonly Check[]): KillAttempt {
   let unnoticedBy: string | undefined;
   for (const { name, job, expected, marks } of checks) {
     if (!mutant.isReached(marks)) continue;

@@ -5,8 +5,8 @@ import { expectedOf } from '../../model/expectation.js';
 import type { Target } from '../../model/target.js';
 import { outcomeOf, referenceTarget } from '../../targets/reference.js';
 import { DEFAULT_SETTINGS } from '../fuzzing/batch.js';
-import { openContest, tryOut } from '../fuzzing/comparing/contest.js';
-import type { Sight } from '../fuzzing/comparing/sight.js';
+import type { Capabilities } from '../fuzzing/comparing/capabilities.js';
+import { openPair, runOnBoth } from '../fuzzing/comparing/pair.js';
 import { findingOf } from '../fuzzing/findings/finding.js';
 import { testLines } from '../fuzzing/findings/suite-file.js';
 import { shrink } from '../fuzzing/shrinking/shrink.js';
@@ -25,7 +25,7 @@ export function mutantTarget(mutant: Mutant): Target {
   };
 }
 
-function wholeSight({ reference }: Specimen): Sight {
+function allCapabilities({ reference }: Specimen): Capabilities {
   const { registers, output } = expectedOf(reference);
   return {
     registers: [...registers.keys()],
@@ -47,20 +47,20 @@ export async function testThatKills(
     sandbox: 'off',
     hidden: [],
     note: () => {},
-    sight: wholeSight(specimen),
+    capabilities: allCapabilities(specimen),
   } as const;
-  const contest = await openContest(isa, mutantTarget(mutant), referenceTarget, options);
+  const pair = await openPair(isa, mutantTarget(mutant), referenceTarget, options);
   try {
-    const { failure } = await tryOut(contest, specimen);
+    const { failure } = await runOnBoth(pair, specimen);
     if (!failure) return undefined;
     const bounds = { attempts: DEFAULT_SETTINGS.shrinkAttempts, avoided: new Set<string>(), isOver: NEVER };
-    const shrunk = await shrink(contest, { specimen, failure }, bounds);
+    const shrunk = await shrink(pair, { specimen, failure }, bounds);
     const shape = { name: mutant.id, pattern: undefined, widerPattern: undefined };
-    const { test, isConfirmed } = await findingOf(contest, shrunk, shape, NEVER);
+    const { test, isConfirmed } = await findingOf(pair, shrunk, shape, NEVER);
     return isConfirmed
       ? testLines(`not a processor whose ${mutant.sentence} (${mutant.id})`, test)
       : undefined;
   } finally {
-    await contest.close();
+    await pair.close();
   }
 }

@@ -1,6 +1,6 @@
 import type { Mutant } from '../../../reference/mutants/mutants.js';
 import { ThreadPool } from '../../system/threads.js';
-import type { Fate, Settings } from './fates.js';
+import type { AuditSettings, MutantResult } from './mutant-result.js';
 
 const WORKER = new URL('./worker.js', import.meta.url);
 /** A thread takes a second or two to load, so it is started only once an ISA has used this much. */
@@ -13,12 +13,12 @@ export interface AuditThreadSetup {
   profile: string | undefined;
   /** Picks one of their ISAs. */
   key: string;
-  settings: Settings;
+  settings: AuditSettings;
 }
 
 export interface MutantWork {
   mutants: readonly Mutant[];
-  judge(mutant: Mutant): Promise<Fate>;
+  judge(mutant: Mutant): Promise<MutantResult>;
   setup: AuditThreadSetup;
   jobs: number;
   cpuSecondsAlone?: number | undefined;
@@ -36,12 +36,12 @@ export function* claim(mutants: readonly Mutant[], next: Int32Array): Generator<
 }
 
 /** Judges every mutant, with more threads if the work proves long. */
-export async function judgeMutants(work: MutantWork): Promise<Fate[]> {
+export async function judgeMutants(work: MutantWork): Promise<MutantResult[]> {
   const { mutants, judge, jobs, cpuSecondsAlone = CPU_SECONDS_ALONE } = work;
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const pool = new ThreadPool<Int32Array, [number, Fate][]>(WORKER, jobs - 1, work.setup);
-  const judged: [number, Fate][] = [];
-  let fromThreads: Promise<([number, Fate][] | undefined)[]> | undefined;
+  const pool = new ThreadPool<Int32Array, [number, MutantResult][]>(WORKER, jobs - 1, work.setup);
+  const judged: [number, MutantResult][] = [];
+  let fromThreads: Promise<([number, MutantResult][] | undefined)[]> | undefined;
   const start = process.cpuUsage();
   try {
     for (const [index, mutant] of claim(mutants, next)) {
@@ -61,5 +61,5 @@ export async function judgeMutants(work: MutantWork): Promise<Fate[]> {
     await pool.close();
   }
   work.onProgress(mutants.length);
-  return judged.sort(([a], [b]) => a - b).map(([, fate]) => fate);
+  return judged.sort(([a], [b]) => a - b).map(([, result]) => result);
 }

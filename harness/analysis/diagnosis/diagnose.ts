@@ -1,12 +1,12 @@
 import type { Diagnosis, Visibility } from '../../model/results.js';
-import type { Evidence } from '../../running/verdict.js';
-import { type Failure, failureOf, wasRight } from './failure.js';
+import type { TestEvidence } from '../../running/verdict.js';
+import { failureOf, type TracedFailure, wasRight } from './failure.js';
 import { describeHazard } from './hazards/describe.js';
 import { findHazards } from './hazards/hazards.js';
-import { type Cause, findCauses } from './mutants/causes.js';
+import { findCauses, type MutantCause } from './mutants/causes.js';
 import { describeCause } from './mutants/describe.js';
 import { findFits } from './mutants/fit.js';
-import { Allowance, Reruns } from './reruns.js';
+import { RerunBudget, Reruns } from './reruns.js';
 import { keepWaves } from './waves.js';
 import { describeWrongWrite } from './writes/describe.js';
 
@@ -26,11 +26,11 @@ export interface DiagnosisOptions {
   signal: AbortSignal;
 }
 
-function add({ result }: Evidence, diagnosis: Diagnosis | undefined): void {
+function add({ result }: TestEvidence, diagnosis: Diagnosis | undefined): void {
   if (diagnosis) result.diagnoses = [...(result.diagnoses ?? []), diagnosis];
 }
 
-function likenessOf(failure: Failure, causes: readonly Cause[]): string {
+function signatureOf(failure: TracedFailure, causes: readonly MutantCause[]): string {
   const cause = causes.findIndex(({ exact }) => exact.includes(failure));
   if (cause >= 0) return String(cause);
   const { wrong, result } = failure;
@@ -40,8 +40,12 @@ function likenessOf(failure: Failure, causes: readonly Cause[]): string {
 }
 
 /** Diagnoses the tests of one visibility on one session. `evidence` is all that their reader may learn from. */
-async function explain(evidence: readonly Evidence[], visibility: Visibility, reruns: Reruns): Promise<void> {
-  const isOwn = ({ result }: Evidence): boolean => result.visibility === visibility;
+async function explain(
+  evidence: readonly TestEvidence[],
+  visibility: Visibility,
+  reruns: Reruns,
+): Promise<void> {
+  const isOwn = ({ result }: TestEvidence): boolean => result.visibility === visibility;
   const first = evidence.find((each) => isOwn(each) && each.result.status === 'failed' && !wasRight(each));
   if (!first) return;
   const failures = evidence.flatMap((each) => failureOf(each) ?? []);
@@ -49,12 +53,12 @@ async function explain(evidence: readonly Evidence[], visibility: Visibility, re
 
   const passed = evidence.filter(wasRight).map(({ trial }) => trial);
   const fits = await findFits(first.trial.job.program.isa, passed, failures, reruns);
-  const causes = await findCauses(fits, failures, new Allowance(reruns, WORK_ON_MUTANTS));
+  const causes = await findCauses(fits, failures, new RerunBudget(reruns, WORK_ON_MUTANTS));
   const ofValues = causes.filter(({ mutants }) => !mutants.some(({ isTiming }) => isTiming));
   // If nops cure a test that a wrong value or target spoils, they have only hidden that fault.
   const open = failures.filter((each) => isOwn(each) && !ofValues.some(({ touched }) => touched.has(each)));
-  const likeness = (failure: Failure): string => likenessOf(failure, causes);
-  const hazards = await findHazards(open, likeness, new Allowance(reruns, WORK_ON_HAZARDS));
+  const signature = (failure: TracedFailure): string => signatureOf(failure, causes);
+  const hazards = await findHazards(open, signature, new RerunBudget(reruns, WORK_ON_HAZARDS));
 
   const findings = causes.flatMap(describeCause).filter(([failure]) => isOwn(failure));
   for (const [failure, hazard] of hazards) {
@@ -67,7 +71,7 @@ async function explain(evidence: readonly Evidence[], visibility: Visibility, re
 }
 
 /** Adds `diagnoses` to the results that failed. Those that passed show what a fault cannot be. */
-export async function diagnose(evidence: readonly Evidence[], options: DiagnosisOptions): Promise<void> {
+export async function diagnose(evidence: readonly TestEvidence[], options: DiagnosisOptions): Promise<void> {
   const { jobs, waves, signal } = options;
   if (options.findsCauses) {
     const reruns = new Reruns(jobs, MOST_SECONDS, signal);

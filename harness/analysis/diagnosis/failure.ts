@@ -1,11 +1,11 @@
 import type { FinalState, Job, Outcome } from '../../model/target.js';
-import type { Evidence } from '../../running/verdict.js';
-import { MOST_TRACED_STEPS, type Trace, traceOf } from './trace.js';
+import type { TestEvidence } from '../../running/verdict.js';
+import { MOST_TRACED_STEPS, type ReferenceTrace, traceOf } from './trace.js';
 import { findWrongWrite, type WrongWrite } from './writes/first-wrong.js';
 
 /** A failed test, beside the reference's run of it. */
-export interface Failure extends Evidence {
-  trace: Trace;
+export interface TracedFailure extends TestEvidence {
+  trace: ReferenceTrace;
   wrong: WrongWrite | undefined;
 }
 
@@ -19,22 +19,22 @@ export function wasCutShort(outcome: Outcome): boolean {
 }
 
 /** Its results were right, even if they came too late. */
-export function wasRight({ result, trial }: Evidence): boolean {
+export function wasRight({ result, trial }: TestEvidence): boolean {
   const isLate = result.cause === 'limit' && trial.outcome.kind === 'finished';
   return result.status === 'passed' || isLate;
 }
 
-export function wrongWriteIn(trace: Trace, outcome: Outcome): WrongWrite | undefined {
+export function wrongWriteIn(trace: ReferenceTrace, outcome: Outcome): WrongWrite | undefined {
   const { writes } = outcome;
   return writes && findWrongWrite(trace, { writes, state: stateOf(outcome) });
 }
 
-export function traceJob({ program, init, limit }: Job): Trace {
+export function traceJob({ program, init, limit }: Job): ReferenceTrace {
   return traceOf(program, init, limit.steps);
 }
 
 /** Gives nothing for a test that needs no cause, or that is too long to trace. */
-export function failureOf(evidence: Evidence): Failure | undefined {
+export function failureOf(evidence: TestEvidence): TracedFailure | undefined {
   const { job, outcome } = evidence.trial;
   if (evidence.result.status !== 'failed' || wasRight(evidence)) return undefined;
   if (job.reference.steps >= MOST_TRACED_STEPS) return undefined;

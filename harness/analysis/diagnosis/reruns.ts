@@ -8,7 +8,7 @@ const COST_OF_A_START = 60;
 const COST_OF_A_LIMIT = 5;
 const COST_OF_A_FREEZE = 4000;
 
-/** Runs more programs on a target. The clock and the signal are only a backstop for the counts of `Allowance`. */
+/** Runs more programs on a target. The clock and the signal are only a backstop for the counts of `RerunBudget`. */
 export class Reruns {
   readonly #inTurn: LimitFunction;
   readonly #end: number;
@@ -33,7 +33,7 @@ export class Reruns {
 }
 
 /** An amount of work, counted in instructions so that it runs out at the same point on any machine. */
-export class Allowance {
+export class RerunBudget {
   spent = 0;
 
   constructor(
@@ -59,12 +59,12 @@ export class Allowance {
   async share<T, R>(
     items: readonly T[],
     most: number,
-    work: (item: T, share: Allowance) => Promise<R>,
+    work: (item: T, share: RerunBudget) => Promise<R>,
   ): Promise<R[]> {
     const each = Math.min(most, this.left / items.length);
     return Promise.all(
       items.map(async (item) => {
-        const share = new Allowance(this.reruns, each);
+        const share = new RerunBudget(this.reruns, each);
         const result = await work(item, share);
         this.spent += share.spent;
         return result;

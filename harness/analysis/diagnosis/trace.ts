@@ -4,42 +4,40 @@ import { Machine, type Observer, type RunOptions } from '../../../reference/mode
 import type { Program } from '../../../reference/model/program.js';
 import { type Port, type Role, rolesOf } from '../../../reference/mutants/pipeline/roles.js';
 import type { Init } from '../../model/state.js';
-import type { Write } from '../../model/target.js';
+import type { WritePlace } from '../../model/target.js';
 
 /** Longer runs are not traced. */
 export const MOST_TRACED_STEPS = 20_000;
 
-export type Place = Write['place'];
-
-export interface Held {
-  place: Place;
+export interface ValueAtPlace {
+  place: WritePlace;
   value: bigint;
 }
 
 /** One instruction of a run. */
-export interface Step {
+export interface TracedStep {
   index: number;
   address: bigint;
   decoded: Decoded | undefined;
   role: Role | undefined;
   /** The registers that it reads and the cells that it loads. */
-  inputs: Held[];
+  inputs: ValueAtPlace[];
   /** The last value that it gives each place. */
-  writes: Map<Place, bigint>;
+  writes: Map<WritePlace, bigint>;
   /** Where it jumped to, unless it went on to the instruction after it. */
   jumpedTo: bigint | undefined;
 }
 
-export interface Trace {
+export interface ReferenceTrace {
   program: Program;
   init: Init;
   run: Run;
-  steps: Step[];
+  steps: TracedStep[];
   /** What a place holds before the first step. */
-  initial(place: Place): bigint;
+  initial(place: WritePlace): bigint;
 }
 
-export type Runner = (program: Program, options: RunOptions) => Run;
+export type EmulateFunction = (program: Program, options: RunOptions) => Run;
 
 export function registerAt(isa: Isa, port: Port, { values }: Decoded): Register | undefined {
   return isa.registerFiles[port.file]?.registers[port.index ?? Number(values[port.slot ?? -1])];
@@ -50,11 +48,11 @@ export function registersOf(isa: Isa): Map<string, Register> {
   return new Map(isa.registerFiles.flatMap(({ registers }) => registers.map((each) => [each.name, each])));
 }
 
-export function nextAddress({ address, decoded }: Pick<Step, 'address' | 'decoded'>): bigint {
+export function nextAddress({ address, decoded }: Pick<TracedStep, 'address' | 'decoded'>): bigint {
   return address + BigInt(decoded?.instruction.size ?? 1);
 }
 
-function initialValues(program: Program, init: Init): Trace['initial'] {
+function initialValues(program: Program, init: Init): ReferenceTrace['initial'] {
   const machine = new Machine(program, init);
   const registers = registersOf(program.isa);
   return (place) => {
@@ -64,18 +62,23 @@ function initialValues(program: Program, init: Init): Trace['initial'] {
   };
 }
 
-export function traceOf(program: Program, init: Init, limit: number, runner: Runner = emulate): Trace {
+export function traceOf(
+  program: Program,
+  init: Init,
+  limit: number,
+  runner: EmulateFunction = emulate,
+): ReferenceTrace {
   const { isa } = program;
   const roles = new Map(rolesOf(isa).roles.map((role) => [role.instruction, role]));
   const initial = initialValues(program, init);
-  const values = new Map<Place, bigint>();
-  const steps: Step[] = [];
-  const read = (place: Place): void => {
+  const values = new Map<WritePlace, bigint>();
+  const steps: TracedStep[] = [];
+  const read = (place: WritePlace): void => {
     const inputs = steps.at(-1)?.inputs ?? [];
     if (!inputs.some((input) => input.place === place))
       inputs.push({ place, value: values.get(place) ?? initial(place) });
   };
-  const write = (place: Place, value: bigint): void => {
+  const write = (place: WritePlace, value: bigint): void => {
     values.set(place, value);
     steps.at(-1)?.writes.set(place, value);
   };

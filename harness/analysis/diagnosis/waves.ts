@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { fileErrorReason } from '../../../reference/text/source.js';
 import type { Diagnosis, TestResult } from '../../model/results.js';
 import type { Outcome, SimulatedTime, Write } from '../../model/target.js';
-import type { Evidence } from '../../running/verdict.js';
+import type { TestEvidence } from '../../running/verdict.js';
 import { failureOf, wasCutShort } from './failure.js';
 import type { Reruns } from './reruns.js';
 import { align } from './writes/changes.js';
@@ -25,7 +25,7 @@ function moment({ value, unit }: SimulatedTime): string {
   return `${value} ${unit}`;
 }
 
-function whereToLook(evidence: Evidence, outcome: Outcome): { words: string; write?: Write } {
+function whereToLook(evidence: TestEvidence, outcome: Outcome): { words: string; write?: Write } {
   const failure = failureOf({ ...evidence, trial: { ...evidence.trial, outcome } });
   const wrong = failure?.wrong;
   if (wrong && wrong.kind !== 'missing' && wrong.found.time) {
@@ -45,7 +45,11 @@ function whereToLook(evidence: Evidence, outcome: Outcome): { words: string; wri
   return { words: outcome.endTime ? ` The run ends at ${moment(outcome.endTime)}.` : '' };
 }
 
-async function record(evidence: Evidence, folder: string, reruns: Reruns): Promise<Diagnosis | undefined> {
+async function record(
+  evidence: TestEvidence,
+  folder: string,
+  reruns: Reruns,
+): Promise<Diagnosis | undefined> {
   const { session, job } = evidence.trial;
   const file = join(folder, fileNameOf(evidence.result));
   const outcome = await reruns.run(session, { ...job, waves: resolve(file) });
@@ -65,10 +69,10 @@ function makeFolder(folder: string): string | undefined {
 
 /** Runs failed tests again to keep their signals. A waveform shows the whole program, so a hidden test gets none. */
 export async function keepWaves(
-  evidence: readonly Evidence[],
+  evidence: readonly TestEvidence[],
   folder: string,
   reruns: Reruns,
-): Promise<[Evidence, Diagnosis | undefined][]> {
+): Promise<[TestEvidence, Diagnosis | undefined][]> {
   const failed = evidence.filter(({ result, trial: { outcome } }) => {
     const isSimulated = outcome.writes !== undefined || outcome.endTime !== undefined;
     return (
@@ -76,7 +80,7 @@ export async function keepWaves(
     );
   });
   const problem = failed.length > 0 ? makeFolder(folder) : undefined;
-  const diagnosisOf = async (each: Evidence, index: number): Promise<Diagnosis | undefined> => {
+  const diagnosisOf = async (each: TestEvidence, index: number): Promise<Diagnosis | undefined> => {
     if (problem !== undefined)
       return { kind: 'waves', text: `No waveform was kept in ${folder}: ${problem}.` };
     if (index < MOST_WAVES) return record(each, folder, reruns);

@@ -3,8 +3,8 @@ import type { Isa } from '../../../reference/model/isa.js';
 import { code } from '../../../reference/mutants/words.js';
 import { hex, toSigned } from '../../../reference/text/numbers.js';
 import { memoryPlace, sourceAt } from '../../model/compare.js';
-import type { Found } from '../../model/target.js';
-import { type Place, registersOf, type Step, type Trace } from './trace.js';
+import type { Found, WritePlace } from '../../model/target.js';
+import { type ReferenceTrace, registersOf, type TracedStep } from './trace.js';
 
 const LARGEST_DECIMAL = 9n;
 const LARGEST_GLOSSED = 99_999n;
@@ -12,14 +12,14 @@ const MOST_INPUTS = 4;
 const COMMENT = /\s(# |;|\/\/).*/;
 const PLAIN_LINE = /^(?:\w+: ?)?(\w+)( [\w$,()+\- ]*[\w)]) ?$/;
 
-export type Located = Pick<Step, 'address' | 'decoded'>;
+export type Located = Pick<TracedStep, 'address' | 'decoded'>;
 
-export function placeWords(place: Place): string {
+export function placeWords(place: WritePlace): string {
   return typeof place === 'bigint' ? memoryPlace(place) : place;
 }
 
 /** Hex, with the signed number beside it where that is short enough to mean something. */
-export function valueWords(isa: Isa, place: Place, value: Found): string {
+export function valueWords(isa: Isa, place: WritePlace, value: Found): string {
   if (typeof value === 'string') return `0x${value}`;
   if (value <= LARGEST_DECIMAL) return String(value);
   const width = typeof place === 'bigint' ? isa.data.width : (registersOf(isa).get(place)?.width ?? 0);
@@ -39,7 +39,7 @@ function asWritten(line: string, name: string | undefined): string | undefined {
 }
 
 /** Such as "`add $r3, $r1, $r2` on line 7". `home` is the file whose name goes without saying. */
-export function lineWords({ program }: Trace, { address, decoded }: Located, home: string): string {
+export function lineWords({ program }: ReferenceTrace, { address, decoded }: Located, home: string): string {
   const source = sourceAt(program, address);
   const [spelling] = decoded ? spellings(program.isa, decoded, address) : [];
   const name = decoded?.instruction.name;
@@ -49,7 +49,7 @@ export function lineWords({ program }: Trace, { address, decoded }: Located, hom
 }
 
 /** Such as ", with r1 = 5 and r2 = 7,". Empty where an instruction reads nothing that can change. */
-export function inputWords({ program: { isa } }: Trace, { inputs }: Step): string {
+export function inputWords({ program: { isa } }: ReferenceTrace, { inputs }: TracedStep): string {
   const registers = registersOf(isa);
   const shown = inputs
     .filter(({ place }) => typeof place === 'bigint' || !registers.get(place)?.isFixed)

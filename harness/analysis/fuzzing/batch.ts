@@ -5,8 +5,8 @@ import { generate, mostStepsOf, type Specimen, specimenOf } from '../../../refer
 import { Avoidance } from '../../../reference/generator/rehearsal/avoidance.js';
 import { LONGEST_HAZARD } from '../../../reference/generator/rehearsal/patterns.js';
 import { rehearse } from '../../../reference/generator/rehearsal/rehearsal.js';
-import { type Contest, type Trial, tryOut } from './comparing/contest.js';
-import { type Finding, findingOf } from './findings/finding.js';
+import { type PairResult, runOnBoth, type TargetPair } from './comparing/pair.js';
+import { type FuzzFinding, findingOf } from './findings/finding.js';
 import { ANY_PROGRAM, shapeOf } from './findings/shape.js';
 import { without } from './shrinking/candidates.js';
 import type { Witness } from './shrinking/search.js';
@@ -31,7 +31,7 @@ export interface BatchSettings {
 }
 
 /** The bugs that have been found: their shapes, and the patterns that keep programs clear of them. */
-export interface Known {
+export interface KnownBugs {
   shapes: readonly string[];
   patterns: readonly string[];
 }
@@ -41,7 +41,7 @@ export interface BatchRequest {
   seed: number;
   batch: number;
   settings: BatchSettings;
-  known: Known;
+  known: KnownBugs;
 }
 
 /** It is plain data. */
@@ -53,9 +53,9 @@ export interface BatchResult {
   refused: number;
   refusal?: string | undefined;
   /** Only those of a new shape. */
-  findings: Finding[];
+  findings: FuzzFinding[];
   /** What was known, and what this batch adds. */
-  known: Known;
+  known: KnownBugs;
 }
 
 /** Lets a campaign watch a batch and end it early. Without it, a batch is a pure function. */
@@ -65,7 +65,7 @@ export interface BatchControl {
   /** A shrink under way is saved as it stands, and runs under way are ignored. */
   isOver?(): boolean;
   onProgram?(instructions: number): void;
-  onFinding?(finding: Finding): void;
+  onFinding?(finding: FuzzFinding): void;
 }
 
 /** Neighbouring seeds and batches must not share programs. */
@@ -77,36 +77,40 @@ function seedOf({ seed, batch }: BatchRequest): number {
 
 /** A wrong write shows in the final state of a program that ends just after it. */
 async function witnessOf(
-  contest: Contest,
+  pair: TargetPair,
   specimen: Specimen,
-  { failure, strayedAt }: Trial,
+  { failure, strayedAt }: PairResult,
 ): Promise<Witness | undefined> {
-  const { repertoire } = contest;
+  const { repertoire } = pair;
   const { lines, input } = specimen.draft;
   const line =
     strayedAt === undefined ? -1 : addressesOf(lines, codeStart(repertoire.isa)).indexOf(strayedAt);
   for (const extra of line < 0 ? [] : [0, LONGEST_HAZARD]) {
     const cut = specimenOf(repertoire, { lines: without(lines, line + 1 + extra), input });
-    const found = cut && (await tryOut(contest, cut)).failure;
+    const found = cut && (await runOnBoth(pair, cut)).failure;
     if (cut && found) return { specimen: cut, failure: found, isCutShort: extra === 0 };
   }
   return failure && { specimen, failure };
 }
 
-function isExplained({ repertoire }: Contest, { draft }: Specimen, patterns: ReadonlySet<string>): boolean {
+function isExplained(
+  { repertoire }: TargetPair,
+  { draft }: Specimen,
+  patterns: ReadonlySet<string>,
+): boolean {
   const steps = rehearse(repertoire.isa, draft, mostStepsOf(draft))?.steps ?? [];
   return new Avoidance(patterns, repertoire.nop).isBroken(steps);
 }
 
 /** Runs one batch of programs, and then shrinks those that fail in a way that is not known yet. */
 export async function runBatch(
-  contest: Contest,
+  pair: TargetPair,
   request: BatchRequest,
   control: BatchControl = {},
 ): Promise<BatchResult> {
   const { settings, known } = request;
   const { isClosing = (): boolean => false, isOver = (): boolean => false } = control;
-  const { registers, input, faults } = contest.sight;
+  const { registers, input, faults } = pair.capabilities;
   const style = {
     length: settings.length,
     focus: settings.focus,
@@ -115,12 +119,12 @@ export async function runBatch(
     input,
     faults,
   };
-  const specimens = generate(contest.repertoire, style, seedOf(request), settings.programs);
+  const specimens = generate(pair.repertoire, style, seedOf(request), settings.programs);
   const result: BatchResult = { programs: 0, instructions: 0, refused: 0, findings: [], known };
 
-  const run = async (specimen: Specimen): Promise<Trial> => {
+  const run = async (specimen: Specimen): Promise<PairResult> => {
     if (isClosing()) return {};
-    const trial = await tryOut(contest, specimen);
+    const trial = await runOnBoth(pair, specimen);
     if (isOver()) return {};
     if (trial.refusal !== undefined) return trial;
     result.programs++;
@@ -128,7 +132,7 @@ export async function runBatch(
     control.onProgram?.(specimen.reference.steps);
     return trial;
   };
-  const inTurn = pLimit(contest.jobs);
+  const inTurn = pLimit(pair.jobs);
   const trials = await Promise.all(specimens.map((specimen) => inTurn(run, specimen)));
   const refusals = trials.flatMap(({ refusal }) => refusal ?? []);
 
@@ -146,22 +150,22 @@ export async function runBatch(
       shapes.has(ANY_PROGRAM)
     )
       break;
-    const near = isOver() ? undefined : await witnessOf(contest, specimen, trial);
+    const near = isOver() ? undefined : await witnessOf(pair, specimen, trial);
     const witness = isOver() ? trial.failure && { specimen, failure: trial.failure } : near;
-    if (!witness || (hasShrunk && isExplained(contest, witness.specimen, patterns))) continue;
+    if (!witness || (hasShrunk && isExplained(pair, witness.specimen, patterns))) continue;
     hasShrunk = true;
-    const shrunk = await shrink(contest, witness, {
+    const shrunk = await shrink(pair, witness, {
       attempts: settings.shrinkAttempts,
       avoided: patterns,
       isOver,
     });
-    const shape = await shapeOf(contest, shrunk, isOver);
+    const shape = await shapeOf(pair, shrunk, isOver);
     const isNew = !shapes.has(shape.name);
     for (const pattern of [shape.pattern, isNew ? undefined : shape.widerPattern])
       if (pattern) patterns.add(pattern);
     if (!isNew) continue;
     shapes.add(shape.name);
-    const finding = await findingOf(contest, shrunk, shape, isOver);
+    const finding = await findingOf(pair, shrunk, shape, isOver);
     result.findings.push(finding);
     control.onFinding?.(finding);
   }

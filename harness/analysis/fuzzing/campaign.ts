@@ -5,13 +5,13 @@ import {
   type BatchResult,
   type BatchSettings,
   DEFAULT_SETTINGS,
-  type Known,
+  type KnownBugs,
   runBatch,
 } from './batch.js';
-import type { Contest } from './comparing/contest.js';
-import type { Finding } from './findings/finding.js';
+import type { TargetPair } from './comparing/pair.js';
+import type { FuzzFinding } from './findings/finding.js';
 import { ANY_PROGRAM } from './findings/shape.js';
-import type { Threads } from './threads/threads.js';
+import type { BatchThreads } from './threads/threads.js';
 
 /** How long a shrink may outlast the campaign, less the time for a last run to end. */
 const GRACE_SECONDS = 50;
@@ -25,16 +25,16 @@ export interface CampaignOptions {
   runs?: number | undefined;
   seconds?: number | undefined;
   signal?: AbortSignal | undefined;
-  threads?: Threads | undefined;
+  threads?: BatchThreads | undefined;
   onProgress?(tally: Tally): void;
-  onFinding?(finding: Finding): void;
+  onFinding?(finding: FuzzFinding): void;
 }
 
 export interface Tally {
   programs: number;
   /** As the reference executed them. */
   instructions: number;
-  findings: Finding[];
+  findings: FuzzFinding[];
 }
 
 export interface Campaign extends Tally {
@@ -42,7 +42,7 @@ export interface Campaign extends Tally {
   ending: 'runs' | 'time' | 'interrupted' | 'exhausted';
   refused: number;
   refusal: string | undefined;
-  known: Known;
+  known: KnownBugs;
 }
 
 /** The first batches have short programs, which show the commonest bugs and are quicker to run and to shrink. */
@@ -69,7 +69,7 @@ export function newCampaign(): Campaign {
 }
 
 /** Runs batches one after another, each steered by what those before it found. */
-export async function runCampaign(contest: Contest, options: CampaignOptions): Promise<Campaign> {
+export async function runCampaign(pair: TargetPair, options: CampaignOptions): Promise<Campaign> {
   const { seed, runs = Number.POSITIVE_INFINITY, seconds = Number.POSITIVE_INFINITY, signal } = options;
   const end = performance.now() + Math.max(seconds, 0) * 1000;
   const campaign = newCampaign();
@@ -94,7 +94,7 @@ export async function runCampaign(contest: Contest, options: CampaignOptions): P
   };
   const resultOf = async (request: BatchRequest): Promise<BatchResult> => {
     const result = await options.threads?.resultOf(request, requestFor);
-    if (!result) return runBatch(contest, request, control);
+    if (!result) return runBatch(pair, request, control);
     campaign.programs += result.programs;
     campaign.instructions += result.instructions;
     options.onProgress?.(campaign);

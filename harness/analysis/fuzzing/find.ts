@@ -3,11 +3,11 @@ import type { Target } from '../../model/target.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { referenceTarget } from '../../targets/reference.js';
 import { DEFAULT_SETTINGS, runBatch } from './batch.js';
-import { openContest } from './comparing/contest.js';
-import type { Sight } from './comparing/sight.js';
-import type { Finding } from './findings/finding.js';
+import type { Capabilities } from './comparing/capabilities.js';
+import { openPair } from './comparing/pair.js';
+import type { FuzzFinding } from './findings/finding.js';
 
-export interface FindOptions {
+export interface FindDifferenceOptions {
   /** The most programs to try. */
   attempts: number;
   /** By default, the reference. The finding expects what this side does. */
@@ -18,20 +18,28 @@ export interface FindOptions {
   jobs?: number | undefined;
   sandbox?: SandboxMode | undefined;
   /** What to compare, where it is known and need not be found by trial. */
-  sight?: Sight | undefined;
+  capabilities?: Capabilities | undefined;
 }
 
 /** A shrunk program on which two targets differ, or nothing if none of the attempts shows one. It is repeatable. */
 export async function findDifference(
   isa: Isa,
   target: Target,
-  options: FindOptions,
-): Promise<Finding | undefined> {
-  const { attempts, against = referenceTarget, focus, seed = 0, jobs = 1, sandbox = 'auto', sight } = options;
-  const contest = await openContest(isa, target, against, {
+  options: FindDifferenceOptions,
+): Promise<FuzzFinding | undefined> {
+  const {
+    attempts,
+    against = referenceTarget,
+    focus,
+    seed = 0,
+    jobs = 1,
+    sandbox = 'auto',
+    capabilities,
+  } = options;
+  const pair = await openPair(isa, target, against, {
     jobs,
     sandbox,
-    sight,
+    capabilities,
     hidden: [],
     note: () => {},
   });
@@ -44,7 +52,7 @@ export async function findDifference(
         mostFindings: 1,
         focus,
       };
-      const { findings } = await runBatch(contest, {
+      const { findings } = await runBatch(pair, {
         seed,
         batch,
         settings,
@@ -54,6 +62,6 @@ export async function findDifference(
     }
     return undefined;
   } finally {
-    await contest.close();
+    await pair.close();
   }
 }

@@ -6,14 +6,14 @@ import type { TestResult } from '../../model/results.js';
 import { BuildFailure, type Target } from '../../model/target.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { type Campaign, type CampaignOptions, runCampaign } from './campaign.js';
-import { type Contest, openContest } from './comparing/contest.js';
-import { blindSpots } from './comparing/sight.js';
+import { blindSpots } from './comparing/capabilities.js';
+import { openPair, type TargetPair } from './comparing/pair.js';
 import { FindingsFolder } from './findings/folder.js';
 import { buildFailureResults, campaignResults, type FuzzResults, findingResult } from './findings/results.js';
 import { chooseInstructions } from './instructions.js';
-import { Threads } from './threads/threads.js';
+import { BatchThreads } from './threads/threads.js';
 
-export interface FuzzOptions extends Omit<CampaignOptions, 'onFinding' | 'threads'> {
+export interface FuzzRunOptions extends Omit<CampaignOptions, 'onFinding' | 'threads'> {
   target: Target;
   against: Target;
   /** The folder for findings. */
@@ -33,7 +33,7 @@ export interface FuzzOptions extends Omit<CampaignOptions, 'onFinding' | 'thread
 /** Both targets are given the same machine code, so they need one profile. */
 export function isaFor(
   isa: Isa,
-  { target, against, profile }: Pick<FuzzOptions, 'target' | 'against' | 'profile'>,
+  { target, against, profile }: Pick<FuzzRunOptions, 'target' | 'against' | 'profile'>,
 ): Isa {
   if (profile !== undefined) return withProfile(isa, profile);
   const [ours, theirs] = [target.profile, against.profile];
@@ -58,7 +58,7 @@ export function closingNotes({ refused, refusal, ending, programs }: Campaign): 
 }
 
 /** Runs a campaign, and writes each finding as soon as it is shrunk. */
-export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResults> {
+export async function fuzz(given: Isa, options: FuzzRunOptions): Promise<FuzzResults> {
   const { target, against, out, seed, jobs = availableParallelism(), sandbox = 'auto' } = options;
   const isa = isaFor(given, options);
   const instructions = chooseInstructions(isa, options.only, options.exclude);
@@ -68,10 +68,10 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
   if (folder.earlier.length > 0) notes.add(`${out} already held suites, which are kept.`);
   const start = performance.now();
 
-  let contest: Contest;
+  let pair: TargetPair;
   try {
     const note = (text: string): void => void notes.add(text);
-    contest = await openContest(isa, target, against, { instructions, jobs, sandbox, hidden: [], note });
+    pair = await openPair(isa, target, against, { instructions, jobs, sandbox, hidden: [], note });
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);
@@ -80,10 +80,10 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
   const names = { profile: isa.profile, target: target.name, against: against.name, instructions };
   const threads =
     name !== undefined && jobs > 1
-      ? new Threads({ ...names, isa: name, sight: contest.sight }, jobs)
+      ? new BatchThreads({ ...names, isa: name, capabilities: pair.capabilities }, jobs)
       : undefined;
   const found: TestResult[] = [];
-  const campaign = await runCampaign(contest, {
+  const campaign = await runCampaign(pair, {
     ...options,
     threads,
     seconds: options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000,
@@ -92,7 +92,7 @@ export async function fuzz(given: Isa, options: FuzzOptions): Promise<FuzzResult
       found.push(result);
       options.onFinding?.(result);
     },
-  }).finally(() => Promise.all([contest.close(), threads?.close()]));
-  const remarks = [...notes, ...blindSpots(contest.repertoire, contest.sight), ...closingNotes(campaign)];
+  }).finally(() => Promise.all([pair.close(), threads?.close()]));
+  const remarks = [...notes, ...blindSpots(pair.repertoire, pair.capabilities), ...closingNotes(campaign)];
   return campaignResults(origin, campaign, found, remarks);
 }

@@ -9,7 +9,7 @@ import { SUGGESTED_HEADING, suggestedSuites } from '../../analysis/auditing/sugg
 import type { Audit } from '../../model/audit.js';
 import { loadSuites } from '../../suites/find.js';
 import { EXIT, printError, printWarnings, writeOutput } from '../console.js';
-import { Progress } from '../progress.js';
+import { ProgressBar } from '../progress.js';
 
 export interface AuditFlags {
   json?: string;
@@ -57,7 +57,7 @@ export async function audit(names: string[], flags: AuditFlags): Promise<void> {
   const suites = loadSuites(names);
   for (const suite of suites) printWarnings(suite.warnings);
 
-  const progress = new Progress('mutants');
+  const progress = new ProgressBar('mutants');
   const onProgress = (done: number, total: number): void => progress.update(done, total);
   const options = { profile, fuzz, jobs, suggest: Boolean(suggested), onProgress };
   const { audit: result, suggestions } = await auditSuites(suites, options).finally(() => progress.stop());

@@ -13,10 +13,10 @@ export interface ExportFlags {
 
 export async function exportAutograder(suite: string, { out, ...options }: ExportFlags): Promise<void> {
   const unfinished = gradescopeReport(UNFINISHED);
-  const { zip, roll, warnings } = await gradescopeArchive(suite, { ...options, unfinished });
+  const { zip, rubric, warnings } = await gradescopeArchive(suite, { ...options, unfinished });
   printWarnings(warnings);
   writeOutput(out, zip);
-  const points = Number(roll.tests.reduce((total, { maxScore }) => total + maxScore, 0).toFixed(6));
+  const points = Number(rubric.tests.reduce((total, { maxScore }) => total + maxScore, 0).toFixed(6));
   if (out !== '-')
-    printLines([`Wrote ${out}: ${counted(roll.tests.length, 'test')}, ${counted(points, 'point')}.`]);
+    printLines([`Wrote ${out}: ${counted(rubric.tests.length, 'test')}, ${counted(points, 'point')}.`]);
 }

@@ -9,14 +9,14 @@ import { explanationLines } from '../../../reports/text/explanation.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
 import type { Tally } from '../../analysis/fuzzing/campaign.js';
 import type { FuzzResults } from '../../analysis/fuzzing/findings/results.js';
-import { type FuzzOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
+import { type FuzzRunOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
 import type { TestResult } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { isDescription } from '../../targets/description.js';
 import { loadTarget } from '../../targets/load.js';
 import { printError, usesColour, writeOutput } from '../console.js';
-import { Progress } from '../progress.js';
+import { ProgressBar } from '../progress.js';
 
 const DEFAULT_SECONDS = 60;
 const SEEDS = 1_000_000_000;
@@ -42,7 +42,7 @@ export interface FuzzFlags {
 
 async function fuzzSomewhere(
   isa: Isa,
-  options: FuzzOptions & Pick<FuzzFlags, 'queue' | 'wait'>,
+  options: FuzzRunOptions & Pick<FuzzFlags, 'queue' | 'wait'>,
 ): Promise<FuzzResults> {
   const { queue: url, wait: waitSeconds } = options;
   if (url === undefined) return fuzz(isa, options);
@@ -106,7 +106,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
 
   const unit = runs === undefined ? 'seconds' : 'programs';
   const start = performance.now();
-  let progress = new Progress(unit);
+  let progress = new ProgressBar(unit);
   let found = 0;
   const onProgress = ({ programs, instructions }: Tally): void => {
     const total = runs ?? Math.ceil(seconds ?? 0);
@@ -115,7 +115,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
   };
   const onFinding = (result: TestResult): void => {
     progress.stop();
-    progress = new Progress(unit);
+    progress = new ProgressBar(unit);
     found++;
     stream.write(findingText(result, colour));
   };

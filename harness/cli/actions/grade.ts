@@ -6,7 +6,7 @@ import { gradeClass } from '../../grading/grade.js';
 import type { ClassTest } from '../../model/class.js';
 import type { Visibility } from '../../model/results.js';
 import { EXIT, printError, printLines, printWarnings } from '../console.js';
-import { Progress } from '../progress.js';
+import { ProgressBar } from '../progress.js';
 
 export interface GradeFlags extends Omit<Rules, 'assembles'> {
   out: string;
@@ -29,7 +29,7 @@ export async function grade(suite: string, submissions: string, flags: GradeFlag
   const { out, target, jobs, profile, sandbox, diagnosis, ownTarget, assembles = false } = flags;
   // Other processes can read a command line, and this one may hold a password.
   if (flags.queue !== undefined) process.title = 'assay grade';
-  const progress = new Progress('submissions');
+  const progress = new ProgressBar('submissions');
   const counts = { total: 0, graded: 0, recalled: 0 };
   const results = await gradeClass({
     suite,

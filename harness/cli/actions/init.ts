@@ -18,10 +18,14 @@ export interface InitFlags {
   sandbox: SandboxMode;
 }
 
-type What = 'isa' | 'suite' | 'target';
+type InitSubject = 'isa' | 'suite' | 'target';
 
-const USUAL_NAMES: Record<What, string> = { isa: 'my-cpu.yaml', suite: 'suite.yaml', target: 'target.yaml' };
-const NEXT_COMMANDS: Record<What, string[]> = {
+const USUAL_NAMES: Record<InitSubject, string> = {
+  isa: 'my-cpu.yaml',
+  suite: 'suite.yaml',
+  target: 'target.yaml',
+};
+const NEXT_COMMANDS: Record<InitSubject, string[]> = {
   isa: ['assay', 'list'],
   suite: ['assay', 'run'],
   target: ['assay', 'run', 'SUITE', '--target'],
@@ -45,7 +49,7 @@ function isDanglingLink(file: string): boolean {
   }
 }
 
-function starter(what: What, file: string, { isa: name, profile, kind }: InitFlags): string {
+function starter(what: InitSubject, file: string, { isa: name, profile, kind }: InitFlags): string {
   const named = name === undefined ? undefined : loadIsa(name, { profile });
   if (what === 'isa') return isaStarter(file, named);
   const isa = named ?? isaNear(file, profile);
@@ -69,7 +73,7 @@ async function describeDesign(design: string, file: string, flags: InitFlags): P
   return hasSchema ? text : `${schemaLine(file, 'target-verilog')}\n${text}`;
 }
 
-export async function init(what: What, given: string | undefined, flags: InitFlags): Promise<void> {
+export async function init(what: InitSubject, given: string | undefined, flags: InitFlags): Promise<void> {
   if (flags.kind && what !== 'target') refuse(undefined, '--kind applies only to a target');
   const design = what === 'target' && given !== undefined && isDesign(given) ? given : undefined;
   if (given !== undefined && design === undefined && flags.output !== undefined) {

@@ -8,7 +8,7 @@ import { loadSuites, ownSuiteFiles } from '../../suites/find.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { loadTarget } from '../../targets/load.js';
 import { EXIT, printError, printWarnings } from '../console.js';
-import { Progress } from '../progress.js';
+import { ProgressBar } from '../progress.js';
 import { breakdownOf } from '../reporting/breakdown.js';
 import {
   checkDestinations,
@@ -43,7 +43,7 @@ async function runTests(names: string[], flags: RunFlags): Promise<Results> {
   // A warning quotes its line, which may be of a hidden test.
   if (!hasPublicLog(flags)) printWarnings(suites.flatMap(({ warnings }) => warnings));
   const target = await loadTarget(flags.target);
-  const progress = new Progress('tests');
+  const progress = new ProgressBar('tests');
   const { filter, tag: tags, profile, jobs, sandbox, bail, diagnosis } = flags;
   return runSuites(suites, {
     target,

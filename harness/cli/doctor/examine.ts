@@ -1,7 +1,7 @@
 import { openSandbox } from '../../system/processes/sandbox.js';
 import { findTool, installCommand, toolVersion } from '../../system/processes/tools.js';
 
-export interface Finding {
+export interface DoctorCheck {
   name: string;
   /** A version, or what is amiss. */
   state: string;
@@ -29,7 +29,7 @@ const TOOLS: readonly Tool[] = [
 ];
 const BUBBLEWRAP: Tool = { name: 'bwrap', purpose: 'makes the sandbox' };
 
-async function examineTool({ name, purpose, oldest = 0 }: Tool): Promise<Finding> {
+async function examineTool({ name, purpose, oldest = 0 }: Tool): Promise<DoctorCheck> {
   const path = findTool(name);
   const install = installCommand(name);
   if (path === undefined) return { name, purpose, state: 'missing', remedy: `install it with: ${install}` };
@@ -53,7 +53,7 @@ async function examineTool({ name, purpose, oldest = 0 }: Tool): Promise<Finding
   };
 }
 
-async function examineSandbox(): Promise<Finding> {
+async function examineSandbox(): Promise<DoctorCheck> {
   const { active, reason } = await openSandbox('auto');
   const finding = { name: 'sandbox', purpose: 'keeps targets from your files and the network' };
   if (active) return { ...finding, state: 'works' };
@@ -63,7 +63,7 @@ async function examineSandbox(): Promise<Finding> {
 }
 
 /** Runs each tool that assay can use, and the sandbox. The reference emulator needs none of them. */
-export async function examineMachine(): Promise<Finding[]> {
+export async function examineMachine(): Promise<DoctorCheck[]> {
   const node = { name: 'node', state: process.versions.node, purpose: 'runs assay', path: process.execPath };
   const tools = process.platform === 'linux' ? [...TOOLS, BUBBLEWRAP] : TOOLS;
   return [node, ...(await Promise.all([...tools.map(examineTool), examineSandbox()]))];

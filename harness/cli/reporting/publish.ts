@@ -16,9 +16,9 @@ import { usesColour, writeOutput } from '../console.js';
 import { UNFINISHED } from './breakdown.js';
 import { destinationsOf, type FileFormat, type ReportFlags } from './destinations.js';
 
-type Writer = (ending: Ending, target: string) => string | Promise<string>;
+type ReportFormatter = (ending: Ending, target: string) => string | Promise<string>;
 
-const WRITERS: Record<FileFormat, Writer> = {
+const WRITERS: Record<FileFormat, ReportFormatter> = {
   gradescope: gradescopeReport,
   prairielearn: prairieLearnReport,
   classroom50: (ending) => classroom50Report(ending, { env: process.env, time: new Date() }),

@@ -1,5 +1,5 @@
-import type { Item } from './items.js';
-import type { HandIn, Sorting } from './model.js';
+import type { ClassItem } from './items.js';
+import type { HandIn, LayoutMatch } from './model.js';
 
 /** `<name>[_LATE]_<user>_<file>_<original name>`. With anonymous grading the user is not the gradebook's. */
 const NAMED =
@@ -10,7 +10,7 @@ const ANONYMOUS =
 const COUNTER = /(?<=.)-\d{1,3}(?=(\.[A-Za-z]\w*)*$)/;
 
 interface Upload {
-  item: Item;
+  item: ClassItem;
   original: string;
 }
 
@@ -30,9 +30,9 @@ function restoreNames(uploads: readonly Upload[]): HandIn['parts'] {
 }
 
 /** Canvas puts every student's files side by side. */
-export function sortCanvas(items: readonly Item[]): Sorting {
+export function sortCanvas(items: readonly ClassItem[]): LayoutMatch {
   const byUser = new Map<string, { handIn: HandIn; uploads: Upload[] }>();
-  const rest: Item[] = [];
+  const rest: ClassItem[] = [];
   for (const item of items) {
     const fields = (ANONYMOUS.exec(item.name) ?? NAMED.exec(item.name))?.groups;
     // Canvas leaves only word characters in a name, and in lower case.

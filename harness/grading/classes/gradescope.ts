@@ -5,8 +5,8 @@ import type { Student } from '../../model/class.js';
 import { Budget, SUBMISSION_LIMITS } from '../../system/archives/budget.js';
 import { Unpacker } from '../../system/archives/unpack.js';
 import { makeScratchFolder } from '../../system/processes/scratch.js';
-import type { Item } from './items.js';
-import type { HandIn, Sorting } from './model.js';
+import type { ClassItem } from './items.js';
+import type { HandIn, LayoutMatch } from './model.js';
 
 export const METADATA = 'submission_metadata.yml';
 const FOLDER = /^submission_\d+$/;
@@ -30,7 +30,7 @@ function studentsIn(entry: string): Student[] {
 }
 
 /** The file also holds every earlier result, and is far too large to parse whole. */
-async function readSubmitters(metadata: Item): Promise<Map<string, Student[]>> {
+async function readSubmitters(metadata: ClassItem): Promise<Map<string, Student[]>> {
   const scratch = makeScratchFolder('metadata');
   try {
     await metadata.copyInto(scratch.path, METADATA, new Unpacker(new Budget(SUBMISSION_LIMITS)));
@@ -43,11 +43,11 @@ async function readSubmitters(metadata: Item): Promise<Map<string, Student[]>> {
   }
 }
 
-export async function sortGradescope(items: readonly Item[]): Promise<Sorting> {
+export async function sortGradescope(items: readonly ClassItem[]): Promise<LayoutMatch> {
   const metadata = items.find(({ name, isFolder }) => name === METADATA && !isFolder);
   if (!metadata) return { handIns: [], rest: [...items] };
   const submitters = await readSubmitters(metadata);
-  const isSubmission = ({ name, isFolder }: Item): boolean => isFolder && FOLDER.test(name);
+  const isSubmission = ({ name, isFolder }: ClassItem): boolean => isFolder && FOLDER.test(name);
   const handIns = items.filter(isSubmission).map(
     (item): HandIn => ({
       name: item.name,

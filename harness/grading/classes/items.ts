@@ -9,12 +9,12 @@ import type { Unpacker } from '../../system/archives/unpack.js';
 import type { ZipEntry } from '../../system/archives/zip-directory.js';
 
 /** A file or folder of a class, on the disk or in the class's zip. */
-export interface Item {
+export interface ClassItem {
   name: string;
   isFolder: boolean;
   /** Where it is on the disk, if a string can say so. */
   path?: string | undefined;
-  children(): Item[];
+  children(): ClassItem[];
   /** Copies it into a folder under a new name. A folder with no name gives just its contents. */
   copyInto(folder: string, name: string, unpacker: Unpacker): Promise<void>;
 }
@@ -23,7 +23,7 @@ function labelOf(name: string): string {
   return quote(printable(name));
 }
 
-function sorted(items: Item[]): Item[] {
+function sorted(items: ClassItem[]): ClassItem[] {
   return items.filter(({ name }) => !isLitter(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
@@ -37,9 +37,9 @@ function isFolderOnDisk(source: Buffer): boolean {
 }
 
 /** `source` is in bytes, since a name that is not UTF-8 does not survive as a string. */
-export function diskItem(name: string, source: Buffer): Item {
+export function diskItem(name: string, source: Buffer): ClassItem {
   const isFolder = isFolderOnDisk(source);
-  const child = (bytes: Buffer): Item =>
+  const child = (bytes: Buffer): ClassItem =>
     diskItem(decodeName(bytes), Buffer.concat([source, Buffer.from('/'), bytes]));
   return {
     name,
@@ -56,19 +56,19 @@ export function diskItem(name: string, source: Buffer): Item {
   };
 }
 
-interface Placed {
+interface ZippedEntry {
   entry: ZipEntry;
   /** Its path below the item. */
   parts: string[];
 }
 
-function isFile({ entry, parts }: Placed): boolean {
+function isFile({ entry, parts }: ZippedEntry): boolean {
   return parts.length === 0 && entry.kind !== 'folder';
 }
 
-function zippedChildren(within: readonly Placed[]): Item[] {
-  const byName = new Map<string, Placed[]>();
-  const files: Item[] = [];
+function zippedChildren(within: readonly ZippedEntry[]): ClassItem[] {
+  const byName = new Map<string, ZippedEntry[]>();
+  const files: ClassItem[] = [];
   for (const {
     entry,
     parts: [name, ...parts],
@@ -82,7 +82,7 @@ function zippedChildren(within: readonly Placed[]): Item[] {
   return sorted([...files, ...[...byName].map(([name, placed]) => zippedItem(name, placed))]);
 }
 
-function zippedItem(name: string, within: readonly Placed[]): Item {
+function zippedItem(name: string, within: readonly ZippedEntry[]): ClassItem {
   return {
     name,
     isFolder: !within.some(isFile),
@@ -102,7 +102,7 @@ function zippedItem(name: string, within: readonly Placed[]): Item {
 }
 
 /** The top of a zip. Nothing is unpacked until an item is copied, so each student has a budget of their own. */
-export function zipItem(name: string, entries: readonly ZipEntry[]): Item {
+export function zipItem(name: string, entries: readonly ZipEntry[]): ClassItem {
   const placed = entries.map((entry) => ({ entry, parts: safeParts(entry.name) }));
   return zippedItem(
     name,

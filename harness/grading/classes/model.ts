@@ -1,5 +1,5 @@
 import type { Student } from '../../model/class.js';
-import type { Item } from './items.js';
+import type { ClassItem } from './items.js';
 
 /** What one student, or one team, handed in. */
 export interface HandIn {
@@ -7,14 +7,14 @@ export interface HandIn {
   students: Student[];
   isLate: boolean;
   /** Each with the name that the student gave it. A folder with no name is the submission itself. */
-  parts: { item: Item; name: string }[];
+  parts: { item: ClassItem; name: string }[];
   /** Whether its files were uploaded one by one, so that a zip among them is part of the work. */
   holdsUploads: boolean;
 }
 
 /** What a layout made of the items at the top of a class. */
-export interface Sorting {
+export interface LayoutMatch {
   handIns: HandIn[];
   /** The items that do not follow it. */
-  rest: Item[];
+  rest: ClassItem[];
 }

@@ -1,12 +1,12 @@
-import type { Item } from './items.js';
-import type { HandIn, Sorting } from './model.js';
+import type { ClassItem } from './items.js';
+import type { HandIn, LayoutMatch } from './model.js';
 
 /** A folder for each student, or in flat mode the same words before each file's name. */
 const NAME = /^(?<name>.+?)_(?<id>\d+)_assignsubmission_(?<plugin>[a-z]+)(?:_(?<original>.*))?$/s;
 
-export function sortMoodle(items: readonly Item[]): Sorting {
+export function sortMoodle(items: readonly ClassItem[]): LayoutMatch {
   const byId = new Map<string, HandIn>();
-  const rest: Item[] = [];
+  const rest: ClassItem[] = [];
   for (const item of items) {
     const fields = NAME.exec(item.name)?.groups;
     if (!fields) {

@@ -16,8 +16,8 @@ import { listZip } from '../../system/archives/unpack.js';
 import { ZipFile } from '../../system/archives/zip-file.js';
 import { sortCanvas } from './canvas.js';
 import { sortGradescope } from './gradescope.js';
-import { diskItem, type Item, zipItem } from './items.js';
-import type { HandIn, Sorting } from './model.js';
+import { type ClassItem, diskItem, zipItem } from './items.js';
+import type { HandIn, LayoutMatch } from './model.js';
 import { sortMoodle } from './moodle.js';
 
 const MOST_ENTRIES = 1_000_000;
@@ -33,12 +33,12 @@ export interface Class {
   close(): void;
 }
 
-function isWork({ name, isFolder }: Item): boolean {
+function isWork({ name, isFolder }: ClassItem): boolean {
   return isFolder || isArchiveName(name) || OTHER_ARCHIVE.test(name) || VERILOG.test(name);
 }
 
-function plainHandIn(item: Item, others: readonly Item[]): HandIn {
-  const shortName = ({ name, isFolder }: Item): string =>
+function plainHandIn(item: ClassItem, others: readonly ClassItem[]): HandIn {
+  const shortName = ({ name, isFolder }: ClassItem): string =>
     isFolder ? name : withoutArchiveEnding(name).replace(VERILOG, '').replace(OTHER_ARCHIVE, '');
   const short = shortName(item);
   const isTaken = others.some(
@@ -49,7 +49,7 @@ function plainHandIn(item: Item, others: readonly Item[]): HandIn {
 }
 
 /** A platform's layout is believed only if most items follow it, since `lab_1_2_final.zip` fits Canvas's. */
-async function sortByPlatform(items: readonly Item[]): Promise<Sorting | undefined> {
+async function sortByPlatform(items: readonly ClassItem[]): Promise<LayoutMatch | undefined> {
   for (const sort of [sortGradescope, sortMoodle, sortCanvas]) {
     const sorting = await sort(items);
     const followers = items.length - sorting.rest.length;
@@ -67,14 +67,14 @@ class ClassReader {
 
   constructor(private readonly isStaffs: (path: string) => boolean) {}
 
-  openZip(path: string): Item {
+  openZip(path: string): ClassItem {
     const zip = new ZipFile(path);
     this.zips.push(zip);
     const budget = new Budget({ ...SUBMISSION_LIMITS, entries: MOST_ENTRIES });
     return zipItem(withoutZipEnding(basename(path)), listZip(zip, printable(basename(path)), budget));
   }
 
-  async read(top: Item): Promise<HandIn[]> {
+  async read(top: ClassItem): Promise<HandIn[]> {
     const { handIns, rest } = (await this.#findPlatform(top, 0)) ?? { handIns: [], rest: this.#unwrap(top) };
     const work = rest.filter(isWork);
     const ignored = rest.filter((item) => !isWork(item)).map(({ name }) => quote(printable(name)));
@@ -85,17 +85,17 @@ class ClassReader {
     return [...handIns, ...work.map((item) => plainHandIn(item, work))];
   }
 
-  #itemsOf(folder: Item): Item[] {
-    const isHidden = ({ name }: Item): boolean => /^\.(?!.*_assignsubmission_)/s.test(name);
+  #itemsOf(folder: ClassItem): ClassItem[] {
+    const isHidden = ({ name }: ClassItem): boolean => /^\.(?!.*_assignsubmission_)/s.test(name);
     return folder.children().filter((item) => !isHidden(item) && !(item.path && this.isStaffs(item.path)));
   }
 
-  #soleItem(folder: Item): Item | undefined {
+  #soleItem(folder: ClassItem): ClassItem | undefined {
     const [first, second] = this.#itemsOf(folder).filter(isWork);
     return second ? undefined : first;
   }
 
-  async #findPlatform(folder: Item, depth: number): Promise<Sorting | undefined> {
+  async #findPlatform(folder: ClassItem, depth: number): Promise<LayoutMatch | undefined> {
     const sorting = await sortByPlatform(this.#itemsOf(folder));
     const sole = this.#soleItem(folder);
     if (sorting || !sole || depth === MOST_WRAPPERS) return sorting;
@@ -111,10 +111,10 @@ class ClassReader {
   }
 
   /** A sole folder is either a wrapper or a class of one. Zipping a folder wraps it; on the disk its name must tell. */
-  #unwrap(folder: Item): Item[] {
+  #unwrap(folder: ClassItem): ClassItem[] {
     const sole = this.#soleItem(folder);
     const inside = sole?.isFolder ? this.#itemsOf(sole) : [];
-    const isSubmission = ({ name, isFolder }: Item): boolean => isFolder || isArchiveName(name);
+    const isSubmission = ({ name, isFolder }: ClassItem): boolean => isFolder || isArchiveName(name);
     const holdsOnlySubmissions = inside.every((item) => isSubmission(item) || DOCUMENT.test(item.name));
     if (!sole || !inside.some(isSubmission)) return this.#itemsOf(folder);
     const isNamedSo = sole.name === folder.name || WRAPPER_NAME.test(sole.name);

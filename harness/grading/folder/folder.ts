@@ -25,14 +25,14 @@ const STAFF = '_staff';
 const RECORD = 'grade.json';
 const RESULTS = 'results.json';
 
-export type Mark = Pick<GradedSubmission, 'status' | 'reason' | 'score' | 'outcomes' | 'isSelfWired'>;
+export type GradeSummary = Pick<GradedSubmission, 'status' | 'reason' | 'score' | 'outcomes' | 'isSelfWired'>;
 
 /** It is written last, so that a submission which has one has all its files. */
 interface GradeRecord {
   /** The hash of all that the grade depends on. */
   key: string;
   revealed: readonly Visibility[];
-  mark: Mark;
+  mark: GradeSummary;
 }
 
 /** After a kill or a power cut, the file is either as it was or whole. */
@@ -57,7 +57,7 @@ function readJson<T>(file: string): Partial<T> | undefined {
   }
 }
 
-function markOf({ status, reason, isSelfWired, results }: Grade): Mark {
+function summaryOf({ status, reason, isSelfWired, results }: Grade): GradeSummary {
   const outcomes = results.tests.map(({ status, score, cause, diagnoses = [] }) => {
     const summaries = diagnoses.flatMap(({ summary }) => summary ?? []);
     return { status, score, cause, diagnoses: summaries.length > 0 ? summaries : undefined };
@@ -94,7 +94,7 @@ export class GradingFolder {
   }
 
   /** The earlier grade, if nothing that it depends on has changed. Its reports are brought up to date. */
-  async recall(folder: string, key: string): Promise<Mark | undefined> {
+  async recall(folder: string, key: string): Promise<GradeSummary | undefined> {
     const record = readJson<GradeRecord>(join(this.path, STAFF, folder, RECORD));
     if (record?.key !== key || !record.mark) return undefined;
     const isCurrent = String(record.revealed) === String(this.revealed);
@@ -105,10 +105,10 @@ export class GradingFolder {
     return record.mark;
   }
 
-  async keep(folder: string, key: string, grade: Grade): Promise<Mark> {
-    const mark = markOf(grade);
-    await this.#write(folder, grade.results, { key, revealed: this.revealed, mark });
-    return mark;
+  async keep(folder: string, key: string, grade: Grade): Promise<GradeSummary> {
+    const summary = summaryOf(grade);
+    await this.#write(folder, grade.results, { key, revealed: this.revealed, mark: summary });
+    return summary;
   }
 
   /** Removes a grade that is out of date, and the class's files with it, which would pass for final. */

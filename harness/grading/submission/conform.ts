@@ -2,11 +2,11 @@ import type { Results, TestResult } from '../../model/results.js';
 import { summarise } from '../../model/summary.js';
 import { isOutOfMaximum, scoreGroups } from '../../running/scoring/score.js';
 import { MachineError } from '../../system/processes/machine-error.js';
-import type { Worth } from '../course/roll.js';
+import type { TestWorth } from '../course/rubric.js';
 
 function conformTest(
   test: TestResult,
-  { maxScore, exemption }: Worth,
+  { maxScore, exemption }: TestWorth,
   { buildFailures }: Results,
 ): TestResult {
   if (exemption) {
@@ -21,11 +21,11 @@ function conformTest(
 }
 
 /** Gives each test the worth that it has for the class, whatever this submission made of it. */
-export function conform(results: Results, worths: readonly Worth[]): Results {
+export function conform(results: Results, worths: readonly TestWorth[]): Results {
   if (results.tests.length !== worths.length)
     throw new MachineError('the suite changed while the class was graded');
   const tests = scoreGroups(
-    results.tests.map((test, index) => conformTest(test, worths[index] as Worth, results)),
+    results.tests.map((test, index) => conformTest(test, worths[index] as TestWorth, results)),
   );
   return { ...results, tests, summary: summarise(tests) };
 }

@@ -8,15 +8,15 @@ import { openSubmission, type Submission, SubmissionError } from '../../system/a
 import { withoutFolders } from '../../system/folders.js';
 import { MachineError } from '../../system/processes/machine-error.js';
 import type { Course, CourseSpec } from '../course/model.js';
-import { kindOf, type Worth } from '../course/roll.js';
+import { kindOf, type TestWorth } from '../course/rubric.js';
 import { conform } from './conform.js';
-import { oneLine, reasonOf, slipInCourseFile } from './reason.js';
+import { oneLine, reasonOf, syntaxErrorInCourseFile } from './reason.js';
 import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
 
 /** The grading of one submission, as plain data. With the files of the course and of the submission, it is all. */
 export interface GradingJob {
   course: CourseSpec;
-  worths: readonly Worth[];
+  worths: readonly TestWorth[];
   name: string;
   holdsUploads: boolean;
   /** Why its files could not even be gathered, through its own fault. */
@@ -24,7 +24,7 @@ export interface GradingJob {
 }
 
 /** What belongs to the machine that does a job. */
-export interface Workplace {
+export interface GradingEnvironment {
   course: Course;
   folder: string;
   /** What the submission must not see. */
@@ -41,10 +41,10 @@ export interface Grade {
 }
 
 /** `refused` is a fault in the course's own files, and ends the grading of the class. */
-export type Answer =
+export type GradingAnswer =
   Grade | { status: 'ungraded'; reason: string } | { status: 'refused'; problems: readonly Problem[] };
 
-export function ungraded(error: unknown): Answer {
+export function ungraded(error: unknown): GradingAnswer {
   const isOfTheMachine = error instanceof MachineError || (error instanceof Error && 'syscall' in error);
   const message = error instanceof Error ? error.message : String(error);
   return {
@@ -56,18 +56,18 @@ export function ungraded(error: unknown): Answer {
 async function gradeTarget(
   target: Target,
   job: GradingJob,
-  place: Workplace,
+  place: GradingEnvironment,
   opened?: Submission,
-): Promise<Answer> {
+): Promise<GradingAnswer> {
   const { course, hidden, jobs } = place;
   const { profile, sandbox, diagnosis } = course.rules;
-  const surroundings = {
+  const context = {
     name: course.target ?? '.',
     folder: opened?.folder,
     hidden,
     notes: opened?.notes ?? [],
   };
-  const options = { target: underCourse(target, course, surroundings), profile, sandbox, diagnosis, jobs };
+  const options = { target: underCourse(target, course, context), profile, sandbox, diagnosis, jobs };
   const whole = conform(await runSuites(course.suites, options), job.worths);
   const folders = [opened?.folder ?? place.folder, course.root, packagePath()];
   const results = { ...withoutFolders(whole, folders), target: job.name };
@@ -76,14 +76,20 @@ async function gradeTarget(
   if (shortfall)
     return { status: 'ungraded', reason: oneLine(`${shortfall.message}. Give it a target.yaml.`) };
   const [failure] = results.buildFailures;
-  const slip = failure && kindOf(course) === 'verilog' && course.targetFile && slipInCourseFile(failure);
-  if (slip) return { status: 'ungraded', reason: `a file of the course does not compile: ${slip}` };
+  const syntaxError =
+    failure && kindOf(course) === 'verilog' && course.targetFile && syntaxErrorInCourseFile(failure);
+  if (syntaxError)
+    return { status: 'ungraded', reason: `a file of the course does not compile: ${syntaxError}` };
   return failure && results.summary.passed === 0
     ? { status: 'zero', reason: reasonOf(failure), results }
     : { status: 'graded', results };
 }
 
-async function gradeOpened(opened: Submission, job: GradingJob, place: Workplace): Promise<Answer> {
+async function gradeOpened(
+  opened: Submission,
+  job: GradingJob,
+  place: GradingEnvironment,
+): Promise<GradingAnswer> {
   const { target, isSelfWired } = await chooseTarget(opened.folder, place.course);
   try {
     const answer = await gradeTarget(target, job, place, opened);
@@ -96,8 +102,8 @@ async function gradeOpened(opened: Submission, job: GradingJob, place: Workplace
   }
 }
 
-async function grade(job: GradingJob, place: Workplace): Promise<Answer> {
-  const zero = (reason: string): Promise<Answer> =>
+async function grade(job: GradingJob, place: GradingEnvironment): Promise<GradingAnswer> {
+  const zero = (reason: string): Promise<GradingAnswer> =>
     gradeTarget(unbuildable(new BuildFailure(reason), place.course), job, place);
   if (job.fault !== undefined) return zero(job.fault);
   let opened: Submission;
@@ -111,6 +117,6 @@ async function grade(job: GradingJob, place: Workplace): Promise<Answer> {
 }
 
 /** Grades one submission, here or on a worker. It never throws: a failure of ours is an answer too. */
-export function gradeSubmission(job: GradingJob, place: Workplace): Promise<Answer> {
+export function gradeSubmission(job: GradingJob, place: GradingEnvironment): Promise<GradingAnswer> {
   return grade(job, place).catch(ungraded);
 }

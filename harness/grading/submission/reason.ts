@@ -11,7 +11,7 @@ export function oneLine(text: string): string {
  * The first syntax error, if it is in a file outside the submission, which only staff's target file can name.
  * Other errors in such a file may well be the submission's, such as a port that its module lacks.
  */
-export function slipInCourseFile({ details }: BuildFailureReport): string | undefined {
+export function syntaxErrorInCourseFile({ details }: BuildFailureReport): string | undefined {
   const first = details.split('\n').find((line) => /^.+?:\d+: .*syntax error/i.test(line));
   return first?.startsWith('../') ? oneLine(first.replace(/^(\.\.\/)+/, '')) : undefined;
 }

@@ -8,7 +8,7 @@ import { MachineError } from '../../system/processes/machine-error.js';
 import { verilogFolderTarget } from '../../targets/hardware/target.js';
 import { targetFrom } from '../../targets/load.js';
 import type { Course } from '../course/model.js';
-import { isAssemblerTested, kindOf } from '../course/roll.js';
+import { isAssemblerTested, kindOf } from '../course/rubric.js';
 import { findOwnTarget, readOwnTarget } from './own-target.js';
 import { chooseFolder, PAPERWORK, wrapperChain } from './wrappers.js';
 
@@ -95,7 +95,7 @@ export async function chooseTarget(folder: string, course: Course): Promise<Chos
   }
 }
 
-export interface Surroundings {
+export interface SubmissionContext {
   name: string;
   folder: string | undefined;
   /** What the submission must not see, besides the suites. */
@@ -107,7 +107,7 @@ export interface Surroundings {
 export function underCourse(
   target: Target,
   course: Course,
-  { name, folder, hidden, notes }: Surroundings,
+  { name, folder, hidden, notes }: SubmissionContext,
 ): Target {
   // A program runs from a copy. A design's data files are read where they are, which may be inside the class.
   const isOwn = (path: string): boolean =>

@@ -6,7 +6,7 @@ import { quote } from '../../../reference/text/problems.js';
 import { DOCUMENT, decodeName, isArchiveName, isLitter, printable } from './names.js';
 import type { Unpacker } from './unpack.js';
 
-interface FoundFile {
+interface FolderFile {
   /** Relative to the folder. */
   path: string;
   /** Absolute, and in bytes, since a name that is not UTF-8 does not survive as a string. */
@@ -14,7 +14,7 @@ interface FoundFile {
 }
 
 export interface FolderSurvey {
-  files: FoundFile[];
+  files: FolderFile[];
   /** Links that lead out or nowhere, pipes and devices: reading one could leak a secret or hang. */
   unsafe: string[];
 }
@@ -34,7 +34,7 @@ export function surveyFolder(folder: string | Buffer): FolderSurvey {
   const start = realpathSync.native(folder, 'buffer');
   const root = start.toString();
   const survey: FolderSurvey = { files: [], unsafe: [] };
-  const folders: FoundFile[] = [{ path: '', source: start }];
+  const folders: FolderFile[] = [{ path: '', source: start }];
   for (const within of folders) {
     for (const bytes of readdirSync(within.source, { encoding: 'buffer' }).sort(Buffer.compare)) {
       const name = decodeName(bytes);
@@ -52,13 +52,13 @@ export function surveyFolder(folder: string | Buffer): FolderSurvey {
 }
 
 /** The zips and tars of a folder that holds no other work, as a course platform's download does. */
-function wrappedZips({ files }: FolderSurvey): FoundFile[] {
+function wrappedZips({ files }: FolderSurvey): FolderFile[] {
   const work = files.filter(({ path }) => !DOCUMENT.test(basename(path)));
   return work.every(({ path }) => isArchiveName(basename(path))) ? work : [];
 }
 
 /** A zip that a student uploaded beside other files is work too. One that lies in a project is not. */
-export function zipsToUnpack(survey: FolderSurvey, holdsUploads: boolean): FoundFile[] {
+export function zipsToUnpack(survey: FolderSurvey, holdsUploads: boolean): FolderFile[] {
   const wrapped = wrappedZips(survey);
   if (wrapped.length > 0 || !holdsUploads) return wrapped;
   return survey.files.filter(({ path }) => path === basename(path) && isArchiveName(path));
@@ -72,7 +72,7 @@ export function usableInPlace(survey: FolderSurvey): boolean {
 /** `zips` are the files to unpack in the copy. */
 export async function copyFolder(
   survey: FolderSurvey,
-  zips: readonly FoundFile[],
+  zips: readonly FolderFile[],
   to: string,
   unpacker: Unpacker,
 ): Promise<void> {

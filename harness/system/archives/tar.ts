@@ -9,14 +9,14 @@ import { SubmissionError } from './submission-error.js';
 const ANY_EXECUTE_BIT = 0o111;
 
 /** A file, folder or link in an archive. Its contents must be read before the next is asked for. */
-export interface Member {
+export interface ArchiveMember {
   name: string;
   kind: 'file' | 'folder' | 'special';
   executable: boolean;
   contents: AsyncIterable<Uint8Array>;
 }
 
-function kindOf({ type }: Headers): Member['kind'] {
+function kindOf({ type }: Headers): ArchiveMember['kind'] {
   if (type === 'directory') return 'folder';
   return type === 'file' || type === 'contiguous-file' ? 'file' : 'special';
 }
@@ -47,7 +47,7 @@ export async function* readTar(
   isGzipped: boolean,
   label: string,
   budget: Budget,
-): AsyncGenerator<Member> {
+): AsyncGenerator<ArchiveMember> {
   const { extract } = await import('tar-stream');
   const reader = extract({ filenameEncoding: 'latin1', allowUnknownFormat: true });
   let failure: unknown;

@@ -13,7 +13,7 @@ import {
   withoutArchiveEnding,
 } from './names.js';
 import { SubmissionError } from './submission-error.js';
-import { type Member, readTar } from './tar.js';
+import { type ArchiveMember, readTar } from './tar.js';
 import { contentsOf } from './zip-contents.js';
 import { findDirectory, readEntries, type ZipEntry } from './zip-directory.js';
 import { ZipFile } from './zip-file.js';
@@ -113,7 +113,11 @@ export class Unpacker {
     rmSync(zip, { force: true });
   }
 
-  #membersOf(file: ZipFile, path: string, label: string): Iterable<Member> | AsyncIterable<Member> {
+  #membersOf(
+    file: ZipFile,
+    path: string,
+    label: string,
+  ): Iterable<ArchiveMember> | AsyncIterable<ArchiveMember> {
     const format = formatOf(headOf(file));
     const isOldTar = format === undefined && file.length > 0 && isTarName(basename(path));
     if (format === 'gzip' || format === 'tar' || isOldTar)
@@ -125,7 +129,7 @@ export class Unpacker {
 
   /** Returns the path and label of each file. */
   async #writeMembers(
-    members: Iterable<Member> | AsyncIterable<Member>,
+    members: Iterable<ArchiveMember> | AsyncIterable<ArchiveMember>,
     folder: string,
     label: string,
   ): Promise<Map<string, string>> {
@@ -145,7 +149,7 @@ export class Unpacker {
     return this.#write({ ...entry, contents: contentsOf(entry, label) }, folder, parts, label);
   }
 
-  async #write(entry: Member, folder: string, parts: string[], label: string): Promise<void> {
+  async #write(entry: ArchiveMember, folder: string, parts: string[], label: string): Promise<void> {
     if (parts.length > DEEPEST_PATH) {
       throw new SubmissionError(`${label} is nested past the limit of ${DEEPEST_PATH} folders`);
     }

@@ -3,12 +3,12 @@ import { closeSync } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
 import type { Options, ResultPromise } from 'execa';
 import { onShutdown } from './cleanup.js';
-import { type Ending, type Exit, naturalEnding } from './ending.js';
+import { type ChildExit, naturalEnding, type ProcessEnding } from './ending.js';
 import { KeptOutput } from './kept-output.js';
 import { type Launch, planLaunch } from './launch.js';
 import { afterSeconds, UsageJudge, wroteOversizedFile } from './limits.js';
 import { MachineError } from './machine-error.js';
-import { openPipes, type Streams } from './pipes.js';
+import { type ChildStreams, openPipes } from './pipes.js';
 import { ProcessTree, type Usage } from './process-tree.js';
 import type { ProcessRequest, ProcessResult, StopReason } from './request.js';
 
@@ -42,7 +42,7 @@ export class Child {
   constructor(
     request: ProcessRequest,
     subprocess: ResultPromise,
-    streams: Streams,
+    streams: ChildStreams,
     judge: UsageJudge,
     mark: string | undefined,
   ) {
@@ -86,13 +86,13 @@ export class Child {
     return kept;
   }
 
-  async #waitForExit(subprocess: ResultPromise): Promise<Exit> {
+  async #waitForExit(subprocess: ResultPromise): Promise<ChildExit> {
     const cancelDeadline = afterSeconds(this.#request.limits.wallSeconds, () => this.stop('wall-limit'));
     const callOff = onShutdown('processes', () => {
       this.#interrupted = true;
       this.#tree.kill();
     });
-    const exit = await new Promise<Exit>((resolve) => {
+    const exit = await new Promise<ChildExit>((resolve) => {
       subprocess.once('exit', (code, signal) => resolve({ code, signal }));
     });
     this.#exited = true;
@@ -132,7 +132,7 @@ export class Child {
     };
   }
 
-  #ending(natural: Ending): Ending {
+  #ending(natural: ProcessEnding): ProcessEnding {
     // A plain request to stop says nothing of a child that had ended by itself.
     if (this.#stoppedFor && this.#stoppedFor !== 'signal') return { ...natural, stop: this.#stoppedFor };
     if (natural.stop === 'not-started' || natural.exitCode === 0) return natural;
@@ -189,7 +189,7 @@ export async function withChild<T>(
   });
   callOff();
   for (const descriptor of pipes?.theirs ?? []) closeSync(descriptor);
-  const streams = pipes?.ours ?? (subprocess as Streams);
+  const streams = pipes?.ours ?? (subprocess as ChildStreams);
   if (subprocess.pid !== undefined) return use(new Child(request, subprocess, streams, judge, mark));
   for (const stream of Object.values(pipes?.ours ?? {})) stream?.destroy();
   const { code } = await subprocess;

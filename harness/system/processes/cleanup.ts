@@ -1,16 +1,16 @@
 /** Processes go first, since a live one could refill a folder. */
 const STAGES = ['processes', 'folders'] as const;
-type Stage = (typeof STAGES)[number];
+type CleanupStage = (typeof STAGES)[number];
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 const LINGER_MS = 100;
 
-const pending: Record<Stage, Set<() => void>> = { processes: new Set(), folders: new Set() };
+const pending: Record<CleanupStage, Set<() => void>> = { processes: new Set(), folders: new Set() };
 let listening = false;
 let hookedToExit = false;
 let lingering: NodeJS.Timeout | undefined;
 
-function runStage(stage: Stage): void {
+function runStage(stage: CleanupStage): void {
   for (const action of pending[stage]) action();
   pending[stage].clear();
 }
@@ -45,7 +45,7 @@ function stopListeningIfIdle(): void {
 }
 
 /** Runs a synchronous action if we exit or are interrupted. Returns the function that calls it off. */
-export function onShutdown(stage: Stage, action: () => void): () => void {
+export function onShutdown(stage: CleanupStage, action: () => void): () => void {
   pending[stage].add(action);
   listen();
   return (): void => {

@@ -2,9 +2,9 @@ import { constants } from 'node:os';
 import { LAUNCHER_NAME } from './launch.js';
 import type { ProcessResult } from './request.js';
 
-export type Ending = Pick<ProcessResult, 'stop' | 'exitCode' | 'signal'>;
+export type ProcessEnding = Pick<ProcessResult, 'stop' | 'exitCode' | 'signal'>;
 
-export interface Exit {
+export interface ChildExit {
   code: number | null;
   signal: string | null;
 }
@@ -27,7 +27,7 @@ const FATAL_SIGNALS = [
   'SIGXFSZ',
 ] as const;
 
-function signalled(signal: string): Ending {
+function signalled(signal: string): ProcessEnding {
   if (signal === 'SIGXCPU') return { stop: 'cpu-limit', signal };
   if (signal === 'SIGXFSZ') return { stop: 'file-limit', signal };
   return { stop: 'signal', signal };
@@ -35,10 +35,10 @@ function signalled(signal: string): Ending {
 
 /** How a child ended that we did not stop. `sandboxStatus` is bubblewrap's report, which no child can write. */
 export function naturalEnding(
-  { code, signal }: Exit,
+  { code, signal }: ChildExit,
   stderr: string,
   sandboxStatus: string | undefined,
-): Ending {
+): ProcessEnding {
   if (code === null) return signalled(signal ?? 'SIGKILL');
   if (sandboxStatus === undefined) {
     const refused = CANNOT_EXECUTE.includes(code) && stderr.startsWith(`${LAUNCHER_NAME}: `);

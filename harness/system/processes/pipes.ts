@@ -9,14 +9,14 @@ import { makeScratchFolder } from './scratch.js';
 const { O_RDONLY, O_WRONLY, O_NONBLOCK } = constants;
 
 /** Our ends of a child's standard streams. */
-export interface Streams {
+export interface ChildStreams {
   stdin: Writable | null;
   stdout: Readable;
   stderr: Readable;
 }
 
 export interface Pipes {
-  ours: Streams;
+  ours: ChildStreams;
   /** The child's ends, to be closed here once it has them. */
   theirs: [number, number, number];
 }

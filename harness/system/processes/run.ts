@@ -1,6 +1,6 @@
 import { type Child, withChild } from './child.js';
 import type { ProcessRequest, ProcessResult } from './request.js';
-import { Conversation, neverStarted, type RunningProcess } from './running.js';
+import { InteractiveProcess, neverStarted, type RunningProcess } from './running.js';
 
 export type { ProcessLimits, ProcessRequest, ProcessResult, StopReason } from './request.js';
 export type { LineLimits, LineResult, RunningProcess } from './running.js';
@@ -18,7 +18,7 @@ export async function runProcess(request: ProcessRequest): Promise<ProcessResult
 export async function startProcess(request: ProcessRequest): Promise<RunningProcess> {
   const converse = (child: Child): RunningProcess => {
     if (request.input !== undefined) child.stdin?.write(request.input);
-    return new Conversation(child);
+    return new InteractiveProcess(child);
   };
   return withChild(request, 'open', converse, neverStarted);
 }

@@ -37,7 +37,7 @@ export function neverStarted(result: ProcessResult): RunningProcess {
   };
 }
 
-export class Conversation implements RunningProcess {
+export class InteractiveProcess implements RunningProcess {
   readonly #child: Child;
   #unread: Buffer[] = [];
   #unreadBytes = 0;

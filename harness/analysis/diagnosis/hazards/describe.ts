@@ -1,23 +1,23 @@
 import { code } from '../../../../reference/mutants/words.js';
 import { sourceAt } from '../../../model/compare.js';
 import type { Diagnosis } from '../../../model/results.js';
-import type { Failure } from '../failure.js';
+import type { TracedFailure } from '../failure.js';
 import { NOPS } from '../programs/padding.js';
 import { type Located, lineWords, mnemonicWords } from '../words.js';
-import type { Hazard } from './narrow.js';
-import type { Pair } from './pairs.js';
+import type { DiagnosedHazard } from './narrow.js';
+import type { DependentPair } from './pairs.js';
 
 const BETWEEN = 'With nops between them, it goes right.';
 
-interface Words {
+interface HazardWording {
   text: string;
   summary?: string;
   at?: Located;
 }
 
-function dataWords(pair: Pair, line: (step: Located) => string): Words {
+function dataWords(pair: DependentPair, line: (step: Located) => string): HazardWording {
   const { producer, consumer, register, distance, write } = pair;
-  const deed = {
+  const action = {
     real: `${line(producer)} writes`,
     replaced: `${line(producer)} writes before a nearer instruction writes it again`,
     fixed: `${line(producer)} names but cannot change`,
@@ -30,13 +30,13 @@ function dataWords(pair: Pair, line: (step: Located) => string): Words {
     discarded: 'the discarded result',
   };
   return {
-    text: `Hazard at distance ${distance}: ${line(consumer)} reads ${register.name}, which ${deed}. ${BETWEEN}`,
+    text: `Hazard at distance ${distance}: ${line(consumer)} reads ${register.name}, which ${action}. ${BETWEEN}`,
     summary: `hazard from ${what[write]} of ${mnemonicWords(producer)} to ${mnemonicWords(consumer)} at distance ${distance}`,
     at: consumer,
   };
 }
 
-function wordsFor(hazard: Hazard, line: (step: Located) => string): Words {
+function wordsFor(hazard: DiagnosedHazard, line: (step: Located) => string): HazardWording {
   switch (hazard.kind) {
     case 'data':
       return dataWords(hazard, line);
@@ -67,7 +67,7 @@ function wordsFor(hazard: Hazard, line: (step: Located) => string): Words {
   }
 }
 
-export function describeHazard({ trace, result }: Failure, hazard: Hazard): Diagnosis {
+export function describeHazard({ trace, result }: TracedFailure, hazard: DiagnosedHazard): Diagnosis {
   const { text, summary, at } = wordsFor(hazard, (step) => lineWords(trace, step, result.file));
   return { kind: 'hazard', text, summary, source: at && sourceAt(trace.program, at.address) };
 }

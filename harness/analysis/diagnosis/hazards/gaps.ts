@@ -1,9 +1,13 @@
 import type { Padder } from '../programs/padding.js';
-import { nextAddress, type Step } from '../trace.js';
-import type { Pair } from './pairs.js';
+import { nextAddress, type TracedStep } from '../trace.js';
+import type { DependentPair } from './pairs.js';
 
 /** After each instruction that runs or is fetched, or where that is too long for the memory, only within hazards. */
-export function allGaps(padder: Padder, steps: readonly Step[], pairs: readonly Pair[]): bigint[] {
+export function allGaps(
+  padder: Padder,
+  steps: readonly TracedStep[],
+  pairs: readonly DependentPair[],
+): bigint[] {
   const inOrder = (addresses: bigint[]): bigint[] => {
     const wanted = new Set(addresses);
     return padder.listing.map(({ address }) => address).filter((address) => wanted.has(address));

@@ -1,24 +1,24 @@
 import { FARTHEST_HAZARD, SHADOW_SLOTS } from '../../../../reference/mutants/pipeline/pipeline.js';
-import { type Failure, wrongWriteIn } from '../failure.js';
+import { type TracedFailure, wrongWriteIn } from '../failure.js';
 import { experimentOf, passes } from '../programs/experiment.js';
-import type { Item } from '../programs/listing.js';
+import type { DecodedItem } from '../programs/listing.js';
 import { type Gaps, Padder } from '../programs/padding.js';
-import type { Allowance } from '../reruns.js';
-import { nextAddress, type Step } from '../trace.js';
+import type { RerunBudget } from '../reruns.js';
+import { nextAddress, type TracedStep } from '../trace.js';
 import type { Located } from '../words.js';
 import { allGaps } from './gaps.js';
-import { closePairs, type Pair } from './pairs.js';
+import { closePairs, type DependentPair } from './pairs.js';
 
-export type Hazard =
-  | ({ kind: 'data' } & Pair)
+export type DiagnosedHazard =
+  | ({ kind: 'data' } & DependentPair)
   /** Two instructions that share no register, and still go wrong together. */
-  | { kind: 'overlap'; producer: Step; consumer: Step; distance: number }
-  | { kind: 'squash'; jump: Step; slot: Located; distance: number }
-  | { kind: 'start'; first: Step }
+  | { kind: 'overlap'; producer: TracedStep; consumer: TracedStep; distance: number }
+  | { kind: 'squash'; jump: TracedStep; slot: Located; distance: number }
+  | { kind: 'start'; first: TracedStep }
   /** Nops cure it, and no more is sure. */
   | { kind: 'unplaced' };
 
-interface Try {
+interface PaddingAttempt {
   passed: boolean;
   /** The original address of the instruction that the first wrong write looks like, where that should not have run. */
   intruder: bigint | undefined;
@@ -28,16 +28,16 @@ interface Try {
  * Finds which nops make a failed test pass. Nops also move addresses, and catch a jump that lands a little short,
  * so a cure alone does not show a hazard: it is named only when the two instructions are known.
  */
-export class Narrowing {
+export class HazardSearch {
   readonly #padder: Padder;
-  readonly #pairs: Pair[];
-  readonly #steps: Step[];
+  readonly #pairs: DependentPair[];
+  readonly #steps: TracedStep[];
   readonly #landings: Set<bigint>;
-  readonly #tried = new Map<string, Try | undefined>();
+  readonly #tried = new Map<string, PaddingAttempt | undefined>();
 
   constructor(
-    private readonly failure: Failure,
-    private readonly allowance: Allowance,
+    private readonly failure: TracedFailure,
+    private readonly budget: RerunBudget,
   ) {
     this.#padder = new Padder(failure.trace);
     this.#pairs = closePairs(failure.trace, this.#padder);
@@ -45,7 +45,7 @@ export class Narrowing {
     this.#landings = new Set(this.#steps.flatMap(({ jumpedTo }) => jumpedTo ?? []));
   }
 
-  async find(): Promise<Hazard | undefined> {
+  async find(): Promise<DiagnosedHazard | undefined> {
     const suspect = this.#suspectStart() ?? this.#suspectSlot() ?? this.#suspectPair();
     if (suspect && (await this.#try(suspect.gaps))?.passed) return suspect.hazard;
     const gaps = allGaps(this.#padder, this.#steps, this.#pairs);
@@ -53,31 +53,31 @@ export class Narrowing {
     return (await this.#search(gaps)) ?? { kind: 'unplaced' };
   }
 
-  async #try(gaps: Gaps): Promise<Try | undefined> {
+  async #try(gaps: Gaps): Promise<PaddingAttempt | undefined> {
     const key = `${gaps.after} ${gaps.before}`;
     if (!this.#tried.has(key)) this.#tried.set(key, await this.#run(gaps));
     return this.#tried.get(key);
   }
 
-  async #run(gaps: Gaps): Promise<Try | undefined> {
+  async #run(gaps: Gaps): Promise<PaddingAttempt | undefined> {
     const padded = this.#padder.pad(gaps);
     if (!padded) return undefined;
     const experiment = experimentOf(this.failure.trial, padded.trace);
-    const outcome = await this.allowance.run(this.failure.trial.session, experiment.job);
+    const outcome = await this.budget.run(this.failure.trial.session, experiment.job);
     if (!outcome) return undefined;
     const wrong = wrongWriteIn(padded.trace, outcome);
     const writer = wrong?.kind === 'extra' ? wrong.detour?.writer : undefined;
     return { passed: passes(experiment, outcome), intruder: writer && padded.originOf(writer.address) };
   }
 
-  #suspectStart(): { hazard: Hazard; gaps: Gaps } | undefined {
+  #suspectStart(): { hazard: DiagnosedHazard; gaps: Gaps } | undefined {
     const { wrong } = this.failure;
     const [first] = this.#steps;
     if (!first || wrong?.due?.step !== first || this.#landings.has(first.address)) return undefined;
     return { hazard: { kind: 'start', first }, gaps: { after: [], before: [first.address] } };
   }
 
-  #suspectSlot(): { hazard: Hazard; gaps: Gaps } | undefined {
+  #suspectSlot(): { hazard: DiagnosedHazard; gaps: Gaps } | undefined {
     const { wrong } = this.failure;
     if (wrong?.kind !== 'extra' || wrong.detour?.jump.jumpedTo === undefined) return undefined;
     const { jump, writer } = wrong.detour;
@@ -87,18 +87,18 @@ export class Narrowing {
   }
 
   /** The last pair before the first wrong write, if nops can part it and no other. That settles most tests in one run. */
-  #suspectPair(): { hazard: Hazard; gaps: Gaps } | undefined {
+  #suspectPair(): { hazard: DiagnosedHazard; gaps: Gaps } | undefined {
     const last = this.failure.wrong?.window.at(-1)?.index ?? this.#steps.length;
     const pair = this.#pairs.findLast(({ consumer }) => consumer.index <= last);
     if (!pair) return undefined;
     const { producer, consumer } = pair;
-    const isRival = (other: Pair): boolean =>
+    const isRival = (other: DependentPair): boolean =>
       (other.producer.address !== producer.address || other.consumer.address !== consumer.address) &&
       this.#steps
         .slice(other.producer.index, other.consumer.index)
         .some(({ address }) => address === producer.address);
     if (this.#pairs.some(isRival)) return undefined;
-    const hazard: Hazard = { kind: 'data', ...pair };
+    const hazard: DiagnosedHazard = { kind: 'data', ...pair };
     if (producer.jumpedTo === undefined)
       return this.#landings.has(nextAddress(producer))
         ? undefined
@@ -110,7 +110,7 @@ export class Narrowing {
   }
 
   /** Closes the gaps from the top of the program down, to find the one whose closing brings the failure back. */
-  async #search(gaps: bigint[]): Promise<Hazard | undefined> {
+  async #search(gaps: bigint[]): Promise<DiagnosedHazard | undefined> {
     let [good, bad] = [0, gaps.length];
     while (bad - good > 1) {
       const middle = (good + bad) >> 1;
@@ -133,19 +133,19 @@ export class Narrowing {
   }
 
   async #name(
-    earlier: Item,
-    later: Item,
+    earlier: DecodedItem,
+    later: DecodedItem,
     distance: number,
-    tried: Try,
+    tried: PaddingAttempt,
     open: bigint[],
-  ): Promise<Hazard | undefined> {
+  ): Promise<DiagnosedHazard | undefined> {
     const steps = this.#steps;
     const jump = steps.find(({ address, jumpedTo }) => address === earlier.address && jumpedTo !== undefined);
     const neverRuns = !steps.some(({ address }) => address === later.address);
     if (jump && (neverRuns || tried.intruder === later.address))
       return { kind: 'squash', jump, slot: later, distance };
 
-    const isConsumer = ({ address, index }: Step): boolean =>
+    const isConsumer = ({ address, index }: TracedStep): boolean =>
       address === later.address && steps[index - distance]?.address === earlier.address;
     const consumer = steps.find(isConsumer);
     const producer = consumer && steps[consumer.index - distance];

@@ -1,18 +1,22 @@
 import type { Register } from '../../../../reference/model/isa.js';
 import { FARTHEST_HAZARD } from '../../../../reference/mutants/pipeline/pipeline.js';
 import type { Padder } from '../programs/padding.js';
-import { registerAt, type Step, type Trace } from '../trace.js';
+import { type ReferenceTrace, registerAt, type TracedStep } from '../trace.js';
 
 /** An instruction that reads a register soon after another has written it, or has named it and not written it. */
-export interface Pair {
-  producer: Step;
-  consumer: Step;
+export interface DependentPair {
+  producer: TracedStep;
+  consumer: TracedStep;
   register: Register;
   distance: number;
   write: 'real' | 'replaced' | 'fixed' | 'discarded';
 }
 
-export function writeOf({ program }: Trace, step: Step, register: Register): Pair['write'] | undefined {
+export function writeOf(
+  { program }: ReferenceTrace,
+  step: TracedStep,
+  register: Register,
+): DependentPair['write'] | undefined {
   const { role, decoded, writes } = step;
   if (writes.has(register.name)) return 'real';
   const isNamed = role?.writes.some(
@@ -22,11 +26,11 @@ export function writeOf({ program }: Trace, step: Step, register: Register): Pai
   return register.isFixed ? 'fixed' : 'discarded';
 }
 
-function pairsInto(trace: Trace, consumer: Step, padder: Padder): Pair[] {
+function pairsInto(trace: ReferenceTrace, consumer: TracedStep, padder: Padder): DependentPair[] {
   const { role, decoded, index } = consumer;
   if (!role || !decoded || padder.isNop(consumer)) return [];
   const read = new Set(role.reads.flatMap((port) => registerAt(trace.program.isa, port, decoded) ?? []));
-  const pairs: Pair[] = [];
+  const pairs: DependentPair[] = [];
   for (let distance = 1; distance <= FARTHEST_HAZARD; distance++) {
     const producer = trace.steps[index - distance];
     if (!producer || padder.isNop(producer)) continue;
@@ -41,6 +45,6 @@ function pairsInto(trace: Trace, consumer: Step, padder: Padder): Pair[] {
 }
 
 /** In the order of their consumers, and for each the nearest producer first. */
-export function closePairs(trace: Trace, padder: Padder): Pair[] {
+export function closePairs(trace: ReferenceTrace, padder: Padder): DependentPair[] {
   return trace.steps.flatMap((consumer) => pairsInto(trace, consumer, padder));
 }

@@ -1,11 +1,11 @@
 import type { Mutant } from '../../../../reference/mutants/mutants.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import { type Failure, stateOf } from '../failure.js';
+import { stateOf, type TracedFailure } from '../failure.js';
 import { closePairs } from '../hazards/pairs.js';
 import { Padder } from '../programs/padding.js';
-import type { Allowance } from '../reruns.js';
-import { type Step, traceOf } from '../trace.js';
+import type { RerunBudget } from '../reruns.js';
+import { type TracedStep, traceOf } from '../trace.js';
 import { writesOf } from '../writes/changes.js';
 import { findWrongWrite, isSameWrongWrite } from '../writes/first-wrong.js';
 import { Confirmation } from './confirm.js';
@@ -15,17 +15,17 @@ const MOST_ATTEMPTS = 24;
 const MOST_OTHERS = 8;
 
 /** A fault that the target has. */
-export interface Cause {
+export interface MutantCause {
   /** More than one where no program told them apart. */
   mutants: Mutant[];
-  exact: Failure[];
+  exact: TracedFailure[];
   /** Failures that begin as the fault would make them, and end in another way. */
-  begun: Failure[];
+  begun: TracedFailure[];
   /** Every failure in which the fault shows at all. */
-  touched: ReadonlySet<Failure>;
+  touched: ReadonlySet<TracedFailure>;
 }
 
-function beginsAlike(mutant: Mutant, { trace, wrong }: Failure): boolean {
+function beginsAlike(mutant: Mutant, { trace, wrong }: TracedFailure): boolean {
   if (!wrong) return false;
   const own = traceOf(trace.program, trace.init, stepsAllowed(trace.steps.length), mutant.run);
   return isSameWrongWrite(
@@ -34,12 +34,12 @@ function beginsAlike(mutant: Mutant, { trace, wrong }: Failure): boolean {
   );
 }
 
-function namesIn(steps: readonly Step[]): string[] {
+function namesIn(steps: readonly TracedStep[]): string[] {
   return steps.flatMap(({ decoded }) => decoded?.instruction.name ?? []);
 }
 
 /** The instructions that a failure points to, unless it may as well be a hazard. */
-function suspectsOf({ trace, wrong }: Failure, usual: ReadonlySet<string>): string[] {
+function suspectsOf({ trace, wrong }: TracedFailure, usual: ReadonlySet<string>): string[] {
   const steps = wrong?.window.filter((step) => step.role?.jumps || step === wrong.due?.step) ?? trace.steps;
   const pairs = trace.program.isa.isPipelined ? closePairs(trace, new Padder(trace)) : [];
   const names = namesIn(steps.filter((step) => !pairs.some(({ consumer }) => consumer === step)));
@@ -51,20 +51,23 @@ function suspectsOf({ trace, wrong }: Failure, usual: ReadonlySet<string>): stri
  * Whether the same instruction goes wrong elsewhere in a way that nothing explains. The fault is then probably a wider
  * one: a `bne` that compares only bit 0 fails all that one would which compares only the low half.
  */
-function isPartOfMore({ mutants, exact }: Cause, unexplained: readonly Failure[]): boolean {
+function isPartOfMore({ mutants, exact }: MutantCause, unexplained: readonly TracedFailure[]): boolean {
   const instructions = mutants.flatMap((mutant) => (mutant.isTiming ? [] : mutant.instructions));
   // What is written after an exception has wires of its own, so wrong arithmetic elsewhere casts no doubt on it.
   if (instructions.length === 0 || mutants.every(({ kind }) => kind === 'exception')) return false;
   const usual = new Set(exact.flatMap(({ trace }) => namesIn(trace.steps)));
-  const isBlind = (failure: Failure): boolean => failure.trial.outcome.writes === undefined;
+  const isBlind = (failure: TracedFailure): boolean => failure.trial.outcome.writes === undefined;
   return unexplained
     .filter((failure) => failure.wrong || isBlind(failure))
     .some((failure) => suspectsOf(failure, usual).some((name) => instructions.includes(name)));
 }
 
 /** The fits that explain the most of the failures left, if they explain the very same ones. */
-function bestOf(fits: readonly Fit[], left: ReadonlySet<Failure>): { rivals: Fit[]; support: Failure[] } {
-  const supportOf = ({ exact }: Fit): Failure[] => exact.filter((failure) => left.has(failure));
+function bestOf(
+  fits: readonly Fit[],
+  left: ReadonlySet<TracedFailure>,
+): { rivals: Fit[]; support: TracedFailure[] } {
+  const supportOf = ({ exact }: Fit): TracedFailure[] => exact.filter((failure) => left.has(failure));
   const [support = []] = fits.map(supportOf).sort((a, b) => b.length - a.length);
   const rivals = fits.filter(({ exact }) => support.every((failure) => exact.includes(failure)));
   return { rivals, support };
@@ -73,14 +76,14 @@ function bestOf(fits: readonly Fit[], left: ReadonlySet<Failure>): { rivals: Fit
 /** Explains the failures a subset at a time, the largest first. */
 export async function findCauses(
   fits: readonly Fit[],
-  failures: readonly Failure[],
-  allowance: Allowance,
-): Promise<Cause[]> {
-  const causes: Cause[] = [];
+  failures: readonly TracedFailure[],
+  budget: RerunBudget,
+): Promise<MutantCause[]> {
+  const causes: MutantCause[] = [];
   const accepted: Fit[] = [];
   const left = new Set(failures);
   let waiting = [...fits];
-  for (let attempt = 0; attempt < MOST_ATTEMPTS && allowance.left > 0; attempt++) {
+  for (let attempt = 0; attempt < MOST_ATTEMPTS && budget.left > 0; attempt++) {
     const { rivals, support } = bestOf(waiting, left);
     if (support.length === 0) break;
     waiting = waiting.filter((fit) => !rivals.includes(fit));
@@ -90,19 +93,14 @@ export async function findCauses(
       ...apart.sort((a, b) => b.exact.length - a.exact.length).slice(0, MOST_OTHERS),
     ];
     const mutantsIn = (list: Fit[]): Mutant[] => list.map(({ mutant }) => mutant);
-    const mutants = await new Confirmation(
-      mutantsIn(rivals),
-      mutantsIn(others),
-      support,
-      allowance,
-    ).survivors();
+    const mutants = await new Confirmation(mutantsIn(rivals), mutantsIn(others), support, budget).survivors();
     const fit = rivals.find(({ mutant }) => mutant === mutants[0]);
     if (!fit) continue;
 
     const rest = [...fit.touched].filter(
       (failure) => !support.includes(failure) && stateOf(failure.trial.outcome),
     );
-    const isTaken = (failure: Failure): boolean => causes.some(({ exact }) => exact.includes(failure));
+    const isTaken = (failure: TracedFailure): boolean => causes.some(({ exact }) => exact.includes(failure));
     const begun = rest.filter(
       (each) => !isTaken(each) && mutants.every((mutant) => beginsAlike(mutant, each)),
     );
@@ -112,7 +110,7 @@ export async function findCauses(
     for (const failure of fit.touched) left.delete(failure);
   }
   const explained = new Set(causes.flatMap(({ exact, begun }) => [...exact, ...begun]));
-  const isUnexplained = (failure: Failure): boolean =>
+  const isUnexplained = (failure: TracedFailure): boolean =>
     !explained.has(failure) && (failure.wrong !== undefined || left.has(failure));
   return causes.filter((cause) => !isPartOfMore(cause, failures.filter(isUnexplained)));
 }

@@ -1,12 +1,12 @@
 import type { Mutant } from '../../../../reference/mutants/mutants.js';
-import type { Failure } from '../failure.js';
+import type { TracedFailure } from '../failure.js';
 import { allGaps } from '../hazards/gaps.js';
 import { closePairs } from '../hazards/pairs.js';
 import { type Experiment, experimentOf } from '../programs/experiment.js';
 import { Padder } from '../programs/padding.js';
 import { variantsOf } from '../programs/variants.js';
-import type { Allowance } from '../reruns.js';
-import type { Trace } from '../trace.js';
+import type { RerunBudget } from '../reruns.js';
+import type { ReferenceTrace } from '../trace.js';
 import { agrees, type Prediction, predict } from './predict.js';
 
 const MOST_SEEDS = 3;
@@ -18,8 +18,8 @@ const WANTED = { value: { wrong: 3, right: 4 }, timing: { wrong: 1, right: 0 } }
 const ENOUGH_WITHOUT_COPIES = 3;
 
 /** An extra program, with what each mutant makes of it. */
-interface Probe {
-  seed: Failure;
+interface ConfirmingProgram {
+  seed: TracedFailure;
   experiment: Experiment;
   predictions: Map<Mutant, Prediction>;
 }
@@ -27,14 +27,14 @@ interface Probe {
 /** Tries mutants that fit the same failures against the target, on copies of those tests. */
 export class Confirmation {
   #left: Mutant[];
-  readonly #used = new Set<Probe>();
+  readonly #used = new Set<ConfirmingProgram>();
 
   /** `others` may be further faults of the target, so a copy that meets one of them shows nothing. */
   constructor(
     rivals: readonly Mutant[],
     private readonly others: readonly Mutant[],
-    private readonly failures: readonly Failure[],
-    private readonly allowance: Allowance,
+    private readonly failures: readonly TracedFailure[],
+    private readonly budget: RerunBudget,
   ) {
     this.#left = [...rivals];
   }
@@ -56,7 +56,7 @@ export class Confirmation {
     const [first] = this.#left;
     if (!first) return [];
     const wanted = WANTED[first.isTiming ? 'timing' : 'value'];
-    const keyOf = ({ predictions }: Probe): string => predictions.get(first)?.key ?? '';
+    const keyOf = ({ predictions }: ConfirmingProgram): string => predictions.get(first)?.key ?? '';
     const known = new Set(this.failures.map(({ trial }) => predict(first, trial).key));
     const fresh = probes.filter((probe) => !this.#used.has(probe));
     const wrong = fresh
@@ -71,15 +71,15 @@ export class Confirmation {
     return isTried || isCured || this.failures.length >= ENOUGH_WITHOUT_COPIES ? this.#left : [];
   }
 
-  #answersTo({ predictions }: Probe): number {
+  #answersTo({ predictions }: ConfirmingProgram): number {
     return new Set(this.#left.map((mutant) => predictions.get(mutant)?.key)).size;
   }
 
   /** Says whether any mutant is left. */
-  async #ask(probe: Probe): Promise<boolean> {
+  async #ask(probe: ConfirmingProgram): Promise<boolean> {
     const { seed, experiment, predictions } = probe;
     this.#used.add(probe);
-    const outcome = await this.allowance.run(seed.trial.session, experiment.job);
+    const outcome = await this.budget.run(seed.trial.session, experiment.job);
     this.#left = this.#left.filter((mutant) => {
       const prediction = predictions.get(mutant);
       return outcome && prediction && agrees(prediction, experiment, outcome);
@@ -87,7 +87,7 @@ export class Confirmation {
     return this.#left.length > 0;
   }
 
-  #probe(seed: Failure, copy: Trace): Probe[] {
+  #probe(seed: TracedFailure, copy: ReferenceTrace): ConfirmingProgram[] {
     const experiment = experimentOf(seed.trial, copy);
     const predictions = new Map(this.#left.map((mutant) => [mutant, predict(mutant, experiment)]));
     const ends = [...predictions.values()].every(({ state }) => state);
@@ -96,7 +96,7 @@ export class Confirmation {
   }
 
   /** With nops, a fault of timing goes and any other stays. */
-  #padded(seed: Failure): Probe[] {
+  #padded(seed: TracedFailure): ConfirmingProgram[] {
     const { trace } = seed;
     if (!trace.program.isa.isPipelined) return [];
     const padder = new Padder(trace);
@@ -105,7 +105,7 @@ export class Confirmation {
   }
 
   /** From each seed in turn. */
-  #variants(seeds: readonly Failure[]): Probe[] {
+  #variants(seeds: readonly TracedFailure[]): ConfirmingProgram[] {
     const focus = this.#left.flatMap(({ isTiming, instructions }) => (isTiming ? [] : instructions));
     const ranked = seeds.flatMap((seed) =>
       variantsOf(seed.trace, Math.ceil(VARIANTS / seeds.length), focus)

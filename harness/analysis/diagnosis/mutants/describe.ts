@@ -1,8 +1,8 @@
 import type { Mutant } from '../../../../reference/mutants/mutants.js';
 import { listed } from '../../../../reference/mutants/words.js';
 import type { Diagnosis } from '../../../model/results.js';
-import type { Failure } from '../failure.js';
-import type { Cause } from './causes.js';
+import type { TracedFailure } from '../failure.js';
+import type { MutantCause } from './causes.js';
 
 /** The same mistake in fewer instructions, which is true whichever of the two the target has. */
 function isPartOf(narrow: Mutant, wide: Mutant): boolean {
@@ -21,7 +21,7 @@ function sharedInstructions(mutants: readonly Mutant[]): string[] {
 }
 
 /** Where several mutants fit, it says only what they share. */
-export function describeCause({ mutants, exact, begun }: Cause): [Failure, Diagnosis][] {
+export function describeCause({ mutants, exact, begun }: MutantCause): [TracedFailure, Diagnosis][] {
   const sure = mutants.find((mutant) =>
     mutants.every((other) => other === mutant || isPartOf(mutant, other)),
   );
@@ -36,7 +36,10 @@ export function describeCause({ mutants, exact, begun }: Cause): [Failure, Diagn
     summary,
   });
   return [
-    ...exact.map((failure): [Failure, Diagnosis] => [failure, finding(subject)]),
-    ...begun.map((failure): [Failure, Diagnosis] => [failure, finding('The first write to go wrong is')]),
+    ...exact.map((failure): [TracedFailure, Diagnosis] => [failure, finding(subject)]),
+    ...begun.map((failure): [TracedFailure, Diagnosis] => [
+      failure,
+      finding('The first write to go wrong is'),
+    ]),
   ];
 }

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { type Mutant, reachOf, suspectsOf } from '../../../../reference/mutants/mutants.js';
-import type { Trial } from '../../../running/verdict.js';
-import type { Failure } from '../failure.js';
+import type { TargetTrial } from '../../../running/verdict.js';
+import type { TracedFailure } from '../failure.js';
 import type { Reruns } from '../reruns.js';
 import { MOST_TRACED_STEPS } from '../trace.js';
 import { agrees, isContradicted, predict } from './predict.js';
@@ -15,14 +15,14 @@ const COST_OF_A_START = 40;
 export interface Fit {
   mutant: Mutant;
   /** The failures whose wrong values it gives exactly. */
-  exact: Failure[];
+  exact: TracedFailure[];
   /** The failures in which it goes wrong at all. */
-  touched: Set<Failure>;
+  touched: Set<TracedFailure>;
 }
 
-const marks = new WeakMap<Trial, ReadonlySet<string>>();
+const marks = new WeakMap<TargetTrial, ReadonlySet<string>>();
 
-function reaches(mutant: Mutant, trial: Trial): boolean {
+function reaches(mutant: Mutant, trial: TargetTrial): boolean {
   const { program, init, limit, reference } = trial.job;
   if (reference.steps >= MOST_TRACED_STEPS) return true;
   const left = marks.get(trial) ?? reachOf(program, { ...init, steps: limit.steps });
@@ -30,15 +30,15 @@ function reaches(mutant: Mutant, trial: Trial): boolean {
   return mutant.isReached(left);
 }
 
-function costOf({ job }: Trial): number {
+function costOf({ job }: TargetTrial): number {
   return job.reference.steps + COST_OF_A_START;
 }
 
-function failsAny(mutant: Mutant, passed: readonly Trial[]): boolean {
+function failsAny(mutant: Mutant, passed: readonly TargetTrial[]): boolean {
   return passed.some((trial) => reaches(mutant, trial) && predict(mutant, trial).key !== '');
 }
 
-function fitOf(mutant: Mutant, failures: readonly Failure[]): Fit | undefined {
+function fitOf(mutant: Mutant, failures: readonly TracedFailure[]): Fit | undefined {
   const fit: Fit = { mutant, exact: [], touched: new Set() };
   for (const failure of failures) {
     const { trial } = failure;
@@ -52,7 +52,7 @@ function fitOf(mutant: Mutant, failures: readonly Failure[]): Fit | undefined {
 }
 
 /** As many as can be afforded, from all over the suites. */
-function sampleOf(failures: readonly Failure[], work: number): Failure[] {
+function sampleOf(failures: readonly TracedFailure[], work: number): TracedFailure[] {
   const stride = Math.ceil(failures.reduce((sum, { trial }) => sum + costOf(trial), 0) / work);
   return failures.filter((_, index) => index % stride === 0);
 }
@@ -60,8 +60,8 @@ function sampleOf(failures: readonly Failure[], work: number): Failure[] {
 /** Gives none if the time runs out, since the mutant that was not tried may be the right one. */
 export async function findFits(
   isa: Isa,
-  passed: readonly Trial[],
-  failures: readonly Failure[],
+  passed: readonly TargetTrial[],
+  failures: readonly TracedFailure[],
   reruns: Reruns,
 ): Promise<Fit[]> {
   const byCost = passed.toSorted((a, b) => costOf(a) - costOf(b));

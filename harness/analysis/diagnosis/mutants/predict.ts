@@ -1,11 +1,10 @@
 import type { Mutant } from '../../../../reference/mutants/mutants.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { compareState } from '../../../model/compare.js';
-import type { FinalState, Outcome } from '../../../model/target.js';
+import type { FinalState, Outcome, WritePlace } from '../../../model/target.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { stateOf } from '../failure.js';
 import type { Experiment } from '../programs/experiment.js';
-import type { Place } from '../trace.js';
 import { finalValue } from '../writes/changes.js';
 
 /** What a mutant makes of a test. */
@@ -40,7 +39,7 @@ export function agrees({ state, key }: Prediction, test: Experiment, outcome: Ou
   const found = stateOf(outcome);
   if (!state || !found || wrongValues(test, found).key !== key) return false;
   if (outcome.kind !== 'finished' && key === '') return false;
-  const written = new Set<Place>(outcome.writes?.map(({ place }) => place));
+  const written = new Set<WritePlace>(outcome.writes?.map(({ place }) => place));
   return [...written].every((place) => {
     const [theirs, ours] = [finalValue(found, place), finalValue(state, place)];
     return theirs === undefined || ours === undefined || theirs === ours;

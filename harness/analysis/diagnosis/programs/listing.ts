@@ -10,13 +10,13 @@ import { type Source, sourceFromText } from '../../../../reference/text/source.j
 const MOST_CELLS = 4096n;
 
 /** An instruction of a program, or a cell of its code that is none. */
-export interface Item {
+export interface DecodedItem {
   address: bigint;
   cells: readonly bigint[];
   decoded: Decoded | undefined;
 }
 
-function itemAt(isa: Isa, filled: Map<bigint, bigint>, address: bigint): Item {
+function itemAt(isa: Isa, filled: Map<bigint, bigint>, address: bigint): DecodedItem {
   const { width, byteOrder } = isa.code;
   for (const size of instructionSizes(isa)) {
     const cells = Array.from({ length: size }, (_, offset) => filled.get(address + BigInt(offset)) ?? 0n);
@@ -27,11 +27,11 @@ function itemAt(isa: Isa, filled: Map<bigint, bigint>, address: bigint): Item {
 }
 
 /** The code as it was assembled, so that labels, numbers and images are all alike. Empty where it cannot be had. */
-export function listingOf(program: Program): Item[] {
+export function listingOf(program: Program): DecodedItem[] {
   const { isa, span, end } = program;
   if (!isa.isEncoded || program.lowering || end - span.start > MOST_CELLS) return [];
   const filled = cellsIn(program, isa.code);
-  const items: Item[] = [];
+  const items: DecodedItem[] = [];
   for (let address = span.start; address < end; ) {
     const item = itemAt(isa, filled, address);
     items.push(item);
@@ -45,14 +45,14 @@ export function cellsOf({ code }: Isa, word: bigint, { instruction }: Decoded): 
 }
 
 /** The ISA's `nop`, or else the word 0. Whoever uses it must check that it does nothing. */
-export function nopOf(isa: Isa): Item | undefined {
+export function nopOf(isa: Isa): DecodedItem | undefined {
   const program = new Problems().attempt(() => assemble(isa, 'nop'));
   const nop = (program && listingOf(program)[0]) ?? itemAt(isa, new Map(), 0n);
   return nop.decoded && nop;
 }
 
 /** The program with other code. It has no source lines. */
-export function withListing(program: Program, items: readonly Item[]): Program {
+export function withListing(program: Program, items: readonly DecodedItem[]): Program {
   const { isa, span } = program;
   const code: Segment = { memory: isa.code, address: span.start, cells: items.flatMap(({ cells }) => cells) };
   const end = span.start + BigInt(code.cells.length);

@@ -1,7 +1,7 @@
 import { workOut } from '../../../../reference/description/constants.js';
 import { encode, operandValues } from '../../../../reference/description/fields.js';
 import type { Decoded, NumberType } from '../../../../reference/model/isa.js';
-import { nextAddress, type Step } from '../trace.js';
+import { nextAddress, type TracedStep } from '../trace.js';
 
 export interface NumberOperand {
   slot: number;
@@ -21,7 +21,7 @@ export function baseOf({ relativeTo }: NumberType, address: bigint, decoded: Dec
 }
 
 /** Where a jump would go, to judge by its one number. */
-export function destinationOf({ address, decoded }: Step): bigint | undefined {
+export function destinationOf({ address, decoded }: TracedStep): bigint | undefined {
   const [number, ...others] = decoded ? numbersOf(decoded) : [];
   if (!decoded || !number || others.length > 0) return undefined;
   return baseOf(number.type, address, decoded) + number.value;

@@ -1,7 +1,7 @@
 import type { Decoded } from '../../../../reference/model/isa.js';
-import { type Step, type Trace, traceOf } from '../trace.js';
+import { type ReferenceTrace, type TracedStep, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
-import { cellsOf, type Item, listingOf, nopOf, withListing } from './listing.js';
+import { cellsOf, type DecodedItem, listingOf, nopOf, withListing } from './listing.js';
 import { baseOf, destinationOf, numbersOf, wordOf } from './operands.js';
 
 /** After this many nops, a result is in the register file of any five-stage pipeline. */
@@ -14,23 +14,23 @@ export interface Gaps {
 }
 
 export interface Padded {
-  trace: Trace;
+  trace: ReferenceTrace;
   /** The original address of an instruction. Nothing for a nop that was put in. */
   originOf(address: bigint): bigint | undefined;
 }
 
-interface Layout {
-  items: Item[];
+interface PaddedLayout {
+  items: DecodedItem[];
   origins: Map<bigint, bigint>;
   /** Where a jump to each original address now goes. */
   landings: Map<bigint, bigint>;
 }
 
-function layOut(listing: readonly Item[], nop: Item, gaps: Gaps): Layout {
-  const layout: Layout = { items: [], origins: new Map(), landings: new Map() };
+function layOut(listing: readonly DecodedItem[], nop: DecodedItem, gaps: Gaps): PaddedLayout {
+  const layout: PaddedLayout = { items: [], origins: new Map(), landings: new Map() };
   const [before, after] = [new Set(gaps.before), new Set(gaps.after)];
   let address = listing[0]?.address ?? 0n;
-  const place = (item: Item, count: number): void => {
+  const place = (item: DecodedItem, count: number): void => {
     for (let placed = 0; placed < count; placed++) {
       layout.items.push({ ...item, address });
       address += BigInt(item.cells.length);
@@ -49,13 +49,13 @@ function layOut(listing: readonly Item[], nop: Item, gaps: Gaps): Layout {
 
 /** Makes copies of one program with nops in it. */
 export class Padder {
-  readonly listing: Item[];
-  readonly #nop: Item | undefined;
+  readonly listing: DecodedItem[];
+  readonly #nop: DecodedItem | undefined;
   readonly #jumps: Set<bigint>;
   /** Where jumps through a register go. A number that equals one of these may be an address. */
   readonly #pointers: Set<bigint>;
 
-  constructor(private readonly original: Trace) {
+  constructor(private readonly original: ReferenceTrace) {
     const jumps = original.steps.filter(({ role }) => role?.jumps);
     this.listing = listingOf(original.program);
     this.#nop = this.listing.length > 0 ? nopOf(original.program.isa) : undefined;
@@ -64,7 +64,7 @@ export class Padder {
     this.#pointers = new Set(indirect.flatMap((step) => step.jumpedTo ?? step.address + 1n));
   }
 
-  isNop({ decoded }: Pick<Step, 'decoded'>): boolean {
+  isNop({ decoded }: Pick<TracedStep, 'decoded'>): boolean {
     return decoded !== undefined && wordOf(decoded) === (this.#nop?.decoded && wordOf(this.#nop.decoded));
   }
 
@@ -76,11 +76,11 @@ export class Padder {
     return plain ?? (this.#pointers.size > 0 ? this.#build(layout, this.#pointers) : undefined);
   }
 
-  #build(layout: Layout, pointers: Set<bigint>): Padded | undefined {
+  #build(layout: PaddedLayout, pointers: Set<bigint>): Padded | undefined {
     const { program, init, steps } = this.original;
     const { landings, origins } = layout;
     const moved = (value: bigint): bigint => (pointers.has(value) ? landings.get(value) : undefined) ?? value;
-    const items = layout.items.map((item): Item => {
+    const items = layout.items.map((item): DecodedItem => {
       const origin = origins.get(item.address);
       if (origin === undefined || !item.decoded) return item;
       const decoded = this.#relocated(item.decoded, origin, item.address, landings, moved);
@@ -101,7 +101,7 @@ export class Padder {
     decoded: Decoded,
     origin: bigint,
     address: bigint,
-    landings: Layout['landings'],
+    landings: PaddedLayout['landings'],
     moved: (value: bigint) => bigint,
   ): Decoded {
     const values = [...decoded.values];
@@ -116,12 +116,12 @@ export class Padder {
   }
 
   /** Only addresses may differ, or a fault that depends on a value could pass for a hazard. */
-  #isFaithful(trace: Trace, { origins, landings }: Layout): boolean {
+  #isFaithful(trace: ReferenceTrace, { origins, landings }: PaddedLayout): boolean {
     const own = trace.steps.filter(({ address }) => origins.has(address));
-    const isIdle = ({ address, writes }: Step): boolean => origins.has(address) || writes.size === 0;
+    const isIdle = ({ address, writes }: TracedStep): boolean => origins.has(address) || writes.size === 0;
     const isSameValue = (old: bigint, now: bigint | undefined): boolean =>
       now === old || (now !== undefined && now > old && now <= (landings.get(old) ?? old));
-    const isSameStep = (step: Step, index: number): boolean => {
+    const isSameStep = (step: TracedStep, index: number): boolean => {
       const twin = own[index];
       if (!twin || origins.get(twin.address) !== step.address) return false;
       return [...step.writes].every(([place, value]) => isSameValue(value, twin.writes.get(place)));

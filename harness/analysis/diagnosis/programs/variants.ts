@@ -2,9 +2,9 @@ import { type Dice, roll } from '../../../../reference/generator/dice.js';
 import type { Decoded } from '../../../../reference/model/isa.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { toSigned, toUnsigned } from '../../../../reference/text/numbers.js';
-import { type Trace, traceOf } from '../trace.js';
+import { type ReferenceTrace, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
-import { cellsOf, type Item, listingOf, withListing } from './listing.js';
+import { cellsOf, type DecodedItem, listingOf, withListing } from './listing.js';
 import { numbersOf, wordOf } from './operands.js';
 
 const SEED = 1;
@@ -32,7 +32,11 @@ function otherNumbers(dice: Dice, decoded: Decoded): Decoded {
  * Copies of a test with other numbers. They use the same instructions in the same order, so they keep clear of a
  * design's other faults better than new programs would. Addresses stay, except in the instructions of `focus`.
  */
-export function variantsOf(original: Trace, count: number, focus: readonly string[]): Trace[] {
+export function variantsOf(
+  original: ReferenceTrace,
+  count: number,
+  focus: readonly string[],
+): ReferenceTrace[] {
   const { program, init, steps, run } = original;
   const { isa } = program;
   const listing = listingOf(program);
@@ -41,7 +45,7 @@ export function variantsOf(original: Trace, count: number, focus: readonly strin
     return !(role.loads || role.stores) || focus.includes(role.instruction.name);
   });
   const addresses = new Set(free.map(({ address }) => address));
-  const varied = (dice: Dice, item: Item): Item => {
+  const varied = (dice: Dice, item: DecodedItem): DecodedItem => {
     const decoded =
       item.decoded && addresses.has(item.address) ? otherNumbers(dice, item.decoded) : undefined;
     const word = decoded && wordOf(decoded);

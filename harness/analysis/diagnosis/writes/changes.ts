@@ -1,41 +1,41 @@
-import type { FinalState, Found, Write } from '../../../model/target.js';
-import { type Held, type Place, registersOf, type Step, type Trace } from '../trace.js';
+import type { FinalState, Found, Write, WritePlace } from '../../../model/target.js';
+import { type ReferenceTrace, registersOf, type TracedStep, type ValueAtPlace } from '../trace.js';
 
 /** A multiplier may write its register on every cycle until it is done. */
 const LONGEST_OPERATION = 200;
 
 /** A write of the reference. */
-export interface Due extends Held {
-  step: Step;
+export interface ExpectedWrite extends ValueAtPlace {
+  step: TracedStep;
   /** What the place held. */
   before: bigint;
 }
 
 /** What a target showed of a run. */
-export interface Seen {
+export interface ObservedWrites {
   writes: readonly Write[];
   state: FinalState | undefined;
 }
 
 /** Where the values of one place first part from the reference's: all that was due from there on, and all that came. */
-export interface Parting {
-  due: Due[];
+export interface Divergence {
+  due: ExpectedWrite[];
   found: Write[];
 }
 
 export interface Alignment {
-  matched: { step: Step; write: Write }[];
-  partings: Parting[];
+  matched: { step: TracedStep; write: Write }[];
+  divergences: Divergence[];
 }
 
-function listAt<T>(lists: Map<Place, T[]>, place: Place): T[] {
+function listAt<T>(lists: Map<WritePlace, T[]>, place: WritePlace): T[] {
   const list = lists.get(place) ?? [];
   lists.set(place, list);
   return list;
 }
 
-function dueByPlace({ steps, initial }: Trace): Map<Place, Due[]> {
-  const byPlace = new Map<Place, Due[]>();
+function dueByPlace({ steps, initial }: ReferenceTrace): Map<WritePlace, ExpectedWrite[]> {
+  const byPlace = new Map<WritePlace, ExpectedWrite[]>();
   for (const step of steps) {
     for (const [place, value] of step.writes) {
       const list = listAt(byPlace, place);
@@ -46,8 +46,8 @@ function dueByPlace({ steps, initial }: Trace): Map<Place, Due[]> {
   return byPlace;
 }
 
-function foundByPlace(writes: readonly Write[], { initial }: Trace): Map<Place, Write[]> {
-  const byPlace = new Map<Place, Write[]>();
+function foundByPlace(writes: readonly Write[], { initial }: ReferenceTrace): Map<WritePlace, Write[]> {
+  const byPlace = new Map<WritePlace, Write[]>();
   for (const write of writes) {
     const list = listAt(byPlace, write.place);
     if (write.value !== (list.at(-1)?.value ?? initial(write.place))) list.push(write);
@@ -55,13 +55,18 @@ function foundByPlace(writes: readonly Write[], { initial }: Trace): Map<Place, 
   return byPlace;
 }
 
-export function finalValue(state: FinalState | undefined, place: Place): Found | undefined {
+export function finalValue(state: FinalState | undefined, place: WritePlace): Found | undefined {
   if (typeof place === 'string') return state?.registers.get(place);
   return state?.memory.get(place) ?? (state?.isWholeMemory ? 0n : undefined);
 }
 
 /** A target need not watch every place, so silence about one counts only where its final value bears that out. */
-function isSurelyUnwritten(place: Place, due: Due[], trace: Trace, { state }: Seen): boolean {
+function isSurelyUnwritten(
+  place: WritePlace,
+  due: ExpectedWrite[],
+  trace: ReferenceTrace,
+  { state }: ObservedWrites,
+): boolean {
   const initial = trace.initial(place);
   return finalValue(state, place) === initial && due.at(-1)?.value !== initial;
 }
@@ -70,7 +75,7 @@ function isSurelyUnwritten(place: Place, due: Due[], trace: Trace, { state }: Se
 function settledAt(
   found: Write[],
   from: number,
-  { value }: Due,
+  { value }: ExpectedWrite,
   writes: readonly Write[],
 ): number | undefined {
   const first = found[from];
@@ -83,7 +88,7 @@ function settledAt(
   return writes.some(isBetween) ? undefined : index;
 }
 
-function alignPlace(due: Due[], found: Write[], seen: Seen, alignment: Alignment): void {
+function alignPlace(due: ExpectedWrite[], found: Write[], seen: ObservedWrites, alignment: Alignment): void {
   let [dueAt, foundAt] = [0, 0];
   for (let next = due[0]; next; next = due[++dueAt]) {
     const isChange = next.value !== next.before;
@@ -97,17 +102,17 @@ function alignPlace(due: Due[], found: Write[], seen: Seen, alignment: Alignment
     } else if (isChange) break;
   }
   if (dueAt < due.length || foundAt < found.length)
-    alignment.partings.push({ due: due.slice(dueAt), found: found.slice(foundAt) });
+    alignment.divergences.push({ due: due.slice(dueAt), found: found.slice(foundAt) });
 }
 
 /**
  * Lines up changes of value, place by place. Writes cannot be lined up in one list: stores and registers land in
  * different stages, a stall may repeat a write, and some targets show only changes.
  */
-export function align(trace: Trace, seen: Seen): Alignment {
+export function align(trace: ReferenceTrace, seen: ObservedWrites): Alignment {
   const registers = registersOf(trace.program.isa);
   const [allDue, allFound] = [dueByPlace(trace), foundByPlace(seen.writes, trace)];
-  const alignment: Alignment = { matched: [], partings: [] };
+  const alignment: Alignment = { matched: [], divergences: [] };
   for (const place of new Set([...allDue.keys(), ...allFound.keys()])) {
     const register = typeof place === 'string' ? registers.get(place) : undefined;
     if (typeof place === 'string' && (!register || register.isTransient || register.read)) continue;
@@ -118,7 +123,7 @@ export function align(trace: Trace, seen: Seen): Alignment {
 }
 
 /** The writes of a run on an emulator, with a cycle for each step. */
-export function writesOf({ steps }: Trace): Write[] {
+export function writesOf({ steps }: ReferenceTrace): Write[] {
   return steps.flatMap(({ index, writes }) =>
     [...writes].map(([place, value]) => ({ place, value, cycle: index + 1 })),
   );

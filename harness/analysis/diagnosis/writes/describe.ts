@@ -1,28 +1,28 @@
 import { sourceAt } from '../../../model/compare.js';
 import type { Diagnosis } from '../../../model/results.js';
 import type { Write } from '../../../model/target.js';
-import type { Failure } from '../failure.js';
-import type { Step } from '../trace.js';
+import type { TracedFailure } from '../failure.js';
+import type { TracedStep } from '../trace.js';
 import { inputWords, lineWords, placeWords, valueWords } from '../words.js';
-import type { Due } from './changes.js';
+import type { ExpectedWrite } from './changes.js';
 import type { WrongWrite } from './first-wrong.js';
 
 const MOST_JUMPS_NAMED = 3;
 
-function stepWords({ trace, result }: Failure, step: Step): string {
+function stepWords({ trace, result }: TracedFailure, step: TracedStep): string {
   return lineWords(trace, step, result.file) + inputWords(trace, step);
 }
 
-function writeWords({ trace }: Failure, { place, value }: Due | Write): string {
+function writeWords({ trace }: TracedFailure, { place, value }: ExpectedWrite | Write): string {
   return `${valueWords(trace.program.isa, place, value)} to ${placeWords(place)}`;
 }
 
-function jumpWords(failure: Failure, jump: Step): string {
+function jumpWords(failure: TracedFailure, jump: TracedStep): string {
   return `${stepWords(failure, jump)} should ${jump.jumpedTo === undefined ? 'not ' : ''}jump`;
 }
 
 /** A write can go wrong because its instruction never ran, so the jump that leads to it is named too. */
-function wayThere(failure: Failure, { window, due }: WrongWrite): string {
+function wayThere(failure: TracedFailure, { window, due }: WrongWrite): string {
   const jumps = window.filter((step) => step.role?.jumps && step !== due?.step);
   if (jumps.length > MOST_JUMPS_NAMED)
     return ` It comes after ${jumps.length} jumps and branches with no write between.`;
@@ -31,7 +31,7 @@ function wayThere(failure: Failure, { window, due }: WrongWrite): string {
     : ` On the way there, ${jumps.map((jump) => jumpWords(failure, jump)).join('; then ')}.`;
 }
 
-function extraText(failure: Failure, wrong: Extract<WrongWrite, { kind: 'extra' }>): string {
+function extraText(failure: TracedFailure, wrong: Extract<WrongWrite, { kind: 'extra' }>): string {
   const { found, detour, refrainer } = wrong;
   const fact = `First wrong write, in cycle ${found.cycle}: ${writeWords(failure, found)}, which should not happen.`;
   if (refrainer)
@@ -41,7 +41,7 @@ function extraText(failure: Failure, wrong: Extract<WrongWrite, { kind: 'extra' 
   return `${fact} It looks like ${writer}, but ${jumpWords(failure, detour.jump)}.`;
 }
 
-function textOf(failure: Failure, wrong: WrongWrite): string {
+function textOf(failure: TracedFailure, wrong: WrongWrite): string {
   if (wrong.kind === 'extra') return extraText(failure, wrong);
   const { due, found } = wrong;
   const { isa } = failure.trace.program;
@@ -60,7 +60,7 @@ function textOf(failure: Failure, wrong: WrongWrite): string {
   return `First wrong write, in cycle ${wrong.found.cycle}: ${duty}, but ${instead}.${wayThere(failure, wrong)}`;
 }
 
-export function describeWrongWrite(failure: Failure): Diagnosis | undefined {
+export function describeWrongWrite(failure: TracedFailure): Diagnosis | undefined {
   const { wrong, trace } = failure;
   if (!wrong) return undefined;
   const step = wrong.kind === 'extra' ? (wrong.detour?.writer ?? wrong.refrainer) : wrong.due.step;

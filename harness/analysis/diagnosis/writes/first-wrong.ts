@@ -1,34 +1,40 @@
 import type { Write } from '../../../model/target.js';
 import { writeOf } from '../hazards/pairs.js';
-import { registersOf, type Step, type Trace } from '../trace.js';
-import { type Alignment, align, type Due, type Parting, type Seen } from './changes.js';
+import { type ReferenceTrace, registersOf, type TracedStep } from '../trace.js';
+import {
+  type Alignment,
+  align,
+  type Divergence,
+  type ExpectedWrite,
+  type ObservedWrites,
+} from './changes.js';
 import { type Detour, findDetour } from './detours.js';
 
 /** `window` holds the steps since the last write that was right, of which one is the first to go wrong. */
-export type WrongWrite = { window: Step[] } & (
-  | { kind: 'value' | 'place'; due: Due; found: Write }
+export type WrongWrite = { window: TracedStep[] } & (
+  | { kind: 'value' | 'place'; due: ExpectedWrite; found: Write }
   /** `found` is a wrong write that came at about the same time. */
-  | { kind: 'missing'; due: Due; found?: Write | undefined }
-  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined; refrainer?: Step }
+  | { kind: 'missing'; due: ExpectedWrite; found?: Write | undefined }
+  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined; refrainer?: TracedStep }
 );
 
 function isStore({ place }: Write): boolean {
   return typeof place === 'bigint';
 }
 
-function firstDue(partings: Parting[]): Parting | undefined {
-  const index = ({ due }: Parting): number => due[0]?.step.index ?? 0;
-  return partings.filter(({ due }) => due.length > 0).sort((a, b) => index(a) - index(b))[0];
+function firstDue(divergences: Divergence[]): Divergence | undefined {
+  const index = ({ due }: Divergence): number => due[0]?.step.index ?? 0;
+  return divergences.filter(({ due }) => due.length > 0).sort((a, b) => index(a) - index(b))[0];
 }
 
 /** A store lands a stage before a register does, so it may overtake the write of the instruction before it. */
-function firstFound(partings: Parting[], unmet: Parting | undefined): Write | undefined {
-  const [first] = partings
+function firstFound(divergences: Divergence[], unmet: Divergence | undefined): Write | undefined {
+  const [first] = divergences
     .flatMap(({ found }) => found.slice(0, 1))
     .sort((a, b) => a.cycle - b.cycle || Number(isStore(a)) - Number(isStore(b)));
   const own = unmet?.found[0];
   if (!first || !own || !isStore(first) || isStore(own)) return first;
-  const wasDue = partings.some(({ due }) => due[0]?.place === first.place);
+  const wasDue = divergences.some(({ due }) => due[0]?.place === first.place);
   return wasDue && own.cycle <= first.cycle + 1 ? own : first;
 }
 
@@ -44,7 +50,11 @@ function stepsAround(found: Write, { matched }: Alignment, end: number): [after:
   return [after, before];
 }
 
-function windowBefore({ step: { index } }: Due, { matched }: Alignment, { steps }: Trace): Step[] {
+function windowBefore(
+  { step: { index } }: ExpectedWrite,
+  { matched }: Alignment,
+  { steps }: ReferenceTrace,
+): TracedStep[] {
   const last = matched.reduce(
     (most, { step }) => (step.index < index ? Math.max(most, step.index) : most),
     0,
@@ -54,7 +64,7 @@ function windowBefore({ step: { index } }: Due, { matched }: Alignment, { steps 
 }
 
 /** A wrong write and an unmet one that may be the work of the same instruction. */
-function pairUp(due: Due, found: Write, unmet: Parting, window: Step[]): WrongWrite {
+function pairUp(due: ExpectedWrite, found: Write, unmet: Divergence, window: TracedStep[]): WrongWrite {
   if (found.place !== due.place) {
     const isSameKind = typeof found.place === typeof due.place;
     const isMisplaced = isSameKind && found.value === due.value;
@@ -68,10 +78,10 @@ function pairUp(due: Due, found: Write, unmet: Parting, window: Step[]): WrongWr
 
 /** The one step that writes this place, if it should leave the value as it was and no jump casts doubt on it. */
 function idleWriteIn(
-  steps: readonly Step[],
+  steps: readonly TracedStep[],
   { place }: Write,
-  { steps: all, initial }: Trace,
-): Due | undefined {
+  { steps: all, initial }: ReferenceTrace,
+): ExpectedWrite | undefined {
   const [step, ...others] = steps.filter(({ writes }) => writes.has(place));
   const value = step?.writes.get(place);
   if (!step || value === undefined || others.length > 0) return undefined;
@@ -85,7 +95,11 @@ function idleWriteIn(
 }
 
 /** The one step that names this register for its result and must not write it, as after an overflow. */
-function refrainerIn(steps: readonly Step[], { place }: Write, trace: Trace): Step | undefined {
+function refrainerIn(
+  steps: readonly TracedStep[],
+  { place }: Write,
+  trace: ReferenceTrace,
+): TracedStep | undefined {
   const register = typeof place === 'string' ? registersOf(trace.program.isa).get(place) : undefined;
   const [step, ...others] = steps.filter((each) => register && writeOf(trace, each, register));
   if (!register || !step || others.length > 0) return undefined;
@@ -94,11 +108,11 @@ function refrainerIn(steps: readonly Step[], { place }: Write, trace: Trace): St
 }
 
 /** Gives nothing if every write that can be seen is right. */
-export function findWrongWrite(trace: Trace, seen: Seen): WrongWrite | undefined {
+export function findWrongWrite(trace: ReferenceTrace, seen: ObservedWrites): WrongWrite | undefined {
   const alignment = align(trace, seen);
-  const unmet = firstDue(alignment.partings);
+  const unmet = firstDue(alignment.divergences);
   const due = unmet?.due[0];
-  const found = firstFound(alignment.partings, unmet);
+  const found = firstFound(alignment.divergences, unmet);
   const missing: WrongWrite | undefined =
     // The record of a simulation that was cut short may lack its last writes.
     due && seen.state && { kind: 'missing', due, window: windowBefore(due, alignment, trace) };

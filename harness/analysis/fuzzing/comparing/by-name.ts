@@ -1,6 +1,6 @@
 import { loadIsa } from '../../../../reference/loading/load.js';
 import { loadTarget } from '../../../targets/load.js';
-import { type Contest, type ContestOptions, openContest } from './contest.js';
+import { openPair, type TargetPair, type TargetPairOptions } from './pair.js';
 
 /** What a thread or a worker needs in order to open the same two targets. Names are as on a command line. */
 export interface PairNames {
@@ -12,9 +12,9 @@ export interface PairNames {
 }
 
 /** ISAs and targets hold functions, so they cannot be sent and must be loaded again. */
-export async function openByName(names: PairNames, options: ContestOptions): Promise<Contest> {
+export async function openByName(names: PairNames, options: TargetPairOptions): Promise<TargetPair> {
   const { profile, instructions } = names;
   const isa = loadIsa(names.isa, { profile });
   const [target, against] = [await loadTarget(names.target), await loadTarget(names.against)];
-  return openContest(isa, target, against, { ...options, instructions });
+  return openPair(isa, target, against, { ...options, instructions });
 }

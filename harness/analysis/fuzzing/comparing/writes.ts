@@ -1,10 +1,8 @@
 import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { Specimen } from '../../../../reference/generator/generate.js';
-import type { Found, Write } from '../../../model/target.js';
+import type { Found, Write, WritePlace } from '../../../model/target.js';
 
-type Place = Write['place'];
-
-interface Change {
+interface ValueChange {
   value: Found;
   /** On the reference, how many instructions had begun, and the address of the last. */
   step: number;
@@ -12,10 +10,10 @@ interface Change {
 }
 
 /** The values that each place takes in turn. Hardware may show a write that changes nothing, or hide it. */
-class History {
-  readonly changes = new Map<Place, Change[]>();
+class ValueHistory {
+  readonly changes = new Map<WritePlace, ValueChange[]>();
 
-  add(place: Place, change: Change): void {
+  add(place: WritePlace, change: ValueChange): void {
     const changes = this.changes.get(place) ?? [];
     if ((changes.at(-1)?.value ?? 0n) !== change.value) changes.push(change);
     this.changes.set(place, changes);
@@ -27,7 +25,7 @@ export function firstStrayWrite(
   { program, draft, reference }: Specimen,
   writes: readonly Write[],
 ): bigint | undefined {
-  const [expected, found] = [new History(), new History()];
+  const [expected, found] = [new ValueHistory(), new ValueHistory()];
   const now = { step: 0, address: 0n };
   emulate(program, {
     input: draft.input,

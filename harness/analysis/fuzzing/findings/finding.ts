@@ -9,10 +9,10 @@ import { expectedOf } from '../../../model/expectation.js';
 import type { Difference } from '../../../model/results.js';
 import { firstDifferences } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import { type Contest, type Failure, storedAddresses, tryOut } from '../comparing/contest.js';
 import { stepLimitOf } from '../comparing/job.js';
+import { type PairFailure, runOnBoth, storedAddresses, type TargetPair } from '../comparing/pair.js';
 import type { Witness } from '../shrinking/search.js';
-import type { Shape } from './shape.js';
+import type { FindingShape } from './shape.js';
 
 /** A test of a suite, as plain data. Numbers are in hex. */
 export interface FoundTest {
@@ -26,10 +26,10 @@ export interface FoundTest {
 }
 
 /** A shrunk program on which two targets differ. It is plain data. */
-export interface Finding {
+export interface FuzzFinding {
   shape: string;
-  kind: Failure['kind'];
-  side: Failure['side'];
+  kind: PairFailure['kind'];
+  side: PairFailure['side'];
   message: string;
   differences: Difference[];
   log?: string | undefined;
@@ -89,12 +89,12 @@ function testOf({ specimen, failure }: Witness, program: string, isa: Isa): Foun
 
 /** Prints a witness, and runs the printed text, since that is what will be replayed. */
 export async function findingOf(
-  contest: Contest,
+  pair: TargetPair,
   witness: Witness,
-  shape: Shape,
+  shape: FindingShape,
   isOver: () => boolean,
-): Promise<Finding> {
-  const { repertoire } = contest;
+): Promise<FuzzFinding> {
+  const { repertoire } = pair;
   const { isa, nop } = repertoire;
   const { lines, input } = witness.specimen.draft;
   const listing = listingOf(isa, lines);
@@ -105,7 +105,7 @@ export async function findingOf(
     { lines, input: needsInput(witness.specimen) ? input : undefined },
     listing.program,
   );
-  const again = specimen && !isOver() ? (await tryOut(contest, specimen)).failure : undefined;
+  const again = specimen && !isOver() ? (await runOnBoth(pair, specimen)).failure : undefined;
   const final = specimen && again && !isOver() ? { specimen, failure: again } : witness;
   const { kind, side, message, differences, log } = final.failure;
   return {

@@ -4,19 +4,19 @@ import type { Isa } from '../../../../reference/model/isa.js';
 import { packagePath } from '../../../../reference/text/paths.js';
 import { refuse } from '../../../../reference/text/problems.js';
 import { fileErrorReason } from '../../../../reference/text/source.js';
-import type { Finding } from './finding.js';
+import type { FuzzFinding } from './finding.js';
 import { suiteText, titleOf } from './suite-file.js';
 
 const LONGEST_NAME = 48;
 
-export interface Origin {
+export interface FindingOrigin {
   isa: Isa;
   target: string;
   against: string;
   seed: number;
 }
 
-export interface SavedFinding extends Finding {
+export interface SavedFinding extends FuzzFinding {
   file: string;
   /** The target on which the file fails. */
   failsOn: string;
@@ -30,7 +30,7 @@ export class FindingsFolder {
 
   constructor(
     private readonly path: string,
-    private readonly origin: Origin,
+    private readonly origin: FindingOrigin,
   ) {
     this.earlier = this.#writing(() => {
       mkdirSync(path, { recursive: true });
@@ -38,7 +38,7 @@ export class FindingsFolder {
     });
   }
 
-  save(finding: Finding): SavedFinding {
+  save(finding: FuzzFinding): SavedFinding {
     const { isa, target, against, seed } = this.origin;
     const [failsOn, other] = finding.side === 'target' ? [target, against] : [against, target];
     const remarks = [

@@ -2,7 +2,7 @@ import type { Results, TestResult } from '../../../model/results.js';
 import { reportOf, summarise } from '../../../model/summary.js';
 import type { BuildFailure } from '../../../model/target.js';
 import type { Campaign } from '../campaign.js';
-import type { Origin, SavedFinding } from './folder.js';
+import type { FindingOrigin, SavedFinding } from './folder.js';
 import { titleOf } from './suite-file.js';
 
 /** The results of a run, with what only a campaign has. */
@@ -16,7 +16,7 @@ export interface FuzzResults extends Results {
   };
 }
 
-function blankTest({ isa }: Origin, name: string): TestResult {
+function blankTest({ isa }: FindingOrigin, name: string): TestResult {
   return {
     suite: `fuzz ${isa.id}`,
     name,
@@ -36,7 +36,7 @@ function blankTest({ isa }: Origin, name: string): TestResult {
 }
 
 /** `seconds` is the time from the start of the campaign. */
-export function findingResult(origin: Origin, finding: SavedFinding, seconds: number): TestResult {
+export function findingResult(origin: FindingOrigin, finding: SavedFinding, seconds: number): TestResult {
   const { kind, message, differences, log, file, failsOn, test } = finding;
   return {
     ...blankTest(origin, titleOf(finding)),
@@ -60,7 +60,7 @@ export function findingResult(origin: Origin, finding: SavedFinding, seconds: nu
 }
 
 function resultsOf(
-  origin: Origin,
+  origin: FindingOrigin,
   tests: TestResult[],
   notes: string[],
   counts: Omit<FuzzResults['fuzz'], 'seed' | 'against'>,
@@ -79,7 +79,7 @@ function resultsOf(
 
 /** A test for each finding. With none there is one test, which passes only if programs were run to the end. */
 export function campaignResults(
-  origin: Origin,
+  origin: FindingOrigin,
   campaign: Campaign,
   found: TestResult[],
   notes: string[],
@@ -97,7 +97,11 @@ export function campaignResults(
   return resultsOf(origin, found.length > 0 ? found : [only], notes, { programs, instructions, ending });
 }
 
-export function buildFailureResults(origin: Origin, failure: BuildFailure, notes: string[]): FuzzResults {
+export function buildFailureResults(
+  origin: FindingOrigin,
+  failure: BuildFailure,
+  notes: string[],
+): FuzzResults {
   const test: TestResult = {
     ...blankTest(origin, 'the targets agree'),
     status: 'errored',

@@ -9,7 +9,7 @@ import {
 } from '../../../../reference/generator/rehearsal/patterns.js';
 import { type Rehearsal, rehearse } from '../../../../reference/generator/rehearsal/rehearsal.js';
 import type { Step } from '../../../../reference/generator/rehearsal/stage.js';
-import { type Contest, tryOut } from '../comparing/contest.js';
+import { runOnBoth, type TargetPair } from '../comparing/pair.js';
 import type { Witness } from '../shrinking/search.js';
 
 /** The shape of a finding whose program does nothing: there is no steering away from it. */
@@ -17,7 +17,7 @@ export const ANY_PROGRAM = 'any program';
 const MOST_GAPS = 12;
 
 /** What a shrunk program comes down to. */
-export interface Shape {
+export interface FindingShape {
   /** Findings with one name are taken for one bug. */
   name: string;
   /** What later programs avoid, and what they avoid if the same shape turns up again. */
@@ -26,9 +26,9 @@ export interface Shape {
 }
 
 /** Whether the targets agree once nops follow the chosen lines. */
-type Cure = (isChosen: (index: number) => boolean) => Promise<boolean>;
+type PassesWithNops = (isChosen: (index: number) => boolean) => Promise<boolean>;
 
-function shapeOfStep(step: Step, name?: string): Shape {
+function shapeOfStep(step: Step, name?: string): FindingShape {
   const pattern = casePattern(step);
   const isOwn = pattern.startsWith(`${nameOf(step)} (`);
   return { name: name ?? (isOwn ? nameOf(step) : pattern), pattern, widerPattern: nameOf(step) };
@@ -38,8 +38,8 @@ function shapeOfStep(step: Step, name?: string): Shape {
 async function timingShape(
   { lines, steps, path }: Rehearsal,
   nop: Line,
-  cures: Cure,
-): Promise<Shape | undefined> {
+  cures: PassesWithNops,
+): Promise<FindingShape | undefined> {
   const turns = [...steps.entries()].filter(([, step]) => !isSameLine(step.line, nop)).slice(-MOST_GAPS);
   for (const [turn, step] of turns.toReversed()) {
     if (path[turn] === lines.length - 1 || !(await cures((index) => index === path[turn]))) continue;
@@ -63,19 +63,19 @@ async function timingShape(
 
 /** Names the bug by the instruction that goes wrong or, if nops cure it, by the two that are too close. */
 export async function shapeOf(
-  contest: Contest,
+  pair: TargetPair,
   { specimen: { draft } }: Witness,
   isOver: () => boolean,
-): Promise<Shape> {
-  const { repertoire } = contest;
+): Promise<FindingShape> {
+  const { repertoire } = pair;
   const { isa, nop } = repertoire;
   const rehearsal = rehearse(isa, draft, mostStepsOf(draft));
   const working = rehearsal?.steps.filter(({ line }) => !isSameLine(line, nop)) ?? [];
-  const cures: Cure = async (isChosen) => {
+  const cures: PassesWithNops = async (isChosen) => {
     const padding = nop ? new Array<Line>(LONGEST_HAZARD + 1).fill(nop) : [];
     const lines = rewrite(draft.lines, (line, index) => (isChosen(index) ? [line, ...padding] : [line]));
     const spaced = isOver() ? undefined : specimenOf(repertoire, { ...draft, lines });
-    const trial = spaced && (await tryOut(contest, spaced));
+    const trial = spaced && (await runOnBoth(pair, spaced));
     return trial !== undefined && !trial.failure && trial.refusal === undefined;
   };
   if (rehearsal && nop && working.length > 0 && (await cures(() => true))) {

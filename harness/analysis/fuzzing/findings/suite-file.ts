@@ -1,4 +1,4 @@
-import type { Finding, FoundTest } from './finding.js';
+import type { FoundTest, FuzzFinding } from './finding.js';
 
 const MOST_DIFFERENCES_SHOWN = 8;
 const LONGEST_IN_COMMENT = 200;
@@ -12,7 +12,7 @@ export interface SuiteHeading {
   remarks: readonly string[];
 }
 
-export function titleOf({ kind, shape }: Finding): string {
+export function titleOf({ kind, shape }: FuzzFinding): string {
   return KIND_WORDS[kind] + shape;
 }
 
@@ -64,7 +64,7 @@ export function testLines(name: string, test: FoundTest): string[] {
 }
 
 /** A finding as a suite that `assay run` replays. */
-export function suiteText(finding: Finding, { isa, profile, remarks }: SuiteHeading): string {
+export function suiteText(finding: FuzzFinding, { isa, profile, remarks }: SuiteHeading): string {
   const shown = (text: string, kind: string): string =>
     kind === 'output' ? quoted(text.slice(0, LONGEST_IN_COMMENT)) : text;
   const differences = finding.differences

@@ -4,7 +4,7 @@ import { BuildFailure } from '../../../model/target.js';
 import { outputOf, type QueueClient } from '../../../queue/client.js';
 import type { LocalFile } from '../../../queue/content.js';
 import type { Reply } from '../../../queue/model.js';
-import { type BatchResult, DEFAULT_SETTINGS, type Known } from '../batch.js';
+import { type BatchResult, DEFAULT_SETTINGS, type KnownBugs } from '../batch.js';
 import {
   type Campaign,
   type CampaignOptions,
@@ -75,7 +75,7 @@ export class QueuedCampaign {
     if (!this.#isOver && Date.now() > (endsAt ?? Infinity)) this.#campaign.ending = 'time';
   }
 
-  #take(reply: Reply<FuzzAnswer>): Known {
+  #take(reply: Reply<FuzzAnswer>): KnownBugs {
     if (this.#isOver) return this.#campaign.known;
     const answer = outputOf(reply);
     if ('problems' in answer) throw new InputError(answer.problems);
@@ -99,7 +99,9 @@ export class QueuedCampaign {
       campaign.findings.push(finding);
       this.options.onFinding?.(finding);
     }
-    const joined = (part: keyof Known): string[] => [...new Set([...campaign.known[part], ...known[part]])];
+    const joined = (part: keyof KnownBugs): string[] => [
+      ...new Set([...campaign.known[part], ...known[part]]),
+    ];
     campaign.known = { shapes: joined('shapes'), patterns: joined('patterns') };
     this.#emptyBatches = programs === 0 ? this.#emptyBatches + 1 : 0;
     if (this.#emptyBatches < MOST_EMPTY_BATCHES && !known.shapes.includes(ANY_PROGRAM)) return;

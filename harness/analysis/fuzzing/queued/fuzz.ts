@@ -2,7 +2,7 @@ import type { Isa } from '../../../../reference/model/isa.js';
 import type { TestResult } from '../../../model/results.js';
 import { BuildFailure } from '../../../model/target.js';
 import { QueueClient, type QueueOptions } from '../../../queue/client.js';
-import type { Finding } from '../findings/finding.js';
+import type { FuzzFinding } from '../findings/finding.js';
 import { FindingsFolder } from '../findings/folder.js';
 import {
   buildFailureResults,
@@ -10,7 +10,7 @@ import {
   type FuzzResults,
   findingResult,
 } from '../findings/results.js';
-import { closingNotes, type FuzzOptions, isaFor } from '../fuzz.js';
+import { closingNotes, type FuzzRunOptions, isaFor } from '../fuzz.js';
 import { chooseInstructions } from '../instructions.js';
 import { QueuedCampaign } from './campaign.js';
 import { bundle } from './files.js';
@@ -18,7 +18,7 @@ import { bundle } from './files.js';
 /** As `fuzz`, but only workers build and run the targets. */
 export async function fuzzOnWorkers(
   given: Isa,
-  options: FuzzOptions,
+  options: FuzzRunOptions,
   queue: QueueOptions,
 ): Promise<FuzzResults> {
   const { target, against, out, seed, sandbox = 'auto' } = options;
@@ -29,7 +29,7 @@ export async function fuzzOnWorkers(
   const { files, names } = bundle(isa, target.name, against.name, out);
   const start = performance.now();
   const found: TestResult[] = [];
-  const onFinding = (finding: Finding): void => {
+  const onFinding = (finding: FuzzFinding): void => {
     const result = findingResult(origin, folder.save(finding), (performance.now() - start) / 1000);
     found.push(result);
     options.onFinding?.(result);

@@ -8,10 +8,16 @@ import { BuildFailure } from '../../../model/target.js';
 import { type JobKind, stricter, type WorkerSettings } from '../../../queue/model.js';
 import { withoutFolders } from '../../../system/folders.js';
 import type { SandboxMode } from '../../../system/processes/sandbox.js';
-import { type BatchControl, type BatchResult, type BatchSettings, type Known, runBatch } from '../batch.js';
+import {
+  type BatchControl,
+  type BatchResult,
+  type BatchSettings,
+  type KnownBugs,
+  runBatch,
+} from '../batch.js';
 import { openByName, type PairNames } from '../comparing/by-name.js';
-import type { Contest } from '../comparing/contest.js';
-import { blindSpots } from '../comparing/sight.js';
+import { blindSpots } from '../comparing/capabilities.js';
+import type { TargetPair } from '../comparing/pair.js';
 
 /** How long a shrink may outlast the campaign. */
 export const GRACE_MILLISECONDS = 50_000;
@@ -26,7 +32,7 @@ export interface FuzzJob {
   pairing: Pairing;
   seed: number;
   batches: readonly { batch: number; settings: BatchSettings }[];
-  known: Known;
+  known: KnownBugs;
   /** When the campaign ends, by the calendar's clock. */
   endsAt: number | undefined;
 }
@@ -38,7 +44,7 @@ export type FuzzAnswer =
 
 interface Opened {
   key: string;
-  contest: Contest;
+  pair: TargetPair;
   notes: Set<string>;
 }
 
@@ -48,7 +54,7 @@ let kept: Opened | undefined;
 async function release(): Promise<void> {
   const last = kept;
   kept = undefined;
-  await last?.contest.close();
+  await last?.pair.close();
 }
 
 async function open(pairing: Pairing, root: string, { jobs, sandbox }: WorkerSettings): Promise<Opened> {
@@ -61,14 +67,14 @@ async function open(pairing: Pairing, root: string, { jobs, sandbox }: WorkerSet
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(text);
   const options = { jobs, sandbox: stricter(sandbox, pairing.sandbox), hidden: [], note };
-  const contest = await openByName(names, options);
-  for (const spot of blindSpots(contest.repertoire, contest.sight)) note(spot);
-  kept = { key, contest, notes };
+  const pair = await openByName(names, options);
+  for (const spot of blindSpots(pair.repertoire, pair.capabilities)) note(spot);
+  kept = { key, pair, notes };
   return kept;
 }
 
 async function runBatches(
-  contest: Contest,
+  pair: TargetPair,
   { seed, batches, known, endsAt = Infinity }: FuzzJob,
 ): Promise<BatchResult[]> {
   // However short the time, the first job runs one program: a campaign of none would pass.
@@ -83,7 +89,7 @@ async function runBatches(
   const results: BatchResult[] = [];
   for (const batch of batches) {
     if (control.isClosing()) break;
-    results.push(await runBatch(contest, { seed, ...batch, known: results.at(-1)?.known ?? known }, control));
+    results.push(await runBatch(pair, { seed, ...batch, known: results.at(-1)?.known ?? known }, control));
     // Targets that run in this process never wait, and the lease is renewed only when the event loop turns.
     await setImmediate();
   }
@@ -92,8 +98,8 @@ async function runBatches(
 
 async function answer(job: FuzzJob, root: string, settings: WorkerSettings): Promise<FuzzAnswer> {
   try {
-    const { contest, notes } = await open(job.pairing, root, settings);
-    return { results: await runBatches(contest, job), notes: [...notes] };
+    const { pair, notes } = await open(job.pairing, root, settings);
+    return { results: await runBatches(pair, job), notes: [...notes] };
   } catch (error) {
     if (error instanceof BuildFailure) return { buildFailure: reportOf(error) };
     if (error instanceof InputError) return { problems: error.problems };

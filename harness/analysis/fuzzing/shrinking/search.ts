@@ -3,18 +3,18 @@ import { listingOf } from '../../../../reference/generator/drafts/print.js';
 import { mostStepsOf, type Specimen, specimenOf } from '../../../../reference/generator/generate.js';
 import { Avoidance } from '../../../../reference/generator/rehearsal/avoidance.js';
 import { type Rehearsal, rehearse } from '../../../../reference/generator/rehearsal/rehearsal.js';
-import { type Contest, type Failure, tryOut } from '../comparing/contest.js';
+import { type PairFailure, runOnBoth, type TargetPair } from '../comparing/pair.js';
 import { type Candidates, weightOf } from './candidates.js';
 
 /** A program on which the targets differ. */
 export interface Witness {
   specimen: Specimen;
-  failure: Failure;
+  failure: PairFailure;
   /** It is known to end where it first goes wrong. */
   isCutShort?: boolean;
 }
 
-export interface Bounds {
+export interface ShrinkLimits {
   /** The most programs to run on the targets. */
   attempts: number;
   /** Patterns of bugs that are known already, into which a shrink must not slide. */
@@ -30,18 +30,18 @@ function keyOf(lines: readonly Line[]): string {
 }
 
 /** Holds the smallest failing program so far, and counts the runs that are spent on finding a smaller. */
-export class Search {
+export class ShrinkSearch {
   #attemptsLeft: number;
   readonly #tried = new Set<string>();
   readonly #avoidance: Avoidance;
 
   constructor(
-    readonly contest: Contest,
+    readonly pair: TargetPair,
     public best: Witness,
-    private readonly bounds: Bounds,
+    private readonly bounds: ShrinkLimits,
   ) {
     this.#attemptsLeft = bounds.attempts;
-    this.#avoidance = new Avoidance(bounds.avoided, contest.repertoire.nop);
+    this.#avoidance = new Avoidance(bounds.avoided, pair.repertoire.nop);
   }
 
   get lines(): readonly Line[] {
@@ -54,18 +54,18 @@ export class Search {
 
   rehearse(lines = this.lines): Rehearsal | undefined {
     const draft = { lines, input: this.best.specimen.draft.input };
-    return rehearse(this.contest.repertoire.isa, draft, mostStepsOf(draft));
+    return rehearse(this.pair.repertoire.isa, draft, mostStepsOf(draft));
   }
 
   /** The lines as a program, if they are valid and fit for these targets. */
   specimenOf(lines: readonly Line[]): Specimen | undefined {
-    const { repertoire, sight } = this.contest;
+    const { repertoire, capabilities } = this.pair;
     const steps = this.rehearse(lines)?.steps;
     if (!steps || lines.length === 0 || this.#avoidance.isBroken(steps)) return undefined;
     // Machine code can always be printed, if only as data.
     if (!repertoire.isa.isEncoded && !listingOf(repertoire.isa, lines)) return undefined;
     const specimen = specimenOf(repertoire, { lines, input: this.best.specimen.draft.input });
-    return sight.faults || specimen?.reference.fault === undefined ? specimen : undefined;
+    return capabilities.faults || specimen?.reference.fault === undefined ? specimen : undefined;
   }
 
   /**
@@ -76,13 +76,13 @@ export class Search {
     const waiting = this.#worthRunning(candidates);
     while (!this.isSpent) {
       const group = [];
-      while (group.length < Math.min(this.contest.jobs, this.#attemptsLeft)) {
+      while (group.length < Math.min(this.pair.jobs, this.#attemptsLeft)) {
         const { done, value } = waiting.next();
         if (done) break;
         group.push(value);
       }
       if (group.length === 0) break;
-      const trials = await Promise.all(group.map(({ specimen }) => tryOut(this.contest, specimen)));
+      const trials = await Promise.all(group.map(({ specimen }) => runOnBoth(this.pair, specimen)));
       if (this.bounds.isOver()) break;
       for (const [turn, { specimen, key, position }] of group.entries()) {
         const failure = trials[turn]?.failure;
@@ -99,7 +99,7 @@ export class Search {
   *#worthRunning(
     candidates: Candidates,
   ): Generator<{ specimen: Specimen; key: string; position: number }, void> {
-    const { repertoire } = this.contest;
+    const { repertoire } = this.pair;
     const weight = weightOf(this.lines, repertoire);
     const offered = new Set<string>();
     let position = -1;

@@ -1,5 +1,5 @@
 import type { Line } from '../../../../reference/generator/drafts/draft.js';
-import type { Contest } from '../comparing/contest.js';
+import type { TargetPair } from '../comparing/pair.js';
 import {
   blanks,
   type Candidates,
@@ -12,18 +12,18 @@ import {
   straightenings,
   without,
 } from './candidates.js';
-import { type Bounds, Search, type Witness } from './search.js';
+import { type ShrinkLimits, ShrinkSearch, type Witness } from './search.js';
 
 /** The first lines alone, with a halt after them if the ISA cannot do without. */
-function prefix(search: Search, lines: readonly Line[], length: number): Line[] {
+function prefix(search: ShrinkSearch, lines: readonly Line[], length: number): Line[] {
   const cut = without(lines, length);
-  return search.specimenOf(cut) ? cut : [...cut, ...search.contest.repertoire.halts.slice(0, 1)];
+  return search.specimenOf(cut) ? cut : [...cut, ...search.pair.repertoire.halts.slice(0, 1)];
 }
 
 /** Finds by halving where the program first goes wrong, and drops all that follows. */
-async function cutShort(search: Search): Promise<void> {
+async function cutShort(search: ShrinkSearch): Promise<void> {
   const { lines } = search;
-  let [passing, failing] = [Math.max(search.contest.repertoire.opening.length - 1, 0), lines.length];
+  let [passing, failing] = [Math.max(search.pair.repertoire.opening.length - 1, 0), lines.length];
   while (failing - passing > 1 && !search.isSpent) {
     const middle = (passing + failing) >> 1;
     if ((await search.takeFirst([prefix(search, lines, middle)])) === 0) failing = middle;
@@ -31,8 +31,8 @@ async function cutShort(search: Search): Promise<void> {
   }
 }
 
-async function dropRuns(search: Search): Promise<void> {
-  const first = search.contest.repertoire.opening.length;
+async function dropRuns(search: ShrinkSearch): Promise<void> {
+  const first = search.pair.repertoire.opening.length;
   const sizes = [32, 16, 8, 4, 2, 1];
   for (const size of sizes) {
     if (size > 1 && size * 2 > search.lines.length) continue;
@@ -43,14 +43,14 @@ async function dropRuns(search: Search): Promise<void> {
   }
 }
 
-async function exhaust(search: Search, candidates: () => Candidates): Promise<void> {
+async function exhaust(search: ShrinkSearch, candidates: () => Candidates): Promise<void> {
   while ((await search.takeFirst(candidates())) >= 0);
 }
 
 /** The smallest program that could be reached from this one, and that fails in the same way. */
-export async function shrink(contest: Contest, witness: Witness, bounds: Bounds): Promise<Witness> {
-  const search = new Search(contest, witness, bounds);
-  const { repertoire } = contest;
+export async function shrink(pair: TargetPair, witness: Witness, bounds: ShrinkLimits): Promise<Witness> {
+  const search = new ShrinkSearch(pair, witness, bounds);
+  const { repertoire } = pair;
   const rehearsed = (make: typeof slices): Candidates => {
     const rehearsal = search.rehearse();
     return rehearsal ? make(rehearsal, repertoire) : [];

@@ -17,16 +17,16 @@ test('a campaign on threads finds what one without them does', async () => {
   const script = `
     import { setTimeout } from 'node:timers/promises';
     import { runCampaign } from ${built('harness/analysis/fuzzing/campaign.js')};
-    import { openContest } from ${built('harness/analysis/fuzzing/comparing/contest.js')};
-    import { Threads } from ${built('harness/analysis/fuzzing/threads/threads.js')};
+    import { openPair } from ${built('harness/analysis/fuzzing/comparing/pair.js')};
+    import { BatchThreads } from ${built('harness/analysis/fuzzing/threads/threads.js')};
     import { loadTarget } from ${built('harness/targets/load.js')};
     import { loadIsa } from ${built('reference/loading/load.js')};
     const names = { isa: 'ece350', target: process.argv[2], against: 'reference' };
     const sides = [await loadTarget(names.target), await loadTarget(names.against)];
-    const contest = await openContest(loadIsa(names.isa), ...sides, { jobs: 1 });
-    const real = new Threads({ ...names, sight: contest.sight }, 2, 0);
+    const pair = await openPair(loadIsa(names.isa), ...sides, { jobs: 1 });
+    const real = new BatchThreads({ ...names, capabilities: pair.capabilities }, 2, 0);
     const resultOf = async (...asked) => (await real.resultOf(...asked)) ?? setTimeout(20).then(() => resultOf(...asked));
-    const alone = await runCampaign(contest, { seed: 1, runs: 100 });
+    const alone = await runCampaign(pair, { seed: 1, runs: 100 });
     const shared = await runCampaign(undefined, { seed: 1, runs: 100, threads: { resultOf } });
     await real.close();
     console.log(JSON.stringify({ alone, shared }));`;

@@ -1,7 +1,7 @@
 import { ThreadPool } from '../../../system/threads.js';
-import type { BatchRequest, BatchResult, Known } from '../batch.js';
+import type { BatchRequest, BatchResult, KnownBugs } from '../batch.js';
 import type { PairNames } from '../comparing/by-name.js';
-import type { Sight } from '../comparing/sight.js';
+import type { Capabilities } from '../comparing/capabilities.js';
 
 const WORKER = new URL('./worker.js', import.meta.url);
 /** A thread takes a second or two to load and warm up, so none starts before a campaign has used this much. */
@@ -9,10 +9,10 @@ const CPU_SECONDS_ALONE = 3;
 const BATCHES_AHEAD_FOR_EACH_THREAD = 8;
 
 export interface FuzzThreadSetup extends PairNames {
-  sight: Sight;
+  capabilities: Capabilities;
 }
 
-function sizeOf({ shapes, patterns }: Known): number {
+function sizeOf({ shapes, patterns }: KnownBugs): number {
   return shapes.length + patterns.length;
 }
 
@@ -20,7 +20,7 @@ function sizeOf({ shapes, patterns }: Known): number {
  * Runs batches ahead of a campaign, on the guess that those before them teach nothing new.
  * When one does, the rest are run again, so the results are those of one batch after another.
  */
-export class Threads {
+export class BatchThreads {
   readonly #start = process.cpuUsage();
   readonly #pool: ThreadPool<BatchRequest, BatchResult>;
   readonly #ahead = new Map<number, Promise<BatchResult | undefined>>();

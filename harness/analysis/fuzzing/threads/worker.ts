@@ -4,6 +4,6 @@ import { type BatchRequest, runBatch } from '../batch.js';
 import { openByName } from '../comparing/by-name.js';
 import type { FuzzThreadSetup } from './threads.js';
 
-const { sight, ...names } = workerData as FuzzThreadSetup;
-const contest = await openByName(names, { sight, jobs: 1, sandbox: 'auto', hidden: [], note: () => {} });
-await serveTasks((request: BatchRequest) => runBatch(contest, request));
+const { capabilities, ...names } = workerData as FuzzThreadSetup;
+const pair = await openByName(names, { capabilities, jobs: 1, sandbox: 'auto', hidden: [], note: () => {} });
+await serveTasks((request: BatchRequest) => runBatch(pair, request));

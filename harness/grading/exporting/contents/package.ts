@@ -7,7 +7,7 @@ import { MachineError } from '../../../system/processes/machine-error.js';
 const BUILT_CODE = fileURLToPath(new URL('../../../..', import.meta.url));
 const NOT_RUN = /\.(map|[cm]?ts)$|^(readme|changelog)\.md$|^node_modules$|^\./i;
 
-interface Placed {
+interface PlacedPackage {
   /** Where it is installed on this machine. */
   folder: string;
   /** The packages that it is nested in, then its own name. */
@@ -31,8 +31,8 @@ function placeOf(chain: readonly string[]): string {
 }
 
 /** Each package goes to the top, unless another version would be found first. Then it goes inside its user. */
-function layOut(root: string): Map<string, Placed> {
-  const placed = new Map<string, Placed>([['', { folder: root, chain: [] }]]);
+function layOut(root: string): Map<string, PlacedPackage> {
+  const placed = new Map<string, PlacedPackage>([['', { folder: root, chain: [] }]]);
   for (const { folder: user, chain: above } of placed.values()) {
     for (const name of dependenciesOf(user)) {
       const folder = findPackage(name, user);

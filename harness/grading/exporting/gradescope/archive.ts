@@ -8,7 +8,7 @@ import { makeScratchFolder } from '../../../system/processes/scratch.js';
 import { descriptionFilesOf, testFilesOf } from '../../course/files.js';
 import { loadCourse, type OpenedCourse, openCourse } from '../../course/load.js';
 import type { CourseSpec } from '../../course/model.js';
-import { type Roll, takeRoll } from '../../course/roll.js';
+import { buildRubric, type Rubric } from '../../course/rubric.js';
 import { packageFiles } from '../contents/package.js';
 import { systemNeeds } from '../contents/system.js';
 import { RUN_SCRIPT, setupScript, UNFINISHED_FILE } from './scripts.js';
@@ -29,17 +29,17 @@ export interface ExportOptions {
 
 export interface Autograder {
   zip: Uint8Array;
-  roll: Roll;
+  rubric: Rubric;
   warnings: Problem[];
 }
 
-interface Entry {
+interface AutograderFile {
   name: string;
   contents: string | Buffer;
   isExecutable?: boolean;
 }
 
-function courseEntries({ files }: OpenedCourse): Entry[] {
+function courseEntries({ files }: OpenedCourse): AutograderFile[] {
   return files.map(({ path, source, isExecutable }) => ({
     name: `${COURSE_FOLDER}/${path}`,
     contents: typeof source === 'string' ? readFileSync(source) : source,
@@ -58,7 +58,7 @@ function loadCopy(spec: CourseSpec, root: string): readonly Suite[] {
 }
 
 /** A file that was missed must be found now, and not by the first student. */
-function checkCopy(entries: readonly Entry[], spec: CourseSpec): void {
+function checkCopy(entries: readonly AutograderFile[], spec: CourseSpec): void {
   const { path: folder, remove } = makeScratchFolder('export');
   try {
     for (const { name, contents } of entries) {
@@ -77,7 +77,7 @@ function checkCopy(entries: readonly Entry[], spec: CourseSpec): void {
   }
 }
 
-function zipOf(entries: readonly Entry[]): Uint8Array {
+function zipOf(entries: readonly AutograderFile[]): Uint8Array {
   const files: Zippable = {};
   for (const { name, contents, isExecutable } of entries) {
     const mode = isExecutable ? MODES.program : MODES.file;
@@ -86,7 +86,7 @@ function zipOf(entries: readonly Entry[]): Uint8Array {
   return zipSync(files);
 }
 
-function doubtsAbout({ tests }: Roll, unknownPrograms: readonly string[]): Problem[] {
+function doubtsAbout({ tests }: Rubric, unknownPrograms: readonly string[]): Problem[] {
   const wrong = tests.filter(({ referenceFailure }) => referenceFailure !== undefined);
   return [
     ...wrong.map(({ name, referenceFailure }) => `the reference fails ${quote(name)}: ${referenceFailure}`),
@@ -105,9 +105,9 @@ export async function gradescopeArchive(suite: string, options: ExportOptions): 
   const entries = courseEntries(opened);
   checkCopy(entries, course);
 
-  const roll = await takeRoll(opened.course);
+  const rubric = await buildRubric(opened.course);
   const secrets = opened.secrets.map((file) => relative(root, file));
-  const settings: AutograderSettings = { deadline, course, secrets, worths: roll.worths };
+  const settings: AutograderSettings = { deadline, course, secrets, worths: rubric.worths };
   const { packages, unknown } = systemNeeds(targetFile);
   const zip = zipOf([
     { name: 'setup.sh', contents: setupScript(packages), isExecutable: true },
@@ -120,5 +120,5 @@ export async function gradescopeArchive(suite: string, options: ExportOptions): 
       contents: readFileSync(file),
     })),
   ]);
-  return { zip, roll, warnings: [...opened.warnings, ...doubtsAbout(roll, unknown)] };
+  return { zip, rubric, warnings: [...opened.warnings, ...doubtsAbout(rubric, unknown)] };
 }

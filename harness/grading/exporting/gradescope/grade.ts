@@ -11,7 +11,7 @@ import { withoutFolders } from '../../../system/folders.js';
 import { MachineError } from '../../../system/processes/machine-error.js';
 import { loadCourse } from '../../course/load.js';
 import type { Course } from '../../course/model.js';
-import { kindOf } from '../../course/roll.js';
+import { kindOf } from '../../course/rubric.js';
 import { conform } from '../../submission/conform.js';
 import { chooseTarget, unbuildable, underCourse } from '../../submission/target.js';
 import { giveUpRoot, isRoot, lock } from './confine.js';

@@ -1,5 +1,5 @@
 import type { CourseSpec } from '../../course/model.js';
-import type { Worth } from '../../course/roll.js';
+import type { TestWorth } from '../../course/rubric.js';
 
 export const SETTINGS_FILE = 'autograder.json';
 export const PACKAGE_FOLDER = 'assay';
@@ -12,5 +12,5 @@ export interface AutograderSettings {
   course: CourseSpec;
   /** The files within the course's folder that a submission must not read. */
   secrets: string[];
-  worths: Worth[];
+  worths: TestWorth[];
 }

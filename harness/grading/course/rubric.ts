@@ -9,15 +9,15 @@ import { REFERENCE_SESSION } from '../../targets/reference.js';
 import type { Course } from './model.js';
 
 /** What a test is worth to every submission. */
-export interface Worth {
+export interface TestWorth {
   maxScore: number;
   /** Why it is left out of the maximum, if it is. */
   exemption?: { cause: Cause; message: string } | undefined;
 }
 
-export interface Roll {
+export interface Rubric {
   tests: ClassTest[];
-  worths: Worth[];
+  worths: TestWorth[];
 }
 
 export function kindOf({ targetFile }: Course): string {
@@ -51,7 +51,7 @@ async function modelTarget(course: Course): Promise<Target> {
 }
 
 /** Settles what each test is worth before any submission is opened, and finds the tests that the reference fails. */
-export async function takeRoll(course: Course): Promise<Roll> {
+export async function buildRubric(course: Course): Promise<Rubric> {
   const { suites, rules } = course;
   const onReference = await judgeSuites(suites);
   const onModel = await judgeSuites(suites, {
@@ -64,7 +64,7 @@ export async function takeRoll(course: Course): Promise<Roll> {
     return { suite, name, maxScore, visibility, referenceFailure: isWrong ? message : undefined };
   });
   const worths = onModel.tests.map(
-    ({ maxScore, cause, message }): Worth =>
+    ({ maxScore, cause, message }): TestWorth =>
       cause && isOutOfMaximum(cause) ? { maxScore, exemption: { cause, message } } : { maxScore },
   );
   return { tests, worths };

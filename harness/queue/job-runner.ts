@@ -2,13 +2,13 @@ import pLimit from 'p-limit';
 import { MachineError } from '../system/processes/machine-error.js';
 import { VERSION } from './content.js';
 import { KeptFolders } from './kept.js';
-import type { JobKind, JobKinds, Order, Ticket, WorkerSettings } from './model.js';
+import type { JobDefinition, JobKind, JobKinds, QueueEntry, WorkerSettings } from './model.js';
 import type { ContentStore } from './store.js';
 
 const IDLE_MILLISECONDS = 20_000;
 
 /** Does a worker's jobs. What one job set up is kept for the next, until the worker has been idle for a while. */
-export class Desk {
+export class JobRunner {
   readonly #folders: KeptFolders;
   readonly #used = new Set<JobKind>();
   readonly #inTurn = pLimit(1);
@@ -22,10 +22,10 @@ export class Desk {
     this.#folders = new KeptFolders(store);
   }
 
-  async do(ticket: Ticket): Promise<unknown> {
+  async run(entry: QueueEntry): Promise<unknown> {
     clearTimeout(this.#idle);
     try {
-      return await this.#inTurn(() => this.#run(ticket));
+      return await this.#inTurn(() => this.#runJob(entry));
     } finally {
       this.#idle = setTimeout(() => this.clear(), IDLE_MILLISECONDS).unref();
     }
@@ -39,13 +39,13 @@ export class Desk {
     });
   }
 
-  async #run({ version, order: hash }: Ticket): Promise<unknown> {
+  async #runJob({ version, order: hash }: QueueEntry): Promise<unknown> {
     if (version !== VERSION)
       throw new MachineError(`a worker of version ${VERSION} refused a job from version ${version}`);
-    const order: Order = JSON.parse((await this.store.get(hash)).toString());
-    const kind = await this.kinds.get(order.kind)?.();
-    if (!kind) throw new MachineError(`a worker refused a job of the unknown kind ${order.kind}`);
+    const job: JobDefinition = JSON.parse((await this.store.get(hash)).toString());
+    const kind = await this.kinds.get(job.kind)?.();
+    if (!kind) throw new MachineError(`a worker refused a job of the unknown kind ${job.kind}`);
     this.#used.add(kind);
-    return kind.run(order.input as never, await this.#folders.fetch(order.folders), this.settings);
+    return kind.run(job.input as never, await this.#folders.fetch(job.folders), this.settings);
   }
 }

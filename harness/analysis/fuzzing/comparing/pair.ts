@@ -8,23 +8,23 @@ import type { Expected } from '../../../model/state.js';
 import type { FinalState, Found, Job, OpenOptions, Outcome, Target, Wanted } from '../../../model/target.js';
 import { verdictOf } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
+import { type Capabilities, type PairSide, probeCapabilities } from './capabilities.js';
 import { jobFor, runJob } from './job.js';
-import { findSight, type Side, type Sight } from './sight.js';
 import { firstStrayWrite } from './writes.js';
 
 /** Two open targets, and what can be asked of both. */
-export interface Contest {
+export interface TargetPair {
   repertoire: Repertoire;
-  target: Side;
-  against: Side;
+  target: PairSide;
+  against: PairSide;
   isAgainstReference: boolean;
-  sight: Sight;
+  capabilities: Capabilities;
   /** The most programs to run at once. No result depends on it. */
   jobs: number;
   close(): Promise<void>;
 }
 
-export interface Failure {
+export interface PairFailure {
   kind: 'wrong-result' | 'limit' | 'crash';
   /** The side that went wrong. It is `against` only for a crash or a hang of that side alone. */
   side: 'target' | 'against';
@@ -35,46 +35,46 @@ export interface Failure {
   log: string | undefined;
 }
 
-export interface Trial {
-  failure?: Failure | undefined;
+export interface PairResult {
+  failure?: PairFailure | undefined;
   /** Why a target would not run the program. */
   refusal?: string | undefined;
   /** The address of the first instruction whose write went wrong, even if the final state hides it. */
   strayedAt?: bigint | undefined;
 }
 
-export interface ContestOptions extends OpenOptions {
+export interface TargetPairOptions extends OpenOptions {
   /** The names of the instructions that programs may use. By default, all. */
   instructions?: readonly string[] | undefined;
-  /** What an earlier contest of the same two targets found. */
-  sight?: Sight | undefined;
+  /** What was found when the same two targets were opened before. */
+  capabilities?: Capabilities | undefined;
 }
 
 /** Builds both targets. It throws what `Target.open` throws. */
-export async function openContest(
+export async function openPair(
   isa: Isa,
   target: Target,
   against: Target,
-  options: ContestOptions,
-): Promise<Contest> {
+  options: TargetPairOptions,
+): Promise<TargetPair> {
   const repertoire = repertoireOf(isa, options.instructions);
-  const sides: Side[] = [];
+  const sides: PairSide[] = [];
   const close = async (): Promise<void> => {
     await Promise.all(sides.map(({ session }) => session.close()));
   };
-  const open = async (each: Target): Promise<Side> => {
+  const open = async (each: Target): Promise<PairSide> => {
     const side = { name: each.name, session: await each.open(isa, { ...options, isUngraded: true }) };
     sides.push(side);
     return side;
   };
   try {
-    const pair = { target: await open(target), against: await open(against) };
-    const sight = options.sight ?? (await findSight(repertoire, sides));
+    const opened = { target: await open(target), against: await open(against) };
+    const capabilities = options.capabilities ?? (await probeCapabilities(repertoire, sides));
     return {
       repertoire,
-      ...pair,
+      ...opened,
       isAgainstReference: against.isReference ?? false,
-      sight,
+      capabilities,
       jobs: options.jobs,
       close,
     };
@@ -94,7 +94,7 @@ export function storedAddresses({ program, draft, reference }: Specimen): bigint
   return [...stored];
 }
 
-function wantedOf({ registers, memory, output }: Sight, specimen: Specimen): Wanted {
+function wantedOf({ registers, memory, output }: Capabilities, specimen: Specimen): Wanted {
   return {
     registers,
     memory: memory === 'stored' ? storedAddresses(specimen) : [],
@@ -134,8 +134,8 @@ function failureOf(
   outcome: Outcome,
   expected: Expected,
   job: Job,
-  side: Failure['side'],
-): Failure | undefined {
+  side: PairFailure['side'],
+): PairFailure | undefined {
   const common = { side, expected, log: outcome.log };
   if (outcome.kind !== 'finished') {
     return {
@@ -158,17 +158,17 @@ function failureOf(
 }
 
 /** Runs one program on both sides. */
-export async function tryOut(contest: Contest, specimen: Specimen): Promise<Trial> {
-  const job = jobFor(contest.repertoire, specimen, wantedOf(contest.sight, specimen));
-  const ours = await runJob(contest.target.session, job);
+export async function runOnBoth(pair: TargetPair, specimen: Specimen): Promise<PairResult> {
+  const job = jobFor(pair.repertoire, specimen, wantedOf(pair.capabilities, specimen));
+  const ours = await runJob(pair.target.session, job);
   if (ours.kind === 'unsupported') return { refusal: ours.message };
-  const theirs = await runJob(contest.against.session, job);
+  const theirs = await runJob(pair.against.session, job);
   if (theirs.kind === 'unsupported') return { refusal: theirs.message };
   if (theirs.kind !== 'finished' && ours.kind === 'finished') {
     return { failure: failureOf(theirs, expectationOf(ours.state, job.wanted), job, 'against') };
   }
   const state = theirs.kind === 'finished' ? theirs.state : finalStateOf(specimen.reference);
   const failure = failureOf(ours, expectationOf(state, job.wanted), job, 'target');
-  const isTraced = ours.writes && contest.isAgainstReference;
+  const isTraced = ours.writes && pair.isAgainstReference;
   return { failure, strayedAt: isTraced ? firstStrayWrite(specimen, ours.writes ?? []) : undefined };
 }

@@ -12,7 +12,7 @@ const RICH_PROGRAMS = 40;
 const NOTHING: Wanted = { registers: [], memory: [], wholeMemory: false, output: false, fault: false };
 
 /** What both targets can show and take. It is plain data. */
-export interface Sight {
+export interface Capabilities {
   registers: readonly string[];
   /** `stored` is only the cells that the reference stores to. */
   memory: 'whole' | 'stored' | 'none';
@@ -21,18 +21,18 @@ export interface Sight {
   faults: boolean;
 }
 
-export interface Side {
+export interface PairSide {
   name: string;
   session: Session;
 }
 
 /** Asks targets for one thing at a time. One that crashes has not refused, and the campaign will report it. */
-class Probe {
+class CapabilityProbe {
   refusal = 'its records were empty';
 
   constructor(
     private readonly repertoire: Repertoire,
-    private readonly sides: readonly Side[],
+    private readonly sides: readonly PairSide[],
   ) {}
 
   async gives(
@@ -61,7 +61,7 @@ class Probe {
     ];
   }
 
-  async memory(specimen: Specimen): Promise<Sight['memory']> {
+  async memory(specimen: Specimen): Promise<Capabilities['memory']> {
     if (await this.gives(specimen, { wholeMemory: true }, ({ isWholeMemory }) => isWholeMemory))
       return 'whole';
     return (await this.gives(specimen, { memory: [0n] }, ({ memory }) => memory.has(0n))) ? 'stored' : 'none';
@@ -69,11 +69,14 @@ class Probe {
 }
 
 /** Finds what can be compared by trying it, since a target tells only what it cannot do for a given job. */
-export async function findSight(repertoire: Repertoire, sides: readonly Side[]): Promise<Sight> {
+export async function probeCapabilities(
+  repertoire: Repertoire,
+  sides: readonly PairSide[],
+): Promise<Capabilities> {
   const [plain] = generate(repertoire, PLAIN, 0, 1);
   if (!plain)
     refuse(undefined, `no program for ${repertoire.isa.name} could be written that ends and is portable`);
-  const probe = new Probe(repertoire, sides);
+  const probe = new CapabilityProbe(repertoire, sides);
   const all = expectedOf(plain.reference);
   const registers = await probe.registers(plain, [...all.registers.keys()]);
   const memory = await probe.memory(plain);
@@ -97,16 +100,16 @@ export async function findSight(repertoire: Repertoire, sides: readonly Side[]):
 }
 
 /** What goes unchecked, so that a quiet campaign is not taken for more than it is. */
-export function blindSpots({ isa }: Repertoire, sight: Sight): string[] {
+export function blindSpots({ isa }: Repertoire, capabilities: Capabilities): string[] {
   const unseen = isa.registers.filter(
-    ({ name, isTransient }) => !isTransient && !sight.registers.includes(name),
+    ({ name, isTransient }) => !isTransient && !capabilities.registers.includes(name),
   );
   const spots = [
     unseen.length > 0 && `These registers are not compared: ${unseen.map(({ name }) => name).join(', ')}.`,
-    sight.memory === 'none' && 'Memory is not compared.',
-    sight.memory === 'stored' && 'Only the cells that the reference stores to are compared.',
-    isa.io !== 'none' && !sight.output && 'Output is not compared.',
-    !sight.input && 'Programs are given no input.',
+    capabilities.memory === 'none' && 'Memory is not compared.',
+    capabilities.memory === 'stored' && 'Only the cells that the reference stores to are compared.',
+    isa.io !== 'none' && !capabilities.output && 'Output is not compared.',
+    !capabilities.input && 'Programs are given no input.',
   ];
   return spots.filter((spot) => spot !== false);
 }

@@ -19,10 +19,10 @@ const POOL_SIZE = 3;
 const LARGEST_SMALL = 70;
 const INPUT = '7 -3\nword\n';
 
-/** What a sketch is about: an instruction, perhaps with another that writes its operand some way before it. */
-export interface Aim {
+/** What a directed program tests: an instruction, perhaps with another that writes its operand some way before it. */
+export interface DirectedGoal {
   instruction: string;
-  /** The sketch has no opening `nop`, which might set the flags. */
+  /** The program has no opening `nop`, which might set the flags. */
   isFromReset?: boolean | undefined;
   producer?: { instructions: readonly string[]; distance: number } | undefined;
 }
@@ -38,7 +38,7 @@ function turnedBack(line: Line): Line[] {
  * A few lines around one instruction, with its inputs at their edges. A long random program seldom gives
  * an instruction the one value that shows a fault, and then seldom keeps the evidence to the end.
  */
-class Sketch {
+class DirectedProgram {
   readonly #pool: Register[] = [];
   readonly #spare: Register[];
   /** What each register is set to first. `landing` is the address that jumps go to. */
@@ -58,7 +58,7 @@ class Sketch {
     this.#spare = ordinary.filter((each) => !implicit.includes(each));
   }
 
-  draft({ instruction, producer, isFromReset }: Aim): Draft | undefined {
+  draft({ instruction, producer, isFromReset }: DirectedGoal): Draft | undefined {
     const { dice, repertoire } = this;
     const subject = this.#traits(instruction);
     if (!subject) return undefined;
@@ -151,7 +151,7 @@ class Sketch {
       : drawValue(slot, traits.landmarks, dice);
   }
 
-  /** The line is for the front of the sketch. A jump goes to the landing, unless it is given a `target`. */
+  /** The line is for the front of the program. A jump goes to the landing, unless it is given a `target`. */
   #line(traits: Traits, shared?: Register, target?: Argument): Line {
     const { dice } = this;
     const { variant, destinations, landmarks } = traits;
@@ -199,10 +199,10 @@ class Sketch {
   }
 }
 
-export function sketch(repertoire: Repertoire, aim: Aim, dice: Dice): Draft | undefined {
-  return new Sketch(repertoire, dice).draft(aim);
+export function directedProgram(repertoire: Repertoire, goal: DirectedGoal, dice: Dice): Draft | undefined {
+  return new DirectedProgram(repertoire, dice).draft(goal);
 }
 
 export function revealingEnd(repertoire: Repertoire, dice: Dice): Line[] {
-  return new Sketch(repertoire, dice).reveal();
+  return new DirectedProgram(repertoire, dice).reveal();
 }

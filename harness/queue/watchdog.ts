@@ -6,7 +6,7 @@ const TICK_MILLISECONDS = 250;
 const QUIET_TICKS = 12;
 
 /** Says when work cannot go on for want of a worker or of the server, and gives up if that lasts. */
-export class Watch {
+export class QueueWatchdog {
   /** Resolves with the reason for giving up. */
   readonly failure: Promise<string>;
   readonly #timer: NodeJS.Timeout;
@@ -26,7 +26,7 @@ export class Watch {
     this.#timer = setInterval(() => this.#tick(), TICK_MILLISECONDS);
   }
 
-  /** Takes the version of each living worker, each time that the server answers. */
+  /** Takes the version of each running worker, each time that the server answers. */
   see(versions: readonly string[], hasJobs: boolean): void {
     this.#silentTicks = 0;
     const others = [...new Set(versions)].join(', ');

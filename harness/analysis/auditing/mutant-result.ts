@@ -2,31 +2,31 @@ import type { Isa } from '../../../reference/model/isa.js';
 import type { Mutant } from '../../../reference/mutants/mutants.js';
 import type { Check } from './checks.js';
 import { Corpus } from './corpus.js';
-import { hunt } from './kill.js';
+import { tryToKill } from './kill.js';
 
 /** What became of a mutant. It is plain data. */
-export interface Fate {
+export interface MutantResult {
   status: 'killed' | 'survived' | 'equivalent';
   unnoticedBy?: string | undefined;
   /** The lines of a test that kills it, as an item of a suite's `tests`. */
   suggestion?: string[] | undefined;
 }
 
-export interface Settings {
+export interface AuditSettings {
   /** Whether the fuzzer is asked if a survivor differs from the original at all. */
   fuzz: boolean;
   suggest: boolean;
 }
 
-/** Gives the function that settles each mutant's fate. No fate depends on which were settled before it. */
-export function judgeOf(
+/** Gives the function that judges each mutant. No result depends on which were judged before it. */
+export function mutantJudge(
   isa: Isa,
   checks: readonly Check[],
-  settings: Settings,
-): (mutant: Mutant) => Promise<Fate> {
+  settings: AuditSettings,
+): (mutant: Mutant) => Promise<MutantResult> {
   const corpus = new Corpus(isa);
   return async (mutant) => {
-    const { isKilled, unnoticedBy } = hunt(mutant, checks);
+    const { isKilled, unnoticedBy } = tryToKill(mutant, checks);
     if (isKilled) return { status: 'killed' };
     // A fault of timing hands an instruction a wrong value or runs one too many, which some program shows.
     const isKnownToDiffer = unnoticedBy !== undefined || mutant.isTiming;

@@ -6,26 +6,26 @@ import { gather } from './classes/gather.js';
 import type { HandIn } from './classes/model.js';
 import type { OpenedCourse } from './course/load.js';
 import type { CourseSpec } from './course/model.js';
-import type { Worth } from './course/roll.js';
-import type { GradingFolder, Mark } from './folder/folder.js';
+import type { TestWorth } from './course/rubric.js';
+import type { GradeSummary, GradingFolder } from './folder/folder.js';
 import type { Grader, Task } from './graders.js';
-import { type Answer, type GradingJob, ungraded } from './submission/job.js';
+import { type GradingAnswer, type GradingJob, ungraded } from './submission/job.js';
 
 interface Started {
-  mark: Promise<Mark> | Mark;
+  summary: Promise<GradeSummary> | GradeSummary;
   isRecalled: boolean;
 }
 
 type Prepared = Task & { close(): void };
 
 /** Takes one submission from the class to the grading folder, by way of a grader if it has changed. */
-export class Marker {
+export class SubmissionGrader {
   readonly #spec: CourseSpec;
   readonly #courseKey: string;
 
   constructor(
     { course, files }: OpenedCourse,
-    private readonly worths: readonly Worth[],
+    private readonly worths: readonly TestWorth[],
     private readonly store: GradingFolder,
     private readonly grader: Grader,
   ) {
@@ -41,19 +41,19 @@ export class Marker {
       task = await this.#prepare(handIn);
     } catch (error) {
       this.store.forget(folder);
-      return { mark: await this.#keep(ungraded(error), folder, ''), isRecalled: false };
+      return { summary: await this.#keep(ungraded(error), folder, ''), isRecalled: false };
     }
     try {
       const { name, holdsUploads, fault } = task.job;
       const key = fingerprint([this.#courseKey, name, holdsUploads, fault], task.files);
       const earlier = await this.store.recall(folder, key);
-      if (earlier) return { mark: earlier, isRecalled: true };
+      if (earlier) return { summary: earlier, isRecalled: true };
       this.store.forget(folder);
       const { answer } = await this.grader.start(task);
-      const mark = answer.then((given) => this.#keep(given, folder, key));
+      const summary = answer.then((given) => this.#keep(given, folder, key));
       // It is awaited only once this turn has ended.
-      mark.catch(() => {});
-      return { mark, isRecalled: false };
+      summary.catch(() => {});
+      return { summary, isRecalled: false };
     } finally {
       task.close();
     }
@@ -75,7 +75,7 @@ export class Marker {
     }
   }
 
-  async #keep(answer: Answer, folder: string, key: string): Promise<Mark> {
+  async #keep(answer: GradingAnswer, folder: string, key: string): Promise<GradeSummary> {
     if (answer.status === 'refused') throw new InputError(answer.problems);
     if (answer.status === 'ungraded') return { ...answer, outcomes: [] };
     return this.store.keep(folder, key, answer);

@@ -42,14 +42,8 @@ export async function testThatKills(
   mutant: Mutant,
   specimen: Specimen,
 ): Promise<string[] | undefined> {
-  const options = {
-    jobs: 1,
-    sandbox: 'off',
-    hidden: [],
-    note: () => {},
-    capabilities: allCapabilities(specimen),
-  } as const;
-  const pair = await openPair(isa, mutantTarget(mutant), referenceTarget, options);
+  const capabilities = allCapabilities(specimen);
+  const pair = await openPair(isa, mutantTarget(mutant), referenceTarget, { capabilities });
   try {
     const { failure } = await runOnBoth(pair, specimen);
     if (!failure) return undefined;

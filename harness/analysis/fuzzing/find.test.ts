@@ -8,8 +8,8 @@ import { loadTarget } from '../../targets/load.js';
 import { referenceTarget } from '../../targets/reference.js';
 import { ASSAY } from '../../testing/command.js';
 import { runText } from '../../testing/suites.js';
-import { findDifference } from './find.js';
 import { suiteText } from './findings/suite-file.js';
+import { findDifference } from './testing/find.js';
 import { changed, filtered } from './testing/targets.js';
 
 /** One behaviour of each ISA, changed so that it is wrong only for some operands. */

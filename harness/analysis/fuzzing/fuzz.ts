@@ -7,7 +7,8 @@ import { BuildFailure, type Target } from '../../model/target.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { type Campaign, type CampaignOptions, runCampaign } from './campaign.js';
 import { blindSpots } from './comparing/capabilities.js';
-import { openPair, type TargetPair } from './comparing/pair.js';
+import { openPair } from './comparing/pair.js';
+import type { FuzzFinding } from './findings/finding.js';
 import { FindingsFolder } from './findings/folder.js';
 import { buildFailureResults, campaignResults, type FuzzResults, findingResult } from './findings/results.js';
 import { chooseInstructions } from './instructions.js';
@@ -31,7 +32,7 @@ export interface FuzzRunOptions extends Omit<CampaignOptions, 'onFinding' | 'thr
 }
 
 /** Both targets are given the same machine code, so they need one profile. */
-export function isaFor(
+function isaFor(
   isa: Isa,
   { target, against, profile }: Pick<FuzzRunOptions, 'target' | 'against' | 'profile'>,
 ): Isa {
@@ -48,7 +49,7 @@ export function isaFor(
   return chosen && chosen.name !== isa.profile ? withProfile(isa, chosen.name, chosen.location) : isa;
 }
 
-export function closingNotes({ refused, refusal, ending, programs }: Campaign): string[] {
+function closingNotes({ refused, refusal, ending, programs }: Campaign): string[] {
   return [
     ...(refused > 0 ? [`A target would not run ${refused} of the programs: ${refusal}`] : []),
     ...(ending === 'exhausted' && programs > 0
@@ -57,9 +58,21 @@ export function closingNotes({ refused, refusal, ending, programs }: Campaign): 
   ];
 }
 
-/** Runs a campaign, and writes each finding as soon as it is shrunk. */
-export async function fuzz(given: Isa, options: FuzzRunOptions): Promise<FuzzResults> {
-  const { target, against, out, seed, jobs = availableParallelism(), sandbox = 'auto' } = options;
+/** What a campaign is given, whether it runs here or on workers. */
+export interface CampaignContext {
+  isa: Isa;
+  instructions: string[] | undefined;
+  note(text: string): void;
+  onFinding(finding: FuzzFinding): void;
+}
+
+/** Has `run` run a campaign, writes each finding as soon as it is shrunk, and gives the results. */
+export async function recordCampaign(
+  given: Isa,
+  options: FuzzRunOptions,
+  run: (context: CampaignContext) => Promise<Campaign>,
+): Promise<FuzzResults> {
+  const { target, against, out, seed } = options;
   const isa = isaFor(given, options);
   const instructions = chooseInstructions(isa, options.only, options.exclude);
   const origin = { isa, target: target.name, against: against.name, seed };
@@ -67,32 +80,42 @@ export async function fuzz(given: Isa, options: FuzzRunOptions): Promise<FuzzRes
   const notes = new Set<string>();
   if (folder.earlier.length > 0) notes.add(`${out} already held suites, which are kept.`);
   const start = performance.now();
-
-  let pair: TargetPair;
+  const found: TestResult[] = [];
+  const onFinding = (finding: FuzzFinding): void => {
+    const result = findingResult(origin, folder.save(finding), (performance.now() - start) / 1000);
+    found.push(result);
+    options.onFinding?.(result);
+  };
   try {
-    const note = (text: string): void => void notes.add(text);
-    pair = await openPair(isa, target, against, { instructions, jobs, sandbox, hidden: [], note });
+    const campaign = await run({ isa, instructions, note: (text) => notes.add(text), onFinding });
+    return campaignResults(origin, campaign, found, [...notes, ...closingNotes(campaign)]);
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
     return buildFailureResults(origin, error, [...notes]);
   }
-  const { nameForThreads: name } = options;
-  const names = { profile: isa.profile, target: target.name, against: against.name, instructions };
-  const threads =
-    name !== undefined && jobs > 1
-      ? new BatchThreads({ ...names, isa: name, capabilities: pair.capabilities }, jobs)
-      : undefined;
-  const found: TestResult[] = [];
-  const campaign = await runCampaign(pair, {
-    ...options,
-    threads,
-    seconds: options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000,
-    onFinding: (finding) => {
-      const result = findingResult(origin, folder.save(finding), (performance.now() - start) / 1000);
-      found.push(result);
-      options.onFinding?.(result);
-    },
-  }).finally(() => Promise.all([pair.close(), threads?.close()]));
-  const remarks = [...notes, ...blindSpots(pair.repertoire, pair.capabilities), ...closingNotes(campaign)];
-  return campaignResults(origin, campaign, found, remarks);
+}
+
+/** Runs a campaign on this machine. */
+export function fuzz(given: Isa, options: FuzzRunOptions): Promise<FuzzResults> {
+  const { target, against, nameForThreads: name, jobs = availableParallelism(), sandbox = 'auto' } = options;
+  return recordCampaign(given, options, async ({ isa, instructions, note, onFinding }) => {
+    const start = performance.now();
+    const pair = await openPair(isa, target, against, { instructions, jobs, sandbox, note });
+    const { repertoire, capabilities } = pair;
+    const setup = {
+      profile: isa.profile,
+      target: target.name,
+      against: against.name,
+      instructions,
+      capabilities,
+    };
+    const threads =
+      name !== undefined && jobs > 1 ? new BatchThreads({ ...setup, isa: name }, jobs) : undefined;
+    const seconds =
+      options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000;
+    const running = runCampaign(pair, { ...options, threads, seconds, onFinding });
+    const campaign = await running.finally(() => Promise.all([pair.close(), threads?.close()]));
+    for (const spot of blindSpots(repertoire, capabilities)) note(spot);
+    return campaign;
+  });
 }

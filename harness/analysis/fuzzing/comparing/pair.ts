@@ -1,4 +1,3 @@
-import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { Specimen } from '../../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
@@ -9,7 +8,7 @@ import type { FinalState, Found, Job, OpenOptions, Outcome, Target, Wanted } fro
 import { verdictOf } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { type Capabilities, type PairSide, probeCapabilities } from './capabilities.js';
-import { jobFor, runJob } from './job.js';
+import { jobFor, replay, runJob } from './job.js';
 import { firstStrayWrite } from './writes.js';
 
 /** Two open targets, and what can be asked of both. */
@@ -43,7 +42,7 @@ export interface PairResult {
   strayedAt?: bigint | undefined;
 }
 
-export interface TargetPairOptions extends OpenOptions {
+export interface TargetPairOptions extends Partial<Pick<OpenOptions, 'jobs' | 'sandbox' | 'note'>> {
   /** The names of the instructions that programs may use. By default, all. */
   instructions?: readonly string[] | undefined;
   /** What was found when the same two targets were opened before. */
@@ -57,13 +56,17 @@ export async function openPair(
   against: Target,
   options: TargetPairOptions,
 ): Promise<TargetPair> {
+  const { jobs = 1, sandbox = 'auto', note = (): void => {} } = options;
   const repertoire = repertoireOf(isa, options.instructions);
   const sides: PairSide[] = [];
   const close = async (): Promise<void> => {
     await Promise.all(sides.map(({ session }) => session.close()));
   };
   const open = async (each: Target): Promise<PairSide> => {
-    const side = { name: each.name, session: await each.open(isa, { ...options, isUngraded: true }) };
+    const side = {
+      name: each.name,
+      session: await each.open(isa, { jobs, sandbox, note, hidden: [], isUngraded: true }),
+    };
     sides.push(side);
     return side;
   };
@@ -75,7 +78,7 @@ export async function openPair(
       ...opened,
       isAgainstReference: against.isReference ?? false,
       capabilities,
-      jobs: options.jobs,
+      jobs,
       close,
     };
   } catch (error) {
@@ -84,13 +87,10 @@ export async function openPair(
   }
 }
 
-export function storedAddresses({ program, draft, reference }: Specimen): bigint[] {
+export function storedAddresses(specimen: Specimen): bigint[] {
+  const { data } = specimen.program.isa;
   const stored = new Set<bigint>();
-  emulate(program, {
-    input: draft.input,
-    steps: reference.steps + 1,
-    observer: { store: (memory, address) => void (memory === program.isa.data && stored.add(address)) },
-  });
+  replay(specimen, { store: (memory, address) => void (memory === data && stored.add(address)) });
   return [...stored];
 }
 

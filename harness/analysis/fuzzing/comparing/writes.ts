@@ -1,6 +1,6 @@
-import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { Specimen } from '../../../../reference/generator/generate.js';
 import type { Found, Write, WritePlace } from '../../../model/target.js';
+import { replay } from './job.js';
 
 interface ValueChange {
   value: Found;
@@ -21,24 +21,17 @@ class ValueHistory {
 }
 
 /** The address of the first instruction whose write the target does not make, if there is one. */
-export function firstStrayWrite(
-  { program, draft, reference }: Specimen,
-  writes: readonly Write[],
-): bigint | undefined {
+export function firstStrayWrite(specimen: Specimen, writes: readonly Write[]): bigint | undefined {
   const [expected, found] = [new ValueHistory(), new ValueHistory()];
   const now = { step: 0, address: 0n };
-  emulate(program, {
-    input: draft.input,
-    steps: reference.steps + 1,
-    observer: {
-      instruction: (address) => {
-        now.step++;
-        now.address = address;
-      },
-      register: ({ name }, value) => expected.add(name, { ...now, value }),
-      store: (memory, address, value) => {
-        if (memory === program.isa.data) expected.add(address, { ...now, value });
-      },
+  replay(specimen, {
+    instruction: (address) => {
+      now.step++;
+      now.address = address;
+    },
+    register: ({ name }, value) => expected.add(name, { ...now, value }),
+    store: (memory, address, value) => {
+      if (memory === specimen.program.isa.data) expected.add(address, { ...now, value });
     },
   });
   for (const { place, value } of writes) found.add(place, { ...now, value });

@@ -9,7 +9,7 @@ import { expectedOf } from '../../../model/expectation.js';
 import type { Difference } from '../../../model/results.js';
 import { firstDifferences } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import { stepLimitOf } from '../comparing/job.js';
+import { replay, stepLimitOf } from '../comparing/job.js';
 import { type PairFailure, runOnBoth, storedAddresses, type TargetPair } from '../comparing/pair.js';
 import type { Witness } from '../shrinking/search.js';
 import type { FindingShape } from './shape.js';
@@ -52,10 +52,9 @@ function needsInput({ program, draft, reference }: Specimen): boolean {
   return differs || reference.machine.ports.position > 0;
 }
 
-function writtenRegisters({ program, draft, reference }: Specimen): Set<string> {
+function writtenRegisters(specimen: Specimen): Set<string> {
   const written = new Set<string>();
-  const observer = { register: ({ name }: { name: string }): void => void written.add(name) };
-  emulate(program, { input: draft.input, steps: reference.steps + 1, observer });
+  replay(specimen, { register: ({ name }) => void written.add(name) });
   return written;
 }
 

@@ -34,7 +34,6 @@ function* plan(runs: number): Generator<FuzzJob['batches']> {
  * so the findings do not depend on how many workers there are, and yet any number can be kept busy.
  */
 export class QueuedCampaign {
-  readonly notes = new Set<string>();
   readonly #campaign = newCampaign();
   #emptyBatches = 0;
   #isOver = false;
@@ -43,7 +42,7 @@ export class QueuedCampaign {
     private readonly client: QueueClient,
     private readonly pairing: Pairing,
     private readonly files: readonly LocalFile[],
-    private readonly options: CampaignOptions,
+    private readonly options: CampaignOptions & { note(text: string): void },
   ) {}
 
   async run(): Promise<Campaign> {
@@ -83,7 +82,7 @@ export class QueuedCampaign {
       const { message, details, blame } = answer.buildFailure;
       throw new BuildFailure(message, details, blame);
     }
-    for (const note of answer.notes) this.notes.add(note);
+    for (const note of answer.notes) this.options.note(note);
     for (const result of answer.results) if (!this.#isOver) this.#add(result);
     this.options.onProgress?.(this.#campaign);
     return this.#campaign.known;

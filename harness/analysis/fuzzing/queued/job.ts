@@ -66,7 +66,7 @@ async function open(pairing: Pairing, root: string, { jobs, sandbox }: WorkerSet
   const names = { ...pairing, isa, target: here(pairing.target), against: here(pairing.against) };
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(text);
-  const options = { jobs, sandbox: stricter(sandbox, pairing.sandbox), hidden: [], note };
+  const options = { jobs, sandbox: stricter(sandbox, pairing.sandbox), note };
   const pair = await openByName(names, options);
   for (const spot of blindSpots(pair.repertoire, pair.capabilities)) note(spot);
   kept = { key, pair, notes };

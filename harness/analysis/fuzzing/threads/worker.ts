@@ -5,5 +5,5 @@ import { openByName } from '../comparing/by-name.js';
 import type { FuzzThreadSetup } from './threads.js';
 
 const { capabilities, ...names } = workerData as FuzzThreadSetup;
-const pair = await openByName(names, { capabilities, jobs: 1, sandbox: 'auto', hidden: [], note: () => {} });
+const pair = await openByName(names, { capabilities });
 await serveTasks((request: BatchRequest) => runBatch(pair, request));

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { packagePath } from '../../reference/text/paths.js';
 import { InputError } from '../../reference/text/problems.js';
-import { MachineError } from '../system/processes/machine-error.js';
 import { register as asmCommand } from './commands/asm.js';
 import { register as auditCommand } from './commands/audit.js';
 import { register as disasmCommand } from './commands/disasm.js';
@@ -19,6 +18,8 @@ import { register as runCommand } from './commands/run.js';
 import { register as serveCommand } from './commands/serve.js';
 import { register as workerCommand } from './commands/worker.js';
 import { EXIT, printError } from './console.js';
+import { AssayCommand } from './options.js';
+import { detailsOf } from './reporting/breakdown.js';
 
 /** In the order of the help. Each loads what it needs only when it is run. */
 const COMMANDS = [
@@ -41,23 +42,14 @@ const COMMANDS = [
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.badInput;
-  if (error instanceof InputError) {
-    printError(error.message);
-    return EXIT.badInput;
-  }
-  const isOfTheMachine = error instanceof MachineError || (error instanceof Error && 'syscall' in error);
-  if (isOfTheMachine) printError(`error: ${error.message}`);
-  else
-    printError(
-      `error: assay itself failed, through no fault of the target.\n${(error as Error)?.stack ?? error}`,
-    );
-  return EXIT.machineFailed;
+  printError(detailsOf(error));
+  return error instanceof InputError ? EXIT.badInput : EXIT.machineFailed;
 }
 
 /** Runs one command, and sets the exit code. */
 export async function runCommandLine(words: readonly string[]): Promise<void> {
   const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-  const program = new Command('assay').description(description).version(version).exitOverride();
+  const program = new AssayCommand('assay').description(description).version(version).exitOverride();
   for (const register of COMMANDS) register(program);
   process.on('uncaughtException', (error) => process.exit(report(error)));
   try {

@@ -1,4 +1,16 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+
+/** A command whose help can end with examples, as can that of its subcommands. */
+export class AssayCommand extends Command {
+  override createCommand(name?: string): AssayCommand {
+    return new AssayCommand(name);
+  }
+
+  examples(...commands: string[]): this {
+    const lines = commands.map((command) => `  ${command}`);
+    return this.addHelpText('after', `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.join('\n')}`);
+  }
+}
 
 /** Parses the value of an option that counts something. */
 export function positiveInteger(text: string): number {
@@ -30,8 +42,4 @@ export function sandboxOption(): Option {
   return new Option('--sandbox <mode>', 'isolate the target')
     .choices(['require', 'auto', 'off'])
     .default('auto');
-}
-
-export function examples(...commands: string[]): string {
-  return `\nExample${commands.length > 1 ? 's' : ''}:\n${commands.map((command) => `  ${command}`).join('\n')}`;
 }

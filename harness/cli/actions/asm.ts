@@ -17,6 +17,7 @@ import { listing } from '../../../reference/toolchain/text/listing.js';
 import { printWarnings } from '../console.js';
 import {
   checkOutputs,
+  type IsaFlags,
   type OptionalFile,
   reclaimFiles,
   writeImageFile,
@@ -24,9 +25,7 @@ import {
 } from '../toolchain/files.js';
 import { type OutputFlags, writeProgramFile } from '../toolchain/write.js';
 
-export interface AsmFlags extends OutputFlags {
-  isa: string;
-  profile?: string;
+export interface AsmFlags extends IsaFlags, OutputFlags {
   listing?: OptionalFile;
   lower?: string;
 }

@@ -1,19 +1,21 @@
 import { emulate, type Run } from '../../../reference/emulator/emulate.js';
-import { loadIsa } from '../../../reference/loading/load.js';
 import type { Program } from '../../../reference/model/program.js';
 import { formatProblem } from '../../../reference/text/problems.js';
-import { loadProgram, readInputs } from '../../../reference/toolchain/files/inputs.js';
 import { dump, failureOf } from '../../../reference/toolchain/run/dump.js';
 import { type Streams, withStreams, writeOut } from '../../../reference/toolchain/run/streams.js';
 import { Tracer } from '../../../reference/toolchain/run/trace.js';
 import { visible } from '../../../reports/text/visible.js';
 import { EXIT, printError, printWarnings } from '../console.js';
 import { ReaderGone, Sink, standardInput } from '../toolchain/descriptors.js';
-import { checkOutputs, inputFormat, type OptionalFile, reclaimFiles } from '../toolchain/files.js';
+import {
+  checkOutputs,
+  type IsaFlags,
+  type OptionalFile,
+  readProgram,
+  reclaimFiles,
+} from '../toolchain/files.js';
 
-export interface ExecFlags {
-  isa: string;
-  profile?: string;
+export interface ExecFlags extends IsaFlags {
   steps: number;
   trace?: OptionalFile;
   dump?: OptionalFile;
@@ -74,9 +76,7 @@ function runProgram(program: Program, flags: ExecFlags): Run {
 export function exec(given: string[], flags: ExecFlags): void {
   const files = reclaimFiles(given, flags, ['trace', 'dump']);
   checkOutputs(files, [flags.trace, flags.dump]);
-  const isa = loadIsa(flags.isa, { profile: flags.profile });
-  const program = loadProgram(readInputs(files), isa, inputFormat(flags.format));
-  printWarnings(program.warnings);
+  const program = readProgram(files, flags, flags.format);
   try {
     const run = runProgram(program, flags);
     const reasons = [...run.machine.unportable];

@@ -15,14 +15,15 @@ import { exitCodeOf } from '../../model/summary.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { isDescription } from '../../targets/description.js';
 import { loadTarget } from '../../targets/load.js';
-import { printError, usesColour, writeOutput } from '../console.js';
+import { usesColour, writeOutput } from '../console.js';
 import { ProgressBar } from '../progress.js';
+import { type QueueFlags, queueOptionsOf } from '../queue.js';
 
 const DEFAULT_SECONDS = 60;
 const SEEDS = 1_000_000_000;
 const EXIT_BY_SIGNAL = { SIGINT: 130, SIGTERM: 143 } as const;
 
-export interface FuzzFlags {
+export interface FuzzFlags extends QueueFlags {
   target: string;
   against: string;
   out: string;
@@ -36,20 +37,13 @@ export interface FuzzFlags {
   profile?: string;
   jobs?: number;
   sandbox: SandboxMode;
-  queue?: string;
-  wait: number;
 }
 
-async function fuzzSomewhere(
-  isa: Isa,
-  options: FuzzRunOptions & Pick<FuzzFlags, 'queue' | 'wait'>,
-): Promise<FuzzResults> {
-  const { queue: url, wait: waitSeconds } = options;
-  if (url === undefined) return fuzz(isa, options);
-  // Other processes can read a command line, and this one may hold a password.
-  process.title = 'assay fuzz';
+async function fuzzSomewhere(isa: Isa, options: FuzzRunOptions & QueueFlags): Promise<FuzzResults> {
+  const queue = queueOptionsOf(options, 'fuzz');
+  if (!queue) return fuzz(isa, options);
   const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/fuzz.js');
-  return fuzzOnWorkers(isa, options, { url, waitSeconds, tell: printError });
+  return fuzzOnWorkers(isa, options, queue);
 }
 
 function runsInThisProcess(target: string): boolean {

@@ -7,15 +7,14 @@ import type { ClassTest } from '../../model/class.js';
 import type { Visibility } from '../../model/results.js';
 import { EXIT, printError, printLines, printWarnings } from '../console.js';
 import { ProgressBar } from '../progress.js';
+import { type QueueFlags, queueOptionsOf } from '../queue.js';
 
-export interface GradeFlags extends Omit<Rules, 'assembles'> {
+export interface GradeFlags extends Omit<Rules, 'assembles'>, QueueFlags {
   out: string;
   target?: string;
   assembles?: boolean;
   reveal?: Visibility[];
   assignment?: string;
-  queue?: string;
-  wait: number;
   jobs?: number;
 }
 
@@ -27,8 +26,6 @@ function warnOfWrongTests(tests: readonly ClassTest[]): void {
 
 export async function grade(suite: string, submissions: string, flags: GradeFlags): Promise<void> {
   const { out, target, jobs, profile, sandbox, diagnosis, ownTarget, assembles = false } = flags;
-  // Other processes can read a command line, and this one may hold a password.
-  if (flags.queue !== undefined) process.title = 'assay grade';
   const progress = new ProgressBar('submissions');
   const counts = { total: 0, graded: 0, recalled: 0 };
   const results = await gradeClass({
@@ -40,8 +37,7 @@ export async function grade(suite: string, submissions: string, flags: GradeFlag
     rules: { profile, sandbox, diagnosis, ownTarget, assembles },
     revealed: [...new Set(flags.reveal)].sort(),
     writers: gradingWriters(flags.assignment),
-    queue:
-      flags.queue === undefined ? undefined : { url: flags.queue, waitSeconds: flags.wait, tell: printError },
+    queue: queueOptionsOf(flags, 'grade'),
     onStart({ tests, warnings, total }): void {
       printWarnings(warnings);
       warnOfWrongTests(tests);

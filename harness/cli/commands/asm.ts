@@ -1,8 +1,8 @@
-import { type Command, Option } from 'commander';
-import { examples, profileOption } from '../options.js';
+import { Option } from 'commander';
+import { type AssayCommand, profileOption } from '../options.js';
 import { isaOption, memoryOption, outputFormatOption, padOption } from '../toolchain/options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('asm')
     .description('assemble a program into a memory image or an object file')
@@ -20,13 +20,10 @@ export function register(program: Command): void {
         'core',
       ]),
     )
-    .addHelpText(
-      'after',
-      examples(
-        'assay asm sum.s --isa ece350 -o imem.mif',
-        'assay asm sum.s --isa ./my-cpu.yaml --listing',
-        'assay asm sort.urcl --isa urcl --lower core',
-      ),
+    .examples(
+      'assay asm sum.s --isa ece350 -o imem.mif',
+      'assay asm sum.s --isa ./my-cpu.yaml --listing',
+      'assay asm sort.urcl --isa urcl --lower core',
     )
     .action(async (files, options) => (await import('../actions/asm.js')).asm(files, options));
 }

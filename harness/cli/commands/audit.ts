@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { examples, jobsOption, profileOption } from '../options.js';
+import { InvalidArgumentError } from 'commander';
+import { type AssayCommand, jobsOption, profileOption } from '../options.js';
 
 function percentage(text: string): number {
   const value = /^\d+(\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
@@ -7,7 +7,7 @@ function percentage(text: string): number {
   return value;
 }
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('audit')
     .description('measure what suites exercise, and which faults they would miss')
@@ -18,9 +18,6 @@ export function register(program: Command): void {
     .option('--no-fuzz', 'do not ask the fuzzer which survivors are probably equivalent')
     .addOption(profileOption())
     .addOption(jobsOption())
-    .addHelpText(
-      'after',
-      examples('assay audit bag', 'assay audit tests/ --min-score 90 --suggest more.yaml'),
-    )
+    .examples('assay audit bag', 'assay audit tests/ --min-score 90 --suggest more.yaml')
     .action(async (suites, options) => (await import('../actions/audit.js')).audit(suites, options));
 }

@@ -1,8 +1,7 @@
-import type { Command } from 'commander';
-import { examples, profileOption } from '../options.js';
+import { type AssayCommand, profileOption } from '../options.js';
 import { inputFormatOption, isaOption } from '../toolchain/options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('disasm')
     .description('turn an image into source that assembles to the same words')
@@ -11,6 +10,6 @@ export function register(program: Command): void {
     .addOption(profileOption())
     .option('-o, --output <file>', 'where to write (default: standard output)')
     .addOption(inputFormatOption())
-    .addHelpText('after', examples('assay disasm imem.mif --isa ece350'))
+    .examples('assay disasm imem.mif --isa ece350')
     .action(async (files, options) => (await import('../actions/disasm.js')).disasm(files, options));
 }

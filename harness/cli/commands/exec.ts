@@ -1,8 +1,7 @@
-import type { Command } from 'commander';
-import { examples, positiveInteger, profileOption } from '../options.js';
+import { type AssayCommand, positiveInteger, profileOption } from '../options.js';
 import { EXEC_STEPS, inputFormatOption, isaOption } from '../toolchain/options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('exec')
     .description('run a program on the reference emulator, and print its output')
@@ -14,12 +13,6 @@ export function register(program: Command): void {
     .option('--dump [file]', 'show the final registers and memory (default: on standard error)')
     .option('--input <text>', "the program's input (default: standard input)")
     .addOption(inputFormatOption())
-    .addHelpText(
-      'after',
-      examples(
-        'assay exec sum.s --isa ece350 --trace --dump',
-        'assay exec echo.urcl --isa urcl --input hello',
-      ),
-    )
+    .examples('assay exec sum.s --isa ece350 --trace --dump', 'assay exec echo.urcl --isa urcl --input hello')
     .action(async (files, options) => (await import('../actions/exec.js')).exec(files, options));
 }

@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { examples, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
+import { InvalidArgumentError } from 'commander';
+import { type AssayCommand, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
 
 function seedNumber(text: string): number {
   if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text))) {
@@ -18,7 +18,7 @@ function names(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(/[\s,]+/).filter((name) => name !== '')];
 }
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('fuzz')
     .description('run random programs on two targets, and shrink each difference to a small test')
@@ -38,12 +38,9 @@ export function register(program: Command): void {
     .addOption(profileOption())
     .addOption(jobsOption())
     .addOption(sandboxOption())
-    .addHelpText(
-      'after',
-      examples(
-        'assay fuzz ece350 --target my-processor --time 120 --out findings',
-        'assay fuzz urcl --target new.yaml --against release.yaml --seed 1 --runs 2000 --out findings',
-      ),
+    .examples(
+      'assay fuzz ece350 --target my-processor --time 120 --out findings',
+      'assay fuzz urcl --target new.yaml --against release.yaml --seed 1 --runs 2000 --out findings',
     )
     .action(async (isa, options) => (await import('../actions/fuzz.js')).fuzzCommand(isa, options));
 }

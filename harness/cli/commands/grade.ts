@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { examples, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
+import { InvalidArgumentError, Option } from 'commander';
+import { type AssayCommand, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
 
 const REVEALABLE = ['after_due_date', 'after_published'];
 
@@ -9,7 +9,7 @@ function revealable(text: string, earlier: string[] = []): string[] {
   throw new InvalidArgumentError(`Give ${REVEALABLE.join(' or ')}, or both joined by a comma.`);
 }
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('grade')
     .description('grade a class; the same command resumes, and grades only what has changed')
@@ -47,12 +47,9 @@ export function register(program: Command): void {
     .addOption(profileOption())
     .addOption(jobsOption())
     .addOption(sandboxOption())
-    .addHelpText(
-      'after',
-      examples(
-        'assay grade lab4.yaml submissions.zip --out grades',
-        'assay grade bag emulators --target build-and-run.yaml --out grades --sandbox require',
-      ),
+    .examples(
+      'assay grade lab4.yaml submissions.zip --out grades',
+      'assay grade bag emulators --target build-and-run.yaml --out grades --sandbox require',
     )
     .action(async (suite, submissions, options) =>
       (await import('../actions/grade.js')).grade(suite, submissions, options),

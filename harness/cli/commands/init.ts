@@ -1,8 +1,8 @@
-import { Argument, type Command, Option } from 'commander';
-import { examples, profileOption, sandboxOption } from '../options.js';
+import { Argument, Option } from 'commander';
+import { type AssayCommand, profileOption, sandboxOption } from '../options.js';
 import { isaOption } from '../toolchain/options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('init')
     .description('write a small working description, suite or target file to start from')
@@ -13,13 +13,6 @@ export function register(program: Command): void {
     .addOption(new Option('--kind <kind>', 'the kind of target').choices(['verilog', 'process', 'command']))
     .option('-o, --output <file>', 'the file to write (default: my-cpu.yaml, suite.yaml or target.yaml)')
     .addOption(sandboxOption())
-    .addHelpText(
-      'after',
-      examples(
-        'assay init isa',
-        'assay init suite --isa bag',
-        'assay init target my-processor --isa minisrc',
-      ),
-    )
+    .examples('assay init isa', 'assay init suite --isa bag', 'assay init target my-processor --isa minisrc')
     .action(async (what, file, options) => (await import('../actions/init.js')).init(what, file, options));
 }

@@ -1,8 +1,7 @@
-import type { Command } from 'commander';
-import { examples, profileOption } from '../options.js';
+import { type AssayCommand, profileOption } from '../options.js';
 import { isaOption, memoryOption, outputFormatOption, padOption } from '../toolchain/options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('link')
     .description('link objects and sources into one image, or convert an image')
@@ -13,12 +12,6 @@ export function register(program: Command): void {
     .addOption(outputFormatOption())
     .addOption(padOption())
     .addOption(memoryOption())
-    .addHelpText(
-      'after',
-      examples(
-        'assay link main.o io.o --isa atlas -o out.hex',
-        'assay link ram.mif --isa minisrc -o ram.memh',
-      ),
-    )
+    .examples('assay link main.o io.o --isa atlas -o out.hex', 'assay link ram.mif --isa minisrc -o ram.memh')
     .action(async (files, options) => (await import('../actions/link.js')).link(files, options));
 }

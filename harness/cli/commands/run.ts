@@ -1,7 +1,13 @@
-import type { Command } from 'commander';
-import { collect, examples, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
+import {
+  type AssayCommand,
+  collect,
+  jobsOption,
+  positiveInteger,
+  profileOption,
+  sandboxOption,
+} from '../options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('run')
     .description('run suites on the reference emulator or on an implementation')
@@ -29,9 +35,6 @@ export function register(program: Command): void {
     .addOption(profileOption())
     .addOption(jobsOption())
     .addOption(sandboxOption())
-    .addHelpText(
-      'after',
-      examples('assay run bag', 'assay run ece350 --target my-processor --junit results.xml'),
-    )
+    .examples('assay run bag', 'assay run ece350 --target my-processor --junit results.xml')
     .action(async (suites, options) => (await import('../actions/run.js')).run(suites, options));
 }

@@ -1,7 +1,6 @@
-import type { Command } from 'commander';
-import { examples, jobsOption, positiveInteger, sandboxOption } from '../options.js';
+import { type AssayCommand, jobsOption, positiveInteger, sandboxOption } from '../options.js';
 
-export function register(program: Command): void {
+export function register(program: AssayCommand): void {
   program
     .command('worker')
     .description(
@@ -16,6 +15,6 @@ export function register(program: Command): void {
     )
     .addOption(jobsOption())
     .addOption(sandboxOption())
-    .addHelpText('after', examples('assay worker --queue redis://localhost:6379 --sandbox require'))
+    .examples('assay worker --queue redis://localhost:6379 --sandbox require')
     .action(async (options) => (await import('../actions/worker.js')).worker(options));
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../../../reference/text/problems.js';
 import type { Breakdown } from '../../../reports/text/breakdown.js';
-import { MachineError } from '../../system/processes/machine-error.js';
+import { isMachineFailure } from '../../system/processes/machine-error.js';
 
 const LONGEST_REASON = 500;
 
@@ -12,10 +12,6 @@ export const UNFINISHED: Breakdown = {
   details: 'assay was stopped before it could write results, perhaps for want of time or memory.',
 };
 
-function isOfTheMachine(error: unknown): error is Error {
-  return error instanceof MachineError || (error instanceof Error && 'syscall' in error);
-}
-
 /** A problem that has a place may quote a hidden test, even in its message, so only the place is given. */
 function reasonOf(error: unknown, reveal: boolean): string {
   if (error instanceof InputError) {
@@ -24,12 +20,12 @@ function reasonOf(error: unknown, reveal: boolean): string {
     const place = `${basename(location.file)}, line ${location.line}`;
     return reveal ? `${place}: ${message}` : `there is an error in ${place}`;
   }
-  return isOfTheMachine(error) ? (error.message.split('\n')[0] ?? '') : 'assay itself failed';
+  return isMachineFailure(error) ? (error.message.split('\n')[0] ?? '') : 'assay itself failed';
 }
 
-function detailsOf(error: unknown): string {
+export function detailsOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
-  if (isOfTheMachine(error)) return `error: ${error.message}`;
+  if (isMachineFailure(error)) return `error: ${error.message}`;
   return `error: assay itself failed, through no fault of the target.\n${(error as Error)?.stack ?? error}`;
 }
 

@@ -1,10 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { IMAGE_FORMATS, type ImageFormat } from '../../../reference/images/images.js';
+import { loadIsa } from '../../../reference/loading/load.js';
+import type { Program } from '../../../reference/model/program.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
 import { suggest } from '../../../reference/text/suggest.js';
+import { loadProgram, readInputs } from '../../../reference/toolchain/files/inputs.js';
 import { isText, type OutputFormat } from '../../../reference/toolchain/files/outputs.js';
-import { printLines, writeOutput } from '../console.js';
+import { printLines, printWarnings, writeOutput } from '../console.js';
 
 /** An option whose file may be left out. */
 export type OptionalFile = string | true | undefined;
@@ -48,12 +51,30 @@ export function checkOutputs(inputs: readonly string[], outputs: readonly Option
   }
 }
 
-export function inputFormat(written: string | undefined): ImageFormat | undefined {
+function inputFormat(written: string | undefined): ImageFormat | undefined {
   if (written === undefined) return undefined;
   return (
     IMAGE_FORMATS.find((format) => format === written.toLowerCase()) ??
     refuse(undefined, `unknown format ${quote(written)}`, suggest(written, IMAGE_FORMATS))
   );
+}
+
+/** The flags with which every toolchain command names its ISA. */
+export interface IsaFlags {
+  isa: string;
+  profile?: string;
+}
+
+/** Reads source, objects or an image, and prints the warnings. `format` is that of an image, if the user gave it. */
+export function readProgram(
+  files: readonly string[],
+  { isa: name, profile }: IsaFlags,
+  format?: string,
+): Program {
+  const isa = loadIsa(name, { profile });
+  const program = loadProgram(readInputs(files), isa, inputFormat(format));
+  printWarnings(program.warnings);
+  return program;
 }
 
 export function writeImageFile(file: string | undefined, bytes: Uint8Array, format: OutputFormat): void {

@@ -6,7 +6,7 @@ import { isOurShortfall } from '../../model/summary.js';
 import { BuildFailure, type Target } from '../../model/target.js';
 import { openSubmission, type Submission, SubmissionError } from '../../system/archives/open.js';
 import { withoutFolders } from '../../system/folders.js';
-import { MachineError } from '../../system/processes/machine-error.js';
+import { isMachineFailure } from '../../system/processes/machine-error.js';
 import type { Course, CourseSpec } from '../course/model.js';
 import { kindOf, type TestWorth } from '../course/rubric.js';
 import { conform } from './conform.js';
@@ -45,12 +45,9 @@ export type GradingAnswer =
   Grade | { status: 'ungraded'; reason: string } | { status: 'refused'; problems: readonly Problem[] };
 
 export function ungraded(error: unknown): GradingAnswer {
-  const isOfTheMachine = error instanceof MachineError || (error instanceof Error && 'syscall' in error);
   const message = error instanceof Error ? error.message : String(error);
-  return {
-    status: 'ungraded',
-    reason: oneLine(isOfTheMachine ? message : `assay itself failed: ${message}`),
-  };
+  const reason = isMachineFailure(error) ? message : `assay itself failed: ${message}`;
+  return { status: 'ungraded', reason: oneLine(reason) };
 }
 
 async function gradeTarget(

@@ -6,6 +6,7 @@ import { isInside } from '../../reference/text/folders.js';
 import { InputError, type Problem, refuse } from '../../reference/text/problems.js';
 import type { ClassResults, ClassTest, GradedSubmission } from '../model/class.js';
 import type { Visibility } from '../model/results.js';
+import { sumOfPoints } from '../model/summary.js';
 import type { Writers } from '../model/writers.js';
 import type { QueueOptions } from '../queue/client.js';
 import { openSandbox } from '../system/processes/sandbox.js';
@@ -127,7 +128,7 @@ export async function gradeClass(options: GradeClassOptions): Promise<ClassResul
     const results: ClassResults = {
       version: 1,
       suite: [...new Set(opened.course.suites.map(({ name }) => name))].join(', '),
-      maxScore: Number(worths.reduce((sum, { maxScore }) => sum + maxScore, 0).toFixed(6)),
+      maxScore: sumOfPoints(worths.map(({ maxScore }) => maxScore)),
       tests,
       submissions: graded,
       notes: [...notes, ...notesOnClass(graded)],

@@ -1,7 +1,7 @@
 import type { BuildFailureReport, Results, Status, Summary, TestResult } from './results.js';
 
 /** Sums of points such as 0.1 would otherwise show their rounding error. */
-function sum(values: readonly number[]): number {
+export function sumOfPoints(values: readonly number[]): number {
   return Number(values.reduce((total, value) => total + value, 0).toFixed(6));
 }
 
@@ -12,8 +12,8 @@ export function summarise(tests: readonly TestResult[]): Summary {
     failed: count('failed'),
     errored: count('errored'),
     skipped: count('skipped'),
-    score: sum(tests.map(({ score }) => score)),
-    maxScore: sum(tests.map(({ maxScore }) => maxScore)),
+    score: sumOfPoints(tests.map(({ score }) => score)),
+    maxScore: sumOfPoints(tests.map(({ maxScore }) => maxScore)),
   };
 }
 

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { findRegister } from '../../reference/description/registers.js';
 import type { Isa } from '../../reference/model/isa.js';
 import { cellsIn, wordsOf } from '../../reference/model/program.js';
@@ -118,13 +119,8 @@ export function functionTarget(emulator: Emulator, name = emulator.name || 'func
     name,
     open: async () => {
       // One call at a time, so that an emulator with state of its own needs no care.
-      let previous: Promise<unknown> = Promise.resolve();
-      const inTurn = (job: Job): Promise<Outcome> => {
-        const outcome = previous.then(() => run(emulator, job));
-        previous = outcome;
-        return outcome;
-      };
-      return { run: inTurn, close: async () => {} };
+      const inTurn = pLimit(1);
+      return { run: (job) => inTurn(run, emulator, job), close: async () => {} };
     },
   };
 }

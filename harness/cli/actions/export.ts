@@ -1,6 +1,7 @@
 import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { counted } from '../../../reports/text/visible.js';
 import { gradescopeArchive } from '../../grading/exporting/gradescope/archive.js';
+import { sumOfPoints } from '../../model/summary.js';
 import { printLines, printWarnings, writeOutput } from '../console.js';
 import { UNFINISHED } from '../reporting/breakdown.js';
 
@@ -16,7 +17,7 @@ export async function exportAutograder(suite: string, { out, ...options }: Expor
   const { zip, rubric, warnings } = await gradescopeArchive(suite, { ...options, unfinished });
   printWarnings(warnings);
   writeOutput(out, zip);
-  const points = Number(rubric.tests.reduce((total, { maxScore }) => total + maxScore, 0).toFixed(6));
+  const points = sumOfPoints(rubric.tests.map(({ maxScore }) => maxScore));
   if (out !== '-')
     printLines([`Wrote ${out}: ${counted(rubric.tests.length, 'test')}, ${counted(points, 'point')}.`]);
 }

@@ -7,6 +7,7 @@ import { readSource } from '../../../reference/text/source.js';
 import { referenceCard } from '../../../reference/toolchain/text/card.js';
 import { alignColumns } from '../../../reports/text/table.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
+import { sumOfPoints } from '../../model/summary.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite, Test } from '../../suites/model.js';
 import { printLines, printWarnings } from '../console.js';
@@ -30,8 +31,8 @@ function card(isa: Isa): string[] {
 }
 
 function totalOf(tests: readonly Test[]): string {
-  const points = tests.reduce((sum, test) => sum + test.points, 0);
-  return `${counted(tests.length, 'test')}, ${counted(Number(points.toFixed(6)), 'point')}`;
+  const points = sumOfPoints(tests.map((test) => test.points));
+  return `${counted(tests.length, 'test')}, ${counted(points, 'point')}`;
 }
 
 function testList(suites: readonly Suite[]): string[] {

@@ -1,12 +1,10 @@
 // The directory is read here, since fflate shows neither file modes nor checksums, and yauzl refuses a whole zip
 // for padding at its end or for one odd entry. The layouts are those of PKWARE's APPNOTE.TXT, sections 4.3 and 4.5.
 import { decodeName } from './names.js';
+import type { ArchiveMember } from './tar.js';
 import type { ZipFile } from './zip-file.js';
 
-export interface ZipEntry {
-  name: string;
-  kind: 'file' | 'folder' | 'special';
-  executable: boolean;
+export interface ZipEntry extends Omit<ArchiveMember, 'contents'> {
   encrypted: boolean;
   method: number;
   checksum: number;

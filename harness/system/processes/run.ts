@@ -1,6 +1,7 @@
 import { type Child, withChild } from './child.js';
 import type { ProcessRequest, ProcessResult } from './request.js';
 import { InteractiveProcess, neverStarted, type RunningProcess } from './running.js';
+import { makeScratchFolder } from './scratch.js';
 
 export type { ProcessLimits, ProcessRequest, ProcessResult, StopReason } from './request.js';
 export type { LineLimits, LineResult, RunningProcess } from './running.js';
@@ -21,4 +22,10 @@ export async function startProcess(request: ProcessRequest): Promise<RunningProc
     return new InteractiveProcess(child);
   };
   return withChild(request, 'open', converse, neverStarted);
+}
+
+/** Runs a process in an empty folder, which is then removed. */
+export function runInScratch(request: Omit<ProcessRequest, 'cwd'>): Promise<ProcessResult> {
+  const scratch = makeScratchFolder('probe');
+  return runProcess({ ...request, cwd: scratch.path }).finally(scratch.remove);
 }

@@ -1,7 +1,6 @@
 import { MachineError } from './machine-error.js';
 import type { Sandbox } from './request.js';
-import { runProcess } from './run.js';
-import { makeScratchFolder } from './scratch.js';
+import { runInScratch } from './run.js';
 import { findTool, missingToolMessage } from './tools.js';
 
 export type { Sandbox } from './request.js';
@@ -9,19 +8,13 @@ export type SandboxMode = 'require' | 'auto' | 'off';
 
 /** Runs a program just as a submission would be run, and returns what went wrong. */
 async function failureOf(box: Sandbox): Promise<string | undefined> {
-  const scratch = makeScratchFolder('probe');
-  try {
-    const { stop, exitCode, stdout, stderr } = await runProcess({
-      command: ['/bin/sh', '-c', 'echo ready'],
-      cwd: scratch.path,
-      limits: { wallSeconds: 60 },
-      sandbox: { box },
-    });
-    if (exitCode === 0 && stdout === 'ready\n') return undefined;
-    return stderr.trim().split('\n')[0] || `it ran nothing (${stop})`;
-  } finally {
-    scratch.remove();
-  }
+  const { stop, exitCode, stdout, stderr } = await runInScratch({
+    command: ['/bin/sh', '-c', 'echo ready'],
+    limits: { wallSeconds: 60 },
+    sandbox: { box },
+  });
+  if (exitCode === 0 && stdout === 'ready\n') return undefined;
+  return stderr.trim().split('\n')[0] || `it ran nothing (${stop})`;
 }
 
 async function probe(): Promise<Sandbox> {

@@ -1,7 +1,6 @@
 import { findProgram } from './find-program.js';
 import { MachineError } from './machine-error.js';
-import { runProcess } from './run.js';
-import { makeScratchFolder } from './scratch.js';
+import { runInScratch } from './run.js';
 
 interface KnownTool {
   apt: string;
@@ -51,19 +50,13 @@ export function requireTool(name: string): string {
 }
 
 async function askVersion(path: string, flag: string): Promise<string | undefined> {
-  const scratch = makeScratchFolder('version');
-  try {
-    const { stop, exitCode, stdout, stderr } = await runProcess({
-      command: [path, flag],
-      cwd: scratch.path,
-      limits: { wallSeconds: 60, outputBytes: 1 << 20 },
-    });
-    if (stop !== 'exited' || exitCode !== 0) return undefined;
-    const [firstLine = ''] = (stdout.trim() || stderr.trim()).split('\n');
-    return /\d+(\.\d+)+/.exec(firstLine)?.[0] ?? (firstLine || undefined);
-  } finally {
-    scratch.remove();
-  }
+  const { stop, exitCode, stdout, stderr } = await runInScratch({
+    command: [path, flag],
+    limits: { wallSeconds: 60, outputBytes: 1 << 20 },
+  });
+  if (stop !== 'exited' || exitCode !== 0) return undefined;
+  const [firstLine = ''] = (stdout.trim() || stderr.trim()).split('\n');
+  return /\d+(\.\d+)+/.exec(firstLine)?.[0] ?? (firstLine || undefined);
 }
 
 const versions = new Map<string, Promise<string | undefined>>();

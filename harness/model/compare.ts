@@ -3,7 +3,7 @@ import { lineAt, type Program } from '../../reference/model/program.js';
 import { hex } from '../../reference/text/numbers.js';
 import type { Difference, SourceReference } from './results.js';
 import type { Expected } from './state.js';
-import type { FinalState, Found } from './target.js';
+import type { FinalState, Found, WritePlace } from './target.js';
 
 /** A program of one line stands after its key. */
 const PROGRAM_KEY = /^[ -]*program: /;
@@ -18,6 +18,11 @@ export interface Comparison {
 
 export function memoryPlace(address: bigint): string {
   return `memory[${hex(address)}]`;
+}
+
+export function finalValue(state: FinalState | undefined, place: WritePlace): Found | undefined {
+  if (typeof place === 'string') return state?.registers.get(place);
+  return state?.memory.get(place) ?? (state?.isWholeMemory ? 0n : undefined);
 }
 
 export function sourceAt(program: Program, address: bigint): SourceReference | undefined {

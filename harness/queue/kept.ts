@@ -1,8 +1,11 @@
 import { join } from 'node:path';
-import { makeScratchFolder, type ScratchFolder } from '../system/processes/scratch.js';
+import { fillScratchFolder, type ScratchFolder } from '../system/processes/scratch.js';
 import { hashOf } from './content.js';
 import type { JobDefinition } from './model.js';
 import type { ContentStore } from './store.js';
+
+/** Each copy has a parent of its own, since a sandbox hides what lies beside a job's folder. */
+const FILES = 'files';
 
 /** A worker's copies of its last job's folders. A folder keeps its path for just as long as its contents stay. */
 export class KeptFolders {
@@ -19,15 +22,10 @@ export class KeptFolders {
     this.keepOnly(keyed.map(({ key }) => key));
     const folders: Record<string, string> = {};
     for (const { name, files, key } of keyed) {
-      const scratch = this.#kept.get(key) ?? makeScratchFolder('job');
-      // Each has a parent of its own, since a sandbox hides what lies beside a job's folder.
-      folders[name] = join(scratch.path, 'files');
-      if (this.#kept.has(key)) continue;
-      await this.store.getFiles(files, folders[name]).catch((error: unknown) => {
-        scratch.remove();
-        throw error;
-      });
+      const fill = (path: string): Promise<void> => this.store.getFiles(files, join(path, FILES));
+      const scratch = this.#kept.get(key) ?? (await fillScratchFolder('job', fill));
       this.#kept.set(key, scratch);
+      folders[name] = join(scratch.path, FILES);
     }
     return folders;
   }

@@ -1,20 +1,18 @@
-const LONGEST_TIMER = 2 ** 31 - 1;
+import { afterSeconds } from '../system/processes/limits.js';
 
 /** The time for a whole run. Work that outlasts it is abandoned, so that reports can still be written. */
 export class Deadline {
   readonly #controller = new AbortController();
   readonly #end: number;
-  readonly #timer: NodeJS.Timeout | undefined;
+  readonly cancel: () => void;
   readonly #waiting = new Set<(nothing: undefined) => void>();
 
   constructor(seconds: number | undefined) {
     this.#end = performance.now() + (seconds ?? Number.POSITIVE_INFINITY) * 1000;
-    if (seconds === undefined) return;
-    const expire = (): void => {
+    this.cancel = afterSeconds(seconds, () => {
       this.#controller.abort();
       for (const abandon of this.#waiting) abandon(undefined);
-    };
-    this.#timer = setTimeout(expire, Math.min(seconds * 1000, LONGEST_TIMER));
+    });
   }
 
   get signal(): AbortSignal {
@@ -35,9 +33,5 @@ export class Deadline {
         .then(resolve, reject)
         .finally(() => this.#waiting.delete(resolve));
     });
-  }
-
-  cancel(): void {
-    clearTimeout(this.#timer);
   }
 }

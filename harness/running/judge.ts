@@ -2,13 +2,13 @@ import { emulate, type Run } from '../../reference/emulator/emulate.js';
 import type { Isa } from '../../reference/model/isa.js';
 import { wordsOf } from '../../reference/model/program.js';
 import type { Source } from '../../reference/text/source.js';
-import { compareFault, compareState, compareWords } from '../model/compare.js';
+import { compareFault, compareWords } from '../model/compare.js';
 import { expectedOf, expectsOnlyWords, wantedBy } from '../model/expectation.js';
 import type { Difference } from '../model/results.js';
 import type { Expected } from '../model/state.js';
 import type { Bans, FinalState, Job, Session } from '../model/target.js';
 import type { Case, RefusedCase, RunnableCase, Test } from '../suites/model.js';
-import { finalStateOf, lastLineNotes, outcomeOf } from '../targets/reference.js';
+import { lastLineNotes, outcomeOf, runFails } from '../targets/reference.js';
 import { judgeOutcome, judgeUnfinished } from './outcomes.js';
 import type { Unassembled } from './select.js';
 import { firstDifferences, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
@@ -30,6 +30,9 @@ export interface TargetStep {
   exemption?(session: Session | undefined): string | undefined;
   run(session: Session): Promise<Verdict>;
 }
+
+/** A verdict, or what is left to do for one. */
+type TestPlan = Verdict | TargetStep;
 
 function wrongWords({ case: own }: Test): Difference[] {
   if (own.kind !== 'runnable' || own.expected === 'reference' || !own.expected.words) return [];
@@ -58,7 +61,7 @@ function planAssembly(
 function planRefused(
   { isa, sources, problems, expectedFault }: RefusedCase,
   { isReference }: TestToJudge,
-): Verdict | TargetStep {
+): TestPlan {
   if (!isReference)
     return planAssembly(isa, sources, ({ fault }) => verdictOf(compareFault(expectedFault, fault)));
   const problem =
@@ -70,10 +73,7 @@ function planRefused(
   };
 }
 
-function planWords(
-  { program, sources }: RunnableCase,
-  { test, isReference }: TestToJudge,
-): Verdict | TargetStep {
+function planWords({ program, sources }: RunnableCase, { test, isReference }: TestToJudge): TestPlan {
   if (isReference) return verdictOf(wrongWords(test));
   return planAssembly(program.isa, sources, ({ fault, words }) => {
     if (fault !== undefined) return verdictOf(compareFault(undefined, fault));
@@ -99,27 +99,15 @@ function planInspection(bans: Bans): TargetStep {
   };
 }
 
-function disagreesWithReference(expected: Expected, reference: Run): boolean {
-  return compareState(expected, finalStateOf(reference), reference.machine.program).differences.length > 0;
-}
-
 /** Whether a test that is right under its own profile is wrong under the target's, where the ISA acts otherwise. */
 function holdsOnlyInOwnProfile({ case: own }: Test, expected: Expected, reference: Run): boolean {
   if (own.kind !== 'runnable' || own.program === reference.machine.program) return false;
-  const fails = (run: Run, wanted: Expected | 'reference'): boolean =>
-    run.ending === 'step-limit' || (wanted !== 'reference' && disagreesWithReference(wanted, run));
-  return (
-    fails(reference, expected) &&
-    !fails(emulate(own.program, { ...own.init, steps: own.limit.steps }), own.expected)
-  );
+  if (!runFails(reference, expected)) return false;
+  const run = emulate(own.program, { ...own.init, steps: own.limit.steps });
+  return own.expected === 'reference' ? run.ending !== 'step-limit' : !runFails(run, own.expected);
 }
 
-function planOutside(
-  runnable: RunnableCase,
-  expected: Expected,
-  reference: Run,
-  test: Test,
-): Verdict | TargetStep {
+function planOutside(runnable: RunnableCase, expected: Expected, reference: Run, test: Test): TestPlan {
   if (holdsOnlyInOwnProfile(test, expected, reference)) {
     return notPassed('not-applicable', "it does not hold under this target's profile");
   }
@@ -141,7 +129,7 @@ function planOutside(
   const run = async (session: Session): Promise<Verdict> => {
     const outcome = await session.run(job);
     const verdict = judgeOutcome(outcome, expected, runnable);
-    if (verdict.status !== 'failed' || !disagreesWithReference(expected, reference)) {
+    if (verdict.status !== 'failed' || !runFails(reference, expected)) {
       return { ...verdict, trial: { session, job, expected, outcome } };
     }
     const doubt = 'The reference emulator fails this test too, so the suite may be wrong.';
@@ -150,7 +138,7 @@ function planOutside(
   return { run };
 }
 
-function planRun(written: RunnableCase, { test, isReference }: TestToJudge): Verdict | TargetStep {
+function planRun(written: RunnableCase, { test, isReference }: TestToJudge): TestPlan {
   const { program, init, limit } = written;
   const { lowering } = program;
   const watched = written.expected === 'reference' ? undefined : wantedBy(written.expected);
@@ -170,7 +158,7 @@ function planRun(written: RunnableCase, { test, isReference }: TestToJudge): Ver
 }
 
 /** Applies the rules of judgement to one test, as far as that can be done without the target. */
-export function planTest(judging: TestToJudge): Verdict | TargetStep {
+export function planTest(judging: TestToJudge): TestPlan {
   const { test, case: chosen, isReference } = judging;
   if (!isReference && test.tags.includes(UNPORTABLE)) {
     return notPassed('not-applicable', 'unportable: only the reference is held to it');

@@ -9,25 +9,13 @@ import type { Target } from '../model/target.js';
 import { descriptionTarget, isDescription } from './description.js';
 import { referenceTarget } from './reference.js';
 
-type TargetReader = (root: DocumentNode, name: string, submission?: string) => Promise<Target>;
+type TargetReader = (root: DocumentNode, name: string, submission?: string) => Target | Promise<Target>;
 
 /** Each kind is loaded on use, so that a run on the reference starts quickly. */
-const KINDS: ReadonlyMap<string, TargetReader> = new Map<string, TargetReader>([
-  [
-    'verilog',
-    async (root, name, submission) =>
-      (await import('./hardware/target.js')).verilogFileTarget(root, name, submission),
-  ],
-  [
-    'process',
-    async (root, name, submission) =>
-      (await import('./programs/process/target.js')).processTarget(root, name, submission),
-  ],
-  [
-    'command',
-    async (root, name, submission) =>
-      (await import('./programs/command/target.js')).commandTarget(root, name, submission),
-  ],
+const KINDS = new Map<string, () => Promise<TargetReader>>([
+  ['verilog', async () => (await import('./hardware/target.js')).verilogFileTarget],
+  ['process', async () => (await import('./programs/process/target.js')).processTarget],
+  ['command', async () => (await import('./programs/command/target.js')).commandTarget],
 ]);
 
 /** Reads a target file, and holds it to the schema of its kind. */
@@ -48,7 +36,7 @@ export function readTargetFile(file: string): DocumentNode {
 
 /** `root` is what `readTargetFile` gave. With `submission`, a folder, one file serves for many implementations. */
 export async function targetFrom(root: DocumentNode, name: string, submission?: string): Promise<Target> {
-  const read = KINDS.get(root.need('kind').text) as TargetReader;
+  const read = (await KINDS.get(root.need('kind').text)?.()) as TargetReader;
   const profile = root.get('profile');
   return {
     ...(await read(root, name, submission)),

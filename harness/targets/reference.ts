@@ -1,6 +1,7 @@
 import type { Run } from '../../reference/emulator/emulate.js';
 import { lineAt } from '../../reference/model/program.js';
-import { PC } from '../model/state.js';
+import { compareState } from '../model/compare.js';
+import { type Expected, PC } from '../model/state.js';
 import type { FinalState, Outcome, Session, Target } from '../model/target.js';
 
 /** The reference has no unknown values. */
@@ -20,6 +21,12 @@ export function finalStateOf({ machine, fault }: Run): KnownState {
     output: machine.output,
     fault,
   };
+}
+
+/** Whether a run on an emulator does not end, or ends in another state than is expected. */
+export function runFails(run: Run, expected: Expected): boolean {
+  if (run.ending === 'step-limit') return true;
+  return compareState(expected, finalStateOf(run), run.machine.program).differences.length > 0;
 }
 
 /** Where a run stopped, as a sentence, if the program has source. */

@@ -10,9 +10,9 @@ import { type Mutant, reachOf } from '../../../reference/mutants/mutants.js';
 import { stepsAllowed } from '../../../reference/mutants/steps.js';
 import { expectedOf } from '../../model/expectation.js';
 import type { Expected } from '../../model/state.js';
+import { runFails } from '../../targets/reference.js';
 import { without } from '../fuzzing/shrinking/candidates.js';
 import { directedProgram, revealingEnd } from './directed.js';
-import { fails } from './kill.js';
 
 const BATCH = 8;
 const LENGTH = 60;
@@ -64,7 +64,7 @@ class CorpusProgram {
     const observer = watching((value, address) => {
       if (value !== writes[count++]) strayedAt ??= address;
     });
-    const differs = fails(mutant.run(this.specimen.program, { ...this.options, observer }), this.expected);
+    const differs = runFails(mutant.run(this.specimen.program, { ...this.options, observer }), this.expected);
     return { differs, strayedAt };
   }
 
@@ -150,7 +150,7 @@ export class Corpus {
     for (const each of drafts) {
       const cut = specimenOf(repertoire, { lines: each, input });
       const run = cut && mutant.run(cut.program, { input, steps: stepsAllowed(cut.reference.steps) });
-      if (cut && run && fails(run, expectedOf(cut.reference))) return cut;
+      if (cut && run && runFails(run, expectedOf(cut.reference))) return cut;
     }
     return undefined;
   }

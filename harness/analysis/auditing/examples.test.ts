@@ -12,8 +12,8 @@ import { packagePath } from '../../../reference/text/paths.js';
 import { compareState } from '../../model/compare.js';
 import { expectedOf, wantedBy } from '../../model/expectation.js';
 import { loadTarget } from '../../targets/load.js';
+import { runFails } from '../../targets/reference.js';
 import { jobFor } from '../fuzzing/comparing/job.js';
-import { fails } from './kill.js';
 
 const PROGRAMS = 2;
 
@@ -66,7 +66,7 @@ const WRITTEN = {
 function written(isa, mutant, text) {
   const program = assemble(isa, text.replaceAll('; ', '\n'));
   const reference = mutant.run(program);
-  expect(fails(reference, expectedOf(emulate(program)))).toBe(true);
+  expect(runFails(reference, expectedOf(emulate(program)))).toBe(true);
   return { draft: { lines: [] }, program, reference };
 }
 
@@ -77,7 +77,7 @@ function showing(repertoire, mutant) {
   for (let seed = 0; seed < 60 && found.length < PROGRAMS; seed++) {
     for (const specimen of generate(repertoire, style, seed, 4)) {
       const run = mutant.run(specimen.program, { steps: stepsAllowed(specimen.reference.steps) });
-      if (run.ending === 'end-of-program' && fails(run, expectedOf(specimen.reference)))
+      if (run.ending === 'end-of-program' && runFails(run, expectedOf(specimen.reference)))
         found.push({ ...specimen, reference: run });
     }
   }

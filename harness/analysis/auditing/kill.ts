@@ -1,16 +1,8 @@
-import type { Run } from '../../../reference/emulator/emulate.js';
 import type { Mutant } from '../../../reference/mutants/mutants.js';
 import { stepsAllowed } from '../../../reference/mutants/steps.js';
-import { compareState } from '../../model/compare.js';
 import { expectedOf } from '../../model/expectation.js';
-import type { Expected } from '../../model/state.js';
-import { finalStateOf } from '../../targets/reference.js';
+import { runFails } from '../../targets/reference.js';
 import type { Check } from './checks.js';
-
-export function fails(run: Run, expected: Expected): boolean {
-  if (run.ending === 'step-limit') return true;
-  return compareState(expected, finalStateOf(run), run.machine.program).differences.length > 0;
-}
 
 export interface KillAttempt {
   isKilled: boolean;
@@ -25,9 +17,9 @@ export function tryToKill(mutant: Mutant, checks: readonly Check[]): KillAttempt
     if (!mutant.isReached(marks)) continue;
     const { program, init, limit, reference } = job;
     const run = mutant.run(program, { ...init, steps: Math.min(limit.steps, stepsAllowed(reference.steps)) });
-    if (fails(run, expected)) return { isKilled: true };
+    if (runFails(run, expected)) return { isKilled: true };
     const isPortable = reference.machine.unportable.size === 0;
-    if (unnoticedBy === undefined && isPortable && fails(run, expectedOf(reference))) unnoticedBy = name;
+    if (unnoticedBy === undefined && isPortable && runFails(run, expectedOf(reference))) unnoticedBy = name;
   }
   return { isKilled: false, unnoticedBy };
 }

@@ -35,15 +35,10 @@ function isDesign(path: string): boolean {
   return /\.zip$/i.test(path) || (existsSync(path) && statSync(path).isDirectory());
 }
 
-function refuseExisting(file: string): void {
-  // A link that leads nowhere is still the user's.
-  const isTaken = file !== '-' && (existsSync(file) || isDanglingLink(file));
-  if (isTaken) refuse(undefined, `${file} exists already`, 'Give another name, or remove it.');
-}
-
-function isDanglingLink(file: string): boolean {
+/** A link that leads nowhere is still the user's. */
+function isTaken(file: string): boolean {
   try {
-    return lstatSync(file).isSymbolicLink();
+    return file !== '-' && lstatSync(file) !== undefined;
   } catch {
     return false;
   }
@@ -80,7 +75,7 @@ export async function init(what: InitSubject, given: string | undefined, flags: 
     refuse(undefined, what === 'target' ? `${given} is no folder or zip` : 'name the file once, without -o');
   }
   const file = flags.output ?? (design === undefined ? given : undefined) ?? USUAL_NAMES[what];
-  refuseExisting(file);
+  if (isTaken(file)) refuse(undefined, `${file} exists already`, 'Give another name, or remove it.');
   writeOutput(
     file,
     design === undefined ? starter(what, file, flags) : await describeDesign(design, file, flags),

@@ -34,23 +34,12 @@ async function examineTool({ name, purpose, oldest = 0 }: Tool): Promise<DoctorC
   const install = installCommand(name);
   if (path === undefined) return { name, purpose, state: 'missing', remedy: `install it with: ${install}` };
   const version = await toolVersion(name);
+  const found = { name, purpose, path };
   if (version === undefined) {
-    return {
-      name,
-      purpose,
-      path,
-      state: 'broken',
-      remedy: `it does not run. Install it again with: ${install}`,
-    };
+    return { ...found, state: 'broken', remedy: `it does not run. Install it again with: ${install}` };
   }
   const isOld = Number.parseInt(version, 10) < oldest;
-  return {
-    name,
-    purpose,
-    path,
-    state: version,
-    remedy: isOld ? `install version ${oldest} or later` : undefined,
-  };
+  return { ...found, state: version, remedy: isOld ? `install version ${oldest} or later` : undefined };
 }
 
 async function examineSandbox(): Promise<DoctorCheck> {

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Budget, SUBMISSION_LIMITS } from '../../system/archives/budget.js';
 import { Unpacker } from '../../system/archives/unpack.js';
-import { makeScratchFolder } from '../../system/processes/scratch.js';
+import { fillScratchFolder } from '../../system/processes/scratch.js';
 import type { HandIn } from './model.js';
 
 export interface Gathered {
@@ -17,15 +17,10 @@ export async function gather({ parts }: HandIn): Promise<Gathered> {
   if (parts.length === 1 && first?.name === '' && first.item.path !== undefined) {
     return { folder: first.item.path, close: (): void => {} };
   }
-  const scratch = makeScratchFolder('hand-in');
-  try {
-    const folder = join(scratch.path, 'submission');
-    mkdirSync(folder);
+  const scratch = await fillScratchFolder('hand-in', async (path) => {
+    mkdirSync(join(path, 'submission'));
     const unpacker = new Unpacker(new Budget(SUBMISSION_LIMITS));
-    for (const { item, name } of parts) await item.copyInto(folder, name, unpacker);
-    return { folder, close: scratch.remove };
-  } catch (error) {
-    scratch.remove();
-    throw error;
-  }
+    for (const { item, name } of parts) await item.copyInto(join(path, 'submission'), name, unpacker);
+  });
+  return { folder: join(scratch.path, 'submission'), close: scratch.remove };
 }

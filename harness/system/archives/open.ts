@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { refuse } from '../../../reference/text/problems.js';
 import { MachineError } from '../processes/machine-error.js';
-import { makeScratchFolder } from '../processes/scratch.js';
+import { fillScratchFolder } from '../processes/scratch.js';
 import { Budget, SUBMISSION_LIMITS, type SubmissionLimits } from './budget.js';
 import { copyFolder, surveyFolder, usableInPlace, zipsToUnpack } from './folder.js';
 import { printable, withoutArchiveEnding } from './names.js';
@@ -26,14 +26,8 @@ async function inScratch(
   limits: SubmissionLimits,
   fill: (folder: string, unpacker: Unpacker) => Promise<void>,
 ): Promise<Submission> {
-  const scratch = makeScratchFolder('submission');
   const unpacker = new Unpacker(new Budget(limits));
-  try {
-    await fill(scratch.path, unpacker);
-  } catch (error) {
-    scratch.remove();
-    throw error;
-  }
+  const scratch = await fillScratchFolder('submission', (folder) => fill(folder, unpacker));
   return { folder: scratch.path, name, notes: unpacker.notes, close: scratch.remove };
 }
 

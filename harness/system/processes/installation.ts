@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { existsSync, readlinkSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { isInside } from '../../../reference/text/folders.js';
+import { entriesOf, isInside } from '../../../reference/text/folders.js';
 import { findProgram, interpreterWords, searchFolders } from './find-program.js';
 
 /** What stands beside a tool's `bin`. The folder above is never shown whole: it may be a home or a course. */
@@ -33,13 +33,9 @@ function linkChain(path: string): string[] {
 
 function sharedData(prefix: string, tool: string): string[] {
   const share = join(prefix, 'share');
-  try {
-    return readdirSync(share)
-      .filter((name) => name.startsWith(tool))
-      .map((name) => join(share, name));
-  } catch {
-    return [];
-  }
+  return entriesOf(share)
+    .filter(({ name }) => name.startsWith(tool))
+    .map(({ name }) => join(share, name));
 }
 
 function foldersOf(program: string): string[] {

@@ -56,3 +56,18 @@ export function makeScratchFolder(prefix: string): ScratchFolder {
     },
   };
 }
+
+/** A scratch folder with what `fill` puts in it. If that fails, the folder is removed at once. */
+export async function fillScratchFolder(
+  prefix: string,
+  fill: (path: string) => Promise<void>,
+): Promise<ScratchFolder> {
+  const scratch = makeScratchFolder(prefix);
+  try {
+    await fill(scratch.path);
+    return scratch;
+  } catch (error) {
+    scratch.remove();
+    throw error;
+  }
+}

@@ -1,11 +1,10 @@
 import type { Mutant } from '../../../../reference/mutants/mutants.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
-import { compareState } from '../../../model/compare.js';
+import { compareState, finalValue } from '../../../model/compare.js';
 import type { FinalState, Outcome, WritePlace } from '../../../model/target.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { stateOf } from '../failure.js';
 import type { Experiment } from '../programs/experiment.js';
-import { finalValue } from '../writes/changes.js';
 
 /** What a mutant makes of a test. */
 export interface Prediction {

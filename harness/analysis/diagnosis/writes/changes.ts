@@ -1,4 +1,5 @@
-import type { FinalState, Found, Write, WritePlace } from '../../../model/target.js';
+import { finalValue } from '../../../model/compare.js';
+import type { FinalState, Write, WritePlace } from '../../../model/target.js';
 import { type ReferenceTrace, registersOf, type TracedStep, type ValueAtPlace } from '../trace.js';
 
 /** A multiplier may write its register on every cycle until it is done. */
@@ -53,11 +54,6 @@ function foundByPlace(writes: readonly Write[], { initial }: ReferenceTrace): Ma
     if (write.value !== (list.at(-1)?.value ?? initial(write.place))) list.push(write);
   }
   return byPlace;
-}
-
-export function finalValue(state: FinalState | undefined, place: WritePlace): Found | undefined {
-  if (typeof place === 'string') return state?.registers.get(place);
-  return state?.memory.get(place) ?? (state?.isWholeMemory ? 0n : undefined);
 }
 
 /** A target need not watch every place, so silence about one counts only where its final value bears that out. */

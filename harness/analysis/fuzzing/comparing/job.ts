@@ -5,16 +5,9 @@ import type { Specimen } from '../../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import type { Observer } from '../../../../reference/model/machine.js';
+import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { type Source, sourceFromText } from '../../../../reference/text/source.js';
 import type { Job, Outcome, Session, Wanted } from '../../../model/target.js';
-
-const SPARE_STEPS = 200;
-const STEPS_FOR_EACH_STEP = 4;
-
-/** Enough for a wrong path to end, so that only a real hang reaches it. */
-export function stepLimitOf({ reference }: Specimen): number {
-  return reference.steps * STEPS_FOR_EACH_STEP + SPARE_STEPS;
-}
 
 /** A target asked for source that the assembler would refuse, which is no fault of the target's. */
 class Unprintable extends Error {}
@@ -46,7 +39,7 @@ export function jobFor({ isa }: Repertoire, specimen: Specimen, wanted: Wanted):
       return sources;
     },
     init: { registers: new Map(), memory: new Map(), input: draft.input },
-    limit: { steps: stepLimitOf(specimen), cycles: undefined },
+    limit: { steps: stepsAllowed(reference.steps), cycles: undefined },
     wanted,
     reference,
   };

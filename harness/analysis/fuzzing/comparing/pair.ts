@@ -1,10 +1,18 @@
 import type { Specimen } from '../../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { compareState } from '../../../model/compare.js';
+import { compareState, finalValue } from '../../../model/compare.js';
 import type { Difference } from '../../../model/results.js';
 import type { Expected } from '../../../model/state.js';
-import type { FinalState, Found, Job, OpenOptions, Outcome, Target, Wanted } from '../../../model/target.js';
+import type {
+  FinalState,
+  Job,
+  OpenOptions,
+  Outcome,
+  Target,
+  Wanted,
+  WritePlace,
+} from '../../../model/target.js';
 import { verdictOf } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { type Capabilities, type PairSide, probeCapabilities } from './capabilities.js';
@@ -104,10 +112,10 @@ function wantedOf({ registers, memory, output }: Capabilities, specimen: Specime
   };
 }
 
-function known<Key>(keys: Iterable<Key>, valueAt: (key: Key) => Found | undefined): Map<Key, bigint> {
+function knownValues<Key extends WritePlace>(state: FinalState, keys: Iterable<Key>): Map<Key, bigint> {
   const values = new Map<Key, bigint>();
   for (const key of keys) {
-    const value = valueAt(key);
+    const value = finalValue(state, key);
     if (typeof value === 'bigint') values.set(key, value);
   }
   return values;
@@ -116,13 +124,10 @@ function known<Key>(keys: Iterable<Key>, valueAt: (key: Key) => Found | undefine
 /** A value that one side does not know is nothing to hold the other to. */
 function expectationOf(state: FinalState, wanted: Wanted): Expected {
   const addresses = wanted.wholeMemory ? state.memory.keys() : wanted.memory;
-  const memory = known(
-    addresses,
-    (address) => state.memory.get(address) ?? (state.isWholeMemory ? 0n : undefined),
-  );
+  const memory = knownValues(state, addresses);
   return {
     words: undefined,
-    registers: known(wanted.registers, (name) => state.registers.get(name)),
+    registers: knownValues(state, wanted.registers),
     memory,
     isWholeMemory: wanted.wholeMemory && memory.size === state.memory.size,
     output: wanted.output ? state.output : undefined,

@@ -3,13 +3,14 @@ import { isSameLine } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
 import { type Specimen, specimenOf } from '../../../../reference/generator/generate.js';
 import type { Isa } from '../../../../reference/model/isa.js';
+import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { hex } from '../../../../reference/text/numbers.js';
 import { compareState, memoryPlace } from '../../../model/compare.js';
 import { expectedOf } from '../../../model/expectation.js';
 import type { Difference } from '../../../model/results.js';
 import { firstDifferences } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import { replay, stepLimitOf } from '../comparing/job.js';
+import { replay } from '../comparing/job.js';
 import { type PairFailure, runOnBoth, storedAddresses, type TargetPair } from '../comparing/pair.js';
 import type { Witness } from '../shrinking/search.js';
 import type { FindingShape } from './shape.js';
@@ -76,7 +77,7 @@ function testOf({ specimen, failure }: Witness, program: string, isa: Isa): Foun
   return {
     program,
     input: plain(specimen.draft.input),
-    steps: stepLimitOf(specimen),
+    steps: stepsAllowed(specimen.reference.steps),
     registers: Object.fromEntries(registers.map(([name, value]) => [name, hex(value, widthOf(name))])),
     memory: Object.fromEntries(
       addresses.map((each) => [hex(each), hex(expected.memory.get(each) ?? 0n, isa.data.width)]),

@@ -1,11 +1,11 @@
 import type { FinalState, Job, Outcome } from '../../model/target.js';
 import type { TestEvidence } from '../../running/verdict.js';
-import { MOST_TRACED_STEPS, type ReferenceTrace, traceOf } from './trace.js';
+import { MOST_TRACED_STEPS, type RunTrace, traceOf } from './trace.js';
 import { findWrongWrite, type WrongWrite } from './writes/first-wrong.js';
 
 /** A failed test, beside the reference's run of it. */
 export interface TracedFailure extends TestEvidence {
-  trace: ReferenceTrace;
+  trace: RunTrace;
   wrong: WrongWrite | undefined;
 }
 
@@ -24,12 +24,12 @@ export function wasRight({ result, trial }: TestEvidence): boolean {
   return result.status === 'passed' || isLate;
 }
 
-export function wrongWriteIn(trace: ReferenceTrace, outcome: Outcome): WrongWrite | undefined {
+export function wrongWriteIn(trace: RunTrace, outcome: Outcome): WrongWrite | undefined {
   const { writes } = outcome;
   return writes && findWrongWrite(trace, { writes, state: stateOf(outcome) });
 }
 
-export function traceJob({ program, init, limit }: Job): ReferenceTrace {
+export function traceJob({ program, init, limit }: Job): RunTrace {
   return traceOf(program, init, limit.steps);
 }
 

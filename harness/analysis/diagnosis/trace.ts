@@ -28,7 +28,7 @@ export interface TracedStep {
   jumpedTo: bigint | undefined;
 }
 
-export interface ReferenceTrace {
+export interface RunTrace {
   program: Program;
   init: Init;
   run: Run;
@@ -52,7 +52,7 @@ export function nextAddress({ address, decoded }: Pick<TracedStep, 'address' | '
   return address + BigInt(decoded?.instruction.size ?? 1);
 }
 
-function initialValues(program: Program, init: Init): ReferenceTrace['initial'] {
+function initialValues(program: Program, init: Init): RunTrace['initial'] {
   const machine = new Machine(program, init);
   const registers = registersOf(program.isa);
   return (place) => {
@@ -67,7 +67,7 @@ export function traceOf(
   init: Init,
   limit: number,
   runner: EmulateFunction = emulate,
-): ReferenceTrace {
+): RunTrace {
   const { isa } = program;
   const roles = new Map(rolesOf(isa).roles.map((role) => [role.instruction, role]));
   const initial = initialValues(program, init);

@@ -4,7 +4,7 @@ import { code } from '../../../reference/mutants/words.js';
 import { hex, toSigned } from '../../../reference/text/numbers.js';
 import { memoryPlace, sourceAt } from '../../model/compare.js';
 import type { Found, WritePlace } from '../../model/target.js';
-import { type ReferenceTrace, registersOf, type TracedStep } from './trace.js';
+import { type RunTrace, registersOf, type TracedStep } from './trace.js';
 
 const LARGEST_DECIMAL = 9n;
 const LARGEST_GLOSSED = 99_999n;
@@ -39,7 +39,7 @@ function asWritten(line: string, name: string | undefined): string | undefined {
 }
 
 /** Such as "`add $r3, $r1, $r2` on line 7". `home` is the file whose name goes without saying. */
-export function lineWords({ program }: ReferenceTrace, { address, decoded }: Located, home: string): string {
+export function lineWords({ program }: RunTrace, { address, decoded }: Located, home: string): string {
   const source = sourceAt(program, address);
   const [spelling] = decoded ? spellings(program.isa, decoded, address) : [];
   const name = decoded?.instruction.name;
@@ -49,7 +49,7 @@ export function lineWords({ program }: ReferenceTrace, { address, decoded }: Loc
 }
 
 /** Such as ", with r1 = 5 and r2 = 7,". Empty where an instruction reads nothing that can change. */
-export function inputWords({ program: { isa } }: ReferenceTrace, { inputs }: TracedStep): string {
+export function inputWords({ program: { isa } }: RunTrace, { inputs }: TracedStep): string {
   const registers = registersOf(isa);
   const shown = inputs
     .filter(({ place }) => typeof place === 'bigint' || !registers.get(place)?.isFixed)

@@ -24,7 +24,7 @@ export interface GradingJob {
 }
 
 /** What belongs to the machine that does a job. */
-export interface GradingEnvironment {
+export interface GradingHost {
   course: Course;
   folder: string;
   /** What the submission must not see. */
@@ -53,10 +53,10 @@ export function ungraded(error: unknown): GradingAnswer {
 async function gradeTarget(
   target: Target,
   job: GradingJob,
-  place: GradingEnvironment,
+  host: GradingHost,
   opened?: Submission,
 ): Promise<GradingAnswer> {
-  const { course, hidden, jobs } = place;
+  const { course, hidden, jobs } = host;
   const { profile, sandbox, diagnosis } = course.rules;
   const context = {
     name: course.target ?? '.',
@@ -66,7 +66,7 @@ async function gradeTarget(
   };
   const options = { target: underCourse(target, course, context), profile, sandbox, diagnosis, jobs };
   const whole = conform(await runSuites(course.suites, options), job.worths);
-  const folders = [opened?.folder ?? place.folder, course.root, packagePath()];
+  const folders = [opened?.folder ?? host.folder, course.root, packagePath()];
   const results = { ...withoutFolders(whole, folders), target: job.name };
 
   const shortfall = results.buildFailures.find(isOurShortfall);
@@ -82,38 +82,34 @@ async function gradeTarget(
     : { status: 'graded', results };
 }
 
-async function gradeOpened(
-  opened: Submission,
-  job: GradingJob,
-  place: GradingEnvironment,
-): Promise<GradingAnswer> {
-  const { target, isSelfWired } = await chooseTarget(opened.folder, place.course);
+async function gradeOpened(opened: Submission, job: GradingJob, host: GradingHost): Promise<GradingAnswer> {
+  const { target, isSelfWired } = await chooseTarget(opened.folder, host.course);
   try {
-    const answer = await gradeTarget(target, job, place, opened);
+    const answer = await gradeTarget(target, job, host, opened);
     return answer.status === 'graded' && isSelfWired ? { ...answer, isSelfWired } : answer;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (isSelfWired) return gradeTarget(unbuildable(ownFileFailure(error), place.course), job, place, opened);
+    if (isSelfWired) return gradeTarget(unbuildable(ownFileFailure(error), host.course), job, host, opened);
     // With no target file, nothing of staff's is left to be wrong.
-    return place.course.targetFile ? { status: 'refused', problems: error.problems } : ungraded(error);
+    return host.course.targetFile ? { status: 'refused', problems: error.problems } : ungraded(error);
   }
 }
 
-async function grade(job: GradingJob, place: GradingEnvironment): Promise<GradingAnswer> {
+async function grade(job: GradingJob, host: GradingHost): Promise<GradingAnswer> {
   const zero = (reason: string): Promise<GradingAnswer> =>
-    gradeTarget(unbuildable(new BuildFailure(reason), place.course), job, place);
+    gradeTarget(unbuildable(new BuildFailure(reason), host.course), job, host);
   if (job.fault !== undefined) return zero(job.fault);
   let opened: Submission;
   try {
-    opened = await openSubmission(place.folder, {}, job.holdsUploads);
+    opened = await openSubmission(host.folder, {}, job.holdsUploads);
   } catch (error) {
     if (!(error instanceof SubmissionError)) throw error;
     return zero(error.message);
   }
-  return gradeOpened(opened, job, place).finally(opened.close);
+  return gradeOpened(opened, job, host).finally(opened.close);
 }
 
 /** Grades one submission, here or on a worker. It never throws: a failure of ours is an answer too. */
-export function gradeSubmission(job: GradingJob, place: GradingEnvironment): Promise<GradingAnswer> {
-  return grade(job, place).catch(ungraded);
+export function gradeSubmission(job: GradingJob, host: GradingHost): Promise<GradingAnswer> {
+  return grade(job, host).catch(ungraded);
 }

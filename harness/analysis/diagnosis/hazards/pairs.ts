@@ -1,7 +1,7 @@
 import type { Register } from '../../../../reference/model/isa.js';
 import { FARTHEST_HAZARD } from '../../../../reference/mutants/pipeline/pipeline.js';
 import type { Padder } from '../programs/padding.js';
-import { type ReferenceTrace, registerAt, type TracedStep } from '../trace.js';
+import { type RunTrace, registerAt, type TracedStep } from '../trace.js';
 
 /** An instruction that reads a register soon after another has written it, or has named it and not written it. */
 export interface DependentPair {
@@ -13,7 +13,7 @@ export interface DependentPair {
 }
 
 export function writeOf(
-  { program }: ReferenceTrace,
+  { program }: RunTrace,
   step: TracedStep,
   register: Register,
 ): DependentPair['write'] | undefined {
@@ -26,7 +26,7 @@ export function writeOf(
   return register.isFixed ? 'fixed' : 'discarded';
 }
 
-function pairsInto(trace: ReferenceTrace, consumer: TracedStep, padder: Padder): DependentPair[] {
+function pairsInto(trace: RunTrace, consumer: TracedStep, padder: Padder): DependentPair[] {
   const { role, decoded, index } = consumer;
   if (!role || !decoded || padder.isNop(consumer)) return [];
   const read = new Set(role.reads.flatMap((port) => registerAt(trace.program.isa, port, decoded) ?? []));
@@ -45,6 +45,6 @@ function pairsInto(trace: ReferenceTrace, consumer: TracedStep, padder: Padder):
 }
 
 /** In the order of their consumers, and for each the nearest producer first. */
-export function closePairs(trace: ReferenceTrace, padder: Padder): DependentPair[] {
+export function closePairs(trace: RunTrace, padder: Padder): DependentPair[] {
   return trace.steps.flatMap((consumer) => pairsInto(trace, consumer, padder));
 }

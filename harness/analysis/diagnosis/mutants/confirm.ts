@@ -6,7 +6,7 @@ import { type Experiment, experimentOf } from '../programs/experiment.js';
 import { Padder } from '../programs/padding.js';
 import { variantsOf } from '../programs/variants.js';
 import type { RerunBudget } from '../reruns.js';
-import type { ReferenceTrace } from '../trace.js';
+import type { RunTrace } from '../trace.js';
 import { agrees, type Prediction, predict } from './predict.js';
 
 const MOST_SEEDS = 3;
@@ -87,7 +87,7 @@ export class Confirmation {
     return this.#left.length > 0;
   }
 
-  #probe(seed: TracedFailure, copy: ReferenceTrace): ConfirmingProgram[] {
+  #probe(seed: TracedFailure, copy: RunTrace): ConfirmingProgram[] {
     const experiment = experimentOf(seed.trial, copy);
     const predictions = new Map(this.#left.map((mutant) => [mutant, predict(mutant, experiment)]));
     const ends = [...predictions.values()].every(({ state }) => state);

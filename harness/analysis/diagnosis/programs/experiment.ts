@@ -4,17 +4,14 @@ import type { Expected } from '../../../model/state.js';
 import type { Job, Outcome } from '../../../model/target.js';
 import type { TargetTrial } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import type { ReferenceTrace } from '../trace.js';
+import type { RunTrace } from '../trace.js';
 import { sourcesOf } from './listing.js';
 
 /** A changed copy of a test, which is held to the reference's run of it. */
 export type Experiment = Pick<TargetTrial, 'job' | 'expected'>;
 
 /** It looks at the places that the original test does. */
-export function experimentOf(
-  { job, expected }: Experiment,
-  { program, init, run }: ReferenceTrace,
-): Experiment {
+export function experimentOf({ job, expected }: Experiment, { program, init, run }: RunTrace): Experiment {
   const state = finalStateOf(run);
   const registers = new Map<string, bigint>();
   for (const name of expected.registers.keys()) {
@@ -49,7 +46,7 @@ export function passes({ job, expected }: Experiment, outcome: Outcome): boolean
 }
 
 /** Whether a copy ends as the original does, and asks no more of a target. */
-export function endsAlike({ run: copy }: ReferenceTrace, { run: original }: ReferenceTrace): boolean {
+export function endsAlike({ run: copy }: RunTrace, { run: original }: RunTrace): boolean {
   const isAsPortable = copy.machine.unportable.size <= original.machine.unportable.size;
   return copy.ending === original.ending && copy.fault === original.fault && isAsPortable;
 }

@@ -1,5 +1,5 @@
 import type { Decoded } from '../../../../reference/model/isa.js';
-import { type ReferenceTrace, type TracedStep, traceOf } from '../trace.js';
+import { type RunTrace, type TracedStep, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
 import { cellsOf, type DecodedItem, listingOf, nopOf, withListing } from './listing.js';
 import { baseOf, destinationOf, numbersOf, wordOf } from './operands.js';
@@ -14,7 +14,7 @@ export interface Gaps {
 }
 
 export interface Padded {
-  trace: ReferenceTrace;
+  trace: RunTrace;
   /** The original address of an instruction. Nothing for a nop that was put in. */
   originOf(address: bigint): bigint | undefined;
 }
@@ -55,7 +55,7 @@ export class Padder {
   /** Where jumps through a register go. A number that equals one of these may be an address. */
   readonly #pointers: Set<bigint>;
 
-  constructor(private readonly original: ReferenceTrace) {
+  constructor(private readonly original: RunTrace) {
     const jumps = original.steps.filter(({ role }) => role?.jumps);
     this.listing = listingOf(original.program);
     this.#nop = this.listing.length > 0 ? nopOf(original.program.isa) : undefined;
@@ -116,7 +116,7 @@ export class Padder {
   }
 
   /** Only addresses may differ, or a fault that depends on a value could pass for a hazard. */
-  #isFaithful(trace: ReferenceTrace, { origins, landings }: PaddedLayout): boolean {
+  #isFaithful(trace: RunTrace, { origins, landings }: PaddedLayout): boolean {
     const own = trace.steps.filter(({ address }) => origins.has(address));
     const isIdle = ({ address, writes }: TracedStep): boolean => origins.has(address) || writes.size === 0;
     const isSameValue = (old: bigint, now: bigint | undefined): boolean =>

@@ -2,7 +2,7 @@ import { type Dice, roll } from '../../../../reference/generator/dice.js';
 import type { Decoded } from '../../../../reference/model/isa.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { toSigned, toUnsigned } from '../../../../reference/text/numbers.js';
-import { type ReferenceTrace, traceOf } from '../trace.js';
+import { type RunTrace, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
 import { cellsOf, type DecodedItem, listingOf, withListing } from './listing.js';
 import { numbersOf, wordOf } from './operands.js';
@@ -32,11 +32,7 @@ function otherNumbers(dice: Dice, decoded: Decoded): Decoded {
  * Copies of a test with other numbers. They use the same instructions in the same order, so they keep clear of a
  * design's other faults better than new programs would. Addresses stay, except in the instructions of `focus`.
  */
-export function variantsOf(
-  original: ReferenceTrace,
-  count: number,
-  focus: readonly string[],
-): ReferenceTrace[] {
+export function variantsOf(original: RunTrace, count: number, focus: readonly string[]): RunTrace[] {
   const { program, init, steps, run } = original;
   const { isa } = program;
   const listing = listingOf(program);

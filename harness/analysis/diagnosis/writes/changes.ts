@@ -1,12 +1,12 @@
 import { finalValue } from '../../../model/compare.js';
 import type { FinalState, Write, WritePlace } from '../../../model/target.js';
-import { type ReferenceTrace, registersOf, type TracedStep, type ValueAtPlace } from '../trace.js';
+import { type RunTrace, registersOf, type TracedStep, type ValueAtPlace } from '../trace.js';
 
 /** A multiplier may write its register on every cycle until it is done. */
 const LONGEST_OPERATION = 200;
 
 /** A write of the reference. */
-export interface ExpectedWrite extends ValueAtPlace {
+export interface DueWrite extends ValueAtPlace {
   step: TracedStep;
   /** What the place held. */
   before: bigint;
@@ -20,7 +20,7 @@ export interface ObservedWrites {
 
 /** Where the values of one place first part from the reference's: all that was due from there on, and all that came. */
 export interface Divergence {
-  due: ExpectedWrite[];
+  due: DueWrite[];
   found: Write[];
 }
 
@@ -35,8 +35,8 @@ function listAt<T>(lists: Map<WritePlace, T[]>, place: WritePlace): T[] {
   return list;
 }
 
-function dueByPlace({ steps, initial }: ReferenceTrace): Map<WritePlace, ExpectedWrite[]> {
-  const byPlace = new Map<WritePlace, ExpectedWrite[]>();
+function dueByPlace({ steps, initial }: RunTrace): Map<WritePlace, DueWrite[]> {
+  const byPlace = new Map<WritePlace, DueWrite[]>();
   for (const step of steps) {
     for (const [place, value] of step.writes) {
       const list = listAt(byPlace, place);
@@ -47,7 +47,7 @@ function dueByPlace({ steps, initial }: ReferenceTrace): Map<WritePlace, Expecte
   return byPlace;
 }
 
-function foundByPlace(writes: readonly Write[], { initial }: ReferenceTrace): Map<WritePlace, Write[]> {
+function foundByPlace(writes: readonly Write[], { initial }: RunTrace): Map<WritePlace, Write[]> {
   const byPlace = new Map<WritePlace, Write[]>();
   for (const write of writes) {
     const list = listAt(byPlace, write.place);
@@ -59,8 +59,8 @@ function foundByPlace(writes: readonly Write[], { initial }: ReferenceTrace): Ma
 /** A target need not watch every place, so silence about one counts only where its final value bears that out. */
 function isSurelyUnwritten(
   place: WritePlace,
-  due: ExpectedWrite[],
-  trace: ReferenceTrace,
+  due: DueWrite[],
+  trace: RunTrace,
   { state }: ObservedWrites,
 ): boolean {
   const initial = trace.initial(place);
@@ -71,7 +71,7 @@ function isSurelyUnwritten(
 function settledAt(
   found: Write[],
   from: number,
-  { value }: ExpectedWrite,
+  { value }: DueWrite,
   writes: readonly Write[],
 ): number | undefined {
   const first = found[from];
@@ -84,7 +84,7 @@ function settledAt(
   return writes.some(isBetween) ? undefined : index;
 }
 
-function alignPlace(due: ExpectedWrite[], found: Write[], seen: ObservedWrites, alignment: Alignment): void {
+function alignPlace(due: DueWrite[], found: Write[], seen: ObservedWrites, alignment: Alignment): void {
   let [dueAt, foundAt] = [0, 0];
   for (let next = due[0]; next; next = due[++dueAt]) {
     const isChange = next.value !== next.before;
@@ -105,7 +105,7 @@ function alignPlace(due: ExpectedWrite[], found: Write[], seen: ObservedWrites, 
  * Lines up changes of value, place by place. Writes cannot be lined up in one list: stores and registers land in
  * different stages, a stall may repeat a write, and some targets show only changes.
  */
-export function align(trace: ReferenceTrace, seen: ObservedWrites): Alignment {
+export function align(trace: RunTrace, seen: ObservedWrites): Alignment {
   const registers = registersOf(trace.program.isa);
   const [allDue, allFound] = [dueByPlace(trace), foundByPlace(seen.writes, trace)];
   const alignment: Alignment = { matched: [], divergences: [] };
@@ -119,7 +119,7 @@ export function align(trace: ReferenceTrace, seen: ObservedWrites): Alignment {
 }
 
 /** The writes of a run on an emulator, with a cycle for each step. */
-export function writesOf({ steps }: ReferenceTrace): Write[] {
+export function writesOf({ steps }: RunTrace): Write[] {
   return steps.flatMap(({ index, writes }) =>
     [...writes].map(([place, value]) => ({ place, value, cycle: index + 1 })),
   );

@@ -4,7 +4,7 @@ import type { Write } from '../../../model/target.js';
 import type { TracedFailure } from '../failure.js';
 import type { TracedStep } from '../trace.js';
 import { inputWords, lineWords, placeWords, valueWords } from '../words.js';
-import type { ExpectedWrite } from './changes.js';
+import type { DueWrite } from './changes.js';
 import type { WrongWrite } from './first-wrong.js';
 
 const MOST_JUMPS_NAMED = 3;
@@ -13,7 +13,7 @@ function stepWords({ trace, result }: TracedFailure, step: TracedStep): string {
   return lineWords(trace, step, result.file) + inputWords(trace, step);
 }
 
-function writeWords({ trace }: TracedFailure, { place, value }: ExpectedWrite | Write): string {
+function writeWords({ trace }: TracedFailure, { place, value }: DueWrite | Write): string {
   return `${valueWords(trace.program.isa, place, value)} to ${placeWords(place)}`;
 }
 
@@ -32,10 +32,10 @@ function wayThere(failure: TracedFailure, { window, due }: WrongWrite): string {
 }
 
 function extraText(failure: TracedFailure, wrong: Extract<WrongWrite, { kind: 'extra' }>): string {
-  const { found, detour, refrainer } = wrong;
+  const { found, detour, discarding } = wrong;
   const fact = `First wrong write, in cycle ${found.cycle}: ${writeWords(failure, found)}, which should not happen.`;
-  if (refrainer)
-    return `${fact} It looks like ${stepWords(failure, refrainer)} which must leave ${placeWords(found.place)} as it was.`;
+  if (discarding)
+    return `${fact} It looks like ${stepWords(failure, discarding)} which must leave ${placeWords(found.place)} as it was.`;
   if (!detour) return fact;
   const writer = lineWords(failure.trace, detour.writer, failure.result.file);
   return `${fact} It looks like ${writer}, but ${jumpWords(failure, detour.jump)}.`;
@@ -63,7 +63,7 @@ function textOf(failure: TracedFailure, wrong: WrongWrite): string {
 export function describeWrongWrite(failure: TracedFailure): Diagnosis | undefined {
   const { wrong, trace } = failure;
   if (!wrong) return undefined;
-  const step = wrong.kind === 'extra' ? (wrong.detour?.writer ?? wrong.refrainer) : wrong.due.step;
+  const step = wrong.kind === 'extra' ? (wrong.detour?.writer ?? wrong.discarding) : wrong.due.step;
   return {
     kind: 'first-wrong-write',
     text: textOf(failure, wrong),

@@ -1,6 +1,6 @@
 import type { Write } from '../../../model/target.js';
 import { destinationOf } from '../programs/operands.js';
-import { nextAddress, type ReferenceTrace, registersOf, type TracedStep, traceOf } from '../trace.js';
+import { nextAddress, type RunTrace, registersOf, type TracedStep, traceOf } from '../trace.js';
 
 const LONGEST_DETOUR = 12;
 const MOST_JUMPS_TRIED = 6;
@@ -12,7 +12,7 @@ export interface Detour {
 }
 
 /** Runs from another address, in the state that the reference has just after a step. */
-function branchOff(trace: ReferenceTrace, jump: TracedStep, entry: bigint): ReferenceTrace {
+function branchOff(trace: RunTrace, jump: TracedStep, entry: bigint): RunTrace {
   const byName = registersOf(trace.program.isa);
   const [registers, memory] = [new Map(trace.init.registers), new Map(trace.init.memory)];
   for (const { writes } of trace.steps.slice(0, jump.index + 1)) {
@@ -25,12 +25,12 @@ function branchOff(trace: ReferenceTrace, jump: TracedStep, entry: bigint): Refe
   return traceOf({ ...trace.program, entry }, { ...trace.init, registers, memory }, LONGEST_DETOUR);
 }
 
-function writerOn({ steps, initial }: ReferenceTrace, { place, value }: Write): TracedStep | undefined {
+function writerOn({ steps, initial }: RunTrace, { place, value }: Write): TracedStep | undefined {
   const first = steps.find(({ writes }) => [...writes].some(([each, given]) => given !== initial(each)));
   return first?.writes.get(place) === value ? first : undefined;
 }
 
-function otherWays({ program }: ReferenceTrace, jump: TracedStep): bigint[] {
+function otherWays({ program }: RunTrace, jump: TracedStep): bigint[] {
   const next = nextAddress(jump);
   if (jump.jumpedTo === undefined) return [destinationOf(jump) ?? []].flat();
   const secondSlot = next + (next - jump.address);
@@ -38,11 +38,7 @@ function otherWays({ program }: ReferenceTrace, jump: TracedStep): bigint[] {
 }
 
 /** The one instruction that would give this write if a jump among these steps went wrong. */
-export function findDetour(
-  trace: ReferenceTrace,
-  window: readonly TracedStep[],
-  write: Write,
-): Detour | undefined {
+export function findDetour(trace: RunTrace, window: readonly TracedStep[], write: Write): Detour | undefined {
   const jumps = window.filter(({ role }) => role?.jumps).slice(0, MOST_JUMPS_TRIED);
   const detours = jumps.flatMap((jump) =>
     otherWays(trace, jump).flatMap((entry): Detour[] => {

@@ -56,6 +56,6 @@ it('names the instruction whose result should have been dropped', () => {
   ];
   expect(findWrongWrite(trace, { writes, state: undefined })).toMatchObject({
     kind: 'extra',
-    refrainer: { index: 1 },
+    discarding: { index: 1 },
   });
 });

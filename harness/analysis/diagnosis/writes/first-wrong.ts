@@ -1,21 +1,15 @@
 import type { Write } from '../../../model/target.js';
 import { writeOf } from '../hazards/pairs.js';
-import { type ReferenceTrace, registersOf, type TracedStep } from '../trace.js';
-import {
-  type Alignment,
-  align,
-  type Divergence,
-  type ExpectedWrite,
-  type ObservedWrites,
-} from './changes.js';
+import { type RunTrace, registersOf, type TracedStep } from '../trace.js';
+import { type Alignment, align, type Divergence, type DueWrite, type ObservedWrites } from './changes.js';
 import { type Detour, findDetour } from './detours.js';
 
 /** `window` holds the steps since the last write that was right, of which one is the first to go wrong. */
 export type WrongWrite = { window: TracedStep[] } & (
-  | { kind: 'value' | 'place'; due: ExpectedWrite; found: Write }
+  | { kind: 'value' | 'place'; due: DueWrite; found: Write }
   /** `found` is a wrong write that came at about the same time. */
-  | { kind: 'missing'; due: ExpectedWrite; found?: Write | undefined }
-  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined; refrainer?: TracedStep }
+  | { kind: 'missing'; due: DueWrite; found?: Write | undefined }
+  | { kind: 'extra'; due?: undefined; found: Write; detour: Detour | undefined; discarding?: TracedStep }
 );
 
 function isStore({ place }: Write): boolean {
@@ -51,9 +45,9 @@ function stepsAround(found: Write, { matched }: Alignment, end: number): [after:
 }
 
 function windowBefore(
-  { step: { index } }: ExpectedWrite,
+  { step: { index } }: DueWrite,
   { matched }: Alignment,
-  { steps }: ReferenceTrace,
+  { steps }: RunTrace,
 ): TracedStep[] {
   const last = matched.reduce(
     (most, { step }) => (step.index < index ? Math.max(most, step.index) : most),
@@ -64,7 +58,7 @@ function windowBefore(
 }
 
 /** A wrong write and an unmet one that may be the work of the same instruction. */
-function pairUp(due: ExpectedWrite, found: Write, unmet: Divergence, window: TracedStep[]): WrongWrite {
+function pairUp(due: DueWrite, found: Write, unmet: Divergence, window: TracedStep[]): WrongWrite {
   if (found.place !== due.place) {
     const isSameKind = typeof found.place === typeof due.place;
     const isMisplaced = isSameKind && found.value === due.value;
@@ -80,8 +74,8 @@ function pairUp(due: ExpectedWrite, found: Write, unmet: Divergence, window: Tra
 function idleWriteIn(
   steps: readonly TracedStep[],
   { place }: Write,
-  { steps: all, initial }: ReferenceTrace,
-): ExpectedWrite | undefined {
+  { steps: all, initial }: RunTrace,
+): DueWrite | undefined {
   const [step, ...others] = steps.filter(({ writes }) => writes.has(place));
   const value = step?.writes.get(place);
   if (!step || value === undefined || others.length > 0) return undefined;
@@ -95,10 +89,10 @@ function idleWriteIn(
 }
 
 /** The one step that names this register for its result and must not write it, as after an overflow. */
-function refrainerIn(
+function discardedWriteIn(
   steps: readonly TracedStep[],
   { place }: Write,
-  trace: ReferenceTrace,
+  trace: RunTrace,
 ): TracedStep | undefined {
   const register = typeof place === 'string' ? registersOf(trace.program.isa).get(place) : undefined;
   const [step, ...others] = steps.filter((each) => register && writeOf(trace, each, register));
@@ -108,7 +102,7 @@ function refrainerIn(
 }
 
 /** Gives nothing if every write that can be seen is right. */
-export function findWrongWrite(trace: ReferenceTrace, seen: ObservedWrites): WrongWrite | undefined {
+export function findWrongWrite(trace: RunTrace, seen: ObservedWrites): WrongWrite | undefined {
   const alignment = align(trace, seen);
   const unmet = firstDue(alignment.divergences);
   const due = unmet?.due[0];
@@ -132,8 +126,8 @@ export function findWrongWrite(trace: ReferenceTrace, seen: ObservedWrites): Wro
   const between = detour || isPaired ? [] : window.filter(({ index }) => index > after && index < end);
   const idle = idleWriteIn(between, found, trace);
   if (idle) return { kind: 'value', due: idle, found, window: [idle.step] };
-  const refrainer = refrainerIn(between, found, trace);
-  if (refrainer) return { kind: 'extra', found, detour, refrainer, window };
+  const discarding = discardedWriteIn(between, found, trace);
+  if (discarding) return { kind: 'extra', found, detour, discarding, window };
   if (detour || !due || !unmet || before < due.step.index) return { kind: 'extra', found, detour, window };
   return pairUp(due, found, unmet, windowBefore(due, alignment, trace));
 }

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { formatProblem, type Problem, refuse } from '../../reference/text/problems.js';
-import { fileErrorReason } from '../../reference/text/source.js';
+import { formatProblem, type Problem } from '../../reference/text/problems.js';
 import { visible } from '../../reports/text/visible.js';
+import { writingTo } from '../system/folders.js';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, machineFailed: 3 } as const;
 
@@ -24,15 +24,12 @@ export function printLines(lines: readonly string[]): void {
 
 /** Writes a file that the user asked for, with any folders that it needs. `-` is standard output. */
 export function writeOutput(file: string, contents: string | Uint8Array): void {
-  try {
+  writingTo(file, () => {
     if (file === '-') {
       process.stdout.write(contents);
     } else {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, contents);
     }
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
-    refuse(undefined, `cannot write ${file}: ${fileErrorReason(error)}`);
-  }
+  });
 }

@@ -2,9 +2,9 @@ import { afterSeconds } from '../system/processes/limits.js';
 
 /** The time for a whole run. Work that outlasts it is abandoned, so that reports can still be written. */
 export class Deadline {
+  readonly cancel: () => void;
   readonly #controller = new AbortController();
   readonly #end: number;
-  readonly cancel: () => void;
   readonly #waiting = new Set<(nothing: undefined) => void>();
 
   constructor(seconds: number | undefined) {

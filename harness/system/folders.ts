@@ -1,13 +1,5 @@
-import { dirname } from 'node:path';
-import { isInside } from '../../reference/text/folders.js';
-import { packagePath } from '../../reference/text/paths.js';
-
-/** The deepest folder that holds all the files. */
-export function commonFolder(files: readonly string[]): string {
-  let folder = dirname(files[0] ?? packagePath('suites'));
-  while (!files.every((file) => isInside(folder, file))) folder = dirname(folder);
-  return folder;
-}
+import { refuse } from '../../reference/text/problems.js';
+import { fileErrorReason } from '../../reference/text/source.js';
 
 /** Takes the folders of this machine out of every text, so that results are the same wherever they were made. */
 export function withoutFolders<T>(data: T, folders: readonly string[]): T {
@@ -20,4 +12,14 @@ export function withoutFolders<T>(data: T, folders: readonly string[]): T {
   return JSON.parse(JSON.stringify(data), (_key, value) =>
     typeof value === 'string' ? shorten(value) : value,
   );
+}
+
+/** Refuses a place that the user named and that cannot be written. A full disk is the machine's failure instead. */
+export function writingTo<T>(place: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
+    return refuse(undefined, `cannot write ${place}: ${fileErrorReason(error)}`);
+  }
 }

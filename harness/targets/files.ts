@@ -56,3 +56,10 @@ export function targetFilesOf(root: DocumentNode, leftOut: readonly string[]): s
   const own = named.filter((path) => !path.endsWith('/node_modules'));
   return [file, ...own.flatMap((path) => filesUnder(path, leftOut, seen))];
 }
+
+/** The deepest folder that holds all the files. */
+export function commonFolder(files: readonly string[]): string {
+  let folder = dirname(files[0] ?? packagePath('suites'));
+  while (!files.every((file) => isInside(folder, file))) folder = dirname(folder);
+  return folder;
+}

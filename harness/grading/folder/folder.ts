@@ -11,11 +11,11 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { refuse } from '../../../reference/text/problems.js';
-import { fileErrorReason } from '../../../reference/text/source.js';
 import type { ClassResults, GradedSubmission } from '../../model/class.js';
 import type { Results, Visibility } from '../../model/results.js';
 import type { Writers } from '../../model/writers.js';
 import { forStudents } from '../../running/scoring/visibility.js';
+import { writingTo } from '../../system/folders.js';
 import type { Grade } from '../submission/job.js';
 
 /** Raise it only with code that still reads every earlier format. */
@@ -80,12 +80,7 @@ export class GradingFolder {
         'Update assay, or give another --out.',
       );
     }
-    try {
-      writeWhole(join(path, MARKER), `${JSON.stringify({ format: FORMAT })}\n`);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
-      refuse(undefined, `cannot write in ${path}: ${fileErrorReason(error)}`);
-    }
+    writingTo(`in ${path}`, () => writeWhole(join(path, MARKER), `${JSON.stringify({ format: FORMAT })}\n`));
   }
 
   /** What is in it, for a sandbox that cannot hide the whole. */

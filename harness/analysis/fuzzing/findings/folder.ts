@@ -2,8 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join, relative, resolve } from 'node:path';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { packagePath } from '../../../../reference/text/paths.js';
-import { refuse } from '../../../../reference/text/problems.js';
-import { fileErrorReason } from '../../../../reference/text/source.js';
+import { writingTo } from '../../../system/folders.js';
 import type { FuzzFinding } from './finding.js';
 import { suiteText, titleOf } from './suite-file.js';
 
@@ -32,7 +31,7 @@ export class FindingsFolder {
     private readonly path: string,
     private readonly origin: FindingOrigin,
   ) {
-    this.earlier = this.#writing(() => {
+    this.earlier = writingTo(`to ${path}`, () => {
       mkdirSync(path, { recursive: true });
       return readdirSync(path).filter((name) => name.endsWith('.yaml'));
     });
@@ -53,7 +52,7 @@ export class FindingsFolder {
       .replace(/[^a-z0-9]+/g, '-')
       .slice(0, LONGEST_NAME);
     const stem = `${String(++this.#count).padStart(2, '0')}-${words}`;
-    return this.#writing(() => {
+    return writingTo(`to ${this.path}`, () => {
       let file = join(this.path, `${stem}.yaml`);
       for (let copy = 2; existsSync(file) && readFileSync(file, 'utf8') !== text; copy++) {
         file = join(this.path, `${stem}-${copy}.yaml`);
@@ -68,14 +67,5 @@ export class FindingsFolder {
     if (file === packagePath('specs', `${id}.yaml`)) return id;
     const path = relative(resolve(this.path), resolve(file));
     return path.startsWith('.') ? path : `./${path}`;
-  }
-
-  #writing<T>(write: () => T): T {
-    try {
-      return write();
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
-      return refuse(undefined, `cannot write to ${this.path}: ${fileErrorReason(error)}`);
-    }
   }
 }

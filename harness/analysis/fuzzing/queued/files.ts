@@ -7,9 +7,8 @@ import { packagePath } from '../../../../reference/text/paths.js';
 import { hashFile, type LocalFile } from '../../../queue/content.js';
 import { surveyFolder } from '../../../system/archives/folder.js';
 import { isZipName } from '../../../system/archives/names.js';
-import { commonFolder } from '../../../system/folders.js';
 import { isDescription } from '../../../targets/description.js';
-import { filesOfIsa, targetFilesOf } from '../../../targets/files.js';
+import { commonFolder, filesOfIsa, targetFilesOf } from '../../../targets/files.js';
 import { readTargetFile } from '../../../targets/load.js';
 import { isBroad, kindOf } from '../../../targets/programs/workspace/needs.js';
 

@@ -80,15 +80,14 @@ export class QueueClient {
     while (this.#pending.size >= this.width && this.#failure === undefined) await sleep(POLL_MILLISECONDS);
     if (this.#failure !== undefined) return { reply: Promise.resolve({ failure: this.#failure }) };
     const listed = Object.entries(folders).map(([name, files]) => [name, withoutSources(files)]);
-    const definition = Buffer.from(
-      JSON.stringify({ kind, input, folders: Object.fromEntries(listed) } satisfies JobDefinition),
-    );
-    const id = hashOf(definition);
+    const job: JobDefinition = { kind, input, folders: Object.fromEntries(listed) };
+    const json = Buffer.from(JSON.stringify(job));
+    const id = hashOf(json);
     const files = Object.values(folders).flat();
     let pending = this.#pending.get(id);
     if (!pending) {
       pending = this.#expect(id, [id, ...files.flatMap(({ pieces }) => pieces)]);
-      await Promise.race([this.#enqueue(id, definition, files, pending), pending.reply]);
+      await Promise.race([this.#enqueue(id, json, files, pending), pending.reply]);
     }
     return { reply: pending.reply as Promise<Reply<Output>> };
   }
@@ -115,15 +114,10 @@ export class QueueClient {
     return pending;
   }
 
-  async #enqueue(
-    id: string,
-    definition: Buffer,
-    files: readonly LocalFile[],
-    pending: Pending,
-  ): Promise<void> {
+  async #enqueue(id: string, json: Buffer, files: readonly LocalFile[], pending: Pending): Promise<void> {
     try {
       await this.#store.putFiles(files);
-      await this.#store.put(definition);
+      await this.#store.put(json);
       // A failure that an earlier run left is tried again. A result that it left is taken.
       if ((await this.#queue.getJobState(id)) === 'failed') await this.#queue.remove(id);
       await this.#add(id);

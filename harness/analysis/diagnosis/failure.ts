@@ -1,4 +1,4 @@
-import type { FinalState, Job, Outcome } from '../../model/target.js';
+import type { FinalState, Outcome } from '../../model/target.js';
 import type { TestEvidence } from '../../running/verdict.js';
 import { MOST_TRACED_STEPS, type RunTrace, traceOf } from './trace.js';
 import { findWrongWrite, type WrongWrite } from './writes/first-wrong.js';
@@ -29,15 +29,11 @@ export function wrongWriteIn(trace: RunTrace, outcome: Outcome): WrongWrite | un
   return writes && findWrongWrite(trace, { writes, state: stateOf(outcome) });
 }
 
-export function traceJob({ program, init, limit }: Job): RunTrace {
-  return traceOf(program, init, limit.steps);
-}
-
 /** Gives nothing for a test that needs no cause, or that is too long to trace. */
 export function failureOf(evidence: TestEvidence): TracedFailure | undefined {
   const { job, outcome } = evidence.trial;
   if (evidence.result.status !== 'failed' || wasRight(evidence)) return undefined;
   if (job.reference.steps >= MOST_TRACED_STEPS) return undefined;
-  const trace = traceJob(job);
+  const trace = traceOf(job.program, job.init, job.limit.steps);
   return { ...evidence, trace, wrong: wrongWriteIn(trace, outcome) };
 }

@@ -46,7 +46,7 @@ function blamingInput(target: Target, lead: string, notes: readonly string[] = [
   };
 }
 
-export const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
+const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
 
 /** For an error in a student's target file that shows outside a build, such as an unknown profile. */
 export function ownFileFailure(error: InputError): BuildFailure {

@@ -2,25 +2,26 @@ import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
+import { isInside } from '../../reference/text/folders.js';
 import { InputError, type Problem, refuse } from '../../reference/text/problems.js';
 import type { ClassResults, ClassTest, GradedSubmission } from '../model/class.js';
 import type { Visibility } from '../model/results.js';
+import { sumOfPoints } from '../model/summary.js';
 import type { Writers } from '../model/writers.js';
 import type { QueueOptions } from '../queue/client.js';
-import { isWithin } from '../system/processes/installation.js';
 import { openSandbox } from '../system/processes/sandbox.js';
 import type { HandIn } from './classes/model.js';
 import { openClass } from './classes/open.js';
 import { type OpenedCourse, openCourse } from './course/load.js';
 import type { Rules } from './course/model.js';
-import { takeRoll } from './course/roll.js';
+import { buildRubric } from './course/rubric.js';
 import { GradingFolder } from './folder/folder.js';
 import { folderNames } from './folder/names.js';
 import { type Grader, localGrader } from './graders.js';
-import { Marker } from './marker.js';
 import { notesOnClass } from './notes.js';
+import { SubmissionGrader } from './submission-grader.js';
 
-export interface GradeOptions {
+export interface GradeClassOptions {
   suite: string;
   submissions: string;
   out: string;
@@ -47,7 +48,7 @@ function realPlace(path: string): string {
 /** Whether a path among the submissions is the results, or a part of the course. */
 function staffsPaths({ files }: OpenedCourse, out: string): (path: string) => boolean {
   const own = [out, ...files.map(({ source }) => realpathSync(source))];
-  return (path) => own.some((each) => isWithin(each, path));
+  return (path) => own.some((each) => isInside(path, each));
 }
 
 /** Hiding a folder that holds the course would hide its target's own files, so there the parts are hidden. */
@@ -56,14 +57,14 @@ function hiddenPaths(
   folders: ReadonlyMap<string, readonly string[]>,
 ): string[] {
   const holdsCourse = (folder: string): boolean =>
-    files.some(({ source }) => isWithin(realpathSync(source), folder));
+    files.some(({ source }) => isInside(folder, realpathSync(source)));
   return [...secrets, ...[...folders].flatMap(([folder, parts]) => (holdsCourse(folder) ? parts : [folder]))];
 }
 
 async function openGrader(
   opened: OpenedCourse,
   hidden: string[],
-  options: GradeOptions,
+  options: GradeClassOptions,
   jobsEach: number,
 ): Promise<Grader> {
   if (options.queue) return (await import('./queued.js')).queueGrader(opened, options.queue);
@@ -71,41 +72,41 @@ async function openGrader(
   return localGrader(opened.course, hidden, jobsEach);
 }
 
-async function markAll(
+async function gradeAll(
   handIns: readonly HandIn[],
   folders: readonly string[],
-  marker: Marker,
-  options: GradeOptions,
+  submissionGrader: SubmissionGrader,
+  options: GradeClassOptions,
 ): Promise<GradedSubmission[]> {
   const inTurn = pLimit(options.jobs ?? availableParallelism());
   let fatal: { error: unknown } | undefined;
-  const markOne = async (handIn: HandIn, folder: string): Promise<GradedSubmission | undefined> => {
-    const started = await inTurn(() => (fatal ? undefined : marker.start(handIn, folder)));
+  const gradeOne = async (handIn: HandIn, folder: string): Promise<GradedSubmission | undefined> => {
+    const started = await inTurn(() => (fatal ? undefined : submissionGrader.start(handIn, folder)));
     if (!started) return undefined;
     const { name, students, isLate } = handIn;
-    const submission = { name, students, isLate, folder, ...(await started.mark) };
+    const submission = { name, students, isLate, folder, ...(await started.summary) };
     options.onGraded?.(submission, started.isRecalled);
     return submission;
   };
-  const marked = await Promise.all(
+  const graded = await Promise.all(
     handIns.map((handIn, index) =>
-      markOne(handIn, folders[index] as string).catch((error: unknown) => {
+      gradeOne(handIn, folders[index] as string).catch((error: unknown) => {
         if (!fatal || error instanceof InputError) fatal = { error };
         return undefined;
       }),
     ),
   );
   if (fatal) throw fatal.error;
-  return marked.filter((submission) => submission !== undefined);
+  return graded.filter((submission) => submission !== undefined);
 }
 
 /** Grades every submission that has no current grade in the folder `out`, and writes the class's files there. */
-export async function gradeClass(options: GradeOptions): Promise<ClassResults> {
+export async function gradeClass(options: GradeClassOptions): Promise<ClassResults> {
   const [submissions, out] = [realPlace(options.submissions), realPlace(options.out)];
   if (out === submissions)
     refuse(undefined, '--out is the folder of submissions', 'Give it a folder of its own.');
   const opened = await openCourse(options, [submissions, out]);
-  const { tests, worths } = await takeRoll(opened.course);
+  const { tests, worths } = await buildRubric(opened.course);
   const { handIns, notes, close } = await openClass(options.submissions, staffsPaths(opened, out));
   try {
     const store = new GradingFolder(out, options.writers, options.revealed);
@@ -122,12 +123,12 @@ export async function gradeClass(options: GradeOptions): Promise<ClassResults> {
 
     const jobsEach = Math.ceil((options.jobs ?? availableParallelism()) / handIns.length);
     const grader = await openGrader(opened, hidden, options, jobsEach);
-    const marker = new Marker(opened, worths, store, grader);
-    const graded = await markAll(handIns, folders, marker, options).finally(grader.close);
+    const submissionGrader = new SubmissionGrader(opened, worths, store, grader);
+    const graded = await gradeAll(handIns, folders, submissionGrader, options).finally(grader.close);
     const results: ClassResults = {
       version: 1,
       suite: [...new Set(opened.course.suites.map(({ name }) => name))].join(', '),
-      maxScore: Number(worths.reduce((sum, { maxScore }) => sum + maxScore, 0).toFixed(6)),
+      maxScore: sumOfPoints(worths.map(({ maxScore }) => maxScore)),
       tests,
       submissions: graded,
       notes: [...notes, ...notesOnClass(graded)],

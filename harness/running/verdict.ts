@@ -1,4 +1,4 @@
-import type { Cause, Difference, Status } from '../model/results.js';
+import type { Cause, Difference, Status, TestResult } from '../model/results.js';
 import type { Expected } from '../model/state.js';
 import type { Job, Outcome, Session } from '../model/target.js';
 
@@ -6,11 +6,17 @@ const MOST_DIFFERENCES = 64;
 const LONGEST_IN_HEADLINE = 60;
 
 /** One run of a program on a target. */
-export interface Trial {
+export interface TargetTrial {
   session: Session;
   job: Job;
   expected: Expected;
   outcome: Outcome;
+}
+
+/** A test that an outside target ran to a verdict. Its session is still open. */
+export interface TestEvidence {
+  result: TestResult;
+  trial: TargetTrial;
 }
 
 /** What became of one test, before it is scored. */
@@ -24,7 +30,7 @@ export interface Verdict {
   cycles?: number | undefined;
   log?: string | undefined;
   /** Kept from a run on an outside target, for diagnosis. */
-  trial?: Trial | undefined;
+  trial?: TargetTrial | undefined;
 }
 
 export const PASSED: Verdict = { status: 'passed', message: '' };

@@ -3,16 +3,17 @@ import { isSameLine } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
 import { type Specimen, specimenOf } from '../../../../reference/generator/generate.js';
 import type { Isa } from '../../../../reference/model/isa.js';
+import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { hex } from '../../../../reference/text/numbers.js';
 import { compareState, memoryPlace } from '../../../model/compare.js';
 import { expectedOf } from '../../../model/expectation.js';
 import type { Difference } from '../../../model/results.js';
 import { firstDifferences } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import { type Contest, type Failure, storedAddresses, tryOut } from '../comparing/contest.js';
-import { stepLimitOf } from '../comparing/job.js';
+import { replay } from '../comparing/job.js';
+import { type PairFailure, runOnBoth, storedAddresses, type TargetPair } from '../comparing/pair.js';
 import type { Witness } from '../shrinking/search.js';
-import type { Shape } from './shape.js';
+import type { FindingShape } from './shape.js';
 
 /** A test of a suite, as plain data. Numbers are in hex. */
 export interface FoundTest {
@@ -26,10 +27,10 @@ export interface FoundTest {
 }
 
 /** A shrunk program on which two targets differ. It is plain data. */
-export interface Finding {
+export interface FuzzFinding {
   shape: string;
-  kind: Failure['kind'];
-  side: Failure['side'];
+  kind: PairFailure['kind'];
+  side: PairFailure['side'];
   message: string;
   differences: Difference[];
   log?: string | undefined;
@@ -52,10 +53,9 @@ function needsInput({ program, draft, reference }: Specimen): boolean {
   return differs || reference.machine.ports.position > 0;
 }
 
-function writtenRegisters({ program, draft, reference }: Specimen): Set<string> {
+function writtenRegisters(specimen: Specimen): Set<string> {
   const written = new Set<string>();
-  const observer = { register: ({ name }: { name: string }): void => void written.add(name) };
-  emulate(program, { input: draft.input, steps: reference.steps + 1, observer });
+  replay(specimen, { register: ({ name }) => void written.add(name) });
   return written;
 }
 
@@ -77,7 +77,7 @@ function testOf({ specimen, failure }: Witness, program: string, isa: Isa): Foun
   return {
     program,
     input: plain(specimen.draft.input),
-    steps: stepLimitOf(specimen),
+    steps: stepsAllowed(specimen.reference.steps),
     registers: Object.fromEntries(registers.map(([name, value]) => [name, hex(value, widthOf(name))])),
     memory: Object.fromEntries(
       addresses.map((each) => [hex(each), hex(expected.memory.get(each) ?? 0n, isa.data.width)]),
@@ -89,12 +89,12 @@ function testOf({ specimen, failure }: Witness, program: string, isa: Isa): Foun
 
 /** Prints a witness, and runs the printed text, since that is what will be replayed. */
 export async function findingOf(
-  contest: Contest,
+  pair: TargetPair,
   witness: Witness,
-  shape: Shape,
+  shape: FindingShape,
   isOver: () => boolean,
-): Promise<Finding> {
-  const { repertoire } = contest;
+): Promise<FuzzFinding> {
+  const { repertoire } = pair;
   const { isa, nop } = repertoire;
   const { lines, input } = witness.specimen.draft;
   const listing = listingOf(isa, lines);
@@ -105,7 +105,7 @@ export async function findingOf(
     { lines, input: needsInput(witness.specimen) ? input : undefined },
     listing.program,
   );
-  const again = specimen && !isOver() ? (await tryOut(contest, specimen)).failure : undefined;
+  const again = specimen && !isOver() ? (await runOnBoth(pair, specimen)).failure : undefined;
   const final = specimen && again && !isOver() ? { specimen, failure: again } : witness;
   const { kind, side, message, differences, log } = final.failure;
   return {

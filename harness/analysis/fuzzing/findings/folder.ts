@@ -2,21 +2,20 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join, relative, resolve } from 'node:path';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { packagePath } from '../../../../reference/text/paths.js';
-import { refuse } from '../../../../reference/text/problems.js';
-import { fileErrorReason } from '../../../../reference/text/source.js';
-import type { Finding } from './finding.js';
+import { writingTo } from '../../../system/folders.js';
+import type { FuzzFinding } from './finding.js';
 import { suiteText, titleOf } from './suite-file.js';
 
 const LONGEST_NAME = 48;
 
-export interface Origin {
+export interface FindingOrigin {
   isa: Isa;
   target: string;
   against: string;
   seed: number;
 }
 
-export interface SavedFinding extends Finding {
+export interface SavedFinding extends FuzzFinding {
   file: string;
   /** The target on which the file fails. */
   failsOn: string;
@@ -30,15 +29,15 @@ export class FindingsFolder {
 
   constructor(
     private readonly path: string,
-    private readonly origin: Origin,
+    private readonly origin: FindingOrigin,
   ) {
-    this.earlier = this.#writing(() => {
+    this.earlier = writingTo(`to ${path}`, () => {
       mkdirSync(path, { recursive: true });
       return readdirSync(path).filter((name) => name.endsWith('.yaml'));
     });
   }
 
-  save(finding: Finding): SavedFinding {
+  save(finding: FuzzFinding): SavedFinding {
     const { isa, target, against, seed } = this.origin;
     const [failsOn, other] = finding.side === 'target' ? [target, against] : [against, target];
     const remarks = [
@@ -53,7 +52,7 @@ export class FindingsFolder {
       .replace(/[^a-z0-9]+/g, '-')
       .slice(0, LONGEST_NAME);
     const stem = `${String(++this.#count).padStart(2, '0')}-${words}`;
-    return this.#writing(() => {
+    return writingTo(`to ${this.path}`, () => {
       let file = join(this.path, `${stem}.yaml`);
       for (let copy = 2; existsSync(file) && readFileSync(file, 'utf8') !== text; copy++) {
         file = join(this.path, `${stem}-${copy}.yaml`);
@@ -68,14 +67,5 @@ export class FindingsFolder {
     if (file === packagePath('specs', `${id}.yaml`)) return id;
     const path = relative(resolve(this.path), resolve(file));
     return path.startsWith('.') ? path : `./${path}`;
-  }
-
-  #writing<T>(write: () => T): T {
-    try {
-      return write();
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
-      return refuse(undefined, `cannot write to ${this.path}: ${fileErrorReason(error)}`);
-    }
   }
 }

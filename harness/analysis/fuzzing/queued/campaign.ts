@@ -4,7 +4,7 @@ import { BuildFailure } from '../../../model/target.js';
 import { outputOf, type QueueClient } from '../../../queue/client.js';
 import type { LocalFile } from '../../../queue/content.js';
 import type { Reply } from '../../../queue/model.js';
-import { type BatchResult, DEFAULT_SETTINGS, type Known } from '../batch.js';
+import { type BatchResult, DEFAULT_SETTINGS, type KnownBugs } from '../batch.js';
 import {
   type Campaign,
   type CampaignOptions,
@@ -34,7 +34,6 @@ function* plan(runs: number): Generator<FuzzJob['batches']> {
  * so the findings do not depend on how many workers there are, and yet any number can be kept busy.
  */
 export class QueuedCampaign {
-  readonly notes = new Set<string>();
   readonly #campaign = newCampaign();
   #emptyBatches = 0;
   #isOver = false;
@@ -43,7 +42,7 @@ export class QueuedCampaign {
     private readonly client: QueueClient,
     private readonly pairing: Pairing,
     private readonly files: readonly LocalFile[],
-    private readonly options: CampaignOptions,
+    private readonly options: CampaignOptions & { note(text: string): void },
   ) {}
 
   async run(): Promise<Campaign> {
@@ -75,7 +74,7 @@ export class QueuedCampaign {
     if (!this.#isOver && Date.now() > (endsAt ?? Infinity)) this.#campaign.ending = 'time';
   }
 
-  #take(reply: Reply<FuzzAnswer>): Known {
+  #take(reply: Reply<FuzzAnswer>): KnownBugs {
     if (this.#isOver) return this.#campaign.known;
     const answer = outputOf(reply);
     if ('problems' in answer) throw new InputError(answer.problems);
@@ -83,7 +82,7 @@ export class QueuedCampaign {
       const { message, details, blame } = answer.buildFailure;
       throw new BuildFailure(message, details, blame);
     }
-    for (const note of answer.notes) this.notes.add(note);
+    for (const note of answer.notes) this.options.note(note);
     for (const result of answer.results) if (!this.#isOver) this.#add(result);
     this.options.onProgress?.(this.#campaign);
     return this.#campaign.known;
@@ -99,7 +98,9 @@ export class QueuedCampaign {
       campaign.findings.push(finding);
       this.options.onFinding?.(finding);
     }
-    const joined = (part: keyof Known): string[] => [...new Set([...campaign.known[part], ...known[part]])];
+    const joined = (part: keyof KnownBugs): string[] => [
+      ...new Set([...campaign.known[part], ...known[part]]),
+    ];
     campaign.known = { shapes: joined('shapes'), patterns: joined('patterns') };
     this.#emptyBatches = programs === 0 ? this.#emptyBatches + 1 : 0;
     if (this.#emptyBatches < MOST_EMPTY_BATCHES && !known.shapes.includes(ANY_PROGRAM)) return;

@@ -3,21 +3,21 @@ import { Problems } from '../../../reference/text/problems.js';
 import type { ClassTest } from '../../model/class.js';
 import type { Cause } from '../../model/results.js';
 import type { Outcome, Session, Target } from '../../model/target.js';
-import { runSuites } from '../../running/run.js';
+import { judgeSuites } from '../../running/run.js';
 import { isOutOfMaximum } from '../../running/scoring/score.js';
-import { outcomeOf } from '../../targets/reference.js';
+import { REFERENCE_SESSION } from '../../targets/reference.js';
 import type { Course } from './model.js';
 
 /** What a test is worth to every submission. */
-export interface Worth {
+export interface TestWorth {
   maxScore: number;
   /** Why it is left out of the maximum, if it is. */
   exemption?: { cause: Cause; message: string } | undefined;
 }
 
-export interface Roll {
+export interface Rubric {
   tests: ClassTest[];
-  worths: Worth[];
+  worths: TestWorth[];
 }
 
 export function kindOf({ targetFile }: Course): string {
@@ -34,7 +34,7 @@ export async function isAssemblerTested(course: Course): Promise<boolean> {
 
 /** A faultless submission of the course's kind. */
 async function modelTarget(course: Course): Promise<Target> {
-  const session: Session = { run: async ({ reference }) => outcomeOf(reference), close: async () => {} };
+  const session: Session = { ...REFERENCE_SESSION };
   if (kindOf(course) === 'verilog') session.findBanned = () => [];
   if (await isAssemblerTested(course)) {
     session.assemble = async (isa, sources): Promise<Outcome> => {
@@ -51,13 +51,12 @@ async function modelTarget(course: Course): Promise<Target> {
 }
 
 /** Settles what each test is worth before any submission is opened, and finds the tests that the reference fails. */
-export async function takeRoll(course: Course): Promise<Roll> {
+export async function buildRubric(course: Course): Promise<Rubric> {
   const { suites, rules } = course;
-  const onReference = await runSuites(suites, { diagnosis: false });
-  const onModel = await runSuites(suites, {
+  const onReference = await judgeSuites(suites);
+  const onModel = await judgeSuites(suites, {
     target: await modelTarget(course),
     profile: rules.profile,
-    diagnosis: false,
   });
   const tests = onModel.tests.map(({ suite, name, maxScore, visibility }, index): ClassTest => {
     const { status, message } = onReference.tests[index] ?? {};
@@ -65,7 +64,7 @@ export async function takeRoll(course: Course): Promise<Roll> {
     return { suite, name, maxScore, visibility, referenceFailure: isWrong ? message : undefined };
   });
   const worths = onModel.tests.map(
-    ({ maxScore, cause, message }): Worth =>
+    ({ maxScore, cause, message }): TestWorth =>
       cause && isOutOfMaximum(cause) ? { maxScore, exemption: { cause, message } } : { maxScore },
   );
   return { tests, worths };

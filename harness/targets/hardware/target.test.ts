@@ -6,7 +6,7 @@ import { folderWith } from '../../../reference/testing/files.js';
 import { Problems } from '../../../reference/text/problems.js';
 import { readSource } from '../../../reference/text/source.js';
 import { zipOf } from '../../system/archives/testing/archives.js';
-import { openSandbox } from '../../system/processes/sandbox.js';
+import { expectsSandbox } from '../../testing/sandbox.js';
 import { expectNoProcessWith } from '../../system/processes/testing/children.js';
 import { assay } from '../../testing/command.js';
 import { runText } from '../../testing/suites.js';
@@ -114,7 +114,7 @@ describe.each(['off', 'auto'])('files outside the folder, with --sandbox %s', (s
     const results = await runWith([prying], { sandbox });
     expect(statuses(results)).toEqual(['errored', 'errored']);
     expect(existsSync(join(outside, 'written.txt'))).toBe(false);
-    if ((await openSandbox(sandbox)).active) {
+    if (await expectsSandbox(sandbox)) {
       expect(results.tests[0].log).toContain('secret xxxxxx');
     } else {
       expectOneBuildFailure(results, /outside the submission/);

@@ -1,6 +1,6 @@
 import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin } from '../../../system/processes/installation.js';
+import { isInside } from '../../../../reference/text/folders.js';
 import { MachineError } from '../../../system/processes/machine-error.js';
 import type { ProcessResult } from '../../../system/processes/run.js';
 import { copyDataFiles, type DataFile, type StagedDesign } from '../sources/index.js';
@@ -71,13 +71,13 @@ function permitted(files: readonly DataFile[], hidden: readonly string[]): DataF
       return [];
     }
   });
-  return files.filter(({ path }) => !secrets.some((secret) => isWithin(realpathSync(path), secret)));
+  return files.filter(({ path }) => !secrets.some((secret) => isInside(secret, realpathSync(path))));
 }
 
 function writeInputs(folder: string, files: Readonly<Record<string, string>>): void {
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
-    if (!isWithin(path, folder)) throw new MachineError(`the input file ${name} is outside the run's folder`);
+    if (!isInside(folder, path)) throw new MachineError(`the input file ${name} is outside the run's folder`);
     if (dirname(path) !== folder) mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { mode: 0o444 });
   }

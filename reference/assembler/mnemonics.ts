@@ -1,5 +1,6 @@
 import { findRegister } from '../description/registers.js';
 import type { Instruction, Isa, Pseudo, Syntax } from '../model/isa.js';
+import { memoize } from '../text/memoize.js';
 
 /** One way to read a statement that starts with a given mnemonic. */
 export interface Candidate {
@@ -8,8 +9,6 @@ export interface Candidate {
   /** The operands that the mnemonic itself gives, by their index. */
   suffixes: ReadonlyMap<number, { text: string; value: bigint }>;
 }
-
-const tables = new WeakMap<Isa, Map<string, Candidate[]>>();
 
 function spellings(form: Instruction | Pseudo, syntax: Syntax): [string, Candidate][] {
   let found: [string, Candidate['suffixes']][] = [['', new Map()]];
@@ -35,19 +34,16 @@ function suffixLength({ suffixes }: Candidate): number {
 }
 
 /** By mnemonic, in lower case. The longest stem comes first, then instructions, then pseudo-instructions. */
-export function mnemonicsOf(isa: Isa): ReadonlyMap<string, readonly Candidate[]> {
-  let table = tables.get(isa);
-  if (table) return table;
-  table = new Map();
+export const mnemonicsOf = memoize((isa: Isa): ReadonlyMap<string, readonly Candidate[]> => {
+  const table = new Map<string, Candidate[]>();
   for (const form of [...isa.instructions, ...isa.pseudos]) {
     for (const [mnemonic, candidate] of form.syntaxes.flatMap((syntax) => spellings(form, syntax))) {
       table.set(mnemonic, [...(table.get(mnemonic) ?? []), candidate]);
     }
   }
   for (const candidates of table.values()) candidates.sort((a, b) => suffixLength(a) - suffixLength(b));
-  tables.set(isa, table);
   return table;
-}
+});
 
 export function isMnemonic(isa: Isa, text: string): boolean {
   return mnemonicsOf(isa).has(text.toLowerCase()) || isa.assembly.directives.has(text.toLowerCase());

@@ -31,7 +31,7 @@ const QUOTES: ReadonlyMap<string, string> = new Map([
   ['\u2018', '\u2019'],
 ]);
 
-export function locate({ source, line, column }: Token): Location {
+export function locate({ source, line, column }: Pick<Token, 'source' | 'line' | 'column'>): Location {
   return source.locate(line, column);
 }
 

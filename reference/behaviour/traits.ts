@@ -1,3 +1,4 @@
+import { memoize } from '../text/memoize.js';
 import type { Expression, Routine, Statement } from './tree.js';
 import { expressionsIn, routinesFrom, statementsIn } from './walk.js';
 
@@ -33,7 +34,7 @@ function haltsAtOnce([first]: readonly Statement[]): boolean {
   return isPlain && haltsAtOnce(first.value.routine.body);
 }
 
-function findTraits(behaviour: Routine): InstructionTraits {
+const traitsOfRoutine = memoize((behaviour: Routine): InstructionTraits => {
   const body = routinesFrom(behaviour).flatMap((routine) => routine.body);
   const statements = statementsIn(body);
   const expressions = expressionsIn(body);
@@ -47,13 +48,9 @@ function findTraits(behaviour: Routine): InstructionTraits {
     mayHalt: statements.some(({ kind }) => kind === 'halt'),
     onlyHalts: haltsAtOnce(behaviour.body),
   };
-}
-
-const known = new WeakMap<Routine, InstructionTraits>();
+});
 
 /** The answer is kept, so it is cheap to ask at every step of a run. */
 export function traitsOf({ behaviour }: { behaviour: Routine }): InstructionTraits {
-  const traits = known.get(behaviour) ?? findTraits(behaviour);
-  known.set(behaviour, traits);
-  return traits;
+  return traitsOfRoutine(behaviour);
 }

@@ -45,6 +45,9 @@ export type Statement =
   | { kind: 'fault'; name: string }
   | { kind: 'unportable'; reason: string };
 
+export type ExpressionOf<Kind> = Extract<Expression, { kind: Kind }>;
+export type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
+
 /** An instruction's behaviour, a function or a hook. Its parameters are its first locals. */
 export interface Routine {
   parameters: readonly string[];

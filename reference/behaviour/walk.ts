@@ -1,3 +1,4 @@
+import { memoize } from '../text/memoize.js';
 import type { Expression, Place, Routine, Statement } from './tree.js';
 
 type Visit = (node: Expression) => Expression;
@@ -99,17 +100,10 @@ export function expressionsIn(block: readonly Statement[]): Expression[] {
   return statementsIn(block).flatMap((node) => partsOf(node).expressions.flatMap(within));
 }
 
-const reachable = new WeakMap<Routine, Routine[]>();
-
 /** A routine and every function that it can come to call. */
-export function routinesFrom(routine: Routine): Routine[] {
-  let found = reachable.get(routine);
-  if (!found) {
-    const called = expressionsIn(routine.body).flatMap((node) =>
-      node.kind === 'call' ? routinesFrom(node.routine) : [],
-    );
-    found = [...new Set([routine, ...called])];
-    reachable.set(routine, found);
-  }
-  return found;
-}
+export const routinesFrom = memoize((routine: Routine): Routine[] => {
+  const called = expressionsIn(routine.body).flatMap((node) =>
+    node.kind === 'call' ? routinesFrom(node.routine) : [],
+  );
+  return [...new Set([routine, ...called])];
+});

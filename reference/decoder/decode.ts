@@ -1,5 +1,6 @@
 import { matches, operandValues } from '../description/fields.js';
 import type { Decoded, Instruction, Isa } from '../model/isa.js';
+import { memoize } from '../text/memoize.js';
 import { lowBits, toNumber } from '../text/narrow.js';
 
 const RECENT_BITS = 9;
@@ -45,27 +46,18 @@ class Decoder {
   }
 }
 
-const decoders = new WeakMap<readonly Instruction[], Map<number, Decoder>>();
-
 /** By size, the shortest first. */
-function decodersOf({ instructions }: Isa): Map<number, Decoder> {
-  let bySize = decoders.get(instructions);
-  if (!bySize) {
-    const sizes = [...new Set(instructions.map(({ size }) => size))].sort((a, b) => a - b);
-    bySize = new Map(
-      sizes.map((size) => [size, new Decoder(instructions.filter((each) => each.size === size))]),
-    );
-    decoders.set(instructions, bySize);
-  }
-  return bySize;
-}
+const decodersOf = memoize((instructions: readonly Instruction[]): Map<number, Decoder> => {
+  const sizes = [...new Set(instructions.map(({ size }) => size))].sort((a, b) => a - b);
+  return new Map(sizes.map((size) => [size, new Decoder(instructions.filter((each) => each.size === size))]));
+});
 
 /** The instruction sizes of an ISA, in cells, the shortest first. */
 export function instructionSizes(isa: Isa): number[] {
-  return [...decodersOf(isa).keys()];
+  return [...decodersOf(isa.instructions).keys()];
 }
 
 /** Decodes a word that is `size` cells long. */
 export function decodeWord(isa: Isa, word: bigint, size: number): Decoded | undefined {
-  return decodersOf(isa).get(size)?.decode(word);
+  return decodersOf(isa.instructions).get(size)?.decode(word);
 }

@@ -48,7 +48,7 @@ export function readSyntax(node: DocumentNode, holes: Hole[], hasMnemonic: boole
 }
 
 /** The name of an instruction that states none: its mnemonic, up to any suffix. */
-export function defaultName(syntax: string): string {
+function defaultName(syntax: string): string {
   const mnemonic = syntax.trim().split(/\s/)[0] ?? '';
   return (/^[\w.]+/.exec(mnemonic)?.[0] ?? mnemonic).toLowerCase();
 }

@@ -4,6 +4,7 @@ import { decodeWord, instructionSizes } from '../decoder/decode.js';
 import type { DataDirective } from '../model/assembly.js';
 import { joinCells } from '../model/cells.js';
 import type { Decoded, Isa } from '../model/isa.js';
+import { memoize } from '../text/memoize.js';
 import { Problems, refuse } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
 import { printHex, spellings } from './print.js';
@@ -16,8 +17,6 @@ export interface DisassembledLine {
   note?: string | undefined;
 }
 
-const shorthands = new WeakMap<Isa, Map<string, string>>();
-
 /** The cells that one line of text gives at an address, or nothing if it is refused there. */
 function reassemble(isa: Isa, text: string, address: bigint): bigint[] | undefined {
   const pass = new Pass(isa, undefined, {});
@@ -27,17 +26,12 @@ function reassemble(isa: Isa, text: string, address: bigint): bigint[] | undefin
 }
 
 /** Pseudo-instructions with no operands, such as `nop`, by their cells. */
-function shorthandsOf(isa: Isa): Map<string, string> {
-  let table = shorthands.get(isa);
-  if (!table) {
-    const texts = isa.pseudos
-      .filter(({ operands }) => operands.length === 0)
-      .map(({ syntaxes }) => syntaxes[0]?.text ?? '');
-    table = new Map(texts.toReversed().map((text) => [String(reassemble(isa, text, 0n)), text]));
-    shorthands.set(isa, table);
-  }
-  return table;
-}
+const shorthandsOf = memoize((isa: Isa): Map<string, string> => {
+  const texts = isa.pseudos
+    .filter(({ operands }) => operands.length === 0)
+    .map(({ syntaxes }) => syntaxes[0]?.text ?? '');
+  return new Map(texts.toReversed().map((text) => [String(reassemble(isa, text, 0n)), text]));
+});
 
 /** An instruction as text, for a trace or a message. */
 export function printInstruction(isa: Isa, decoded: Decoded, address: bigint): string {

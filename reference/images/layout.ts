@@ -37,8 +37,13 @@ export function denseWords(image: Image, shape: ImageShape): bigint[] {
 /** The image in address order, for a format that can leave gaps. */
 export function runsOf(image: Image, shape: ImageShape): Run[] {
   if (paddedDepth(shape) !== undefined) return [{ first: 0n, values: denseWords(image, shape) }];
+  return consecutiveRuns([...image.words].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Groups values that are already in address order. */
+export function consecutiveRuns(entries: readonly [address: bigint, value: bigint][]): Run[] {
   const runs: Run[] = [];
-  for (const [address, value] of [...image.words].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [address, value] of entries) {
     const last = runs.at(-1);
     if (last && last.first + BigInt(last.values.length) === address) last.values.push(value);
     else runs.push({ first: address, values: [value] });

@@ -34,7 +34,7 @@ function withoutPadding({ words }: Image, depth: bigint | undefined): [bigint, b
   return isPadded ? entries.slice(0, entries.findLastIndex(([, word]) => word !== 0n) + 1) : entries;
 }
 
-export function programOfImage(isa: Isa, image: Image): Program {
+function programOfImage(isa: Isa, image: Image): Program {
   const { code } = isa;
   const perWord = cellsPerWord(isa);
   const byteEnd = code.width === 8 && image.byteLength !== undefined ? BigInt(image.byteLength) : undefined;

@@ -4,6 +4,7 @@ import type { Run } from '../emulator/emulate.js';
 import type { Isa } from '../model/isa.js';
 import type { RunOptions } from '../model/machine.js';
 import type { Program } from '../model/program.js';
+import { memoize } from '../text/memoize.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
 import { outcomeMark } from './goals.js';
@@ -21,9 +22,7 @@ interface Probed {
   marks: string[];
 }
 
-const known = new WeakMap<Isa, Probed>();
-
-function probed(isa: Isa): Probed {
+const probed = memoize((isa: Isa): Probed => {
   const sites = new Map<Statement, string>(
     ownersOf(isa)
       .flatMap(statementSites)
@@ -42,7 +41,7 @@ function probed(isa: Isa): Probed {
     },
   });
   return { isa: withRoutines(isa, rewrite), marks };
-}
+});
 
 /** A sound pipeline that only takes notes. */
 function noting(isa: Isa, marks: Set<string>): Timing {
@@ -71,8 +70,7 @@ function endingInstruction({ ending, machine }: Run): string | undefined {
 
 /** Marks for the instructions, statements and hazards that a run comes to. `Mutant.isReached` reads them. */
 export function reachOf(program: Program, options: RunOptions = {}): Set<string> {
-  const probes = known.get(program.isa) ?? probed(program.isa);
-  known.set(program.isa, probes);
+  const probes = probed(program.isa);
   const marks = new Set<string>();
   const probe = (number: bigint): bigint => {
     marks.add(probes.marks[Number(number)] ?? '');

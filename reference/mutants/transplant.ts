@@ -4,6 +4,7 @@ import type { Peripherals } from '../model/extension.js';
 import type { Decoded, Instruction, Isa, Register } from '../model/isa.js';
 import type { Machine, Observer, RunOptions } from '../model/machine.js';
 import type { Program } from '../model/program.js';
+import { memoize } from '../text/memoize.js';
 
 /** Makes a changed copy of an ISA. It is asked again for each width or size that a program chooses. */
 export type Variant = (isa: Isa) => Isa;
@@ -87,10 +88,6 @@ export function runOn(isa: Isa, program: Program, options: RunOptions = {}): Run
 
 /** The variant is made on first use, since most mutants of an ISA are never run. */
 export function runnerOf(variant: Variant): (program: Program, options?: RunOptions) => Run {
-  const copies = new WeakMap<Isa, Isa>();
-  return (program, options) => {
-    const isa = copies.get(program.isa) ?? variant(program.isa);
-    copies.set(program.isa, isa);
-    return runOn(isa, program, options);
-  };
+  const copyOf = memoize(variant);
+  return (program, options) => runOn(copyOf(program.isa), program, options);
 }

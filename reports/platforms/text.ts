@@ -23,7 +23,7 @@ export function buildTexts({ buildFailures }: Results): string[] {
   );
 }
 
-export function unlistedNote({ tests }: Results, room: Room): string[] {
+function unlistedNote({ tests }: Results, room: Room): string[] {
   if (tests.length <= room.tests) return [];
   return [
     `There is room to list only ${room.tests} of the ${tests.length} tests. The score covers them all.`,

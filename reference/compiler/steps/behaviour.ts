@@ -1,4 +1,4 @@
-import type { Expression, Place, Routine, Statement } from '../../behaviour/tree.js';
+import type { Expression, Place, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
 import type { Register } from '../../model/isa.js';
 import type { Machine } from '../../model/machine.js';
 import { allOnes } from '../../text/numbers.js';
@@ -12,7 +12,6 @@ import type { Accesses } from './accesses.js';
 import type { Path } from './path.js';
 
 type Locals = (Value | undefined)[];
-type Branch = Extract<Statement, { kind: 'if' }>;
 
 /** A branch that is foreseen costs less than working out both sides, but each one may double the code. */
 const PLAIN_BRANCHES = 2;
@@ -148,7 +147,7 @@ export class Translator {
     }
   }
 
-  #branch(node: Branch, locals: Locals): Value | undefined {
+  #branch(node: StatementOf<'if'>, locals: Locals): Value | undefined {
     const { path } = this;
     const test = this.#expression(node.test, locals);
     const mayMerge = path.isSpeculating || path.decisions.length >= PLAIN_BRANCHES;
@@ -157,7 +156,7 @@ export class Translator {
     return this.#block(path.decide(test) ? node.whenTrue : node.whenFalse, locals);
   }
 
-  #mergeBranch(test: Value, { whenTrue, whenFalse }: Branch, locals: Locals): boolean {
+  #mergeBranch(test: Value, { whenTrue, whenFalse }: StatementOf<'if'>, locals: Locals): boolean {
     const [first, second] = [[...locals], [...locals]];
     const side = (nodes: Statement[], own: Locals) => (): Value => {
       if (this.#block(nodes, own)) throw new Bail();

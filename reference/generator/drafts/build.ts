@@ -3,18 +3,13 @@ import { encode } from '../../description/fields.js';
 import { splitValue } from '../../model/cells.js';
 import type { Decoded, Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
-import { InputError } from '../../text/problems.js';
+import { Problems } from '../../text/problems.js';
 import { addressesOf, type Line, resolveLine } from './draft.js';
 import { packValues } from './variants.js';
 
 /** Assembles text that may well be refused. */
 export function tryAssembling(isa: Isa, text: string): Program | undefined {
-  try {
-    return assemble(isa, text);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return new Problems().attempt(() => assemble(isa, text));
 }
 
 /** Where the assembler puts the first instruction. */

@@ -4,6 +4,7 @@ import type { Routine } from '../../behaviour/tree.js';
 import { expressionsIn } from '../../behaviour/walk.js';
 import { workOut } from '../../description/constants.js';
 import type { Register } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { toBigInt } from '../../text/narrow.js';
 import { toUnsigned } from '../../text/numbers.js';
 import type { Dice } from '../dice.js';
@@ -12,7 +13,6 @@ import type { Slot } from '../drafts/variants.js';
 
 const FLOATS = [1, -1, 0.5, -2.5, 3, 1e10, 1e-10, Number.POSITIVE_INFINITY, Number.NaN];
 
-const slotChoices = new WeakMap<Slot, readonly bigint[]>();
 const boundaries = new Map<number, readonly bigint[]>();
 
 /** The constants that a behaviour compares with, and their neighbours: numbers of system calls, ports and limits. */
@@ -59,7 +59,8 @@ export function boundaryValues(width: number): readonly bigint[] {
   return distinct;
 }
 
-function findChoices(slot: Slot): bigint[] {
+/** Every register or name that a slot takes, the default name first, or the edges of its range of numbers. */
+export const choicesFor = memoize((slot: Slot): readonly bigint[] => {
   const { type, range } = slot;
   if (type.kind === 'names') {
     const { fallback } = slot.operand;
@@ -76,17 +77,7 @@ function findChoices(slot: Slot): bigint[] {
   return [...new Set([...edges.map((edge) => edge * type.scale), ...floats])].filter((value) =>
     fits(slot, value),
   );
-}
-
-/** Every register or name that a slot takes, the default name first, or the edges of its range of numbers. */
-export function choicesFor(slot: Slot): readonly bigint[] {
-  let choices = slotChoices.get(slot);
-  if (!choices) {
-    choices = findChoices(slot);
-    slotChoices.set(slot, choices);
-  }
-  return choices;
-}
+});
 
 /** A register, a name or a number for a slot. Numbers are often small, or at an edge. */
 export function drawValue(slot: Slot, landmarks: readonly bigint[], dice: Dice): bigint {

@@ -2,6 +2,7 @@ import { decodeWord } from '../../decoder/decode.js';
 import { joinCells } from '../../model/cells.js';
 import type { Instruction, Isa, Register } from '../../model/isa.js';
 import { cellsIn } from '../../model/program.js';
+import { memoize } from '../../text/memoize.js';
 import { type Dice, roll } from '../dice.js';
 import { codeStart, tryAssembling } from '../drafts/build.js';
 import type { Line } from '../drafts/draft.js';
@@ -47,7 +48,7 @@ export interface Repertoire {
   needsAssembler: boolean;
 }
 
-const learnt = new WeakMap<Isa, Map<string, Repertoire>>();
+const learnt = memoize((_isa: Isa) => new Map<string, Repertoire>());
 
 function spelledNop(isa: Isa, variants: readonly Variant[]): Line | undefined {
   for (const text of NOP_SPELLINGS) {
@@ -147,8 +148,7 @@ function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dic
 
 /** Studies an ISA, once. `names` are the instructions that may be used: by default, all. */
 export function repertoireOf(isa: Isa, names?: readonly string[]): Repertoire {
-  const known = learnt.get(isa) ?? new Map<string, Repertoire>();
-  learnt.set(isa, known);
+  const known = learnt(isa);
   const key = JSON.stringify(names ?? null);
   const isAllowed = ({ name }: Instruction): boolean => names?.includes(name) ?? true;
   const repertoire = known.get(key) ?? (roll(0, 1, (dice) => study(isa, isAllowed, dice))[0] as Repertoire);

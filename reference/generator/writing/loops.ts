@@ -1,4 +1,5 @@
 import type { Register } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { roll } from '../dice.js';
 import { type Argument, fits, isLabel, type Line, registerAt, rewrite } from '../drafts/draft.js';
 import { isOrdinary } from '../learning/numbers.js';
@@ -19,8 +20,6 @@ interface CountedLoop {
   lines: readonly Line[];
   top: number;
 }
-
-const countedLoops = new WeakMap<Repertoire, CountedLoop[]>();
 
 /** Makes a jump test the counter, against zero if it takes a second operand. */
 function testing({ dice }: Script, line: Line, jump: Jump, counter: Register): Line {
@@ -61,9 +60,7 @@ function guessCountedLoop(script: Script, jumps: readonly Jump[]): CountedLoop |
 }
 
 /** Few guesses make a loop that ends, so those that do are found once and kept. */
-function countedLoopsOf(repertoire: Repertoire): CountedLoop[] {
-  const known = countedLoops.get(repertoire);
-  if (known) return known;
+const countedLoopsOf = memoize((repertoire: Repertoire): CountedLoop[] => {
   const loops: CountedLoop[] = [];
   const jumps = repertoire.jumps.filter(({ isConditional }) => isConditional);
   const style = { length: 0, input: false, faults: false };
@@ -72,9 +69,8 @@ function countedLoopsOf(repertoire: Repertoire): CountedLoop[] {
     const loop = guessCountedLoop(new Script(repertoire, style, CELLS_FOR_A_SEARCH, undefined, dice), jumps);
     if (loop) loops.push(loop);
   });
-  countedLoops.set(repertoire, loops);
   return loops;
-}
+});
 
 /** A counted loop, or a jump back over the last few lines. It is kept only if it is seen to turn and then to end. */
 export function addLoop(script: Script): boolean {

@@ -1,4 +1,5 @@
 import type { Register, RegisterFile } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { toBigInt } from '../../text/narrow.js';
 import type { Dice } from '../dice.js';
 import { fits, type Line, takesRegister } from '../drafts/draft.js';
@@ -11,16 +12,7 @@ import type { Step } from '../rehearsal/stage.js';
 /** How far back a result is taken from. Most hazards are at the shortest distance. */
 const DISTANCES = [1, 1, 1, 2, 2, 3];
 
-const fixedRegisters = new WeakMap<RegisterFile, readonly Register[]>();
-
-function fixedIn(file: RegisterFile): readonly Register[] {
-  if (!fixedRegisters.has(file))
-    fixedRegisters.set(
-      file,
-      file.registers.filter(({ isFixed }) => isFixed),
-    );
-  return fixedRegisters.get(file) ?? [];
-}
+const fixedIn = memoize((file: RegisterFile) => file.registers.filter(({ isFixed }) => isFixed));
 
 function resultIn(file: RegisterFile, { writes }: Step): Register | undefined {
   for (const register of writes) if (register.file === file.id && !register.write) return register;

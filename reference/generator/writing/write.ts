@@ -18,7 +18,7 @@ const FAULT_TRIES = 40;
 const WORDS = ['0', '7', '-3', '42', '255', '100000', 'a', 'Zq', '1.5'];
 
 /** The cells that the code may fill. */
-export function codeRoom(isa: Isa): number {
+function codeRoom(isa: Isa): number {
   const cells = isa.assembly.sections[0].size ?? isa.code.size - codeStart(isa);
   return Number(cells < 1_000_000n ? cells : 1_000_000n);
 }

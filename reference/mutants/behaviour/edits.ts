@@ -2,6 +2,7 @@ import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, Statement } from '../../behaviour/tree.js';
 import { expressionsIn } from '../../behaviour/walk.js';
 import type { Isa } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { code } from '../words.js';
 import { expressionChanges } from './expressions.js';
 import { operandChanges } from './operands.js';
@@ -74,13 +75,10 @@ function operandEdits(owner: Owner): Edit[] {
   });
 }
 
-const known = new WeakMap<Owner, Edit[]>();
-
-export function editsOf(owner: Owner): Edit[] {
-  const edits = known.get(owner) ?? [...operandEdits(owner), ...statementSites(owner).flatMap(editsAt)];
-  known.set(owner, edits);
-  return edits;
-}
+export const editsOf = memoize((owner: Owner): Edit[] => [
+  ...operandEdits(owner),
+  ...statementSites(owner).flatMap(editsAt),
+]);
 
 /** The same edit in an ISA that a program has specialised. Its constants may have done away with the code. */
 export function sameEditIn(isa: Isa, edit: Edit): Edit | undefined {

@@ -1,12 +1,9 @@
 import { constant } from '../../behaviour/fold.js';
 import { type BuiltinName, isComparison } from '../../behaviour/operations.js';
-import type { Expression, MemoryAccess } from '../../behaviour/tree.js';
+import type { Expression, ExpressionOf, MemoryAccess } from '../../behaviour/tree.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { operatorChanges } from './operators.js';
 import { type Change, type ExpressionSite, quoted, shapeAt } from './sites.js';
-
-type Changes = Change<Expression>[];
-type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 const MISTAKEN_FOR: Partial<Record<BuiltinName, BuiltinName>> = {
   overflows: 'carries',
@@ -22,14 +19,18 @@ const MISTAKEN_FOR: Partial<Record<BuiltinName, BuiltinName>> = {
 };
 const ORDERED: readonly BuiltinName[] = ['floatSubtract', 'floatDivide', 'floatLess', 'floorDivide'];
 
-function withArgument(node: Of<'builtin'>, index: number, value: bigint): Expression {
+function withArgument(node: ExpressionOf<'builtin'>, index: number, value: bigint): Expression {
   return { ...node, arguments: node.arguments.with(index, constant(value)) };
 }
 
-function castChanges(site: ExpressionSite, node: Of<'builtin'>, value: Expression): Changes {
+function castChanges(
+  site: ExpressionSite,
+  node: ExpressionOf<'builtin'>,
+  value: Expression,
+): Change<Expression>[] {
   const { parent, demand } = site;
   const width = constantIn(node.arguments[1]);
-  const changes: Changes = [];
+  const changes: Change<Expression>[] = [];
   // An operator that cares about signs has a mutant for both its operands together.
   const isOperand = parent?.kind === 'binary' && !['+', '-', '<<'].includes(parent.operator);
   if (!isOperand && demand > (width ?? 0)) {
@@ -48,13 +49,13 @@ function castChanges(site: ExpressionSite, node: Of<'builtin'>, value: Expressio
   return changes;
 }
 
-function builtinChanges(site: ExpressionSite, node: Of<'builtin'>): Changes {
+function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): Change<Expression>[] {
   const { name } = node;
   const [first, second, ...rest] = node.arguments;
   if (!first) return [];
   if (name === 'signed' || name === 'unsigned') return castChanges(site, node, first);
 
-  const changes: Changes = [];
+  const changes: Change<Expression>[] = [];
   const add = (rule: string, kind: Change<Expression>['kind'], replacement: Expression): void => {
     changes.push({ rule, kind, replacement });
   };
@@ -86,7 +87,7 @@ function builtinChanges(site: ExpressionSite, node: Of<'builtin'>): Changes {
 }
 
 /** Constants that are widths, indexes, masks or the cases of a choice are left to the node that uses them. */
-function constantChanges({ parent, statement, node }: ExpressionSite, value: bigint): Changes {
+function constantChanges({ parent, statement, node }: ExpressionSite, value: bigint): Change<Expression>[] {
   const isStep = parent?.kind === 'binary' && ['+', '-', '<<', '>>'].includes(parent.operator);
   const isBound = parent?.kind === 'binary' && isComparison(parent.operator);
   const isWhole = !parent && statement.kind !== 'if' && 'value' in statement && statement.value === node;
@@ -97,10 +98,10 @@ function constantChanges({ parent, statement, node }: ExpressionSite, value: big
   return [{ rule: 'constant', kind: 'constant', replacement: constant(other) }];
 }
 
-function loadChanges(site: ExpressionSite, node: MemoryAccess): Changes {
+function loadChanges(site: ExpressionSite, node: MemoryAccess): Change<Expression>[] {
   const { statement, demand } = site;
   const width = shapeAt(site, node)?.width ?? 0;
-  const changes: Changes = [];
+  const changes: Change<Expression>[] = [];
   const isLoaded =
     statement.kind === 'assign' && statement.value === node && statement.place.kind === 'register';
   if (isLoaded && demand > width) {
@@ -112,7 +113,7 @@ function loadChanges(site: ExpressionSite, node: MemoryAccess): Changes {
   return changes;
 }
 
-function choiceChanges(site: ExpressionSite, node: Of<'conditional'>): Changes {
+function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>): Change<Expression>[] {
   const test = quoted(site, node.test);
   return [
     {
@@ -130,7 +131,7 @@ function choiceChanges(site: ExpressionSite, node: Of<'conditional'>): Changes {
   ];
 }
 
-export function expressionChanges(site: ExpressionSite): Changes {
+export function expressionChanges(site: ExpressionSite): Change<Expression>[] {
   const { node } = site;
   if (site.demand === 0) return [];
   switch (node.kind) {

@@ -1,6 +1,7 @@
 import type { Routine } from '../../behaviour/tree.js';
 import { expressionsIn, routinesFrom } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { Printer } from '../trees/print.js';
 import { localShapes, operandShape, type Shapes, shapeOf } from '../trees/shapes.js';
 import { code } from '../words.js';
@@ -45,7 +46,8 @@ function hooksOf(isa: Isa): FoundRoutine[] {
   return hooks;
 }
 
-function findOwners(isa: Isa): Owner[] {
+/** Every instruction, hook and function that a run can execute. */
+export const ownersOf = memoize((isa: Isa): Owner[] => {
   const hooks = hooksOf(isa);
   const hooked = new Set(hooks.flatMap(({ routine }) => routinesFrom(routine)));
   const owners = new Map<Routine, Owner>();
@@ -75,13 +77,4 @@ function findOwners(isa: Isa): Owner[] {
   }
   for (const hook of hooks) add(hook);
   return [...owners.values()];
-}
-
-const known = new WeakMap<Isa, Owner[]>();
-
-/** Every instruction, hook and function that a run can execute. */
-export function ownersOf(isa: Isa): Owner[] {
-  const owners = known.get(isa) ?? findOwners(isa);
-  known.set(isa, owners);
-  return owners;
-}
+});

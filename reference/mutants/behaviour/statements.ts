@@ -1,12 +1,9 @@
 import { constant } from '../../behaviour/fold.js';
-import type { Expression, RegisterAccess, Statement } from '../../behaviour/tree.js';
+import type { Expression, RegisterAccess, Statement, StatementOf } from '../../behaviour/tree.js';
 import { expressionsIn, routinesFrom, statementsIn, within } from '../../behaviour/walk.js';
 import { binary, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
 import { type Change, quoted, type StatementSite } from './sites.js';
-
-type Changes = Change<Statement[]>[];
-type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
 const BYTE = 8;
 
@@ -21,7 +18,7 @@ export function onlyJumps(block: Statement[]): boolean {
   return block.length === 1 && places.length > 0 && places.every((kind) => kind === 'pc');
 }
 
-function conditionChanges(site: StatementSite, node: Of<'if'>): Changes {
+function conditionChanges(site: StatementSite, node: StatementOf<'if'>): Change<Statement[]>[] {
   if (node.test.kind === 'constant') return [];
   const isOwn = site.owner.instruction !== undefined;
   const isBranch = isOwn && node.whenFalse.length === 0 && onlyJumps(node.whenTrue);
@@ -62,14 +59,18 @@ function when(site: StatementSite): string {
   return guard ? ` ${guard.holds ? 'when' : 'unless'} ${quoted(site, guard.test)}` : '';
 }
 
-function dropped(site: StatementSite, predicate: string, isControl = false): Changes {
+function dropped(site: StatementSite, predicate: string, isControl = false): Change<Statement[]>[] {
   return [
     { rule: 'dropped', kind: 'dropped', replacement: [], predicate: predicate + when(site), isControl },
   ];
 }
 
 /** A result that goes to the register of another operand, or next door to the register that it should. */
-function destinationChanges(site: StatementSite, node: Of<'assign'>, place: RegisterAccess): Changes {
+function destinationChanges(
+  site: StatementSite,
+  node: StatementOf<'assign'>,
+  place: RegisterAccess,
+): Change<Statement[]>[] {
   const { instruction, isa } = site.owner;
   const { index } = place;
   const number = constantIn(index);
@@ -89,9 +90,9 @@ function destinationChanges(site: StatementSite, node: Of<'assign'>, place: Regi
   return [{ rule: 'destination', kind: 'operands', replacement: [{ ...node, place: wrong }], predicate }];
 }
 
-function jumpChanges(site: StatementSite, node: Of<'assign'>): Changes {
+function jumpChanges(site: StatementSite, node: StatementOf<'assign'>): Change<Statement[]>[] {
   const { isa, instruction } = site.owner;
-  const changes: Changes = [];
+  const changes: Change<Statement[]>[] = [];
   const isRelative = within(node.value).some(({ kind }) => kind === 'control');
   const isFromItself =
     node.value.kind === 'binary' && node.value.left.kind === 'control' && node.value.left.name === 'pc';
@@ -117,7 +118,7 @@ function jumpChanges(site: StatementSite, node: Of<'assign'>): Changes {
   return changes;
 }
 
-function assignmentChanges(site: StatementSite, node: Of<'assign'>): Changes {
+function assignmentChanges(site: StatementSite, node: StatementOf<'assign'>): Change<Statement[]>[] {
   const { place } = node;
   switch (place.kind) {
     case 'local':
@@ -145,7 +146,7 @@ function assignmentChanges(site: StatementSite, node: Of<'assign'>): Changes {
   }
 }
 
-export function statementChanges(site: StatementSite): Changes {
+export function statementChanges(site: StatementSite): Change<Statement[]>[] {
   const { statement: node, owner } = site;
   switch (node.kind) {
     case 'assign':

@@ -1,4 +1,5 @@
 import type { Isa } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { code, listed } from '../words.js';
 import { type Port, type Role, rolesOf } from './roles.js';
 
@@ -23,7 +24,7 @@ function unitOf({ instruction, jumps, loads, stores, isSlow }: Role): string {
 }
 
 /** A write to a fixed register that stands in for the write to an operand. */
-export function isException({ slot, role }: Port): boolean {
+function isException({ slot, role }: Port): boolean {
   return slot === undefined && role.writes.some((other) => other.slot !== undefined);
 }
 
@@ -39,7 +40,7 @@ function grouped(ports: Port[], keyOf: (port: Port) => string, names: string[]):
   return [...groups.values()];
 }
 
-function findGroups(isa: Isa): Groups {
+export const groupsOf = memoize((isa: Isa): Groups => {
   const { roles } = rolesOf(isa);
   const names: string[] = [];
   const byUnit = (port: Port): string => `${unitOf(port.role)} ${port.name}`;
@@ -47,15 +48,7 @@ function findGroups(isa: Isa): Groups {
   const reads = roles.flatMap((role) => role.reads);
   const producers = grouped(writes, (port) => (isException(port) ? port.name : byUnit(port)), names);
   return { producers, consumers: grouped(reads, byUnit, names), names };
-}
-
-const known = new WeakMap<Isa, Groups>();
-
-export function groupsOf(isa: Isa): Groups {
-  const groups = known.get(isa) ?? findGroups(isa);
-  known.set(isa, groups);
-  return groups;
-}
+});
 
 /** Whether the one can write a register that the other reads. */
 export function canMeet({ first: write }: Group, { first: read }: Group): boolean {

@@ -3,6 +3,7 @@ import type { Run } from '../../emulator/emulate.js';
 import type { Isa } from '../../model/isa.js';
 import type { Machine, RunOptions } from '../../model/machine.js';
 import type { Program } from '../../model/program.js';
+import { memoize } from '../../text/memoize.js';
 import { toUnsigned } from '../../text/numbers.js';
 import { type Devices, runOn, withBehaviours, withDevices, withRegisters } from '../transplant.js';
 import { deviceCall } from '../trees/build.js';
@@ -237,9 +238,7 @@ class Pipeline {
   }
 }
 
-const wired = new WeakMap<Isa, Isa>();
-
-function wiredIsa(isa: Isa): Isa {
+const wiredIsa = memoize((isa: Isa): Isa => {
   const { roles } = rolesOf(isa);
   const { afterEach, endsWhen } = isa.run;
   const own: Statement[] = afterEach
@@ -257,11 +256,10 @@ function wiredIsa(isa: Isa): Isa {
       roles.find((role) => role.instruction === instruction)?.behaviour ?? instruction.behaviour,
   );
   return { ...copy, run: { ...isa.run, afterEach: retire } };
-}
+});
 
 export function runPipelined(timing: Timing, program: Program, options?: RunOptions): Run {
-  const isa = wired.get(program.isa) ?? wiredIsa(program.isa);
-  wired.set(program.isa, isa);
+  const isa = wiredIsa(program.isa);
   const built = timing.keepsFixed ? withRegisters(isa, (register) => ({ ...register, isFixed: false })) : isa;
   const attach = (machine: Machine): Devices => new Pipeline(machine, program.isa, timing).devices();
   const copy = withDevices(built, attach);

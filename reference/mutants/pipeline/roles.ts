@@ -2,6 +2,7 @@ import { type InstructionTraits, traitsOf } from '../../behaviour/traits.js';
 import type { Expression, RegisterAccess, Routine, Statement } from '../../behaviour/tree.js';
 import { withOperands, withParts } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { device, deviceCall } from '../trees/build.js';
 import { isAboutPortability } from '../trees/demand.js';
 
@@ -117,7 +118,7 @@ class Wiring {
   }
 }
 
-function findRoles(isa: Isa): Roles {
+export const rolesOf = memoize((isa: Isa): Roles => {
   const ports: Port[] = [];
   const roles = isa.instructions.map((instruction, id): Role => {
     const { behaviour, operands } = instruction;
@@ -135,12 +136,4 @@ function findRoles(isa: Isa): Roles {
     return role;
   });
   return { roles, ports };
-}
-
-const known = new WeakMap<Isa, Roles>();
-
-export function rolesOf(isa: Isa): Roles {
-  const roles = known.get(isa) ?? findRoles(isa);
-  known.set(isa, roles);
-  return roles;
-}
+});

@@ -1,6 +1,6 @@
 import { constant } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
-import type { Expression, Statement } from '../../behaviour/tree.js';
+import type { Expression, Statement, StatementOf } from '../../behaviour/tree.js';
 import { within } from '../../behaviour/walk.js';
 import { binary, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
@@ -15,9 +15,10 @@ import {
   withStatement,
 } from './slip.js';
 
-type Assignment = Extract<Statement, { kind: 'assign' }>;
-
-function assignmentsTo(kind: Assignment['place']['kind'], statements: Statement[]): Assignment[] {
+function assignmentsTo(
+  kind: StatementOf<'assign'>['place']['kind'],
+  statements: Statement[],
+): StatementOf<'assign'>[] {
   return statements.flatMap((node) => (node.kind === 'assign' && node.place.kind === kind ? [node] : []));
 }
 
@@ -30,7 +31,11 @@ function addsOne(node: Expression): boolean {
   return node.kind === 'binary' && isControl(node.left) && constantIn(node.right) === 1n;
 }
 
-function moved(subject: Subject, node: Assignment, instructions: number): Pick<Slip, 'kind' | 'behaviour'> {
+function moved(
+  subject: Subject,
+  node: StatementOf<'assign'>,
+  instructions: number,
+): Pick<Slip, 'kind' | 'behaviour'> {
   const value = binary(node.value, '+', instructions * subject.instruction.size);
   return { kind: 'constant', behaviour: withStatement(subject, node, [{ ...node, value }]) };
 }

@@ -1,6 +1,6 @@
 import { constant } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
-import type { Expression, RegisterAccess, Routine, Statement } from '../../behaviour/tree.js';
+import type { Expression, RegisterAccess, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
 import {
@@ -13,12 +13,12 @@ import {
   withStatement,
 } from './slip.js';
 
-type Write = Extract<Statement, { kind: 'assign' }> & { place: RegisterAccess };
+type Write = StatementOf<'assign'> & { place: RegisterAccess };
 
 /** An `if` that writes a code to a status register in place of the instruction's result. */
 export interface Exception {
   subject: Subject;
-  check: Extract<Statement, { kind: 'if' }>;
+  check: StatementOf<'if'>;
   raise: Write;
   result: Write;
   number: bigint;

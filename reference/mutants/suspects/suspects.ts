@@ -1,5 +1,6 @@
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Isa } from '../../model/isa.js';
+import { memoize } from '../../text/memoize.js';
 import { ownersOf } from '../behaviour/owners.js';
 import type { Mutant } from '../model.js';
 import { runnerOf, withBehaviours } from '../transplant.js';
@@ -20,8 +21,6 @@ interface Plan {
   sentence: string;
 }
 
-const known = new WeakMap<Isa, Member[]>();
-
 function subjectsOf(isa: Isa): Subject[] {
   return ownersOf(isa).filter((owner): owner is Subject => owner.instruction !== undefined);
 }
@@ -30,7 +29,7 @@ function exceptionsOf(isa: Isa): Exception[] {
   return subjectsOf(isa).flatMap((subject) => exceptionOf(subject) ?? []);
 }
 
-function findMembers(isa: Isa): Member[] {
+const membersOf = memoize((isa: Isa): Member[] => {
   const exceptions = exceptionsOf(isa);
   return subjectsOf(isa).flatMap((subject) => {
     const own = exceptions.find((each) => each.subject === subject);
@@ -40,13 +39,7 @@ function findMembers(isa: Isa): Member[] {
     ];
     return slips.map((slip) => ({ subject, slip }));
   });
-}
-
-function membersOf(isa: Isa): Member[] {
-  const members = known.get(isa) ?? findMembers(isa);
-  known.set(isa, members);
-  return members;
-}
+});
 
 function keyOf({ subject, slip }: Member): string {
   return `${subject.name}/${slip.rule}`;

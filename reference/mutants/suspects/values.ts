@@ -1,6 +1,6 @@
 import { constant } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
-import type { Expression } from '../../behaviour/tree.js';
+import type { Expression, ExpressionOf } from '../../behaviour/tree.js';
 import type { MutantKind } from '../model.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { demandsOf } from '../trees/demand.js';
@@ -9,12 +9,11 @@ import { operandShape, type Shape, shapeOf } from '../trees/shapes.js';
 import { code } from '../words.js';
 import { ownExpressions, type Slip, type Subject, withExpression } from './slip.js';
 
-type Binary = Extract<Expression, { kind: 'binary' }>;
 type Wrong = [rule: string, kind: MutantKind, replacement: Expression, predicate: string];
 
 const BYTE = 8;
 
-function equality(node: Binary, { width }: Shape): Wrong[] {
+function equality(node: ExpressionOf<'binary'>, { width }: Shape): Wrong[] {
   const low = (bits: number, words: string): Wrong => [
     `low-${bits}`,
     'width',
@@ -42,7 +41,7 @@ function equality(node: Binary, { width }: Shape): Wrong[] {
   ];
 }
 
-function order(node: Binary, { width, isSigned }: Shape): Wrong[] {
+function order(node: ExpressionOf<'binary'>, { width, isSigned }: Shape): Wrong[] {
   const half = width >> 1;
   const low = (value: Expression): Expression => builtin(isSigned ? 'signed' : 'unsigned', value, half);
   const narrow = { ...node, left: low(node.left), right: low(node.right) };
@@ -53,7 +52,7 @@ function order(node: Binary, { width, isSigned }: Shape): Wrong[] {
 }
 
 /** A unit that works on magnitudes, and puts the sign back wrongly. */
-function signs(node: Binary): Wrong[] {
+function signs(node: ExpressionOf<'binary'>): Wrong[] {
   const size = { ...node, left: builtin('abs', node.left), right: builtin('abs', node.right) };
   const [first, second] = [binary(node.left, '<', 0), binary(node.right, '<', 0)];
   const negatedIf = (rule: string, test: Expression, predicate: string): Wrong => [
@@ -71,7 +70,7 @@ function signs(node: Binary): Wrong[] {
 }
 
 /** The audit has the mutant that loses the top bit of the amount. */
-function shift(node: Binary, { width, isSigned }: Shape): Wrong[] {
+function shift(node: ExpressionOf<'binary'>, { width, isSigned }: Shape): Wrong[] {
   const stages = (width - 1).toString(2).length;
   const wrongs = Array.from({ length: stages - 1 }, (_, bit): Wrong => {
     const right = binary(node.right, '&', ~(1n << BigInt(bit)));
@@ -82,7 +81,7 @@ function shift(node: Binary, { width, isSigned }: Shape): Wrong[] {
   return [...wrongs, ['ones', 'signedness', { ...node, left }, 'always fills with ones']];
 }
 
-function wrongsOf(node: Binary, shape: Shape): Wrong[] {
+function wrongsOf(node: ExpressionOf<'binary'>, shape: Shape): Wrong[] {
   const value = constantIn(node.right);
   if (['==', '!='].includes(node.operator)) return value ? [] : equality(node, shape);
   if (value !== undefined) return [];

@@ -51,7 +51,7 @@ function isRawBytes(bytes: Uint8Array, { text }: Source, isa: Isa): boolean {
 }
 
 /** Whether a file that does not assemble is an image or an object, rather than source with a mistake in it. */
-export function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
+function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
   if (!isa.isEncoded) return false;
   if (bytes.length === 0) return formatForName(file) !== undefined || isNamedObject({ file, bytes }, isa);
   const format = detectFormat(bytes, imageShape(isa), file);

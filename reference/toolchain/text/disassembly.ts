@@ -1,6 +1,7 @@
 import { type DisassembledLine, disassemble } from '../../disassembler/disassemble.js';
 import { printHex } from '../../disassembler/print.js';
 import { MOST_WORDS } from '../../images/image.js';
+import { consecutiveRuns, type Run } from '../../images/layout.js';
 import type { Directive, Section } from '../../model/assembly.js';
 import { cellsPerWord } from '../../model/cells.js';
 import type { Isa } from '../../model/isa.js';
@@ -13,11 +14,6 @@ import { addressDigits, cellDigits } from './cells.js';
 const SHORTEST_GAP = 16;
 const INDENT = '    ';
 const TEXT_WIDTH = 28;
-
-interface Run {
-  start: bigint;
-  cells: bigint[];
-}
 
 function directiveFor(isa: Isa, fits: (directive: Directive) => boolean): string | undefined {
   return [...isa.assembly.directives].find(([, directive]) => fits(directive))?.[0];
@@ -32,18 +28,8 @@ function placedSections({ assembly, code, pc }: Isa): (Section & { start: bigint
   return [{ ...first, start: first.start ?? pc.reset }, ...placed].sort((a, b) => Number(a.start - b.start));
 }
 
-function runsOf(cells: readonly [bigint, bigint][]): Run[] {
-  const runs: Run[] = [];
-  for (const [address, cell] of cells) {
-    const last = runs.at(-1);
-    if (last && last.start + BigInt(last.cells.length) === address) last.cells.push(cell);
-    else runs.push({ start: address, cells: [cell] });
-  }
-  return runs;
-}
-
 /** Leaves out long stretches of zero words, except at the end, where they give the program its length. */
-function withoutZeroStretches({ start, cells }: Run, isa: Isa): Run[] {
+function withoutZeroStretches({ first: start, values: cells }: Run, isa: Isa): Run[] {
   const perWord = cellsPerWord(isa);
   const runs: Run[] = [];
   let [from, zerosFrom] = [0, 0];
@@ -53,12 +39,12 @@ function withoutZeroStretches({ start, cells }: Run, isa: Isa): Run[] {
     if (offset - zerosFrom >= SHORTEST_GAP * perWord) {
       // One zero stays after code, since it may be the last word of an instruction, or a halt.
       if (zerosFrom > 0)
-        runs.push({ start: start + BigInt(from), cells: cells.slice(from, zerosFrom + perWord) });
+        runs.push({ first: start + BigInt(from), values: cells.slice(from, zerosFrom + perWord) });
       from = offset;
     }
     zerosFrom = offset + perWord;
   }
-  return [...runs, { start: start + BigInt(from), cells: cells.slice(from) }];
+  return [...runs, { first: start + BigInt(from), values: cells.slice(from) }];
 }
 
 class Writer {
@@ -74,12 +60,14 @@ class Writer {
   section(section: Section & { start: bigint }, cells: readonly [bigint, bigint][]): void {
     const isa = this.#isa;
     if (section.name !== isa.assembly.sections[0].name || this.lines.length > 0) this.#enter(section);
-    const runs = runsOf(cells).flatMap((run) => (this.#origin ? withoutZeroStretches(run, isa) : [run]));
+    const runs = consecutiveRuns(cells).flatMap((run) =>
+      this.#origin ? withoutZeroStretches(run, isa) : [run],
+    );
     let cursor = section.start;
     for (const run of runs) {
-      if (run.start !== cursor) this.#move(section, cursor, run.start);
+      if (run.first !== cursor) this.#move(section, cursor, run.first);
       this.#cells(section, run);
-      cursor = run.start + BigInt(run.cells.length);
+      cursor = run.first + BigInt(run.values.length);
     }
   }
 
@@ -94,13 +82,13 @@ class Writer {
     if (this.#origin) {
       this.lines.push(`${INDENT}${this.#origin} ${printHex(this.#isa, to)}`);
     } else if (to > from && to - from <= MOST_WORDS) {
-      this.#cells(section, { start: from, cells: new Array(Number(to - from)).fill(0n) });
+      this.#cells(section, { first: from, values: new Array(Number(to - from)).fill(0n) });
     } else {
       refuse(undefined, `${this.#isa.name} has no directive that places code at ${hex(to)}`);
     }
   }
 
-  #cells(section: Section, { start, cells }: Run): void {
+  #cells(section: Section, { first: start, values: cells }: Run): void {
     const { entry } = this.program;
     const { entryLabel } = this.#isa.assembly;
     const before = Number(entry - start);

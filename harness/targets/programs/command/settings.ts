@@ -8,7 +8,7 @@ import type { Word } from '../workspace/settings.js';
 import { Pattern } from './patterns.js';
 
 export const GIVEN = ['source', 'image', 'data', 'input', 'init'] as const;
-export const LEFT = ['dump', 'output'] as const;
+const LEFT = ['dump', 'output'] as const;
 export const PLACEHOLDERS = [...GIVEN, ...LEFT, 'steps', 'entry', 'entry:x', 'end', 'end:x'];
 
 export type FileRole = (typeof GIVEN)[number] | (typeof LEFT)[number];

@@ -1,5 +1,6 @@
+import { locate } from '../../../assembler/tokens.js';
 import { InputError, type Location, Problems, quote } from '../../../text/problems.js';
-import { locate, type Token } from './tokens.js';
+import type { Token } from './tokens.js';
 
 export const FAULTS_BEFORE_RUN = [
   'invalid-number-of-operands',

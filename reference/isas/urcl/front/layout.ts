@@ -1,9 +1,10 @@
+import { locate } from '../../../assembler/tokens.js';
 import { refuse } from '../../../text/problems.js';
 import { type Checks, fail, needOperands, unrecognised } from './faults.js';
 import type { Headers } from './headers.js';
 import { readCharacters } from './literals.js';
 import type { Statement, Statements } from './statements.js';
-import { locate, type Token } from './tokens.js';
+import type { Token } from './tokens.js';
 
 const MOST_CELLS = 1n << 20n;
 

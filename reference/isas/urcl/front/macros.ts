@@ -1,7 +1,8 @@
+import { locate } from '../../../assembler/tokens.js';
 import { allOnes } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
 import { type Checks, needOperands, unrecognised } from './faults.js';
-import { isQuoted, locate, type Token } from './tokens.js';
+import { isQuoted, type Token } from './tokens.js';
 
 const LONGEST_CHAIN = 1000;
 /** A value is read again at each use, so a long one could make a short file very costly. */

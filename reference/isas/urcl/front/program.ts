@@ -1,10 +1,10 @@
+import { locate } from '../../../assembler/tokens.js';
 import type { Decoded, Isa, Operand } from '../../../model/isa.js';
 import type { Program, Segment, SourceLine } from '../../../model/program.js';
 import { allOnes, toUnsigned } from '../../../text/numbers.js';
 import type { Source } from '../../../text/source.js';
 import { DW, type Parsed, parse } from './parse.js';
 import { operandValue, roleOf } from './roles.js';
-import { locate } from './tokens.js';
 import type { Value } from './values.js';
 
 const PORT_BITS = 64;

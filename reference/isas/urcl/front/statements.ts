@@ -1,9 +1,10 @@
+import { locate } from '../../../assembler/tokens.js';
 import { quote } from '../../../text/problems.js';
 import type { Source } from '../../../text/source.js';
 import { type Checks, fail, unrecognised } from './faults.js';
 import { HEADERS } from './headers.js';
 import { Macros } from './macros.js';
-import { locate, type Token, tokenLines } from './tokens.js';
+import { type Token, tokenLines } from './tokens.js';
 
 /** A header, an instruction or a DW, as it was written. */
 export interface Statement {

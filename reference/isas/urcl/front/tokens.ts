@@ -1,4 +1,5 @@
-import { type Location, refuse } from '../../../text/problems.js';
+import { locate } from '../../../assembler/tokens.js';
+import { refuse } from '../../../text/problems.js';
 import type { Source } from '../../../text/source.js';
 
 const MOST_TOKENS = 1 << 21;
@@ -10,10 +11,6 @@ export interface Token {
   source: Source;
   line: number;
   column: number;
-}
-
-export function locate({ source, line, column }: Token): Location {
-  return source.locate(line, column);
 }
 
 export function isQuoted({ text }: Token): boolean {

@@ -1,10 +1,10 @@
+import { locate } from '../../../assembler/tokens.js';
 import type { RunOptions } from '../../../model/machine.js';
 import type { Program, Watched } from '../../../model/program.js';
 import { InputError, type Location, type Problem, refuse } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
 import type { Parsed } from '../front/parse.js';
 import { assembleUrcl, type UrclProgram } from '../front/program.js';
-import { locate } from '../front/tokens.js';
 import { printProgram } from '../print.js';
 import { handlesCodeAddresses, lossInRun } from './losses.js';
 import { type Translated, translate } from './translate.js';

@@ -1,5 +1,5 @@
 import { findRegister, registerNames } from '../../reference/description/registers.js';
-import { type Ending, emulate as runReference } from '../../reference/emulator/emulate.js';
+import { type EmulatorEnding, emulate as runReference } from '../../reference/emulator/emulate.js';
 import type { Isa, Register } from '../../reference/model/isa.js';
 import type { Program } from '../../reference/model/program.js';
 import { hex, inRange, patternRange, toUnsigned } from '../../reference/text/numbers.js';
@@ -18,7 +18,7 @@ export interface EmulateOptions {
 
 /** How a run on the reference ended, as plain data. */
 export interface Emulation {
-  ending: Ending;
+  ending: EmulatorEnding;
   fault: string | undefined;
   steps: number;
   /** By canonical name, with `pc`. */

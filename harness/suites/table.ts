@@ -31,7 +31,7 @@ export class Expansion {
   }
 }
 
-type Row = ReadonlyMap<string, DocumentNode>;
+type TableRow = ReadonlyMap<string, DocumentNode>;
 
 function cellText(cell: DocumentNode): string {
   return cell
@@ -41,7 +41,7 @@ function cellText(cell: DocumentNode): string {
 }
 
 /** Whatever quotes a line of the test then shows the row's values, and not the placeholders. */
-function showingRow(node: DocumentNode, row: Row): Source['locate'] {
+function showingRow(node: DocumentNode, row: TableRow): Source['locate'] {
   const { locate } = node.source();
   const filled = (written: string, column: string): string => {
     const cell = row.get(column);
@@ -53,7 +53,12 @@ function showingRow(node: DocumentNode, row: Row): Source['locate'] {
   };
 }
 
-function substitute(node: DocumentNode, row: Row, used: Set<string>, expansion: Expansion): DocumentNode {
+function substitute(
+  node: DocumentNode,
+  row: TableRow,
+  used: Set<string>,
+  expansion: Expansion,
+): DocumentNode {
   const { content, location } = node;
   if (node.refused) return node;
   expansion.add(1, content.kind === 'scalar' ? content.text.length : 0, location);
@@ -97,7 +102,7 @@ function substitute(node: DocumentNode, row: Row, used: Set<string>, expansion: 
   );
 }
 
-function readRow(node: DocumentNode, columns: readonly DocumentNode[]): Row {
+function readRow(node: DocumentNode, columns: readonly DocumentNode[]): TableRow {
   const cells = node.items();
   if (cells.length !== columns.length) {
     refuse(node.location, `this row has ${cells.length} values for ${columns.length} columns`);

@@ -2,19 +2,19 @@ import type { Decoded, Isa } from '../model/isa.js';
 import type { Program } from '../model/program.js';
 import { type Problem, Problems, quote, refuse } from '../text/problems.js';
 import { type Source, sourceFromText } from '../text/source.js';
-import type { Piece, PlacedSections } from './layout.js';
+import type { Fragment, PlacedSections } from './layout.js';
 import { Pass, type UnitOptions } from './pass.js';
-import { readStatements, type Statement } from './statements.js';
-import { type Definitions, symbolKey } from './symbols.js';
+import { readStatements, type SourceStatement } from './statements.js';
+import { type SymbolDefinitions, symbolKey } from './symbols.js';
 import { locate } from './tokens.js';
 
 const MOST_PASSES = 40;
 
 /** Assembled statements, before they become a program or an object file. */
-export interface Unit {
-  pieces: readonly Piece[];
+export interface AssembledUnit {
+  pieces: readonly Fragment[];
   sections: PlacedSections;
-  definitions: Definitions;
+  definitions: SymbolDefinitions;
   warnings: readonly Problem[];
 }
 
@@ -28,11 +28,11 @@ function refuseUnsettled(last: Pass, before: Pass | undefined): never {
 
 /** Repeats passes until no label moves. `problems` holds any that were found in reading the statements. */
 export function assembleUnit(
-  statements: readonly Statement[],
+  statements: readonly SourceStatement[],
   isa: Isa,
   problems: Problems,
   options: UnitOptions = {},
-): Unit {
+): AssembledUnit {
   let earlier: Pass | undefined;
   for (let count = 1; ; count++) {
     const pass = new Pass(isa, earlier, options);
@@ -50,7 +50,7 @@ export function assembleUnit(
 }
 
 /** The first section, and those that follow it with no start of their own. */
-function imageSpan({ sections }: Unit, isa: Isa): Program['span'] {
+function imageSpan({ sections }: AssembledUnit, isa: Isa): Program['span'] {
   const [first, ...others] = [...sections.values()].filter(({ memory }) => memory === isa.code);
   const span = { start: first?.base ?? 0n, end: first?.end ?? 0n };
   for (const { start, end } of others) {
@@ -60,7 +60,7 @@ function imageSpan({ sections }: Unit, isa: Isa): Program['span'] {
   return span;
 }
 
-export function programOf(unit: Unit, isa: Isa): Program {
+export function programOf(unit: AssembledUnit, isa: Isa): Program {
   const { pieces, definitions, warnings } = unit;
   const { entryLabel, sections } = isa.assembly;
   const symbols = new Map([...definitions].map(([name, { value }]) => [name, value.number]));

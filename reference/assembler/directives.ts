@@ -4,30 +4,30 @@ import type { Isa } from '../model/isa.js';
 import { inRange, patternRange } from '../text/numbers.js';
 import { type Problems, refuse } from '../text/problems.js';
 import { Expressions } from './expressions.js';
-import type { Layout } from './layout.js';
+import type { SectionLayout } from './layout.js';
 import type { Symbols } from './symbols.js';
 import { describeToken, isMark, locate, type Token } from './tokens.js';
-import { integerOf, plainValue, type Value } from './values.js';
+import { type AssemblyValue, integerOf, plainValue } from './values.js';
 
 const MOST_SECTIONS = 256;
 
 export interface PassState {
   isa: Isa;
-  layout: Layout;
+  layout: SectionLayout;
   symbols: Symbols;
   problems: Problems;
 }
 
 /** An operand of a directive. A string has no value. */
-interface Item {
+interface DirectiveOperand {
   token: Token;
-  value: Value | undefined;
+  value: AssemblyValue | undefined;
 }
 
 /** Reads items that commas or blanks separate. `tokens` are those after `head`. */
-function readItems(head: Token, tokens: readonly Token[], { isa, symbols }: PassState): Item[] {
+function readItems(head: Token, tokens: readonly Token[], { isa, symbols }: PassState): DirectiveOperand[] {
   const expressions = new Expressions(tokens, isa, symbols, true);
-  const items: Item[] = [];
+  const items: DirectiveOperand[] = [];
   let position = 0;
   do {
     if (items.length > 0 && isMark(tokens[position], ',')) position++;
@@ -46,7 +46,7 @@ function readItems(head: Token, tokens: readonly Token[], { isa, symbols }: Pass
 }
 
 /** The one expression that `tokens` hold. */
-export function readValue(head: Token, tokens: readonly Token[], state: PassState): Value {
+export function readValue(head: Token, tokens: readonly Token[], state: PassState): AssemblyValue {
   const [first, extra] = readItems(head, tokens, state);
   if (extra) refuse(locate(extra.token), `expected the end of the line, found ${describeToken(extra.token)}`);
   if (!first?.value)
@@ -88,7 +88,7 @@ function emitData(directive: DataDirective, head: Token, operands: readonly Toke
       memory.width,
       directive.byteOrder ?? memory.byteOrder,
     );
-  const checked = (value: Value, token: Token): bigint => {
+  const checked = (value: AssemblyValue, token: Token): bigint => {
     const number = integerOf(value, directive.floatWidth, () => locate(token));
     const range = patternRange(width);
     if (directive.truncates || inRange(number, range)) return number;

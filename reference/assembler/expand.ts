@@ -2,30 +2,30 @@ import { workOut } from '../description/constants.js';
 import type { ExpansionStep, Isa, Pseudo, TemplatePart } from '../model/isa.js';
 import { Problems, refuse } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
-import type { Bindings } from './match.js';
-import type { Site } from './operands.js';
+import type { OperandBindings } from './match.js';
+import type { StatementContext } from './operands.js';
 import { splitLines } from './statements.js';
 import { isMark, locate, type Token, tokenise } from './tokens.js';
-import { plainValue, type Value } from './values.js';
+import { type AssemblyValue, plainValue } from './values.js';
 
 /** Holds the place of an operand while the text around it is split into tokens. */
-const HOLE = '\uE000';
+const PLACEHOLDER = '\uE000';
 
-export interface Use {
+export interface PseudoCall {
   pseudo: Pseudo;
-  bindings: Bindings;
+  bindings: OperandBindings;
   values: readonly bigint[];
-  site: Site;
+  site: StatementContext;
 }
 
-function valueToken(value: Value, near: Token): Token {
+function valueToken(value: AssemblyValue, near: Token): Token {
   return { ...near, kind: 'value', text: String(value.number), value };
 }
 
-/** Text, or the tokens that fill a hole. */
+/** Text, or the tokens that fill a placeholder. */
 function fill(
   part: TemplatePart,
-  { pseudo, bindings, values, site }: Use,
+  { pseudo, bindings, values, site }: PseudoCall,
   isa: Isa,
 ): string | readonly Token[] {
   if (typeof part === 'string') return part;
@@ -52,21 +52,21 @@ function fill(
   );
 }
 
-function emittedLines(step: ExpansionStep, use: Use, isa: Isa): Token[][] {
+function emittedLines(step: ExpansionStep, use: PseudoCall, isa: Isa): Token[][] {
   const parts = step.template.map((part) => fill(part, use, isa));
-  const holes = parts.filter((part) => typeof part !== 'string');
-  const text = parts.map((part) => (typeof part === 'string' ? part : HOLE)).join('');
+  const placeholders = parts.filter((part) => typeof part !== 'string');
+  const text = parts.map((part) => (typeof part === 'string' ? part : PLACEHOLDER)).join('');
   const { source, line, column } = use.site.mnemonic;
   const tokens = tokenise(sourceFromText(text), isa.assembly, new Problems()).flatMap((token) => {
-    if (!isMark(token, HOLE)) return [{ ...token, source, line, column }];
-    return (holes.shift() ?? []).map((each, index) =>
+    if (!isMark(token, PLACEHOLDER)) return [{ ...token, source, line, column }];
+    return (placeholders.shift() ?? []).map((each, index) =>
       index === 0 ? { ...each, isSpaced: token.isSpaced } : each,
     );
   });
   return splitLines(tokens, isa);
 }
 
-function message(step: ExpansionStep, use: Use, isa: Isa): string {
+function message(step: ExpansionStep, use: PseudoCall, isa: Isa): string {
   const parts = step.template.map((part) => fill(part, use, isa));
   return parts
     .map((part) => (typeof part === 'string' ? part : part.map(({ text }) => text).join('')))
@@ -74,7 +74,7 @@ function message(step: ExpansionStep, use: Use, isa: Isa): string {
 }
 
 /** The statements that one use of a pseudo-instruction stands for. */
-export function expand(use: Use, isa: Isa): Token[][] {
+export function expand(use: PseudoCall, isa: Isa): Token[][] {
   const { site, values } = use;
   const lines: Token[][] = [];
   for (const step of use.pseudo.steps) {

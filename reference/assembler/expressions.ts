@@ -5,7 +5,7 @@ import { parseDigits } from '../text/numbers.js';
 import { quote, refuse } from '../text/problems.js';
 import { isRegisterName } from './mnemonics.js';
 import { isMark, locate, type Token } from './tokens.js';
-import { plainValue, type Value } from './values.js';
+import { type AssemblyValue, plainValue } from './values.js';
 
 const DEEPEST_NESTING = 64;
 const FLOAT = /^\d[\d_]*\.[\d_]*(e[-+]?\d+)?$/i;
@@ -19,16 +19,16 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 export interface Names {
   /** Whether the program defines the name anywhere. */
   has(name: string): boolean;
-  value(token: Token): Value;
+  value(token: Token): AssemblyValue;
 }
 
-export interface Parsed {
-  value: Value;
+export interface ParsedExpression {
+  value: AssemblyValue;
   end: number;
 }
 
 /** A number as this ISA spells it, without a sign. */
-export function parseLiteral(text: string, rules: AssemblyRules): Value | undefined {
+export function parseLiteral(text: string, rules: AssemblyRules): AssemblyValue | undefined {
   if (!rules.hasUnderscores && text.includes('_')) return undefined;
   const lower = text.toLowerCase();
   for (const [prefix, radix] of rules.radixes) {
@@ -40,11 +40,11 @@ export function parseLiteral(text: string, rules: AssemblyRules): Value | undefi
   return number === undefined ? undefined : plainValue(number);
 }
 
-function failed(token: Token, message: string): Value {
+function failed(token: Token, message: string): AssemblyValue {
   return { ...plainValue(0n), problem: { location: locate(token), message } };
 }
 
-function combine(token: Token, left: Value, right: Value): Value {
+function combine(token: Token, left: AssemblyValue, right: AssemblyValue): AssemblyValue {
   const operator = token.text as BinaryOperator;
   if (left.problem || right.problem) return left.problem ? left : right;
   if (left.float !== undefined || right.float !== undefined)
@@ -60,7 +60,7 @@ function combine(token: Token, left: Value, right: Value): Value {
   };
 }
 
-function applyUnary(token: Token, value: Value): Value {
+function applyUnary(token: Token, value: AssemblyValue): AssemblyValue {
   if (token.text === '+') return { ...value, hasSign: true };
   const addresses = -value.addresses;
   if (token.text === '~') {
@@ -84,13 +84,13 @@ export class Expressions {
   ) {}
 
   /** The longest expression that starts at a token, if any does. */
-  at(start: number): Parsed | undefined {
+  at(start: number): ParsedExpression | undefined {
     const { numberPrefix } = this.isa.assembly;
     const skipsPrefix = numberPrefix !== undefined && isMark(this.tokens[start], numberPrefix);
     return this.#binary(skipsPrefix ? start + 1 : start, 0, 0);
   }
 
-  #binary(start: number, least: number, depth: number): Parsed | undefined {
+  #binary(start: number, least: number, depth: number): ParsedExpression | undefined {
     let left = this.#unary(start, depth);
     while (left && this.isa.assembly.hasExpressions) {
       const operator = this.tokens[left.end];
@@ -113,7 +113,7 @@ export class Expressions {
     return this.commasAreOptional && isSign && sign?.isSpaced === true && after?.isSpaced === false;
   }
 
-  #unary(start: number, depth: number): Parsed | undefined {
+  #unary(start: number, depth: number): ParsedExpression | undefined {
     const token = this.tokens[start];
     if (!token) return undefined;
     if (depth > DEEPEST_NESTING)
@@ -136,7 +136,7 @@ export class Expressions {
   }
 
   /** A radix prefix such as `$` is a token of its own. */
-  #prefixedNumber(prefix: Token, start: number): Parsed | undefined {
+  #prefixedNumber(prefix: Token, start: number): ParsedExpression | undefined {
     const digits = this.tokens[start + 1];
     if (!this.isa.assembly.radixes.has(prefix.text) || digits?.kind !== 'word' || digits.isSpaced)
       return undefined;
@@ -145,7 +145,7 @@ export class Expressions {
     return { value, end: start + 2 };
   }
 
-  #single(token: Token): Value | undefined {
+  #single(token: Token): AssemblyValue | undefined {
     const rules = this.isa.assembly;
     if (token.kind === 'value') return token.value;
     if (token.kind === 'character' && rules.hasCharacters) {

@@ -6,7 +6,7 @@ import { type Problems, refuse } from '../text/problems.js';
 import { locate, type Token } from './tokens.js';
 
 /** The cells that one instruction or one item of data became. */
-export interface Piece {
+export interface Fragment {
   section: string;
   memory: Memory;
   address: bigint;
@@ -29,8 +29,8 @@ export interface PlacedSection extends Section {
 export type PlacedSections = ReadonlyMap<string, PlacedSection>;
 
 /** Where one pass puts things. A section that follows another starts where the pass before found its end. */
-export class Layout {
-  readonly pieces: Piece[] = [];
+export class SectionLayout {
+  readonly pieces: Fragment[] = [];
   readonly sections = new Map<string, PlacedSection>();
   current: PlacedSection;
   #cells = 0;

@@ -11,27 +11,27 @@ import type {
 import { refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import { Expressions, type Names } from './expressions.js';
-import type { Candidate } from './mnemonics.js';
+import type { MnemonicForm } from './mnemonics.js';
 import { describeToken, isMark, locate, type Token } from './tokens.js';
-import { plainValue, type Value } from './values.js';
+import { type AssemblyValue, plainValue } from './values.js';
 
 const MOST_ATTEMPTS = 100_000;
 
 /** An operand as it was written. */
-export interface Binding {
+export interface OperandBinding {
   tokens: readonly Token[];
   /** A number, the index of a register, or what a name stands for. */
-  value: Value;
+  value: AssemblyValue;
   /** For a suffix, which has no token of its own. */
   suffix?: string;
   /** For an operand with several forms, the one that was written. */
-  inner?: { form: Form; bindings: Bindings };
+  inner?: { form: Form; bindings: OperandBindings };
 }
 
 /** By the index of the operand. */
-export type Bindings = ReadonlyMap<number, Binding>;
+export type OperandBindings = ReadonlyMap<number, OperandBinding>;
 
-type Found<T> = Generator<[found: T, end: number]>;
+type PartialMatches<T> = Generator<[found: T, end: number]>;
 
 /** Fits the tokens of one statement to syntaxes, and remembers how far the best attempt got. */
 export class Matcher {
@@ -49,8 +49,8 @@ export class Matcher {
     this.#expressions = new Expressions(tokens, isa, names);
   }
 
-  match({ form, syntax, suffixes }: Candidate): Bindings | undefined {
-    const given = [...suffixes].map(([operand, { text, value }]): [number, Binding] => [
+  match({ form, syntax, suffixes }: MnemonicForm): OperandBindings | undefined {
+    const given = [...suffixes].map(([operand, { text, value }]): [number, OperandBinding] => [
       operand,
       { tokens: [], value: plainValue(value), suffix: text },
     ]);
@@ -62,7 +62,7 @@ export class Matcher {
   }
 
   /** Explains why nothing matched. */
-  refuse(candidates: readonly Candidate[]): never {
+  refuse(candidates: readonly MnemonicForm[]): never {
     const found = this.tokens[this.#furthest];
     const nearest = found ?? this.tokens.at(-1);
     const location = nearest && locate(nearest);
@@ -90,7 +90,12 @@ export class Matcher {
     this.#advice ??= advice;
   }
 
-  *#elements(form: Form, elements: readonly Element[], from: number, bindings: Bindings): Found<Bindings> {
+  *#elements(
+    form: Form,
+    elements: readonly Element[],
+    from: number,
+    bindings: OperandBindings,
+  ): PartialMatches<OperandBindings> {
     const [element, ...rest] = elements;
     const [first] = this.tokens;
     if (first && ++this.#attempts > MOST_ATTEMPTS)
@@ -126,17 +131,17 @@ export class Matcher {
     }
   }
 
-  #operand(type: OperandType, start: number): Found<Binding> {
+  #operand(type: OperandType, start: number): PartialMatches<OperandBinding> {
     if (type.kind === 'register') return this.#register(type, start);
     if (type.kind === 'number') return this.#number(type, start);
     return type.kind === 'names' ? this.#name(type, start) : this.#form(type, start);
   }
 
-  #bound(start: number, end: number, value: Value): [Binding, number] {
+  #bound(start: number, end: number, value: AssemblyValue): [OperandBinding, number] {
     return [{ tokens: this.tokens.slice(start, end), value }, end];
   }
 
-  *#register({ file }: RegisterType, start: number): Found<Binding> {
+  *#register({ file }: RegisterType, start: number): PartialMatches<OperandBinding> {
     const { registerPrefix, registerPrefixIsOptional } = this.isa.assembly;
     const hasPrefix =
       isMark(this.tokens[start], registerPrefix) && this.tokens[start + 1]?.isSpaced === false;
@@ -160,7 +165,7 @@ export class Matcher {
     });
   }
 
-  *#number(type: NumberType, start: number): Found<Binding> {
+  *#number(type: NumberType, start: number): PartialMatches<OperandBinding> {
     const parsed = this.#expressions.at(start);
     const hasSign = parsed?.value.hasSign ?? false;
     if (type.needsLabel && !parsed?.value.addresses) this.#miss(start, 'a label');
@@ -170,7 +175,7 @@ export class Matcher {
     else yield this.#bound(start, parsed.end, parsed.value);
   }
 
-  *#name({ names, takesNumbers }: NamesType, start: number): Found<Binding> {
+  *#name({ names, takesNumbers }: NamesType, start: number): PartialMatches<OperandBinding> {
     const token = this.tokens[start];
     const named =
       token?.kind === 'word' || token?.kind === 'mark' ? names.get(token.text.toLowerCase()) : undefined;
@@ -180,7 +185,7 @@ export class Matcher {
     else this.#miss(start, `one of ${[...names.keys()].filter(Boolean).join(', ')}`);
   }
 
-  *#form({ forms }: FormsType, start: number): Found<Binding> {
+  *#form({ forms }: FormsType, start: number): PartialMatches<OperandBinding> {
     for (const form of forms) {
       for (const { elements } of form.syntaxes) {
         for (const [bindings, end] of this.#elements(form, elements, start, new Map())) {

@@ -3,15 +3,15 @@ import type { Instruction, Isa, Pseudo, Syntax } from '../model/isa.js';
 import { memoize } from '../text/memoize.js';
 
 /** One way to read a statement that starts with a given mnemonic. */
-export interface Candidate {
+export interface MnemonicForm {
   form: Instruction | Pseudo;
   syntax: Syntax;
   /** The operands that the mnemonic itself gives, by their index. */
   suffixes: ReadonlyMap<number, { text: string; value: bigint }>;
 }
 
-function spellings(form: Instruction | Pseudo, syntax: Syntax): [string, Candidate][] {
-  let found: [string, Candidate['suffixes']][] = [['', new Map()]];
+function spellings(form: Instruction | Pseudo, syntax: Syntax): [string, MnemonicForm][] {
+  let found: [string, MnemonicForm['suffixes']][] = [['', new Map()]];
   for (const element of syntax.mnemonic) {
     if (element.kind === 'literal') {
       found = found.map(([start, suffixes]) => [start + element.text.toLowerCase(), suffixes]);
@@ -29,13 +29,13 @@ function spellings(form: Instruction | Pseudo, syntax: Syntax): [string, Candida
   return found.map(([mnemonic, suffixes]) => [mnemonic, { form, syntax, suffixes }]);
 }
 
-function suffixLength({ suffixes }: Candidate): number {
+function suffixLength({ suffixes }: MnemonicForm): number {
   return [...suffixes.values()].reduce((length, { text }) => length + text.length, 0);
 }
 
 /** By mnemonic, in lower case. The longest stem comes first, then instructions, then pseudo-instructions. */
-export const mnemonicsOf = memoize((isa: Isa): ReadonlyMap<string, readonly Candidate[]> => {
-  const table = new Map<string, Candidate[]>();
+export const mnemonicsOf = memoize((isa: Isa): ReadonlyMap<string, readonly MnemonicForm[]> => {
+  const table = new Map<string, MnemonicForm[]>();
   for (const form of [...isa.instructions, ...isa.pseudos]) {
     for (const [mnemonic, candidate] of form.syntaxes.flatMap((syntax) => spellings(form, syntax))) {
       table.set(mnemonic, [...(table.get(mnemonic) ?? []), candidate]);

@@ -3,19 +3,19 @@ import { encode } from '../description/fields.js';
 import type { Form, Operand } from '../model/isa.js';
 import { allOnes } from '../text/numbers.js';
 import { type Location, quote, refuse } from '../text/problems.js';
-import type { Binding, Bindings } from './match.js';
+import type { OperandBinding, OperandBindings } from './match.js';
 import { locate, type Token } from './tokens.js';
 import { fitNumber, integerOf } from './values.js';
 
 /** Where a statement stands. */
-export interface Site {
+export interface StatementContext {
   mnemonic: Token;
   pc: bigint;
   next: bigint;
   warn(location: Location, message: string): void;
 }
 
-function resolveOperand({ type, field }: Operand, binding: Binding, site: Site): bigint {
+function resolveOperand({ type, field }: Operand, binding: OperandBinding, site: StatementContext): bigint {
   const location = (): Location => locate(binding.tokens[0] ?? site.mnemonic);
   if (type.kind === 'number') {
     const warn = (message: string): void => site.warn(location(), message);
@@ -36,7 +36,7 @@ function resolveOperand({ type, field }: Operand, binding: Binding, site: Site):
 }
 
 /** The checked value of each operand, with defaults for those that the syntax leaves out. */
-export function resolveOperands(form: Form, bindings: Bindings, site: Site): bigint[] {
+export function resolveOperands(form: Form, bindings: OperandBindings, site: StatementContext): bigint[] {
   const written = form.operands.map((operand, index) => {
     const binding = bindings.get(index);
     return binding ? resolveOperand(operand, binding, site) : 0n;
@@ -46,7 +46,7 @@ export function resolveOperands(form: Form, bindings: Bindings, site: Site): big
   );
 }
 
-export function symbolsIn(bindings: Bindings): string[] {
+export function symbolsIn(bindings: OperandBindings): string[] {
   return [...bindings.values()].flatMap(({ value, inner }) =>
     inner ? symbolsIn(inner.bindings) : value.symbols,
   );

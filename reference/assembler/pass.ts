@@ -5,11 +5,11 @@ import { InputError, type Problem, Problems, quote, refuse } from '../text/probl
 import { suggest } from '../text/suggest.js';
 import { applyDirective, defineConstant, type PassState, readValue } from './directives.js';
 import { expand } from './expand.js';
-import { Layout } from './layout.js';
-import { type Bindings, Matcher } from './match.js';
+import { SectionLayout } from './layout.js';
+import { Matcher, type OperandBindings } from './match.js';
 import { mnemonicsOf } from './mnemonics.js';
-import { resolveOperands, type Site, symbolsIn } from './operands.js';
-import type { Statement } from './statements.js';
+import { resolveOperands, type StatementContext, symbolsIn } from './operands.js';
+import type { SourceStatement } from './statements.js';
 import { Symbols } from './symbols.js';
 import { describeToken, isMark, locate, type Token } from './tokens.js';
 
@@ -25,11 +25,11 @@ export interface UnitOptions {
 }
 
 /** A form that a statement's syntax fits. Its values may still be wrong. */
-interface Reading {
+interface FormMatch {
   form: Instruction | Pseudo;
-  bindings: Bindings;
+  bindings: OperandBindings;
   values: bigint[];
-  site: Site;
+  site: StatementContext;
   errors: readonly Problem[];
   warnings: Problem[];
 }
@@ -38,7 +38,7 @@ interface Reading {
 export class Pass implements PassState {
   readonly problems = new Problems();
   readonly warnings = new Problems();
-  readonly layout: Layout;
+  readonly layout: SectionLayout;
   readonly symbols: Symbols;
   #statements = 0;
   #hasEnded = false;
@@ -48,7 +48,11 @@ export class Pass implements PassState {
     earlier: Pass | undefined,
     options: UnitOptions,
   ) {
-    this.layout = new Layout(isa, earlier?.layout.sections ?? new Map(), options.isRelocatable ?? false);
+    this.layout = new SectionLayout(
+      isa,
+      earlier?.layout.sections ?? new Map(),
+      options.isRelocatable ?? false,
+    );
     const imports = options.imports ?? new Set();
     this.symbols = new Symbols(isa, earlier?.symbols.defined ?? new Map(), imports, this.warnings);
   }
@@ -57,7 +61,7 @@ export class Pass implements PassState {
     return this.symbols.isSettled && this.layout.isSettled;
   }
 
-  run(statements: readonly Statement[]): void {
+  run(statements: readonly SourceStatement[]): void {
     let unreadable = 0;
     for (const statement of statements) {
       if (this.#hasEnded) return;
@@ -78,7 +82,7 @@ export class Pass implements PassState {
     }
   }
 
-  #statement({ labels, tokens }: Statement, depth: number): undefined {
+  #statement({ labels, tokens }: SourceStatement, depth: number): undefined {
     const [head, ...operands] = tokens;
     const directive =
       head?.kind === 'string' ? undefined : this.isa.assembly.directives.get(head?.text.toLowerCase() ?? '');
@@ -132,12 +136,12 @@ export class Pass implements PassState {
   }
 
   /** The first form whose syntax and values fit, or else the first whose syntax does. */
-  #choose(head: Token, tokens: readonly Token[]): Reading {
+  #choose(head: Token, tokens: readonly Token[]): FormMatch {
     const table = mnemonicsOf(this.isa);
     const candidates =
       (head.kind !== 'string' && table.get(head.text.toLowerCase())) || this.#refuseMnemonic(head);
     const matcher = new Matcher(tokens, this.isa, this.symbols);
-    let first: Reading | undefined;
+    let first: FormMatch | undefined;
     for (const candidate of candidates) {
       const bindings = matcher.match(candidate);
       const reading = bindings && this.#read(candidate.form, bindings, head);
@@ -155,11 +159,11 @@ export class Pass implements PassState {
     return refuse(locate(head), message, suggest(head.text, choices));
   }
 
-  #read(form: Instruction | Pseudo, bindings: Bindings, mnemonic: Token): Reading {
+  #read(form: Instruction | Pseudo, bindings: OperandBindings, mnemonic: Token): FormMatch {
     const pc = this.layout.address;
     const warnings: Problem[] = [];
     const next = pc + BigInt('size' in form ? form.size : 0);
-    const site: Site = {
+    const site: StatementContext = {
       mnemonic,
       pc,
       next,

@@ -4,7 +4,7 @@ import type { Source } from '../text/source.js';
 import { isMnemonic } from './mnemonics.js';
 import { isMark, type Token, tokenise } from './tokens.js';
 
-export interface Statement {
+export interface SourceStatement {
   labels: Token[];
   /** The mnemonic or directive, then the operands. Empty for labels that stand alone. */
   tokens: Token[];
@@ -32,7 +32,7 @@ function isBareLabel([first, second]: Token[], isa: Isa): boolean {
   return namesConstant || (isa.assembly.labels.colonIsOptional && (!second || isMnemonic(isa, second.text)));
 }
 
-export function splitLabels(line: Token[], isa: Isa): Statement {
+export function splitLabels(line: Token[], isa: Isa): SourceStatement {
   const labels: Token[] = [];
   let start = 0;
   for (let label = line[0]; label?.kind === 'word' && isMark(line[start + 1], ':'); label = line[start]) {
@@ -44,6 +44,6 @@ export function splitLabels(line: Token[], isa: Isa): Statement {
   return { labels, tokens };
 }
 
-export function readStatements(source: Source, isa: Isa, problems: Problems): Statement[] {
+export function readStatements(source: Source, isa: Isa, problems: Problems): SourceStatement[] {
   return splitLines(tokenise(source, isa.assembly, problems), isa).map((line) => splitLabels(line, isa));
 }

@@ -4,18 +4,18 @@ import { suggest } from '../text/suggest.js';
 import { type Names, parseLiteral } from './expressions.js';
 import { isMnemonic, isRegisterName } from './mnemonics.js';
 import { locate, type Token } from './tokens.js';
-import { plainValue, type Value } from './values.js';
+import { type AssemblyValue, plainValue } from './values.js';
 
 const MOST_SUGGESTED = 200;
 
-export interface Definition {
-  value: Value;
+export interface SymbolDefinition {
+  value: AssemblyValue;
   /** Absent for a constant. */
   section: string | undefined;
   token: Token;
 }
 
-export type Definitions = ReadonlyMap<string, Definition>;
+export type SymbolDefinitions = ReadonlyMap<string, SymbolDefinition>;
 
 export function symbolKey(isa: Isa, name: string): string {
   return isa.assembly.labels.ignoreCase ? name.toLowerCase() : name;
@@ -23,13 +23,13 @@ export function symbolKey(isa: Isa, name: string): string {
 
 /** The names of one pass. What is not defined yet has its value from the pass before. */
 export class Symbols implements Names {
-  readonly defined = new Map<string, Definition>();
+  readonly defined = new Map<string, SymbolDefinition>();
   /** From `name = value`. These may change, and hide a label of the same name. */
-  readonly #variables = new Map<string, Value>();
+  readonly #variables = new Map<string, AssemblyValue>();
 
   constructor(
     private readonly isa: Isa,
-    private readonly earlier: Definitions,
+    private readonly earlier: SymbolDefinitions,
     private readonly imports: ReadonlySet<string>,
     private readonly warnings: Problems,
   ) {}
@@ -38,7 +38,7 @@ export class Symbols implements Names {
     return this.#find(name) !== undefined;
   }
 
-  value(token: Token): Value {
+  value(token: Token): AssemblyValue {
     const found = this.#find(token.text);
     if (found) return found;
     const known = this.earlier.size <= MOST_SUGGESTED ? suggest(token.text, this.earlier.keys()) : undefined;
@@ -47,12 +47,12 @@ export class Symbols implements Names {
     return { ...plainValue(0n), addresses: 1, problem };
   }
 
-  assign(token: Token, value: Value): void {
+  assign(token: Token, value: AssemblyValue): void {
     this.#checkName(token);
     this.#variables.set(symbolKey(this.isa, token.text), value);
   }
 
-  define(token: Token, value: Value, section: string | undefined): void {
+  define(token: Token, value: AssemblyValue, section: string | undefined): void {
     this.#checkName(token);
     const key = symbolKey(this.isa, token.text);
     const first = this.defined.get(key);
@@ -69,12 +69,12 @@ export class Symbols implements Names {
 
   /** Whether another pass would see the same values. */
   get isSettled(): boolean {
-    const isSame = ([key, { value }]: [string, Definition]): boolean =>
+    const isSame = ([key, { value }]: [string, SymbolDefinition]): boolean =>
       this.earlier.get(key)?.value.number === value.number;
     return this.defined.size === this.earlier.size && [...this.defined].every(isSame);
   }
 
-  #find(name: string): Value | undefined {
+  #find(name: string): AssemblyValue | undefined {
     const key = symbolKey(this.isa, name);
     const current = this.isa.assembly.labels.lastWins ? undefined : this.defined.get(key);
     const imported = this.imports.has(key) ? { number: 0n, addresses: 1, symbols: [key] } : undefined;

@@ -2,7 +2,7 @@ import type { AssemblyRules } from '../model/assembly.js';
 import { parseDigits } from '../text/numbers.js';
 import { type Location, type Problems, quote } from '../text/problems.js';
 import type { Source } from '../text/source.js';
-import type { Value } from './values.js';
+import type { AssemblyValue } from './values.js';
 
 export interface Token {
   /** A `value` comes only from a pseudo-instruction or an extension, and needs no parsing. */
@@ -13,7 +13,7 @@ export interface Token {
   source: Source;
   line: number;
   column: number;
-  value?: Value;
+  value?: AssemblyValue;
   /** For a string: its UTF-8, in which a numeric escape is one byte. */
   bytes?: readonly number[];
 }

@@ -5,7 +5,7 @@ import { allOnes, inRange, patternRange, type Range, signedRange, toSigned } fro
 import { InputError, type Location, type Problem, refuse } from '../text/problems.js';
 
 /** What an expression in a program comes to. */
-export interface Value {
+export interface AssemblyValue {
   number: bigint;
   /** How many addresses it adds up: 1 for a label, 0 for a number or for the distance between two labels. */
   addresses: number;
@@ -20,12 +20,16 @@ export interface Value {
   problem?: Problem | undefined;
 }
 
-export function plainValue(number: bigint): Value {
+export function plainValue(number: bigint): AssemblyValue {
   return { number, addresses: 0, symbols: [] };
 }
 
 /** The value as an integer, or as the bits of a float where the place takes one. */
-export function integerOf(value: Value, floatWidth: number | undefined, location: () => Location): bigint {
+export function integerOf(
+  value: AssemblyValue,
+  floatWidth: number | undefined,
+  location: () => Location,
+): bigint {
   if (value.problem) throw new InputError([value.problem]);
   if (value.float === undefined) return value.number;
   if (floatWidth === undefined) refuse(location(), 'expected a whole number, found one with a point');
@@ -51,7 +55,7 @@ export interface NumberSite {
 }
 
 /** Checks a value against its operand, and gives it as behaviour will see it. */
-export function fitNumber(value: Value, site: NumberSite): bigint {
+export function fitNumber(value: AssemblyValue, site: NumberSite): bigint {
   const { type, field } = site;
   let number = integerOf(value, type.floatWidth, site.location);
   const origin =

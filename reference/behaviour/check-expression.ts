@@ -12,7 +12,7 @@ const CONTROL_VALUES: readonly string[] = ['pc', 'next', 'programEnd'] satisfies
 const STATEMENT_FUNCTIONS = ['halt', 'fault', 'unportable'];
 const WIDEST_ACCESS = 256;
 
-type Access = 'read' | 'write';
+type AccessKind = 'read' | 'write';
 
 export function checkExpression(node: js.AnyNode, context: Context): Expression {
   return context.visit(node, () => fold(checkForm(node, context)));
@@ -76,7 +76,7 @@ function refuseHiddenComparison(node: js.BinaryExpression, context: Context): vo
   }
 }
 
-export function checkName(node: js.Identifier, context: Context, access: Access): Expression {
+export function checkName(node: js.Identifier, context: Context, access: AccessKind): Expression {
   const { name } = node;
   const { scope } = context;
   const local = context.local(name);
@@ -96,7 +96,7 @@ function registerAccess(
   index: Expression,
   node: js.Node,
   context: Context,
-  access: Access,
+  access: AccessKind,
 ): RegisterAccess {
   const known = index.kind === 'constant' ? Number(index.value) : undefined;
   if (known !== undefined && (known < 0 || known >= file.count)) {
@@ -110,7 +110,7 @@ function registerAccess(
 export function checkMember(
   node: js.MemberExpression,
   context: Context,
-  access: Access,
+  access: AccessKind,
 ): RegisterAccess | MemoryAccess {
   const { object, property } = node;
   if (object.type !== 'Identifier') return context.refuseForm(node);

@@ -11,8 +11,8 @@ import {
   widthOf,
 } from './check-expression.js';
 import { Context, DEEPEST_NESTING } from './context.js';
-import type { Scope } from './scope.js';
-import type { Expression, Place, Routine, Statement } from './tree.js';
+import type { BehaviourScope } from './scope.js';
+import type { Assignable, Expression, Routine, Statement } from './tree.js';
 
 const LONGEST_BEHAVIOUR = 20_000;
 const MOST_REPEATS = 256;
@@ -54,7 +54,7 @@ function parse(source: Source): js.Program {
 export function checkRoutine(
   source: Source,
   parameters: readonly string[],
-  scope: Scope,
+  scope: BehaviourScope,
   purpose: Purpose,
 ): Routine {
   const context = new Context(source, scope);
@@ -72,7 +72,7 @@ export function checkRoutine(
 }
 
 /** A last statement that only works out a value is the routine's result, with no need for `return`. */
-function isResult(node: js.Expression, purpose: Purpose, scope: Scope): boolean {
+function isResult(node: js.Expression, purpose: Purpose, scope: BehaviourScope): boolean {
   if (purpose === 'effect' || node.type === 'AssignmentExpression') return false;
   if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return true;
   const { name } = node.callee;
@@ -171,7 +171,7 @@ function checkControl(node: js.CallExpression, context: Context): Statement | un
   return { kind: 'fault', name: first.value };
 }
 
-function checkPlace(node: js.Pattern, context: Context): Place {
+function checkPlace(node: js.Pattern, context: Context): Assignable {
   if (node.type === 'MemberExpression') return checkMember(node, context, 'write');
   if (node.type !== 'Identifier') return context.refuseForm(node);
   const named = checkName(node, context, 'write');

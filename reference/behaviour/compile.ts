@@ -1,7 +1,7 @@
 import { toNumber } from '../text/narrow.js';
 import { signedRange, toSigned } from '../text/numbers.js';
 import { BINARY, BUILTINS, type BuiltinName, Fault, UNARY } from './operations.js';
-import type { ControlValue, Expression, Place, Routine, Statement } from './tree.js';
+import type { Assignable, ControlValue, Expression, Routine, Statement } from './tree.js';
 
 /** What compiled behaviour needs of a machine. */
 export interface State {
@@ -25,7 +25,7 @@ type Evaluate = (state: State) => bigint;
 /** Gives a value only when it has met a `return`. */
 type Execute = (state: State) => bigint | undefined;
 /** Behaviour cannot recurse, so each routine needs just one set of locals. */
-type Locals = bigint[];
+type LocalValues = bigint[];
 
 const ZERO: Evaluate = () => 0n;
 const CONTROL: Record<ControlValue, Evaluate> = {
@@ -42,7 +42,7 @@ export function compileRoutine(routine: Routine): CompiledRoutine {
 
 /** Kept apart, since a function that makes closures allocates their scope on every call. */
 function compileAnew(routine: Routine): CompiledRoutine {
-  const locals: Locals = new Array(routine.locals.length).fill(0n);
+  const locals: LocalValues = new Array(routine.locals.length).fill(0n);
   const body = compileBlock(routine.body, locals);
   const count = routine.parameters.length;
   const run: CompiledRoutine = (state, values) => {
@@ -58,7 +58,7 @@ export function evaluatePure(routine: Routine, values: readonly bigint[]): bigin
   return compileRoutine(routine)(undefined as never, values);
 }
 
-function compileExpression(node: Expression, locals: Locals): Evaluate {
+function compileExpression(node: Expression, locals: LocalValues): Evaluate {
   const compile = (inner: Expression): Evaluate => compileExpression(inner, locals);
   switch (node.kind) {
     case 'constant': {
@@ -130,7 +130,11 @@ function compileExpression(node: Expression, locals: Locals): Evaluate {
 }
 
 /** Nearly every instruction cuts a value to a fixed width, and nearly every value already fits. */
-function compileCut(name: BuiltinName, [operand, bits]: Expression[], locals: Locals): Evaluate | undefined {
+function compileCut(
+  name: BuiltinName,
+  [operand, bits]: Expression[],
+  locals: LocalValues,
+): Evaluate | undefined {
   if ((name !== 'signed' && name !== 'overflows') || !operand || bits?.kind !== 'constant') return undefined;
   if (bits.value < 1n || bits.value > 64n) return undefined;
   const width = Number(bits.value);
@@ -148,12 +152,12 @@ function compileCut(name: BuiltinName, [operand, bits]: Expression[], locals: Lo
   };
 }
 
-function compileList(nodes: Expression[], locals: Locals): (state: State) => bigint[] {
+function compileList(nodes: Expression[], locals: LocalValues): (state: State) => bigint[] {
   const parts = nodes.map((node) => compileExpression(node, locals));
   return (state) => parts.map((part) => part(state));
 }
 
-function compileBlock(nodes: Statement[], locals: Locals): Execute {
+function compileBlock(nodes: Statement[], locals: LocalValues): Execute {
   const steps = nodes.map((node) => compileStatement(node, locals));
   const [only] = steps;
   if (!only) return () => undefined;
@@ -167,7 +171,7 @@ function compileBlock(nodes: Statement[], locals: Locals): Execute {
   };
 }
 
-function compileAssignment(place: Place, value: Evaluate, locals: Locals): Execute {
+function compileAssignment(place: Assignable, value: Evaluate, locals: LocalValues): Execute {
   switch (place.kind) {
     case 'local':
       return (state): undefined => {
@@ -186,7 +190,7 @@ function compileAssignment(place: Place, value: Evaluate, locals: Locals): Execu
   }
 }
 
-function compileStatement(node: Statement, locals: Locals): Execute {
+function compileStatement(node: Statement, locals: LocalValues): Execute {
   switch (node.kind) {
     case 'assign':
       return compileAssignment(node.place, compileExpression(node.value, locals), locals);

@@ -2,7 +2,7 @@ import type { Node } from 'acorn';
 import { quote, refuse } from '../text/problems.js';
 import type { Source } from '../text/source.js';
 import { suggest } from '../text/suggest.js';
-import type { Scope } from './scope.js';
+import type { BehaviourScope } from './scope.js';
 
 /** The most tree nodes that one instruction may visit, its loops and calls included. */
 export const GREATEST_COST = 20_000;
@@ -26,7 +26,7 @@ export class Context {
 
   constructor(
     readonly source: Source,
-    readonly scope: Scope,
+    readonly scope: BehaviourScope,
   ) {}
 
   refuse(node: Node, message: string, suggestion?: string): never {

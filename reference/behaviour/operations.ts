@@ -33,7 +33,7 @@ export const UNARY = {
   '!': (a: bigint): bigint => truth(a === 0n),
 };
 
-type Binary = (a: bigint, b: bigint) => bigint;
+type BinaryFunction = (a: bigint, b: bigint) => bigint;
 
 export const BINARY = {
   '+': (a, b) => a + b,
@@ -52,7 +52,7 @@ export const BINARY = {
   '<=': (a, b) => truth(a <= b),
   '>': (a, b) => truth(a > b),
   '>=': (a, b) => truth(a >= b),
-} satisfies Record<string, Binary>;
+} satisfies Record<string, BinaryFunction>;
 
 export type UnaryOperator = keyof typeof UNARY;
 export type BinaryOperator = keyof typeof BINARY;

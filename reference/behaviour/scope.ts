@@ -12,7 +12,7 @@ export interface RegisterFileName {
 }
 
 /** Everything that a behaviour may name besides its own parameters and the built-in functions. */
-export interface Scope {
+export interface BehaviourScope {
   constants: ReadonlyMap<string, bigint>;
   registers: ReadonlyMap<string, RegisterFileName>;
   memories: ReadonlyMap<string, { id: number; width: number }>;
@@ -24,6 +24,6 @@ export interface Scope {
 }
 
 /** The scope of arithmetic that is worked out before any run, such as a width or a pseudo-instruction. */
-export function constantScope(constants: ReadonlyMap<string, bigint>): Scope {
+export function constantScope(constants: ReadonlyMap<string, bigint>): BehaviourScope {
   return { constants, registers: new Map(), memories: new Map(), functions: new Map(), devices: new Map() };
 }

@@ -33,10 +33,10 @@ export interface MemoryAccess {
   cells: number;
 }
 
-export type Place = { kind: 'local'; slot: number } | { kind: 'pc' } | RegisterAccess | MemoryAccess;
+export type Assignable = { kind: 'local'; slot: number } | { kind: 'pc' } | RegisterAccess | MemoryAccess;
 
 export type Statement =
-  | { kind: 'assign'; place: Place; value: Expression }
+  | { kind: 'assign'; place: Assignable; value: Expression }
   | { kind: 'if'; test: Expression; whenTrue: Statement[]; whenFalse: Statement[] }
   | { kind: 'repeat'; slot: number; count: number; body: Statement[] }
   | { kind: 'evaluate'; value: Expression }

@@ -1,5 +1,5 @@
 import { memoize } from '../text/memoize.js';
-import type { Expression, Place, Routine, Statement } from './tree.js';
+import type { Assignable, Expression, Routine, Statement } from './tree.js';
 
 type Visit = (node: Expression) => Expression;
 
@@ -31,7 +31,7 @@ export function withOperands(node: Expression, visit: Visit): Expression {
   }
 }
 
-function placeWith(place: Place, visit: Visit): Place {
+function placeWith(place: Assignable, visit: Visit): Assignable {
   if (place.kind === 'register') return { ...place, index: visit(place.index) };
   return place.kind === 'memory' ? { ...place, address: visit(place.address) } : place;
 }

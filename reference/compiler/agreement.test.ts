@@ -2,10 +2,10 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { assemble } from '../assembler/assemble.js';
-import { roll } from '../generator/dice.js';
 import { bareProgram } from '../generator/drafts/build.js';
 import { generate } from '../generator/generate.js';
 import { repertoireOf } from '../generator/learning/repertoire.js';
+import { sampleSeeded } from '../generator/rng.js';
 import { builtInIsas, loadIsa, parseIsa } from '../loading/load.js';
 import { sourceFromText } from '../text/source.js';
 import { randomDescription } from './testing/descriptions.js';
@@ -17,10 +17,10 @@ const EXAMPLES = fileURLToPath(new URL('../../examples/isas/', import.meta.url))
 const examples = readdirSync(EXAMPLES).filter((name) => name.endsWith('.yaml') && !name.includes('-suite'));
 
 function wildRuns(isa, count) {
-  return roll(SEED, count, (dice) => {
-    const options = { registers: awkwardRegisters(dice, isa), input: '12 7 x\n' };
-    const program = wildProgram(dice, isa, options, 30);
-    return expectSameTiers(program, { ...options, steps: dice.between(50, 300) });
+  return sampleSeeded(SEED, count, (rng) => {
+    const options = { registers: awkwardRegisters(rng, isa), input: '12 7 x\n' };
+    const program = wildProgram(rng, isa, options, 30);
+    return expectSameTiers(program, { ...options, steps: rng.between(50, 300) });
   });
 }
 
@@ -32,8 +32,8 @@ describe.each([...builtInIsas(), ...examples])('compiled code and the plain path
   });
 
   it('for generated programs, with their loops and calls', () => {
-    const specimens = generate(repertoireOf(isa), { length: 60, input: true, faults: true }, SEED, 4);
-    const runs = specimens.map(({ program, draft }) => expectSameTiers(program, { input: draft.input }));
+    const programs = generate(repertoireOf(isa), { length: 60, input: true, faults: true }, SEED, 4);
+    const runs = programs.map(({ program, draft }) => expectSameTiers(program, { input: draft.input }));
     expect(compiledShare(runs)).toBeGreaterThan(0.5);
   });
 });
@@ -48,18 +48,18 @@ describe('compiled code and the plain path agree', () => {
   });
 
   it('on random descriptions, whose programs jump anywhere and rewrite themselves', () => {
-    const runs = roll(SEED, 40, (dice) => {
-      const text = randomDescription(dice);
+    const runs = sampleSeeded(SEED, 40, (rng) => {
+      const text = randomDescription(rng);
       const isa = parseIsa(sourceFromText(text, 'random.yaml'));
-      const word = () => (BigInt(dice.between(0, isa.instructions.length - 1)) << 9n) | dice.bits(9);
+      const word = () => (BigInt(rng.between(0, isa.instructions.length - 1)) << 9n) | rng.bits(9);
       return Array.from({ length: 2 }, () => {
         const program = bareProgram(isa, Array.from({ length: 32 }, word));
         const options = {
-          registers: awkwardRegisters(dice, isa),
+          registers: awkwardRegisters(rng, isa),
           input: [5n, 6n],
-          steps: dice.between(1, 600),
+          steps: rng.between(1, 600),
         };
-        return expectSameTiers(program, options, dice.pick([0, 20, 60]), text);
+        return expectSameTiers(program, options, rng.pick([0, 20, 60]), text);
       });
     });
     expect(compiledShare(runs.flat())).toBeGreaterThan(0.25);

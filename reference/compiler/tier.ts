@@ -1,15 +1,15 @@
 import type { Fetcher } from '../decoder/fetcher.js';
 import type { Machine } from '../model/machine.js';
 import { moveToHeap } from './heap/heap.js';
-import type { Setting } from './regions/discover.js';
-import { type Progress, Region } from './regions/region.js';
+import type { CompileContext } from './regions/discover.js';
+import { Region, type RegionProgress } from './regions/region.js';
 
 /** The steps that a run takes before anything is compiled. They cost about as much as a first compilation. */
 export const DEFAULT_PATIENCE = 20_000;
 
 const GREATEST_RELUCTANCE = 256;
-const MOST_TARGETS = 32;
-const MOST_LANDINGS = 1 << 16;
+const MOST_TARGETS_OF_ONE_JUMP = 32;
+const MOST_TARGETS = 1 << 16;
 const MOST_COMPILATIONS_AT_ONE_ADDRESS = 4;
 // Costs, in steps of the plain path.
 const COST_OF_A_REGION = 1000;
@@ -20,21 +20,21 @@ const GREATEST_LOSS = 500;
 const FORGIVENESS = 0.1;
 
 /** An address that a jump, or an exit from compiled code, has led to. */
-interface Landing {
+interface JumpTarget {
   heat: number;
   compilations: number;
   entry: { region: Region; label: number; gain: number } | undefined;
 }
 
-export interface Counts extends Progress {
+export interface Counts extends RegionProgress {
   compiledSteps: number;
 }
 
 /** Decides what to compile and when, and runs it. Compiling is paid for by time already lost on the plain path. */
 export class Tier {
-  readonly #setting: Setting;
+  readonly #context: CompileContext;
   readonly #jumps = new Map<bigint, Set<bigint>>();
-  readonly #landings = new Map<bigint, Landing>();
+  readonly #targets = new Map<bigint, JumpTarget>();
   /** Scales every threshold. */
   #reluctance: number;
   #hasRegions = false;
@@ -43,11 +43,11 @@ export class Tier {
   #notes = 0;
   #hasBailed = true;
 
-  private constructor(setting: Pick<Setting, 'machine' | 'fetcher' | 'heap'>, patience: number) {
-    const isTaken = (pc: bigint): boolean => this.#landings.get(pc)?.entry?.region.isFull ?? false;
-    this.#setting = { ...setting, jumps: this.#jumps, isTaken };
+  private constructor(context: Pick<CompileContext, 'machine' | 'fetcher' | 'heap'>, patience: number) {
+    const isTaken = (pc: bigint): boolean => this.#targets.get(pc)?.entry?.region.isFull ?? false;
+    this.#context = { ...context, jumps: this.#jumps, isTaken };
     this.#reluctance = patience / DEFAULT_PATIENCE;
-    setting.fetcher.restart(() => this.#discard());
+    context.fetcher.restart(() => this.#discard());
   }
 
   /** Gives nothing where WebAssembly cannot be had. */
@@ -60,49 +60,48 @@ export class Tier {
   advance(counts: Counts, limit: number, hasJumped: boolean): void {
     this.#credit++;
     if (!hasJumped && !this.#hasBailed) return;
-    const { machine, heap } = this.#setting;
+    const { machine, heap } = this.#context;
     if (machine.unportable.size !== this.#notes) {
       // Compiled code bails out at a note that had not been made when it was compiled.
       this.#notes = machine.unportable.size;
-      this.#landings.clear();
+      this.#targets.clear();
     }
     this.#hasBailed = false;
     let isExit = false;
     while (this.#enter(this.#land(counts.lastAddress, isExit), counts, limit, isExit)) isExit = true;
-    heap.exchange.takeBack();
+    heap.registerCache.takeBack();
   }
 
   /** A program that keeps rewriting itself waits twice as long each time. */
   #discard(): void {
     if (!this.#hasRegions) return;
-    this.#landings.clear();
+    this.#targets.clear();
     this.#hasRegions = false;
     this.#reluctance = Math.min(2 * this.#reluctance, GREATEST_RELUCTANCE);
   }
 
-  #land(from: bigint | undefined, isExit: boolean): Landing {
-    const { pc } = this.#setting.machine;
-    const landing = this.#landingAt(pc);
-    if (landing.entry && (!isExit || landing.entry.region.isFull)) return landing;
+  #land(from: bigint | undefined, isExit: boolean): JumpTarget {
+    const { pc } = this.#context.machine;
+    const target = this.#targetAt(pc);
+    if (target.entry && (!isExit || target.entry.region.isFull)) return target;
     if (from !== undefined) this.#noteJump(from, pc);
     // The top of a loop makes the best start, so it comes first.
     const wait = this.#reluctance * (from !== undefined && pc <= from ? 1 : 2);
-    const isDue = ++landing.heat > 20 * wait && this.#credit >= this.#price * wait;
-    if (!isDue || landing.compilations >= MOST_COMPILATIONS_AT_ONE_ADDRESS) return landing;
+    const isDue = ++target.heat > 20 * wait && this.#credit >= this.#price * wait;
+    if (!isDue || target.compilations >= MOST_COMPILATIONS_AT_ONE_ADDRESS) return target;
 
-    const region = new Region(pc, this.#setting);
-    for (const [address, label] of region.entries)
-      this.#landingAt(address).entry = { region, label, gain: 0 };
+    const region = new Region(pc, this.#context);
+    for (const [address, label] of region.entries) this.#targetAt(address).entry = { region, label, gain: 0 };
     this.#hasRegions = true;
-    landing.heat = 0;
-    landing.compilations++;
+    target.heat = 0;
+    target.compilations++;
     this.#credit = 0;
     this.#price = COST_OF_A_REGION + COST_OF_A_STEP * region.size;
-    return landing;
+    return target;
   }
 
   /** Says whether compiled code ran, and then left for an address where more might. */
-  #enter({ entry }: Landing, counts: Counts, limit: number, isExit: boolean): boolean {
+  #enter({ entry }: JumpTarget, counts: Counts, limit: number, isExit: boolean): boolean {
     if (!entry || limit - counts.steps < entry.region.size) return false;
     if (entry.gain < -GREATEST_LOSS) {
       // It bails out too soon to be of use, though that may change, and what follows it may do better.
@@ -122,23 +121,23 @@ export class Tier {
     return reason === 'outside';
   }
 
-  #landingAt(pc: bigint): Landing {
-    let landing = this.#landings.get(pc);
-    if (!landing) {
-      if (this.#landings.size >= MOST_LANDINGS) {
-        this.#landings.clear();
+  #targetAt(pc: bigint): JumpTarget {
+    let target = this.#targets.get(pc);
+    if (!target) {
+      if (this.#targets.size >= MOST_TARGETS) {
+        this.#targets.clear();
         this.#jumps.clear();
       }
-      landing = { heat: 0, compilations: 0, entry: undefined };
-      this.#landings.set(pc, landing);
+      target = { heat: 0, compilations: 0, entry: undefined };
+      this.#targets.set(pc, target);
     }
-    return landing;
+    return target;
   }
 
   #noteJump(from: bigint, to: bigint): void {
     const targets = this.#jumps.get(from);
     if (to >> 64n !== 0n) return;
     if (!targets) this.#jumps.set(from, new Set([to]));
-    else if (targets.size < MOST_TARGETS) targets.add(to);
+    else if (targets.size < MOST_TARGETS_OF_ONE_JUMP) targets.add(to);
   }
 }

@@ -15,7 +15,7 @@ import { suggest } from '../text/suggest.js';
 import { type Constants, checkedName } from './constants.js';
 import { formatOf, readEncoding } from './formats.js';
 import { namedRegister, presentEntries } from './state.js';
-import { type Hole, readSyntax } from './syntax.js';
+import { readSyntax, type SyntaxPlaceholder } from './syntax.js';
 
 const MOST_OPERANDS = 16;
 const MOST_MNEMONICS = 1024;
@@ -45,14 +45,14 @@ export class FormReader {
   }
 
   read(node: DocumentNode, hasMnemonic: boolean): Form {
-    const holes: Hole[] = [];
+    const placeholders: SyntaxPlaceholder[] = [];
     const written = node.need('syntax');
-    const syntaxes = written.items().map((item) => readSyntax(item, holes, hasMnemonic));
-    if (holes.length > MOST_OPERANDS)
+    const syntaxes = written.items().map((item) => readSyntax(item, placeholders, hasMnemonic));
+    if (placeholders.length > MOST_OPERANDS)
       refuse(written.location, `there are more than ${MOST_OPERANDS} operands`);
     const given = node.get('encoding');
     const format = given && formatOf(given, this.parts.formats);
-    const operands = holes.map((hole) => this.#operand(hole, holes, format));
+    const operands = placeholders.map((placeholder) => this.#operand(placeholder, placeholders, format));
     const fields = operands.flatMap(({ field }) => field ?? []);
     const encoding = given && format && readEncoding(given, format, fields, this.parts.constants);
     const form = { syntaxes, operands, encoding, location: written.location };
@@ -71,20 +71,28 @@ export class FormReader {
     return type;
   }
 
-  #operand(hole: Hole, holes: Hole[], format: Format | undefined): Operand {
-    const advice = suggest(hole.type, this.#nodes.keys()) ?? 'Describe it under "operands".';
-    const type = this.type(hole.type) ?? refuse(hole.location, `unknown operand ${quote(hole.type)}`, advice);
-    const node = this.#nodes.get(hole.type);
+  #operand(
+    placeholder: SyntaxPlaceholder,
+    placeholders: SyntaxPlaceholder[],
+    format: Format | undefined,
+  ): Operand {
+    const advice = suggest(placeholder.type, this.#nodes.keys()) ?? 'Describe it under "operands".';
+    const type =
+      this.type(placeholder.type) ??
+      refuse(placeholder.location, `unknown operand ${quote(placeholder.type)}`, advice);
+    const node = this.#nodes.get(placeholder.type);
     const fallback = node?.get('default');
     const isRegisterName = type.kind === 'register' && fallback && type.file.indexes.has(fallback.text);
-    const names = holes.map(({ name }) => name);
+    const names = placeholders.map(({ name }) => name);
     const source = fallback?.source();
     if (source && isRegisterName) source.text = String(type.file.indexes.get(fallback.text));
-    const fieldName = format?.fields.has(hole.name) ? hole.name : (node?.get('field')?.text ?? hole.name);
+    const fieldName = format?.fields.has(placeholder.name)
+      ? placeholder.name
+      : (node?.get('field')?.text ?? placeholder.name);
     return {
-      name: checkedName(hole.name, hole.location),
+      name: checkedName(placeholder.name, placeholder.location),
       type,
-      field: format && fieldFor(type, fieldName, format, hole),
+      field: format && fieldFor(type, fieldName, format, placeholder),
       fallback: source && this.parts.constants.formula(source, names),
     };
   }
@@ -152,7 +160,7 @@ export class FormReader {
   }
 }
 
-function fieldFor(type: OperandType, name: string, format: Format, { location }: Hole): Field {
+function fieldFor(type: OperandType, name: string, format: Format, { location }: SyntaxPlaceholder): Field {
   const field =
     format.fields.get(name) ??
     refuse(

@@ -1,6 +1,6 @@
 import { checkRoutine, type Purpose } from '../behaviour/check.js';
 import { BUILTINS, DIVISION_BY_ZERO } from '../behaviour/operations.js';
-import type { RegisterFileName, Scope } from '../behaviour/scope.js';
+import type { BehaviourScope, RegisterFileName } from '../behaviour/scope.js';
 import type { Routine } from '../behaviour/tree.js';
 import type { DocumentNode, Entry } from '../documents/node.js';
 import type { Memory, RegisterFile, RunRules } from '../model/isa.js';
@@ -17,7 +17,7 @@ export interface MachineParts {
   constants: Constants;
   registerFiles: RegisterFile[];
   memories: Memory[];
-  devices: Scope['devices'];
+  devices: BehaviourScope['devices'];
 }
 
 interface Hook {
@@ -29,7 +29,7 @@ interface Hook {
 /** Builds the scope that behaviour is checked in, and checks the description's functions and register hooks. */
 export class Routines {
   readonly faults = new Set([DIVISION_BY_ZERO]);
-  readonly #scope: Scope;
+  readonly #scope: BehaviourScope;
   readonly #pending: (() => Routine)[] = [];
   #depth = 0;
 

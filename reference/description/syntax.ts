@@ -2,28 +2,32 @@ import type { DocumentNode } from '../documents/node.js';
 import type { Element, Syntax } from '../model/isa.js';
 import { type Location, quote, refuse } from '../text/problems.js';
 
-/** A hole such as `{rd}` or `{n:offset}`, a word, or any other single character. */
+/** A placeholder such as `{rd}` or `{n:offset}`, a word, or any other single character. */
 const PIECE = /(\s*)(?:\{\s*(\w+)\s*(?::\s*(\w+)\s*)?\}|([\w.]+|\S))/g;
 const LONGEST_SYNTAX = 200;
 
 /** An operand as a syntax names it. Its type is its name, unless it is written `{name:type}`. */
-export interface Hole {
+export interface SyntaxPlaceholder {
   name: string;
   type: string;
   location: Location;
 }
 
-function holeIndex(hole: Hole, holes: Hole[]): number {
-  const index = holes.findIndex(({ name }) => name === hole.name);
-  if (index < 0) return holes.push(hole) - 1;
-  if (hole.type !== hole.name && hole.type !== holes[index]?.type) {
-    refuse(hole.location, `the operand ${quote(hole.name)} is given two types`);
+function operandIndex(placeholder: SyntaxPlaceholder, placeholders: SyntaxPlaceholder[]): number {
+  const index = placeholders.findIndex(({ name }) => name === placeholder.name);
+  if (index < 0) return placeholders.push(placeholder) - 1;
+  if (placeholder.type !== placeholder.name && placeholder.type !== placeholders[index]?.type) {
+    refuse(placeholder.location, `the operand ${quote(placeholder.name)} is given two types`);
   }
   return index;
 }
 
-/** Splits a syntax into its elements, adding the operands that it is the first to name to `holes`. */
-export function readSyntax(node: DocumentNode, holes: Hole[], hasMnemonic: boolean): Syntax {
+/** Splits a syntax into its elements, adding the operands that it is the first to name to `placeholders`. */
+export function readSyntax(
+  node: DocumentNode,
+  placeholders: SyntaxPlaceholder[],
+  hasMnemonic: boolean,
+): Syntax {
   const text = node.text.trim();
   if (node.kind !== 'scalar' || text === '' || text.length > LONGEST_SYNTAX) {
     refuse(
@@ -37,7 +41,11 @@ export function readSyntax(node: DocumentNode, holes: Hole[], hasMnemonic: boole
     const isSpaced = space !== '';
     if (name === undefined) return { kind: 'literal', text: literal, isSpaced };
     const location = node.source().locate(1, piece.index + space.length + 1);
-    return { kind: 'operand', operand: holeIndex({ name, type: type ?? name, location }, holes), isSpaced };
+    return {
+      kind: 'operand',
+      operand: operandIndex({ name, type: type ?? name, location }, placeholders),
+      isSpaced,
+    };
   });
   if (!hasMnemonic) return { text, mnemonic: [], elements };
   const endsMnemonic = (element: Element, index: number): boolean =>

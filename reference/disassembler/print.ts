@@ -5,7 +5,7 @@ import { hexDigits } from '../text/numbers.js';
 
 const LARGEST_DECIMAL = 255n;
 
-interface Place {
+interface PrintContext {
   isa: Isa;
   pc: bigint;
   next: bigint;
@@ -17,7 +17,7 @@ export function printHex(isa: Isa, value: bigint, width = 0): string {
   return prefix === undefined ? String(value) : prefix + hexDigits(value, width);
 }
 
-function printNumber(type: NumberType, value: bigint, { isa, pc, next }: Place): string {
+function printNumber(type: NumberType, value: bigint, { isa, pc, next }: PrintContext): string {
   const number =
     type.relativeTo && type.numberIsAddress ? value + workOut(type.relativeTo, [pc, next]) : value;
   const sign = type.sign === 'required' && number >= 0n ? '+' : '';
@@ -29,12 +29,12 @@ function inCase(isa: Isa, text: string): string {
   return isa.assembly.printsUpperCase ? text.toUpperCase() : text;
 }
 
-function printForms({ forms }: FormsType, value: bigint, place: Place): string | undefined {
+function printForms({ forms }: FormsType, value: bigint, place: PrintContext): string | undefined {
   const form = forms.find((each) => matches(each, value));
   return form && printForm(form, operandValues(form, value), place)[0];
 }
 
-function printOperand({ type }: Operand, value: bigint, place: Place): string | undefined {
+function printOperand({ type }: Operand, value: bigint, place: PrintContext): string | undefined {
   const { isa } = place;
   if (type.kind === 'number') return printNumber(type, value, place);
   if (type.kind === 'forms') return printForms(type, value, place);
@@ -51,7 +51,7 @@ function printSyntax(
   form: Form,
   syntax: Syntax,
   values: readonly bigint[],
-  place: Place,
+  place: PrintContext,
 ): string | undefined {
   const elements: Element[] = [...syntax.mnemonic, ...syntax.elements];
   const isLost = (operand: Operand, index: number): boolean =>
@@ -71,7 +71,7 @@ function printSyntax(
   return text.trim();
 }
 
-function printForm(form: Form, values: readonly bigint[], place: Place): string[] {
+function printForm(form: Form, values: readonly bigint[], place: PrintContext): string[] {
   return form.syntaxes.flatMap((syntax) => printSyntax(form, syntax, values, place) ?? []);
 }
 

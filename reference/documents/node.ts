@@ -7,7 +7,7 @@ export interface Entry {
   value: DocumentNode;
 }
 
-export type Content =
+export type NodeContent =
   | { kind: 'map'; entries: ReadonlyMap<string, Entry> }
   | { kind: 'list'; items: readonly DocumentNode[] }
   | { kind: 'scalar'; text: string; plain: boolean; locate?: Source['locate']; comment?: string | undefined };
@@ -30,11 +30,11 @@ export class DocumentNode {
   range: readonly [start: number, end: number] | undefined;
 
   constructor(
-    readonly content: Content,
+    readonly content: NodeContent,
     readonly location: Location,
   ) {}
 
-  get kind(): Content['kind'] {
+  get kind(): NodeContent['kind'] {
     return this.content.kind;
   }
 

@@ -28,7 +28,7 @@ function abandonedBlock(lines: readonly string[], line: number): number | undefi
   return undefined;
 }
 
-/** One problem for each slip, though the parser often gives several errors for one. */
+/** One problem for each mistake, though the parser often gives several errors for one. */
 export function syntaxProblems(
   errors: readonly yaml.YAMLError[],
   source: Source,

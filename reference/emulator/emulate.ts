@@ -10,10 +10,10 @@ import { toUnsigned } from '../text/numbers.js';
 export const DEFAULT_STEPS = 1_000_000;
 
 /** `end-of-program` is the description's `endsWhen`. */
-export type Ending = 'halt' | 'jump-to-self' | 'end-of-program' | 'fault' | 'step-limit';
+export type EmulatorEnding = 'halt' | 'jump-to-self' | 'end-of-program' | 'fault' | 'step-limit';
 
 export interface Run {
-  ending: Ending;
+  ending: EmulatorEnding;
   fault: string | undefined;
   steps: number;
   /** The address of the last instruction that was begun. */
@@ -42,7 +42,7 @@ function runBetween(between: (() => bigint) | undefined, machine: Machine): void
   machine.next = machine.pc;
 }
 
-function execute(run: TieredRun, limit: number, patience: number): Ending {
+function execute(run: TieredRun, limit: number, patience: number): EmulatorEnding {
   const { machine } = run;
   const rules = machine.isa.run;
   const fetcher = new Fetcher(machine);

@@ -26,22 +26,22 @@ function watch({ program, draft }) {
   return { steps, run: emulate(program, { input: draft.input, steps: 5000, observer }) };
 }
 
-const namesIn = (specimens) =>
-  new Set(specimens.flatMap((each) => watch(each).steps.map((step) => step.instruction.name)));
+const namesIn = (programs) =>
+  new Set(programs.flatMap((each) => watch(each).steps.map((step) => step.instruction.name)));
 const isTaken = ({ address, instruction }, next) => next.address !== address + BigInt(instruction.size);
 
 describe.each([...builtInIsas(), ...OWN])('programs for %s', (name) => {
   let made = null;
-  const specimens = () => {
+  const programs = () => {
     made ??= generate(repertoireOf(loadIsa(OWN.includes(name) ? packagePath(name) : name)), STYLE, 1, 80);
     return made;
   };
 
   test('end, are portable, and keep their stores off their own code', () => {
-    expect(specimens()).toHaveLength(80);
-    for (const specimen of specimens()) {
-      const { steps, run } = watch(specimen);
-      const { isa, span } = specimen.program;
+    expect(programs()).toHaveLength(80);
+    for (const valid of programs()) {
+      const { steps, run } = watch(valid);
+      const { isa, span } = valid.program;
       expect(run.ending).not.toBe('step-limit');
       expect([...run.machine.unportable]).toEqual([]);
       const isCode = ({ memory, address }) =>
@@ -51,14 +51,14 @@ describe.each([...builtInIsas(), ...OWN])('programs for %s', (name) => {
   });
 
   test('execute every instruction', () => {
-    const executed = namesIn(specimens());
-    const missed = specimens()[0].program.isa.instructions.filter((each) => !executed.has(each.name));
+    const executed = namesIn(programs());
+    const missed = programs()[0].program.isa.instructions.filter((each) => !executed.has(each.name));
     // A BAG run ends on seeing the zero byte, before it would execute it.
     expect(missed.map((each) => each.name)).toEqual(name === 'bag' ? ['halt'] : []);
   });
 
   test('jump, loop, and load what they have stored', () => {
-    const runs = specimens().map((specimen) => watch(specimen).steps);
+    const runs = programs().map((valid) => watch(valid).steps);
     const jumps = runs.filter((steps) => steps.slice(1).some((next, index) => isTaken(steps[index], next)));
     const loops = runs.filter((steps) => new Set(steps.map(({ address }) => address)).size < steps.length);
     const aliases = runs.filter((steps) => {
@@ -74,7 +74,7 @@ describe.each([...builtInIsas(), ...OWN])('programs for %s', (name) => {
   });
 
   test('print as labelled source that runs the same', () => {
-    const texts = specimens()
+    const texts = programs()
       .slice(0, 12)
       .map(({ program, draft, reference }) => {
         const { text } = listingOf(program.isa, draft.lines);
@@ -92,7 +92,7 @@ describe.each([...builtInIsas(), ...OWN])('programs for %s', (name) => {
 
 describe('choices', () => {
   const isa = loadIsa('ece350');
-  const cells = (specimens) => specimens.map(({ program }) => program.segments[0].cells);
+  const cells = (programs) => programs.map(({ program }) => program.segments[0].cells);
 
   test('the seed settles the programs, and a longer run starts with a shorter one', () => {
     const run = (seed, count) => cells(generate(repertoireOf(isa), STYLE, seed, count));
@@ -107,8 +107,8 @@ describe('choices', () => {
   });
 
   test('only the allowed instructions are used', () => {
-    const specimens = generate(repertoireOf(isa, ['add', 'addi', 'bne']), STYLE, 1, 10);
-    expect([...namesIn(specimens)].sort()).toEqual(['add', 'addi', 'bne']);
+    const programs = generate(repertoireOf(isa, ['add', 'addi', 'bne']), STYLE, 1, 10);
+    expect([...namesIn(programs)].sort()).toEqual(['add', 'addi', 'bne']);
   });
 
   test('a known pattern is avoided, and its instructions are still used', () => {
@@ -132,8 +132,8 @@ describe('choices', () => {
   test('programs take no input and do not fault unless they may', () => {
     const repertoire = repertoireOf(loadIsa('risc64'));
     const uses = (allowed) => {
-      const specimens = generate(repertoire, { length: 100, input: allowed, faults: allowed }, 1, 80);
-      return [specimens.some(({ draft }) => draft.input), specimens.some(({ reference }) => reference.fault)];
+      const programs = generate(repertoire, { length: 100, input: allowed, faults: allowed }, 1, 80);
+      return [programs.some(({ draft }) => draft.input), programs.some(({ reference }) => reference.fault)];
     };
     expect([uses(true), uses(false)]).toEqual([
       [true, true],

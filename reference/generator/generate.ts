@@ -1,13 +1,13 @@
 import { emulate, type Run } from '../emulator/emulate.js';
 import type { Memory } from '../model/isa.js';
 import type { Program } from '../model/program.js';
-import { type Dice, roll } from './dice.js';
 import { buildProgram } from './drafts/build.js';
 import type { Draft } from './drafts/draft.js';
 import { listingOf } from './drafts/print.js';
 import type { Repertoire } from './learning/repertoire.js';
-import type { Style } from './writing/script.js';
+import { type Rng, sampleSeeded } from './rng.js';
 import { writeDraft } from './writing/write.js';
+import type { Style } from './writing/writer.js';
 
 const TRIES = 10;
 const STEPS_FOR_EACH_LINE = 40;
@@ -15,7 +15,7 @@ const STEPS_FOR_EACH_LINE = 40;
 const LOWERED_STEPS = 100;
 
 /** A program that ends on the reference, and does nothing unportable on the way. */
-export interface Specimen {
+export interface ValidProgram {
   draft: Draft;
   program: Program;
   reference: Run;
@@ -26,11 +26,11 @@ export function mostStepsOf({ lines }: Draft): number {
 }
 
 /** Builds a draft, or takes `assembled` for it, and lets the reference emulator say whether it is valid. */
-export function specimenOf(
+export function validProgramOf(
   { isa, needsAssembler }: Repertoire,
   draft: Draft,
   assembled?: Program,
-): Specimen | undefined {
+): ValidProgram | undefined {
   const { lines, input } = draft;
   const program = assembled ?? (needsAssembler ? listingOf(isa, lines)?.program : buildProgram(isa, lines));
   const steps = mostStepsOf(draft);
@@ -50,15 +50,15 @@ export function specimenOf(
   return isValid ? { draft, program, reference } : undefined;
 }
 
-function writeSpecimen(repertoire: Repertoire, style: Style, dice: Dice): Specimen | undefined {
+function writeValidProgram(repertoire: Repertoire, style: Style, rng: Rng): ValidProgram | undefined {
   for (let tries = 0; tries < TRIES; tries++) {
-    const specimen = specimenOf(repertoire, writeDraft(repertoire, style, dice));
-    if (specimen && (style.faults || specimen.reference.fault === undefined)) return specimen;
+    const valid = validProgramOf(repertoire, writeDraft(repertoire, style, rng));
+    if (valid && (style.faults || valid.reference.fault === undefined)) return valid;
   }
   return undefined;
 }
 
 /** Random programs. The same arguments give the same ones. There are fewer if the ISA makes them hard to write. */
-export function generate(repertoire: Repertoire, style: Style, seed: number, count: number): Specimen[] {
-  return roll(seed, count, (dice) => writeSpecimen(repertoire, style, dice) ?? []).flat();
+export function generate(repertoire: Repertoire, style: Style, seed: number, count: number): ValidProgram[] {
+  return sampleSeeded(seed, count, (rng) => writeValidProgram(repertoire, style, rng) ?? []).flat();
 }

@@ -1,6 +1,6 @@
 import type { ByteOrder } from '../model/isa.js';
-import type { Image, ImageShape, Place, WordStore } from './image.js';
-import { paddedDepth, type Run } from './layout.js';
+import type { Image, ImageShape, LazyLocation, WordStore } from './image.js';
+import { type AddressRun, paddedDepth } from './layout.js';
 
 /** In a byte format each word takes whole bytes, and its spare high bits are 0. */
 export function bytesPerWord(width: number): number {
@@ -24,7 +24,7 @@ export class ByteStore {
     this.#size = bytesPerWord(store.shape.width);
   }
 
-  put(byteAddress: number, byte: number, place: Place): void {
+  put(byteAddress: number, byte: number, place: LazyLocation): void {
     const address = BigInt(Math.floor(byteAddress / this.#size));
     const shift = shiftOfByte(byteAddress % this.#size, this.#size, this.#byteOrder);
     const otherBytes = (this.#store.words.get(address) ?? 0n) & ~(0xffn << shift);
@@ -50,7 +50,11 @@ export function wordBytes(values: readonly bigint[], width: number, byteOrder: B
 }
 
 /** The bytes of a run, without the filling of a word that the image ends inside. */
-export function runBytes({ first, values }: Run, { byteLength }: Image, shape: ImageShape): Uint8Array {
+export function runBytes(
+  { first, values }: AddressRun,
+  { byteLength }: Image,
+  shape: ImageShape,
+): Uint8Array {
   const bytes = wordBytes(values, shape.width, shape.byteOrder);
   if (byteLength === undefined || paddedDepth(shape) !== undefined) return bytes;
   const size = bytesPerWord(shape.width);

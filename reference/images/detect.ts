@@ -11,7 +11,7 @@ import { imageSource, NOT_TEXT, withoutComments } from './text.js';
 const STRAY_SHARE = 0.1;
 
 /** What the items of a file without a header look like. */
-interface Survey {
+interface ItemCounts {
   words: number;
   /** Items that are neither a word nor an address. */
   others: number;
@@ -25,7 +25,7 @@ interface Survey {
   fitsAsHex: boolean;
 }
 
-function survey(code: string, width: number): Survey {
+function countItems(code: string, width: number): ItemCounts {
   const found = { words: 0, others: 0, hex: 0, longBinary: 0, fullHex: 0, fullBinary: 0, fitsAsHex: true };
   const hexLength = Math.ceil(width / 4);
   for (const [item] of code.matchAll(/\S+/g)) {
@@ -75,7 +75,13 @@ function isNearlyText(text: string): boolean {
 }
 
 /** Machine code can be all printable, even all hex digits, so lines and word lengths count too. */
-function isText(bytes: Uint8Array, source: Source, code: string, found: Survey, shape: ImageShape): boolean {
+function isText(
+  bytes: Uint8Array,
+  source: Source,
+  code: string,
+  found: ItemCounts,
+  shape: ImageShape,
+): boolean {
   const { words, others, fullHex, fullBinary } = found;
   const namedBinary = formatForName(source.file) === 'binary';
   const hasLines = source.text.includes('\n');
@@ -94,9 +100,9 @@ function isText(bytes: Uint8Array, source: Source, code: string, found: Survey, 
   return hasLines || nameSuggestsText(source.file) || (mostlyWords && found.fitsAsHex);
 }
 
-function hasBinaryDigits(code: Source, found: Survey, width: number): boolean {
+function hasBinaryDigits(code: Source, found: ItemCounts, width: number): boolean {
   const { words, hex, longBinary, fullHex, fullBinary, fitsAsHex } = found;
-  // A slip in a binary file is outvoted, so that it is reported where it is.
+  // A mistake in a binary file is outvoted, so that it is reported where it is.
   if (hex > 0) return !fitsAsHex && longBinary > hex;
   const named = formatForName(code.file);
   const namedBinary = named === 'binary' || named === 'readmemb';
@@ -115,7 +121,7 @@ export function detectFormat(bytes: Uint8Array, shape: ImageShape, file = ''): I
   const code = withoutVerilogComments(source);
   const mentioned = isNearlyText(source.text) ? mentionedFormat(code.text) : undefined;
   if (mentioned) return mentioned;
-  const found = survey(code.text, shape.width);
+  const found = countItems(code.text, shape.width);
   if (!isText(bytes, source, code.text, found, shape)) return 'binary';
   return hasBinaryDigits(code, found, shape.width) ? 'readmemb' : 'readmemh';
 }

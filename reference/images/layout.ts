@@ -3,7 +3,7 @@ import { refuse } from '../text/problems.js';
 import { type Image, type ImageShape, MOST_WORDS } from './image.js';
 
 /** Words at consecutive addresses. */
-export interface Run {
+export interface AddressRun {
   first: bigint;
   values: bigint[];
 }
@@ -35,14 +35,14 @@ export function denseWords(image: Image, shape: ImageShape): bigint[] {
 }
 
 /** The image in address order, for a format that can leave gaps. */
-export function runsOf(image: Image, shape: ImageShape): Run[] {
+export function runsOf(image: Image, shape: ImageShape): AddressRun[] {
   if (paddedDepth(shape) !== undefined) return [{ first: 0n, values: denseWords(image, shape) }];
   return consecutiveRuns([...image.words].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** Groups values that are already in address order. */
-export function consecutiveRuns(entries: readonly [address: bigint, value: bigint][]): Run[] {
-  const runs: Run[] = [];
+export function consecutiveRuns(entries: readonly [address: bigint, value: bigint][]): AddressRun[] {
+  const runs: AddressRun[] = [];
   for (const [address, value] of entries) {
     const last = runs.at(-1);
     if (last && last.first + BigInt(last.values.length) === address) last.values.push(value);

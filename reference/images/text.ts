@@ -1,7 +1,7 @@
 import { inRange, parseDigits, patternRange, toUnsigned } from '../text/numbers.js';
 import { quote, refuse } from '../text/problems.js';
 import { decodeText, type Source, sourceFromText } from '../text/source.js';
-import type { Place } from './image.js';
+import type { LazyLocation } from './image.js';
 
 /** Stands for a control character, so that none reaches a terminal through a message. */
 export const NOT_TEXT = '\uFFFD';
@@ -12,11 +12,11 @@ const CONTROL_CHARACTERS = /[\x00-\x08\x0b\x0e-\x1f\x7f]+/g;
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 const DOS_END_OF_FILE = '\x1a';
 
-export interface Token {
+export interface ImageToken {
   text: string;
   /** From the start of the file's text. */
   offset: number;
-  place: Place;
+  place: LazyLocation;
 }
 
 export function imageSource(bytes: Uint8Array, file: string): Source {
@@ -26,7 +26,7 @@ export function imageSource(bytes: Uint8Array, file: string): Source {
   return sourceFromText(marked, file);
 }
 
-export function placeAt(source: Source, offset: number): Place {
+export function placeAt(source: Source, offset: number): LazyLocation {
   return () => {
     let line = 1;
     let start = 0;
@@ -39,12 +39,16 @@ export function placeAt(source: Source, offset: number): Place {
 }
 
 /** Just after the last thing in the file. */
-export function endPlace(source: Source): Place {
+export function endPlace(source: Source): LazyLocation {
   return placeAt(source, source.text.trimEnd().length);
 }
 
 /** The matches of a global pattern, in the whole file or in one token of it. */
-export function* tokens(source: Source, pattern: RegExp, within?: Token): Generator<Token, undefined> {
+export function* tokens(
+  source: Source,
+  pattern: RegExp,
+  within?: ImageToken,
+): Generator<ImageToken, undefined> {
   for (const match of (within ?? source).text.matchAll(pattern)) {
     const offset = (within?.offset ?? 0) + match.index;
     yield { text: match[0], offset, place: placeAt(source, offset) };
@@ -52,7 +56,7 @@ export function* tokens(source: Source, pattern: RegExp, within?: Token): Genera
 }
 
 /** The lines that are not blank, from their first character that is not a space. */
-export function lines(source: Source): Generator<Token, undefined> {
+export function lines(source: Source): Generator<ImageToken, undefined> {
   return tokens(source, /\S[^\n]*/g);
 }
 
@@ -65,18 +69,18 @@ export function withoutComments(source: Source, comment: RegExp): Source {
 /** The tokens of a file that has a grammar, where running out of them means that it was cut short. */
 export class TokenReader {
   readonly #source: Source;
-  readonly #tokens: Generator<Token, undefined>;
+  readonly #tokens: Generator<ImageToken, undefined>;
 
   constructor(source: Source, pattern: RegExp) {
     this.#source = source;
     this.#tokens = tokens(source, pattern);
   }
 
-  nextIfAny(): Token | undefined {
+  nextIfAny(): ImageToken | undefined {
     return this.#tokens.next().value;
   }
 
-  next(wanted: string): Token {
+  next(wanted: string): ImageToken {
     const token = this.nextIfAny();
     return token ?? refuse(endPlace(this.#source)(), `expected ${wanted}, but the file ends`);
   }
@@ -87,14 +91,14 @@ export class TokenReader {
   }
 }
 
-export function refuseToken(token: Token, wanted: string, suggestion?: string): never {
+export function refuseToken(token: ImageToken, wanted: string, suggestion?: string): never {
   return refuse(token.place(), `expected ${wanted}, but found ${quote(token.text)}`, suggestion);
 }
 
 const RADIX_NAMES: Record<number, string> = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
 
 /** The value of a token, or of the `digits` that are part of it. */
-export function numberIn(token: Token, radix: number, digits = token.text): bigint {
+export function numberIn(token: ImageToken, radix: number, digits = token.text): bigint {
   const value = parseDigits(digits, radix);
   if (value !== undefined) return value;
   const wanted = `a ${RADIX_NAMES[radix]} number`.replace('a octal', 'an octal');
@@ -108,7 +112,7 @@ export function numberIn(token: Token, radix: number, digits = token.text): bigi
 }
 
 /** A word's bits. In decimal it may be negative. */
-export function wordIn(token: Token, radix: number, width: number, digits = token.text): bigint {
+export function wordIn(token: ImageToken, radix: number, width: number, digits = token.text): bigint {
   const negative = radix === 10 && digits.startsWith('-');
   const value = negative ? -numberIn(token, radix, digits.slice(1)) : numberIn(token, radix, digits);
   if (!inRange(value, patternRange(width))) {

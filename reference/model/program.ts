@@ -46,11 +46,11 @@ export interface Lowering {
   /** The program as it was written. */
   original: Program;
   /** Why the translation would not end as this run of the original does, if it would not. */
-  loses(initial: RunOptions, watched?: Watched): string | undefined;
+  loses(initial: RunOptions, watched?: ComparedState): string | undefined;
 }
 
 /** The parts of the final state that a test compares. With none given, all of it counts. */
-export interface Watched {
+export interface ComparedState {
   registers: readonly string[];
   memory: readonly bigint[];
   wholeMemory: boolean;

@@ -57,12 +57,12 @@ export function distanceGoals(isa: Isa): Goal[] {
   );
 }
 
-export interface Input {
+export interface InputOperand {
   operand: Operand;
   slot: number;
 }
 
-function findInputs(isa: Isa, instruction: Instruction): Input[] {
+function findInputs(isa: Isa, instruction: Instruction): InputOperand[] {
   const role = rolesOf(isa).roles.find((each) => each.instruction === instruction);
   const { body } = instruction.behaviour;
   const compared = statementsIn(body).flatMap((node) => (node.kind === 'if' ? within(node.test) : []));
@@ -85,10 +85,10 @@ function findInputs(isa: Isa, instruction: Instruction): Input[] {
   });
 }
 
-const inputs = new WeakMap<Instruction, Input[]>();
+const inputs = new WeakMap<Instruction, InputOperand[]>();
 
 /** The operands that an instruction computes with: neither what it only writes, nor where it jumps. */
-export function inputsOf(isa: Isa, instruction: Instruction): Input[] {
+export function inputsOf(isa: Isa, instruction: Instruction): InputOperand[] {
   const found = inputs.get(instruction) ?? findInputs(isa, instruction);
   inputs.set(instruction, found);
   return found;

@@ -4,10 +4,12 @@ import { findRegister } from '../description/registers.js';
 import { emulate } from '../emulator/emulate.js';
 import { builtInIsas, loadIsa, parseIsa } from '../loading/load.js';
 import { sourceFromText } from '../text/source.js';
-import { mutantsOf, reachOf, suspectsOf } from './mutants.js';
+import { diagnosticMutantsOf, mutantsOf, reachOf } from './mutants.js';
 
 function whose(isa, sentence) {
-  const found = suspectsOf(isa).filter((mutant) => mutant.sentence === sentence || mutant.id === sentence);
+  const found = diagnosticMutantsOf(isa).filter(
+    (mutant) => mutant.sentence === sentence || mutant.id === sentence,
+  );
   expect(found, sentence).toHaveLength(1);
   return found[0];
 }
@@ -34,10 +36,10 @@ describe.each(builtInIsas())('the mutants of %s', (id) => {
   });
 
   it('are joined by more for diagnosis, again with ids and sentences of their own', () => {
-    const suspects = suspectsOf(loadIsa(id));
-    expect(suspects.length).toBeGreaterThan(mutantsOf(loadIsa(id)).length);
-    expect(new Set(suspects.map((mutant) => mutant.id)).size).toBe(suspects.length);
-    expect(new Set(suspects.map(({ sentence }) => sentence)).size).toBe(suspects.length);
+    const mutants = diagnosticMutantsOf(loadIsa(id));
+    expect(mutants.length).toBeGreaterThan(mutantsOf(loadIsa(id)).length);
+    expect(new Set(mutants.map((mutant) => mutant.id)).size).toBe(mutants.length);
+    expect(new Set(mutants.map(({ sentence }) => sentence)).size).toBe(mutants.length);
   });
 });
 
@@ -180,6 +182,6 @@ describe('a mutant for diagnosis alone', () => {
   it("takes the place of the audit's mutant of the same fault", () => {
     const isa = loadIsa('ece350');
     const isQuoted = ({ sentence }) => sentence === '`jal` uses `0` in place of `1` in `pc + 1`';
-    expect([mutantsOf(isa).some(isQuoted), suspectsOf(isa).some(isQuoted)]).toEqual([true, false]);
+    expect([mutantsOf(isa).some(isQuoted), diagnosticMutantsOf(isa).some(isQuoted)]).toEqual([true, false]);
   });
 });

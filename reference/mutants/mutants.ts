@@ -1,10 +1,10 @@
 import type { Isa } from '../model/isa.js';
 import { memoize } from '../text/memoize.js';
 import { behaviourMutants } from './behaviour/mutants.js';
+import { withInstructionMutants } from './diagnostic/mutants.js';
 import type { Mutant } from './model.js';
 import { priorityMutants, timingMutants } from './pipeline/mutants.js';
 import { stateMutants } from './state.js';
-import { withSuspects } from './suspects/suspects.js';
 
 export type { Mutant, MutantKind } from './model.js';
 export { reachOf } from './reach.js';
@@ -17,7 +17,7 @@ export const mutantsOf = memoize((isa: Isa): readonly Mutant[] => [
 ]);
 
 /** The faults that a diagnosis can name: the audit's, and narrower ones that no suite is scored on. */
-export const suspectsOf = memoize((isa: Isa): readonly Mutant[] => [
-  ...withSuspects(isa, mutantsOf(isa)),
+export const diagnosticMutantsOf = memoize((isa: Isa): readonly Mutant[] => [
+  ...withInstructionMutants(isa, mutantsOf(isa)),
   ...(isa.isPipelined ? priorityMutants(isa) : []),
 ]);

@@ -8,10 +8,10 @@ import { memoize } from '../text/memoize.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
 import { outcomeMark } from './goals.js';
+import { runOn, withDevices, withRoutines } from './patch.js';
 import { groupsOf } from './pipeline/groups.js';
 import { MARKS } from './pipeline/mutants.js';
 import { runPipelined, type Timing } from './pipeline/pipeline.js';
-import { runOn, withDevices, withRoutines } from './transplant.js';
 import { deviceCall } from './trees/build.js';
 import { rewriter } from './trees/rewrite.js';
 

@@ -1,13 +1,13 @@
 import type { Isa, Memory, Register, RegisterFile } from '../model/isa.js';
 import { hex } from '../text/numbers.js';
 import type { Mutant } from './model.js';
-import { runnerOf, type Variant, withRegisters, withRoutines } from './transplant.js';
+import { type IsaPatch, runnerOf, withRegisters, withRoutines } from './patch.js';
 import { binary } from './trees/build.js';
 import { addressWidth } from './trees/demand.js';
 import { rewriter } from './trees/rewrite.js';
 import { code } from './words.js';
 
-function stateMutant(id: string, kind: Mutant['kind'], sentence: string, variant: Variant): Mutant {
+function stateMutant(id: string, kind: Mutant['kind'], sentence: string, variant: IsaPatch): Mutant {
   return {
     id,
     kind,
@@ -19,7 +19,7 @@ function stateMutant(id: string, kind: Mutant['kind'], sentence: string, variant
   };
 }
 
-function changing({ file, index }: Register, change: Partial<Register>): Variant {
+function changing({ file, index }: Register, change: Partial<Register>): IsaPatch {
   return (isa) =>
     withRegisters(isa, (each) =>
       each.file === file && each.index === index ? { ...each, ...change } : each,
@@ -62,7 +62,7 @@ function aliasingMutants(memory: Memory): Mutant[] {
   const width = addressWidth(memory);
   if (width === undefined) return [];
   const kept = ~(1n << BigInt(width - 1));
-  const variant: Variant = (isa) =>
+  const variant: IsaPatch = (isa) =>
     withRoutines(
       isa,
       rewriter({

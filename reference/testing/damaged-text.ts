@@ -24,7 +24,7 @@ function applyEdit(text, [position, removed, inserted]) {
   return text.slice(0, at) + inserted + text.slice(at + removed);
 }
 
-/** Good texts with a few slips in each, which reach further into a parser than noise does; and noise too. */
+/** Good texts with a few mistakes in each, which reach further into a parser than noise does; and noise too. */
 export function damagedText(samples) {
   const pieces = samples.flatMap((sample) => sample.split(/\s+/)).slice(0, 2000);
   const inserted = fc.oneof(fc.constant(''), fc.constantFrom(...AWKWARD), fc.constantFrom(...pieces));

@@ -3,8 +3,8 @@ import { distance } from 'fastest-levenshtein';
 const MOST_LISTED = 24;
 const LONGEST_COMPARED = 100;
 
-/** Typing two letters in the wrong order is one slip, though it is two edits. */
-function slips(typed: string, choice: string): number {
+/** Typing two letters in the wrong order is one mistake, though it is two edits. */
+function typoCount(typed: string, choice: string): number {
   const edits = distance(typed, choice);
   const sameLetters = edits === 2 && [...typed].sort().join('') === [...choice].sort().join('');
   return sameLetters ? 0.9 : edits;
@@ -17,7 +17,7 @@ export function suggest(typed: string, choices: Iterable<string>): string | unde
   let nearest: string | undefined;
   let fewest = Math.max(1, Math.floor(word.length / 3)) + 0.5;
   for (const choice of all) {
-    const count = slips(word, choice.slice(0, LONGEST_COMPARED).toLowerCase());
+    const count = typoCount(word, choice.slice(0, LONGEST_COMPARED).toLowerCase());
     if (count < fewest) [nearest, fewest] = [choice, count];
   }
   if (nearest !== undefined) return `Did you mean "${nearest}"?`;

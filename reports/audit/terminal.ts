@@ -3,7 +3,7 @@ import type {
   Coverage,
   IsaAudit,
   MutantReport,
-  Mutation,
+  MutationScore,
 } from '../../harness/analysis/auditing/model.js';
 import { alignColumns } from '../text/table.js';
 import { counted, visibleLine } from '../text/visible.js';
@@ -34,7 +34,7 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ['', title, ...indented(lines)] : [];
 }
 
-function scoreLine({ score, killed, survivors, probablyEquivalent, isFuzzed }: Mutation): string {
+function scoreLine({ score, killed, survivors, probablyEquivalent, isFuzzed }: MutationScore): string {
   const apart = isFuzzed ? `${probablyEquivalent.length} more probably equivalent` : 'equivalence not tried';
   return `Mutation score ${score}%: ${killed} of ${killed + survivors.length} mutants killed (${apart})`;
 }

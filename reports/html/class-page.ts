@@ -1,7 +1,7 @@
 import type { ClassResults, GradedSubmission } from '../../harness/model/class.js';
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
-import { type Content, type Markup, markup } from './page/markup.js';
+import { type HtmlContent, type Markup, markup } from './page/markup.js';
 import { list, section, withCode } from './page/parts.js';
 import { histogramChart, ranking } from './staff/charts.js';
 import { grid, submissionLink } from './staff/grid.js';
@@ -12,8 +12,8 @@ import { CLASS_STYLE } from './staff/style.js';
 const MOST_ITEMS_OPEN = 6;
 
 function figures({ submissions, maxScore }: ClassResults, scores: readonly number[]): Markup {
-  const rounded = (value: number): Content => (scores.length === 0 ? '–' : Number(value.toFixed(2)));
-  const entries: [string, Content][] = [
+  const rounded = (value: number): HtmlContent => (scores.length === 0 ? '–' : Number(value.toFixed(2)));
+  const entries: [string, HtmlContent][] = [
     ['Submissions', submissions.length],
     ['Maximum', maxScore],
     ['Mean', rounded(mean(scores))],
@@ -28,15 +28,15 @@ function figures({ submissions, maxScore }: ClassResults, scores: readonly numbe
 }
 
 /** A long list starts folded, so that it does not push the rest out of sight. */
-function notice(id: string, heading: string, items: readonly Content[]): Content {
+function notice(id: string, heading: string, items: readonly HtmlContent[]): HtmlContent {
   if (items.length === 0) return false;
   return markup`<details id="${id}" class="notice" ${items.length <= MOST_ITEMS_OPEN && markup`open`}>
     <summary><b>${heading}</b></summary>${list(items)}
   </details>`;
 }
 
-function attention({ submissions }: ClassResults, tallies: readonly TestTally[]): Content {
-  const reasons = (wanted: GradedSubmission['status']): Content[] =>
+function attention({ submissions }: ClassResults, tallies: readonly TestTally[]): HtmlContent {
+  const reasons = (wanted: GradedSubmission['status']): HtmlContent[] =>
     submissions
       .filter(({ status }) => status === wanted)
       .map((each) => [submissionLink(each), ': ', each.reason]);

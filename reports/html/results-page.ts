@@ -3,7 +3,7 @@ import { courseFaults } from '../text/blame.js';
 import { bySuite, countDiagnoses, needsExplaining, type SuiteGroup } from '../text/groups.js';
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
-import { type Content, type Markup, markup } from './page/markup.js';
+import { type HtmlContent, type Markup, markup } from './page/markup.js';
 import { badge, bar, list, section, withCode } from './page/parts.js';
 import { failureCard, preformatted } from './student/failure.js';
 import { RESULTS_STYLE } from './student/style.js';
@@ -39,7 +39,7 @@ function buildCard({ message, details }: BuildFailureReport): Markup {
 }
 
 /** With one failure, its own card says as much. */
-function causes(failures: readonly TestResult[]): Content {
+function causes(failures: readonly TestResult[]): HtmlContent {
   const counts = countDiagnoses(failures);
   if (counts.length === 0 || failures.length < 2) return false;
   const items = counts.map(

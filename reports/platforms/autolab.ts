@@ -1,6 +1,6 @@
 import type { Results } from '../../harness/model/results.js';
 import { summarise } from '../../harness/model/summary.js';
-import { breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
+import { breakdownMessage, forScoring, isBreakdown, type Reportable } from '../text/breakdown.js';
 import { visibleLine, withoutCommands } from '../text/visible.js';
 
 /** Autolab has no way to say this. A problem that it does not know at least cannot pass for a grade. */
@@ -21,7 +21,7 @@ function scoresBySuite({ tests }: Results): [string, number][] {
 }
 
 /** What must come last on standard output. Each suite is one of the assessment's problems. */
-export function autolabReport(given: Ending): string {
+export function autolabReport(given: Reportable): string {
   const ending = forScoring(given);
   if (!isBreakdown(ending)) return scoresLine(scoresBySuite(ending));
   return `${withoutCommands(breakdownMessage(ending))}\n${scoresLine([[NOT_GRADED, 0]])}`;

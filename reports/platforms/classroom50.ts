@@ -1,5 +1,5 @@
 import type { Results } from '../../harness/model/results.js';
-import { asResults, type Ending } from '../text/breakdown.js';
+import { asResults, type Reportable } from '../text/breakdown.js';
 import { fitted, MEBIBYTE } from './size.js';
 import { jsonText, testNamer, testText } from './text.js';
 
@@ -20,7 +20,7 @@ function scaleOf({ tests }: Results): number {
 }
 
 /** Classroom 50's `result.json`. */
-export function classroom50Report(ending: Ending, { env, time }: Classroom50Run): string {
+export function classroom50Report(ending: Reportable, { env, time }: Classroom50Run): string {
   const results = asResults(ending, '');
   const scale = scaleOf(results);
   const whole = (points: number): number => Math.round(points * scale);

@@ -1,12 +1,12 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Results, TestResult } from '../../harness/model/results.js';
 import { courseFaults } from '../text/blame.js';
-import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
+import { breakdownMessage, isBreakdown, type Reportable } from '../text/breakdown.js';
 import { summaryLine } from '../text/explanation.js';
 import { needsExplaining } from '../text/groups.js';
 import { firstWrongLine } from '../text/places.js';
 import { counted, visibleLine } from '../text/visible.js';
-import { cut, fitted, MEBIBYTE, type Room } from './size.js';
+import { cut, fitted, MEBIBYTE, type SizeLimits } from './size.js';
 import { buildTexts, overview, testNamer, testText } from './text.js';
 
 /** GitHub drops the rest without a word. */
@@ -37,7 +37,7 @@ function placeOf(test: TestResult, { working, workspace }: GithubFolders): Recor
 }
 
 /** Workflow commands for standard output. */
-export function githubAnnotations(ending: Ending, folders: GithubFolders): string {
+export function githubAnnotations(ending: Reportable, folders: GithubFolders): string {
   if (isBreakdown(ending)) return command('error', { title: 'Not graded' }, breakdownMessage(ending));
   const nameOf = testNamer(ending);
   const errors = [
@@ -60,7 +60,7 @@ function plain(text: string): string {
   return text.replace(/[&<>\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function summaryOf(results: Results, room: Room): string {
+function summaryOf(results: Results, room: SizeLimits): string {
   const nameOf = testNamer(results);
   const general = overview(results, room);
   const listed = results.tests.slice(0, room.tests);
@@ -85,7 +85,7 @@ function summaryOf(results: Results, room: Room): string {
 }
 
 /** Markdown to append to the step's summary. */
-export function githubSummary(ending: Ending): string {
+export function githubSummary(ending: Reportable): string {
   if (isBreakdown(ending)) return `\n## Not graded\n\n<p>${plain(breakdownMessage(ending))}</p>\n`;
   return fitted(MOST_SUMMARY_BYTES, (room) => summaryOf(ending, room));
 }

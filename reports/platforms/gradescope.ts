@@ -1,6 +1,12 @@
 import type { Results, TestResult } from '../../harness/model/results.js';
 import { countCause } from '../text/blame.js';
-import { type Breakdown, breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
+import {
+  type Breakdown,
+  breakdownMessage,
+  forScoring,
+  isBreakdown,
+  type Reportable,
+} from '../text/breakdown.js';
 import { visible } from '../text/visible.js';
 import { cut, fitted, LONGEST_OVERVIEW, MEBIBYTE } from './size.js';
 import { jsonText, overview, testNamer, testText } from './text.js';
@@ -63,7 +69,7 @@ function graded(results: Results, mostText: number): string {
  * Gradescope's `results.json`. It takes results with nothing withheld, since Gradescope enforces visibility.
  * Gradescope states no limit on size. No test is ever left out, since a hidden one keeps the total back.
  */
-export function gradescopeReport(given: Ending): string {
+export function gradescopeReport(given: Reportable): string {
   const ending = forScoring(given);
   return isBreakdown(ending) ? brokenDown(ending) : fitted(MEBIBYTE, ({ text }) => graded(ending, text));
 }

@@ -1,9 +1,9 @@
 import type { Results } from '../../harness/model/results.js';
 import { countCause, courseFaults } from '../text/blame.js';
-import { breakdownMessage, type Ending, forScoring, isBreakdown } from '../text/breakdown.js';
+import { breakdownMessage, forScoring, isBreakdown, type Reportable } from '../text/breakdown.js';
 import { summaryLine } from '../text/explanation.js';
 import { visibleLine } from '../text/visible.js';
-import { cut, fitted, LONGEST_OVERVIEW, MEBIBYTE, type Room } from './size.js';
+import { cut, fitted, LONGEST_OVERVIEW, MEBIBYTE, type SizeLimits } from './size.js';
 import { jsonText, overview, testNamer, testText } from './text.js';
 
 /** Why the run should give no score, and use up no attempt. */
@@ -17,7 +17,7 @@ function whyUngradable(results: Results): string[] {
   return wasNeverRun ? buildFailures.map(({ message }) => cut(visibleLine(message), LONGEST_OVERVIEW)) : [];
 }
 
-function graded(results: Results, room: Room): string {
+function graded(results: Results, room: SizeLimits): string {
   const { summary, tests } = results;
   const nameOf = testNamer(results);
   const reasons = whyUngradable(results);
@@ -38,7 +38,7 @@ function graded(results: Results, room: Room): string {
 }
 
 /** The `results.json` of a PrairieLearn external grader. */
-export function prairieLearnReport(given: Ending): string {
+export function prairieLearnReport(given: Reportable): string {
   const ending = forScoring(given);
   if (isBreakdown(ending)) return jsonText({ gradable: false, format_errors: [breakdownMessage(ending)] });
   return fitted(MEBIBYTE, (room) => graded(ending, room));

@@ -1,7 +1,7 @@
 export const MEBIBYTE = 2 ** 20;
 
 /** How much a report may say. */
-export interface Room {
+export interface SizeLimits {
   /** Characters in the explanation of one test. */
   text: number;
   /** Tests that are listed. The score always covers them all. */
@@ -10,7 +10,7 @@ export interface Room {
 
 const ALL = Number.POSITIVE_INFINITY;
 /** Explanations shrink before any test is left out. */
-const ROOMS: readonly Room[] = [
+const ROOMS: readonly SizeLimits[] = [
   ...[16_000, 4000, 1000, 300, 80].map((text) => ({ text, tests: ALL })),
   ...[2000, 500, 100].map((tests) => ({ text: 80, tests })),
 ];
@@ -28,7 +28,7 @@ export function cutName(name: string): string {
 }
 
 /** The fullest form of a report that fits in `mostBytes`. */
-export function fitted(mostBytes: number, write: (room: Room) => string): string {
+export function fitted(mostBytes: number, write: (room: SizeLimits) => string): string {
   let report = '';
   for (const room of ROOMS) {
     report = write(room);

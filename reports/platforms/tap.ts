@@ -1,5 +1,5 @@
 import type { TestResult } from '../../harness/model/results.js';
-import { breakdownMessage, type Ending, isBreakdown } from '../text/breakdown.js';
+import { breakdownMessage, isBreakdown, type Reportable } from '../text/breakdown.js';
 import { explanationLines, summaryLine } from '../text/explanation.js';
 import { visibleLine, withoutCommands } from '../text/visible.js';
 import { overview, testNamer } from './text.js';
@@ -30,7 +30,7 @@ function point(test: TestResult, label: string): string[] {
   return [`not ok ${label}`, ...diagnostics(test)];
 }
 
-function tapLines(ending: Ending): string[] {
+function tapLines(ending: Reportable): string[] {
   if (isBreakdown(ending)) return [VERSION, `Bail out! ${escaped(breakdownMessage(ending))}`];
   const nameOf = testNamer(ending);
   const comments = [...overview(ending).split('\n'), summaryLine(ending.summary)];
@@ -42,6 +42,6 @@ function tapLines(ending: Ending): string[] {
   ];
 }
 
-export function tapReport(ending: Ending): string {
+export function tapReport(ending: Reportable): string {
   return withoutCommands(`${tapLines(ending).join('\n')}\n`);
 }

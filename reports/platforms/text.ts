@@ -2,7 +2,7 @@ import type { Results, TestResult } from '../../harness/model/results.js';
 import { courseFaults } from '../text/blame.js';
 import { explanationLines, quotedLines } from '../text/explanation.js';
 import { visibleLine } from '../text/visible.js';
-import { cut, cutName, LONGEST_OVERVIEW, type Room } from './size.js';
+import { cut, cutName, LONGEST_OVERVIEW, type SizeLimits } from './size.js';
 
 const MOST_BUILD_LINES = 100;
 
@@ -23,7 +23,7 @@ export function buildTexts({ buildFailures }: Results): string[] {
   );
 }
 
-function unlistedNote({ tests }: Results, room: Room): string[] {
+function unlistedNote({ tests }: Results, room: SizeLimits): string[] {
   if (tests.length <= room.tests) return [];
   return [
     `There is room to list only ${room.tests} of the ${tests.length} tests. The score covers them all.`,
@@ -31,7 +31,7 @@ function unlistedNote({ tests }: Results, room: Room): string[] {
 }
 
 /** What concerns the run as a whole. It gives no total, since a platform may be keeping that back. */
-export function overview(results: Results, room?: Room): string {
+export function overview(results: Results, room?: SizeLimits): string {
   const paragraphs = [
     ...courseFaults(results),
     ...(room ? unlistedNote(results, room) : []),

@@ -12,19 +12,19 @@ export interface Breakdown {
 }
 
 /** What every report is made from. */
-export type Ending = Results | Breakdown;
+export type Reportable = Results | Breakdown;
 
 const FAULTS: Record<Breakdown['fault'], string> = {
   course: "the course's tests are not set up correctly",
   machine: 'the grader or its machine failed',
 };
 
-export function isBreakdown(ending: Ending): ending is Breakdown {
+export function isBreakdown(ending: Reportable): ending is Breakdown {
   return 'fault' in ending;
 }
 
 /** For a platform that takes a score: a design that assay could not run must not be given its 0. */
-export function forScoring(ending: Ending): Ending {
+export function forScoring(ending: Reportable): Reportable {
   const shortfall = isBreakdown(ending) ? undefined : ending.buildFailures.find(isOurShortfall);
   if (!shortfall) return ending;
   return {
@@ -43,7 +43,7 @@ export function breakdownMessage({ fault, reason }: Breakdown): string {
 }
 
 /** For a format that knows only tests: one errored test with no points, so that no reader sees a clean run. */
-export function asResults(ending: Ending, target: string): Results {
+export function asResults(ending: Reportable, target: string): Results {
   if (!isBreakdown(ending)) return ending;
   const test: TestResult = {
     suite: 'assay',

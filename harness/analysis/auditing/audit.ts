@@ -4,7 +4,7 @@ import type { Suite } from '../../suites/model.js';
 import { checksOf, keyOf, type Subject, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
 import { type Fate, judgeOf } from './fates.js';
-import type { Audit, IsaAudit, MutantReport, Mutation } from './model.js';
+import type { Audit, IsaAudit, MutantReport, MutationScore } from './model.js';
 import { settleAll } from './threads.js';
 
 export interface AuditOptions {
@@ -30,7 +30,7 @@ export interface Audited {
   suggestions: Suggestions[];
 }
 
-function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed: boolean): Mutation {
+function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed: boolean): MutationScore {
   const having = (status: Fate['status']): MutantReport[] =>
     mutants.flatMap(({ id, kind, instructions, sentence }, index) =>
       fates[index]?.status === status

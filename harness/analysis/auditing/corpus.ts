@@ -1,9 +1,9 @@
 import { emulate } from '../../../reference/emulator/emulate.js';
-import { roll } from '../../../reference/generator/dice.js';
 import { codeStart } from '../../../reference/generator/drafts/build.js';
-import { addressesOf, type Line } from '../../../reference/generator/drafts/draft.js';
-import { generate, type Specimen, specimenOf } from '../../../reference/generator/generate.js';
+import { addressesOf, type DraftLine } from '../../../reference/generator/drafts/draft.js';
+import { generate, type ValidProgram, validProgramOf } from '../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../reference/generator/learning/repertoire.js';
+import { sampleSeeded } from '../../../reference/generator/rng.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import type { Observer, RunOptions } from '../../../reference/model/machine.js';
 import { type Mutant, reachOf } from '../../../reference/mutants/mutants.js';
@@ -46,7 +46,7 @@ class Entry {
   #expected: Expected | undefined;
   #writes: bigint[] | undefined;
 
-  constructor(readonly specimen: Specimen) {
+  constructor(readonly specimen: ValidProgram) {
     this.options = { input: specimen.draft.input, steps: stepsAllowed(specimen.reference.steps) };
     this.marks = reachOf(specimen.program, this.options);
   }
@@ -81,7 +81,7 @@ class Entry {
 /** The fuzzer's portable programs for one ISA. They are seeded, written on first use, and shared by all mutants. */
 export class Corpus {
   readonly #batches = new Map<string, Entry[]>();
-  #endings: Line[][] | undefined;
+  #endings: DraftLine[][] | undefined;
 
   constructor(private readonly isa: Isa) {}
 
@@ -90,7 +90,7 @@ export class Corpus {
   }
 
   /** A program at whose end the mutant and the reference differ. */
-  witness(mutant: Mutant): Specimen | undefined {
+  witness(mutant: Mutant): ValidProgram | undefined {
     let strays = 0;
     for (const entry of this.#entriesFor(mutant)) {
       if (!mutant.isReached(entry.marks)) continue;
@@ -123,31 +123,35 @@ export class Corpus {
       const aim = { instruction: names[turn % names.length] ?? '', producer, isFromReset: kind === 'reset' };
       const seed = Math.floor(turn / names.length);
       yield* this.#batch(JSON.stringify([aim, seed]), () =>
-        roll(seed, SKETCH_BATCH, (dice) => sketch(repertoire, aim, dice)).flatMap(
-          (draft) => (draft && specimenOf(repertoire, draft)) ?? [],
+        sampleSeeded(seed, SKETCH_BATCH, (dice) => sketch(repertoire, aim, dice)).flatMap(
+          (draft) => (draft && validProgramOf(repertoire, draft)) ?? [],
         ),
       );
     }
   }
 
-  #batch(key: string, write: () => Specimen[]): Entry[] {
+  #batch(key: string, write: () => ValidProgram[]): Entry[] {
     const batch = this.#batches.get(key) ?? write().map((specimen) => new Entry(specimen));
     this.#batches.set(key, batch);
     return batch;
   }
 
   /** Later instructions often overwrite a wrong value, so a program is also tried as far as the first of those. */
-  #cutShort(mutant: Mutant, { draft: { lines, input } }: Specimen, address: bigint): Specimen | undefined {
+  #cutShort(
+    mutant: Mutant,
+    { draft: { lines, input } }: ValidProgram,
+    address: bigint,
+  ): ValidProgram | undefined {
     const repertoire = this.#repertoire;
     const line = addressesOf(lines, codeStart(repertoire.isa)).indexOf(address);
     if (line < 0) return undefined;
-    this.#endings ??= roll(0, ENDINGS, (dice) => revealingEnd(repertoire, dice));
+    this.#endings ??= sampleSeeded(0, ENDINGS, (dice) => revealingEnd(repertoire, dice));
     const drafts = [
       ...CUTS.map((extra) => [...without(lines, line + extra), ...repertoire.halts.slice(0, 1)]),
       ...this.#endings.map((ending) => [...without(lines, line + 1), ...ending]),
     ];
     for (const each of drafts) {
-      const cut = specimenOf(repertoire, { lines: each, input });
+      const cut = validProgramOf(repertoire, { lines: each, input });
       const run = cut && mutant.run(cut.program, { input, steps: stepsAllowed(cut.reference.steps) });
       if (cut && run && fails(run, expectedOf(cut.reference))) return cut;
     }

@@ -16,7 +16,7 @@ export interface IsaAudit {
     failing: string[];
   };
   coverage: Coverage[];
-  mutation: Mutation;
+  mutation: MutationScore;
 }
 
 export interface Coverage {
@@ -26,7 +26,7 @@ export interface Coverage {
   missing: string[];
 }
 
-export interface Mutation {
+export interface MutationScore {
   mutants: number;
   killed: number;
   /** The percentage killed, rounded down to a tenth, of the mutants that are not probably equivalent. */

@@ -1,17 +1,17 @@
-import type { Dice } from '../../../reference/generator/dice.js';
 import {
   type Argument,
   type Draft,
+  type DraftLine,
   isLabel,
-  type Line,
   registerAt,
   takesRegister,
   withValue,
 } from '../../../reference/generator/drafts/draft.js';
 import type { Slot } from '../../../reference/generator/drafts/variants.js';
+import type { Effects } from '../../../reference/generator/learning/effects.js';
 import { boundaryValues, drawValue, isOrdinary } from '../../../reference/generator/learning/numbers.js';
 import type { Repertoire } from '../../../reference/generator/learning/repertoire.js';
-import type { Traits } from '../../../reference/generator/learning/survey.js';
+import type { Rng } from '../../../reference/generator/rng.js';
 import type { Register } from '../../../reference/model/isa.js';
 import { linesThatSet } from './values.js';
 
@@ -28,7 +28,7 @@ export interface Aim {
 }
 
 /** A jump to a label becomes three, of which the second to run goes backwards. */
-function turnedBack(line: Line): Line[] {
+function turnedBack(line: DraftLine): DraftLine[] {
   const slot = line.values.findIndex(isLabel);
   const label = line.values[slot];
   return isLabel(label) ? [2, label.ahead + 1, -1].map((ahead) => withValue(line, slot, { ahead })) : [line];
@@ -44,12 +44,12 @@ class Sketch {
   /** What each register is set to first. `landing` is the address that jumps go to. */
   readonly #presets = new Map<Register, bigint | 'landing'>();
   /** It grows at the front, so that the distance to the landing is always known. */
-  #lines: Line[] = [];
+  #lines: DraftLine[] = [];
   #afterLanding = 0;
 
   constructor(
     private readonly repertoire: Repertoire,
-    private readonly dice: Dice,
+    private readonly dice: Rng,
   ) {
     const { isa, constants, implicit } = repertoire;
     const ordinary = isa.registers.filter((each) => isOrdinary(each) && constants.has(each.file));
@@ -82,7 +82,7 @@ class Sketch {
   }
 
   /** An ending that shows a flag by branching on it. */
-  reveal(): Line[] {
+  reveal(): DraftLine[] {
     this.#end(true, true);
     return this.#lines;
   }
@@ -95,19 +95,19 @@ class Sketch {
       ({ isConditional, through }) => isConditional && through === 'number',
     );
     const branch = branches ? dice.pick(choices) : undefined;
-    const traits = branch && repertoire.traits.get(branch.line.variant);
+    const traits = branch && repertoire.effects.get(branch.line.variant);
     if (traits || followsJump) this.#prepend([...this.#marker(), ...this.#marker()]);
     if (traits) this.#prepend([this.#line(traits)]);
   }
 
-  #traits(name: string | undefined): Traits | undefined {
+  #traits(name: string | undefined): Effects | undefined {
     const { usual = [], special = [] } =
       this.repertoire.instructions.find((each) => each.name === name) ?? {};
     return this.dice.pick(special.length > 0 && this.dice.chance(25) ? special : usual);
   }
 
   /** The register that a producer and its consumer both use. */
-  #shared(producer: Traits, consumer: Traits): Register | undefined {
+  #shared(producer: Effects, consumer: Effects): Register | undefined {
     const { dice, repertoire } = this;
     const unnamed = [...producer.implicit, ...consumer.implicit];
     const fixed = repertoire.isa.registers.filter(({ isFixed }) => isFixed);
@@ -115,7 +115,7 @@ class Sketch {
     return dice.pick(fixed.length > 0 && dice.chance(20) ? fixed : this.#pool);
   }
 
-  #prepend(lines: readonly Line[]): void {
+  #prepend(lines: readonly DraftLine[]): void {
     this.#lines = [...lines, ...this.#lines];
   }
 
@@ -123,38 +123,38 @@ class Sketch {
     return this.#lines.length - this.#afterLanding + from;
   }
 
-  #set(register: Register | undefined, value: Argument): Line[] {
+  #set(register: Register | undefined, value: Argument): DraftLine[] {
     if (register && typeof value === 'bigint') return linesThatSet(this.repertoire, register, value);
     return (register && this.repertoire.constants.get(register.file)?.set(register, value)) ?? [];
   }
 
   /** Lines that leave a sign of having run. With few registers, they may overwrite the evidence. */
-  #marker(): Line[] {
+  #marker(): DraftLine[] {
     const { dice } = this;
     const register = this.#spare.pop() ?? (dice.chance(40) ? dice.pick(this.#pool) : undefined);
     return this.#set(register, BigInt(dice.between(1, 7)));
   }
 
-  #value({ width }: Register, landmarks: readonly bigint[]): bigint {
+  #value({ width }: Register, magicValues: readonly bigint[]): bigint {
     const { dice } = this;
     const kind = dice.between(0, 99);
-    if (kind < 25 && landmarks.length > 0) return dice.pick(landmarks) ?? 0n;
+    if (kind < 25 && magicValues.length > 0) return dice.pick(magicValues) ?? 0n;
     if (kind < 60) return dice.pick(boundaryValues(width)) ?? 0n;
     return kind < 85 ? BigInt(dice.between(0, LARGEST_SMALL)) : dice.bits(width);
   }
 
-  #operand(slot: Slot, traits: Traits, favourite: Register | undefined): bigint {
+  #operand(slot: Slot, traits: Effects, favourite: Register | undefined): bigint {
     const { dice } = this;
     const register = favourite ?? (dice.chance(88) ? dice.pick(this.#pool) : undefined);
     return register && takesRegister(slot, register)
       ? BigInt(register.index)
-      : drawValue(slot, traits.landmarks, dice);
+      : drawValue(slot, traits.magicValues, dice);
   }
 
   /** The line is for the front of the sketch. A jump goes to the landing, unless it is given a `target`. */
-  #line(traits: Traits, shared?: Register, target?: Argument): Line {
+  #line(traits: Effects, shared?: Register, target?: Argument): DraftLine {
     const { dice } = this;
-    const { variant, destinations, landmarks } = traits;
+    const { variant, destinations, magicValues } = traits;
     const registers = variant.slots.flatMap(({ type }, index) => (type.kind === 'register' ? [index] : []));
     const sharing = dice.pick(
       registers.filter((index) => destinations.has(index) === (target !== undefined)),
@@ -162,7 +162,7 @@ class Sketch {
     const values = variant.slots.map((slot, index) =>
       this.#operand(slot, traits, index === sharing ? shared : undefined),
     );
-    let line: Line = { variant, values };
+    let line: DraftLine = { variant, values };
 
     const jump = traits.isJump ? dice.pick(traits.jumps) : undefined;
     if (jump?.through === 'number')
@@ -172,13 +172,14 @@ class Sketch {
     const used = [...registers.map((index) => registerAt(line, index)), ...traits.implicit];
     for (const register of used) {
       if (!register || this.#presets.has(register) || !dice.chance(isOrdinary(register) ? 85 : 15)) continue;
-      if (!register.isFixed && !register.write) this.#presets.set(register, this.#value(register, landmarks));
+      if (!register.isFixed && !register.write)
+        this.#presets.set(register, this.#value(register, magicValues));
     }
     return line;
   }
 
   /** Stores something where a load will look, if a store has operands of the same names. */
-  #fillMemory(traits: Traits, load: Line | undefined): void {
+  #fillMemory(traits: Effects, load: DraftLine | undefined): void {
     const storer = this.dice.pick(this.repertoire.storers);
     if (!load || !storer || !traits.usesMemory || traits.stores) return;
     const store = this.#line(storer);
@@ -199,10 +200,10 @@ class Sketch {
   }
 }
 
-export function sketch(repertoire: Repertoire, aim: Aim, dice: Dice): Draft | undefined {
+export function sketch(repertoire: Repertoire, aim: Aim, dice: Rng): Draft | undefined {
   return new Sketch(repertoire, dice).draft(aim);
 }
 
-export function revealingEnd(repertoire: Repertoire, dice: Dice): Line[] {
+export function revealingEnd(repertoire: Repertoire, dice: Rng): DraftLine[] {
   return new Sketch(repertoire, dice).reveal();
 }

@@ -1,4 +1,4 @@
-import type { Specimen } from '../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../reference/generator/generate.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import type { Mutant } from '../../../reference/mutants/mutants.js';
 import { expectedOf } from '../../model/expectation.js';
@@ -25,7 +25,7 @@ export function mutantTarget(mutant: Mutant): Target {
   };
 }
 
-function wholeSight({ reference }: Specimen): Sight {
+function wholeSight({ reference }: ValidProgram): Sight {
   const { registers, output } = expectedOf(reference);
   return {
     registers: [...registers.keys()],
@@ -40,7 +40,7 @@ function wholeSight({ reference }: Specimen): Sight {
 export async function testThatKills(
   isa: Isa,
   mutant: Mutant,
-  specimen: Specimen,
+  specimen: ValidProgram,
 ): Promise<string[] | undefined> {
   const options = {
     jobs: 1,

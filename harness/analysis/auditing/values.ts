@@ -1,38 +1,40 @@
-import type { Line } from '../../../reference/generator/drafts/draft.js';
-import type { Variant } from '../../../reference/generator/drafts/variants.js';
-import { specimenOf } from '../../../reference/generator/generate.js';
+import type { DraftLine } from '../../../reference/generator/drafts/draft.js';
+import type { InstructionVariant } from '../../../reference/generator/drafts/variants.js';
+import { validProgramOf } from '../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../reference/generator/learning/repertoire.js';
 import type { Register } from '../../../reference/model/isa.js';
 import { toSigned } from '../../../reference/text/numbers.js';
 
-const doublers = new WeakMap<Repertoire, Map<Register, Line | undefined>>();
+const doublers = new WeakMap<Repertoire, Map<Register, DraftLine | undefined>>();
 
-function findDoubler(repertoire: Repertoire, register: Register): Line | undefined {
+function findDoubler(repertoire: Repertoire, register: Register): DraftLine | undefined {
   const three = repertoire.constants.get(register.file)?.set(register, 3n) ?? [];
-  const onItself = (variant: Variant): Line => ({
+  const onItself = (variant: InstructionVariant): DraftLine => ({
     variant,
     values: variant.slots.map(() => BigInt(register.index)),
   });
-  return [...repertoire.traits.keys()]
+  return [...repertoire.effects.keys()]
     .filter(({ slots }) => slots.length > 0 && slots.every(({ type }) => type.kind === 'register'))
     .map(onItself)
     .find((line) => {
       const lines = [...three, line, line, ...repertoire.halts.slice(0, 1)];
-      return specimenOf(repertoire, { lines, input: undefined })?.reference.machine.read(register) === 12n;
+      return (
+        validProgramOf(repertoire, { lines, input: undefined })?.reference.machine.read(register) === 12n
+      );
     });
 }
 
 /** Lines that give a register a value. One too wide for any immediate is doubled into place, and loses its low bits. */
-export function linesThatSet(repertoire: Repertoire, register: Register, value: bigint): Line[] {
+export function linesThatSet(repertoire: Repertoire, register: Register, value: bigint): DraftLine[] {
   const constants = repertoire.constants.get(register.file);
   const exact = constants?.set(register, value);
   if (exact || !constants) return exact ?? [];
-  const known = doublers.get(repertoire) ?? new Map<Register, Line | undefined>();
+  const known = doublers.get(repertoire) ?? new Map<Register, DraftLine | undefined>();
   if (!known.has(register)) doublers.set(repertoire, known.set(register, findDoubler(repertoire, register)));
   const doubler = known.get(register);
   for (let shift = 1; doubler && shift < register.width; shift++) {
     const high = constants.set(register, toSigned(value, register.width) >> BigInt(shift));
-    if (high) return [...high, ...new Array<Line>(shift).fill(doubler)];
+    if (high) return [...high, ...new Array<DraftLine>(shift).fill(doubler)];
   }
   return [];
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { suspectsOf } from '../../../reference/mutants/mutants.js';
+import { diagnosticMutantsOf } from '../../../reference/mutants/mutants.js';
 import { folderWith } from '../../../reference/testing/files.js';
 import { runSuites } from '../../running/run.js';
 import { loadSuites } from '../../suites/find.js';
@@ -35,7 +35,7 @@ async function onFault(fault, tests, options = {}) {
 function mutantTarget(sentence, onJob = () => {}) {
   return targetThat((_, job) => {
     onJob(job);
-    const mutant = suspectsOf(job.program.isa).find((each) => each.sentence === sentence);
+    const mutant = diagnosticMutantsOf(job.program.isa).find((each) => each.sentence === sentence);
     return outcomeOf(mutant.run(job.program, { ...job.init, steps: job.limit.steps }));
   });
 }
@@ -181,7 +181,7 @@ describe('on a target that shows no writes', { timeout: 60_000 }, () => {
       program: lines('addi $r2, $r0, 9', `addi $r1, $r0, ${value}`, PAD, 'mul $r2, $r1, $r1'),
     });
     const target = targetThat((_, { program, init }) => {
-      const mutant = suspectsOf(program.isa).find((each) => each.sentence === sentence);
+      const mutant = diagnosticMutantsOf(program.isa).find((each) => each.sentence === sentence);
       const outcome = outcomeOf(mutant.run(program, init));
       if (outcome.state.registers.get('r1') === 1234n) outcome.state.registers.set('r2', 77n);
       return outcome;

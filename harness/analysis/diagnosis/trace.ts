@@ -2,7 +2,7 @@ import { emulate, type Run } from '../../../reference/emulator/emulate.js';
 import type { Decoded, Isa, Register } from '../../../reference/model/isa.js';
 import { Machine, type Observer, type RunOptions } from '../../../reference/model/machine.js';
 import type { Program } from '../../../reference/model/program.js';
-import { type Port, type Role, rolesOf } from '../../../reference/mutants/pipeline/roles.js';
+import { type PipelineRole, type RegisterPort, rolesOf } from '../../../reference/mutants/pipeline/roles.js';
 import type { Init } from '../../model/state.js';
 import type { Write } from '../../model/target.js';
 
@@ -21,7 +21,7 @@ export interface Step {
   index: number;
   address: bigint;
   decoded: Decoded | undefined;
-  role: Role | undefined;
+  role: PipelineRole | undefined;
   /** The registers that it reads and the cells that it loads. */
   inputs: Held[];
   /** The last value that it gives each place. */
@@ -41,7 +41,7 @@ export interface Trace {
 
 export type Runner = (program: Program, options: RunOptions) => Run;
 
-export function registerAt(isa: Isa, port: Port, { values }: Decoded): Register | undefined {
+export function registerAt(isa: Isa, port: RegisterPort, { values }: Decoded): Register | undefined {
   return isa.registerFiles[port.file]?.registers[port.index ?? Number(values[port.slot ?? -1])];
 }
 

@@ -1,10 +1,15 @@
 import pLimit from 'p-limit';
 import { codeStart } from '../../../reference/generator/drafts/build.js';
 import { addressesOf } from '../../../reference/generator/drafts/draft.js';
-import { generate, mostStepsOf, type Specimen, specimenOf } from '../../../reference/generator/generate.js';
-import { Avoidance } from '../../../reference/generator/rehearsal/avoidance.js';
-import { LONGEST_HAZARD } from '../../../reference/generator/rehearsal/patterns.js';
-import { rehearse } from '../../../reference/generator/rehearsal/rehearsal.js';
+import {
+  generate,
+  mostStepsOf,
+  type ValidProgram,
+  validProgramOf,
+} from '../../../reference/generator/generate.js';
+import { runDraft } from '../../../reference/generator/running/draft-run.js';
+import { PatternFilter } from '../../../reference/generator/running/pattern-filter.js';
+import { LONGEST_HAZARD } from '../../../reference/generator/running/patterns.js';
 import { type Contest, type Trial, tryOut } from './comparing/contest.js';
 import { type Finding, findingOf } from './findings/finding.js';
 import { ANY_PROGRAM, shapeOf } from './findings/shape.js';
@@ -78,7 +83,7 @@ function seedOf({ seed, batch }: BatchRequest): number {
 /** A wrong write shows in the final state of a program that ends just after it. */
 async function witnessOf(
   contest: Contest,
-  specimen: Specimen,
+  specimen: ValidProgram,
   { failure, strayedAt }: Trial,
 ): Promise<Witness | undefined> {
   const { repertoire } = contest;
@@ -86,16 +91,20 @@ async function witnessOf(
   const line =
     strayedAt === undefined ? -1 : addressesOf(lines, codeStart(repertoire.isa)).indexOf(strayedAt);
   for (const extra of line < 0 ? [] : [0, LONGEST_HAZARD]) {
-    const cut = specimenOf(repertoire, { lines: without(lines, line + 1 + extra), input });
+    const cut = validProgramOf(repertoire, { lines: without(lines, line + 1 + extra), input });
     const found = cut && (await tryOut(contest, cut)).failure;
     if (cut && found) return { specimen: cut, failure: found, isCutShort: extra === 0 };
   }
   return failure && { specimen, failure };
 }
 
-function isExplained({ repertoire }: Contest, { draft }: Specimen, patterns: ReadonlySet<string>): boolean {
-  const steps = rehearse(repertoire.isa, draft, mostStepsOf(draft))?.steps ?? [];
-  return new Avoidance(patterns, repertoire.nop).isBroken(steps);
+function isExplained(
+  { repertoire }: Contest,
+  { draft }: ValidProgram,
+  patterns: ReadonlySet<string>,
+): boolean {
+  const steps = runDraft(repertoire.isa, draft, mostStepsOf(draft))?.steps ?? [];
+  return new PatternFilter(patterns, repertoire.nop).isBroken(steps);
 }
 
 /** Runs one batch of programs, and then shrinks those that fail in a way that is not known yet. */
@@ -118,7 +127,7 @@ export async function runBatch(
   const specimens = generate(contest.repertoire, style, seedOf(request), settings.programs);
   const result: BatchResult = { programs: 0, instructions: 0, refused: 0, findings: [], known };
 
-  const run = async (specimen: Specimen): Promise<Trial> => {
+  const run = async (specimen: ValidProgram): Promise<Trial> => {
     if (isClosing()) return {};
     const trial = await tryOut(contest, specimen);
     if (isOver()) return {};

@@ -8,9 +8,9 @@ import { cellsIn, lineAt, type Program } from '../../../reference/model/program.
 import { toSigned } from '../../../reference/text/numbers.js';
 import { type Problem, quote, refuse } from '../../../reference/text/problems.js';
 import { readBytes, readSource, type Source, sourceFromText } from '../../../reference/text/source.js';
+import { type CheckedRun, runAndCheck } from './checked-run.js';
 import { type Expectation, readExpectation } from './expectation.js';
 import type { TestFolder } from './folder.js';
-import { type Rehearsal, rehearse } from './rehearsal.js';
 
 /** The course's bench reads a register each nanosecond with the clock running, and the period is 20 ns. */
 const READ_BEFORE_NEXT_EDGE = 20;
@@ -60,7 +60,7 @@ function endAt(address: bigint, source: Source, program: Program, warn: (problem
   return sourceFromText(lines.join('\n'), source.file);
 }
 
-function disagreements({ run }: Rehearsal, { registers }: Expectation): Problem[] {
+function disagreements({ run }: CheckedRun, { registers }: Expectation): Problem[] {
   if (run.fault !== undefined) {
     const location = lineAt(run.machine.program, run.lastAddress ?? 0n)?.location;
     return [{ location, message: `the reference stops with the fault ${run.fault}` }];
@@ -73,12 +73,12 @@ function disagreements({ run }: Rehearsal, { registers }: Expectation): Problem[
 }
 
 /** A register that the course reads after a further edge has one more cycle for its last write. */
-function cycleLimit({ cycles, registers }: Expectation, { lastChanged }: Rehearsal): number | undefined {
+function cycleLimit({ cycles, registers }: Expectation, { lastChanged }: CheckedRun): number | undefined {
   const isReadLate = registers.findIndex(({ register }) => register === lastChanged) >= READ_BEFORE_NEXT_EDGE;
   return cycles !== undefined && isReadLate ? cycles + 1 : cycles;
 }
 
-function needsProfile({ run }: Rehearsal, source: Source, isa: Isa): boolean {
+function needsProfile({ run }: CheckedRun, source: Source, isa: Isa): boolean {
   if (run.ending !== 'jump-to-self') return false;
   const program = assemble(withProfile(isa, undefined), source);
   return emulate(program, { steps: run.steps + 1 }).ending === 'step-limit';
@@ -97,13 +97,13 @@ export function convertTest(name: string, folder: TestFolder, isa: Isa, warnings
   };
 
   const program = assemble(isa, source);
-  let rehearsal = rehearse(program, expectation);
-  if (rehearsal.cut !== undefined) {
-    source = endAt(rehearsal.cut, source, program, warn);
-    rehearsal = rehearse(assemble(isa, source), expectation);
+  let checked = runAndCheck(program, expectation);
+  if (checked.cut !== undefined) {
+    source = endAt(checked.cut, source, program, warn);
+    checked = runAndCheck(assemble(isa, source), expectation);
   }
-  if (rehearsal.run.ending === 'step-limit') {
-    const location = lineAt(program, rehearsal.run.lastAddress ?? 0n)?.location;
+  if (checked.run.ending === 'step-limit') {
+    const location = lineAt(program, checked.run.lastAddress ?? 0n)?.location;
     const advice = 'Make the program end, with a jump to itself, where the registers are as expected.';
     refuse(
       location,
@@ -111,13 +111,13 @@ export function convertTest(name: string, folder: TestFolder, isa: Isa, warnings
       advice,
     );
   }
-  for (const problem of disagreements(rehearsal, expectation)) warn(problem);
+  for (const problem of disagreements(checked, expectation)) warn(problem);
   return {
     name,
     program: source.text,
-    cycles: cycleLimit(expectation, rehearsal),
+    cycles: cycleLimit(expectation, checked),
     registers: new Map(expectation.registers.map(({ register, value }) => [register.name, value])),
-    needsProfile: needsProfile(rehearsal, source, isa),
+    needsProfile: needsProfile(checked, source, isa),
     remarks,
   };
 }

@@ -19,19 +19,19 @@ export interface Expectation {
   registers: ExpectedRegister[];
 }
 
-interface Line {
+interface ExpectationLine {
   text: string;
   location: Location;
 }
 
-export function linesOf(source: Source): Line[] {
+export function linesOf(source: Source): ExpectationLine[] {
   return source.text
     .split('\n')
     .map((text, index) => ({ text: text.trim(), location: source.locate(index + 1, 1) }))
     .filter(({ text }) => text !== '');
 }
 
-function readRegister({ text, location }: Line, isa: Isa): ExpectedRegister {
+function readRegister({ text, location }: ExpectationLine, isa: Isa): ExpectedRegister {
   const [, number, digits] = REGISTER.exec(text) ?? [];
   if (digits === undefined) refuse(location, `expected a line such as r5=-12, and found ${quote(text)}`);
   const register = isa.registers[Number(number)] ?? refuse(location, `there is no register r${number}`);

@@ -1,16 +1,16 @@
 import type { DocumentNode } from '../../../reference/documents/node.js';
 import { type Problems, quote } from '../../../reference/text/problems.js';
 
-interface Edit {
+interface TextEdit {
   start: number;
   end: number;
   text: string;
 }
 
 /** Changes to the text of a YAML file. Whatever they do not touch, comments included, stays as it was. */
-export class Edits {
+export class TextEdits {
   /** By where each starts. An edit that changes nothing is kept too, since another test may disagree with it. */
-  readonly #edits = new Map<number, Edit>();
+  readonly #edits = new Map<number, TextEdit>();
 
   constructor(
     private readonly text: string,
@@ -74,7 +74,7 @@ export class Edits {
     return { start: range[0], end: range[0] + this.#written(range).length };
   }
 
-  #add(node: DocumentNode, edit: Edit): void {
+  #add(node: DocumentNode, edit: TextEdit): void {
     const earlier = this.#edits.get(edit.start);
     if (earlier && earlier.text !== edit.text) {
       this.problems.add(

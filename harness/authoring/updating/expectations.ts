@@ -16,7 +16,7 @@ import { expectedOf } from '../../model/expectation.js';
 import type { RunnableCase } from '../../suites/model.js';
 import { StateReader } from '../../suites/state.js';
 import { finalStateOf } from '../../targets/reference.js';
-import type { Edits } from './edits.js';
+import type { TextEdits } from './edits.js';
 
 const MOST_CELLS_FILLED_IN = 256;
 
@@ -54,7 +54,7 @@ export function freshExpectation(runnable: RunnableCase, run: Run): string[] {
 export class ExpectationUpdate {
   constructor(
     private readonly run: Run,
-    private readonly edits: Edits,
+    private readonly edits: TextEdits,
     private readonly problems: Problems,
   ) {}
 

@@ -10,13 +10,13 @@ import { readCase } from '../../suites/cases.js';
 import { keyLocations, withDefaults } from '../../suites/defaults.js';
 import { parseSuite, readIsa } from '../../suites/load.js';
 import { expandRow } from '../../suites/table.js';
-import { Edits } from './edits.js';
+import { TextEdits } from './edits.js';
 import { ExpectationUpdate, freshExpectation } from './expectations.js';
 
-interface Updating {
+interface UpdateContext {
   defaultKeys: ReadonlySet<Location>;
   isa: Isa;
-  edits: Edits;
+  edits: TextEdits;
   problems: Problems;
 }
 
@@ -28,7 +28,7 @@ function valueUnder(map: DocumentNode, name: string): DocumentNode | undefined {
 function updateTest(
   written: DocumentNode,
   test: DocumentNode,
-  { defaultKeys, isa, edits, problems }: Updating,
+  { defaultKeys, isa, edits, problems }: UpdateContext,
 ): void {
   const expect = valueUnder(test, 'expect');
   if (test.has('banned') || expect?.text === 'reference') return;
@@ -79,17 +79,17 @@ export function updateSuite(file: string): number {
   const root = parseDocument(source, problems);
   const isa = readIsa(root) ?? refuse(root.location, 'the file lacks the key "isa"');
   const defaultKeys = new Set(keyLocations(root.get('defaults')));
-  const updating = { defaultKeys, isa, edits: new Edits(source.text, problems), problems };
+  const context = { defaultKeys, isa, edits: new TextEdits(source.text, problems), problems };
   for (const written of root.itemsOf('tests').filter(({ kind }) => kind === 'map')) {
     const test = withDefaults(root.get('defaults'), written);
     for (const row of test.get('table')?.itemsOf('rows') ?? [undefined]) {
-      problems.attempt(() => updateTest(written, row ? expandRow(test, row) : test, updating));
+      problems.attempt(() => updateTest(written, row ? expandRow(test, row) : test, context));
     }
   }
   problems.throwIfAny();
-  const updated = updating.edits.apply();
+  const updated = context.edits.apply();
   parseSuite(sourceFromText(updated, file));
-  if (updating.edits.count > 0)
+  if (context.edits.count > 0)
     saveWhole(file, original.includes('\r\n') ? updated.replaceAll('\n', '\r\n') : updated);
-  return updating.edits.count;
+  return context.edits.count;
 }

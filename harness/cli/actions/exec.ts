@@ -4,7 +4,7 @@ import type { Program } from '../../../reference/model/program.js';
 import { formatProblem } from '../../../reference/text/problems.js';
 import { loadProgram, readInputs } from '../../../reference/toolchain/files/inputs.js';
 import { dump, failureOf } from '../../../reference/toolchain/run/dump.js';
-import { type Streams, withStreams, writeOut } from '../../../reference/toolchain/run/streams.js';
+import { type RunStreams, withStreams, writeOut } from '../../../reference/toolchain/run/streams.js';
 import { Tracer } from '../../../reference/toolchain/run/trace.js';
 import { visible } from '../../../reports/text/visible.js';
 import { EXIT, printError, printWarnings } from '../console.js';
@@ -40,7 +40,7 @@ class Sinks {
   }
 }
 
-function streamsOf(sinks: Sinks, input: string | undefined): Streams {
+function streamsOf(sinks: Sinks, input: string | undefined): RunStreams {
   const given = [Buffer.from(input ?? '')];
   const read = input === undefined ? standardInput() : (): Buffer | undefined => given.pop();
   return {

@@ -1,5 +1,5 @@
 import { refuse } from '../../../reference/text/problems.js';
-import { type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
+import { isBreakdown, type Reportable } from '../../../reports/text/breakdown.js';
 import { counted, withoutCommands } from '../../../reports/text/visible.js';
 import type { Results } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
@@ -61,14 +61,14 @@ async function runTests(names: string[], flags: RunFlags): Promise<Results> {
 }
 
 /** The error is printed at once, so that it cannot come after Autolab's line. */
-function explain(error: unknown, flags: RunFlags): Ending {
+function explain(error: unknown, flags: RunFlags): Reportable {
   const breakdown = breakdownOf(error, flags.reveal);
   const discreet = `error: ${breakdown.reason}\n  Students may read this output. For the details, add --reveal.`;
   printError(withoutCommands(hasPublicLog(flags) ? discreet : breakdown.details));
   return breakdown;
 }
 
-function exitCodeFor(ending: Ending, { strict }: RunFlags): number {
+function exitCodeFor(ending: Reportable, { strict }: RunFlags): number {
   if (isBreakdown(ending)) return ending.fault === 'course' ? EXIT.badInput : EXIT.machineFailed;
   const fallsShort = strict && ending.tests.some(({ cause }) => cause === 'unsupported');
   return exitCodeOf(ending) || (fallsShort ? EXIT.failed : EXIT.passed);

@@ -10,13 +10,13 @@ import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { prairieLearnReport } from '../../../reports/platforms/prairielearn.js';
 import { tapReport } from '../../../reports/platforms/tap.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
-import { asResults, type Ending, isBreakdown } from '../../../reports/text/breakdown.js';
+import { asResults, isBreakdown, type Reportable } from '../../../reports/text/breakdown.js';
 import { forStudents } from '../../running/scoring/visibility.js';
 import { usesColour, writeOutput } from '../console.js';
 import { UNFINISHED } from './breakdown.js';
 import { destinationsOf, type FileFormat, type ReportFlags } from './destinations.js';
 
-type Writer = (ending: Ending, target: string) => string | Promise<string>;
+type Writer = (ending: Reportable, target: string) => string | Promise<string>;
 
 const WRITERS: Record<FileFormat, Writer> = {
   gradescope: gradescopeReport,
@@ -49,7 +49,7 @@ export async function publishUnfinished(flags: ReportFlags): Promise<void> {
   }
 }
 
-function publishToGithub(ending: Ending): void {
+function publishToGithub(ending: Reportable): void {
   const { GITHUB_WORKSPACE: workspace, GITHUB_STEP_SUMMARY: summary } = process.env;
   const working = process.cwd();
   process.stdout.write(githubAnnotations(ending, { working, workspace: workspace || working }));
@@ -61,7 +61,7 @@ function publishToGithub(ending: Ending): void {
 }
 
 /** Writes every report that was asked for. One that cannot be written does not hold back the others. */
-export async function publish(whole: Ending, flags: ReportFlags): Promise<void> {
+export async function publish(whole: Reportable, flags: ReportFlags): Promise<void> {
   const shown = flags.reveal || isBreakdown(whole) ? whole : forStudents(whole);
   const destinations = destinationsOf(flags);
   const stream = destinations.some(({ file }) => file === '-') ? process.stderr : process.stdout;

@@ -2,8 +2,8 @@ import type { Cells } from '../../model/cells.js';
 import type { Machine } from '../../model/machine.js';
 import { engine } from '../wasm/module.js';
 import { Arena } from './arena.js';
-import { Exchange } from './exchange.js';
 import { PagedStore } from './paged-store.js';
+import { RegisterCache } from './register-cache.js';
 import { FlatStore, type HeapStore } from './store.js';
 
 const LARGEST_FLAT = 1n << 22n;
@@ -13,7 +13,7 @@ export interface Heap {
   arena: Arena;
   /** By the memory's id. */
   stores: HeapStore[];
-  exchange: Exchange;
+  registerCache: RegisterCache;
 }
 
 function move(cells: Cells, arena: Arena): HeapStore {
@@ -33,7 +33,7 @@ export function moveToHeap(machine: Machine): Heap | undefined {
     const arena = new Arena(new engine.Memory({ initial: 1 }));
     const stores = machine.cells.map((cells) => move(cells, arena));
     for (const [id, cells] of machine.cells.entries()) cells.store = stores[id] ?? cells.store;
-    return { arena, stores, exchange: new Exchange(machine, arena) };
+    return { arena, stores, registerCache: new RegisterCache(machine, arena) };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

@@ -14,7 +14,7 @@ const MOST_LOCALS = 1000;
 const SMALL_REGION = 48;
 
 /** The run that code is compiled for. */
-export interface Setting {
+export interface CompileContext {
   machine: Machine;
   fetcher: Fetcher;
   heap: Heap;
@@ -24,7 +24,7 @@ export interface Setting {
   isTaken(pc: bigint): boolean;
 }
 
-export interface Step {
+export interface RegionStep {
   pc: bigint;
   actions: Action[];
   successors: Set<bigint>;
@@ -46,17 +46,17 @@ function tryPinning(fetcher: Fetcher, pc: bigint): Fetched | undefined {
   }
 }
 
-export function isFull(steps: readonly Step[], frame: Frame): boolean {
+export function isFull(steps: readonly RegionStep[], frame: Frame): boolean {
   return steps.length >= MOST_STEPS || frame.work >= MOST_WORK || frame.locals.i64 >= MOST_LOCALS;
 }
 
 /** Translates the steps that can be reached from `root`, and gives them in address order. */
 export function discover(
   root: bigint,
-  { machine, fetcher, heap, jumps, isTaken }: Setting,
+  { machine, fetcher, heap, jumps, isTaken }: CompileContext,
   frame: Frame,
-): Step[] {
-  const steps: Step[] = [];
+): RegionStep[] {
+  const steps: RegionStep[] = [];
   const found = new Set([root]);
   const visited = [root];
   const unvisited: bigint[] = [];

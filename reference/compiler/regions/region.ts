@@ -1,18 +1,18 @@
 import type { Machine } from '../../model/machine.js';
-import type { Copy } from '../heap/exchange.js';
 import type { Heap } from '../heap/heap.js';
+import type { CachedRegister } from '../heap/register-cache.js';
 import { Frame, LOCAL } from '../steps/frame.js';
-import { access, type Code, getLocal, I64, i32, setLocal } from '../wasm/code.js';
-import { type Compiled, instantiate } from '../wasm/module.js';
-import { discover, isFull, type Setting } from './discover.js';
+import { access, getLocal, I64, i32, setLocal, type WasmCode } from '../wasm/code.js';
+import { type CompiledFunction, instantiate } from '../wasm/module.js';
+import { type CompileContext, discover, isFull } from './discover.js';
 import { structureOf } from './structure.js';
-import { type Exit, Writer } from './writer.js';
+import { type RegionExit, RegionWriter } from './writer.js';
 
 /** The engine swaps in its optimised code only between calls, so no call may last long. */
 const LONGEST_CALL = 100_000;
 const NO_STEP = -1;
 
-export interface Progress {
+export interface RegionProgress {
   steps: number;
   lastAddress: bigint | undefined;
 }
@@ -26,28 +26,28 @@ export class Region {
   readonly #machine: Machine;
   readonly #heap: Heap;
   readonly #addresses: bigint[];
-  readonly #exits: Exit[] = [];
-  readonly #copies: Copy[] = [];
+  readonly #exits: RegionExit[] = [];
+  readonly #copies: CachedRegister[] = [];
   /** Where a call leaves the locals that say how it ended, in words of 8 bytes. */
   readonly #results: number;
-  readonly #compiled: Compiled | undefined;
+  readonly #compiled: CompiledFunction | undefined;
 
-  constructor(root: bigint, setting: Setting) {
-    this.#machine = setting.machine;
-    this.#heap = setting.heap;
+  constructor(root: bigint, context: CompileContext) {
+    this.#machine = context.machine;
+    this.#heap = context.heap;
     const frame = new Frame();
-    const steps = discover(root, setting, frame);
+    const steps = discover(root, context, frame);
     this.isFull = isFull(steps, frame);
-    this.#results = setting.heap.arena.allocate(8 * (LOCAL.pc + 1));
+    this.#results = context.heap.arena.allocate(8 * (LOCAL.pc + 1));
     this.#addresses = steps.map(({ pc }) => pc);
     if (steps.length === 0) return;
 
     const structure = structureOf(steps, root);
     for (const [pc, index] of structure.indexes)
       if (structure.entries.has(index)) this.entries.set(pc, index);
-    const { code, exits } = new Writer(steps, structure);
+    const { code, exits } = new RegionWriter(steps, structure);
     this.#exits = exits;
-    this.#compiled = instantiate(this.#surround(code, frame), frame.locals, setting.heap.arena.memory);
+    this.#compiled = instantiate(this.#surround(code, frame), frame.locals, context.heap.arena.memory);
   }
 
   /** Fuel is looked at only on backward jumps, so a call may take this many steps more than its fuel. */
@@ -60,10 +60,10 @@ export class Region {
   }
 
   /** Runs from an entry, and brings the program counter and `progress` up to date. It needs room for `size` steps. */
-  run(entry: number, progress: Progress, limit: number): Exit {
-    this.#heap.exchange.lend(this.#copies);
+  run(entry: number, progress: RegionProgress, limit: number): RegionExit {
+    this.#heap.registerCache.lend(this.#copies);
     let label: number | undefined = entry;
-    let exit: Exit;
+    let exit: RegionExit;
     do {
       exit = this.#call(label, progress, Math.min(limit - progress.steps - this.size, LONGEST_CALL));
       label = exit.reason === 'fuel' ? this.entries.get(this.#machine.pc) : undefined;
@@ -71,7 +71,7 @@ export class Region {
     return exit;
   }
 
-  #call(label: number, progress: Progress, fuel: number): Exit {
+  #call(label: number, progress: RegionProgress, fuel: number): RegionExit {
     const { view } = this.#heap.arena;
     const left = this.#compiled?.(label, Math.floor(fuel)) ?? 0;
     const exit = this.#exits[view.getInt32(this.#placeOf(LOCAL.exit), true)];
@@ -88,9 +88,9 @@ export class Region {
     return this.#results + 8 * local;
   }
 
-  /** Adds the code that takes registers from the exchange, and the code that puts the results there. */
-  #surround(body: Code, frame: Frame): Code {
-    const save = (value: Code, at: number): Code => [...i32(0), ...value, ...access('store', 8, at)];
+  /** Adds the code that takes registers from the cache, and the code that puts the results there. */
+  #surround(body: WasmCode, frame: Frame): WasmCode {
+    const save = (value: WasmCode, at: number): WasmCode => [...i32(0), ...value, ...access('store', 8, at)];
     const before = [...i32(NO_STEP), ...setLocal(LOCAL.last)];
     const after = [
       ...save([...getLocal(LOCAL.exit), I64.fromI32], this.#placeOf(LOCAL.exit)),
@@ -98,7 +98,7 @@ export class Region {
       ...save(getLocal(LOCAL.pc), this.#placeOf(LOCAL.pc)),
     ];
     for (const [register, local] of frame.registers) {
-      const copy = this.#heap.exchange.copyOf(register);
+      const copy = this.#heap.registerCache.copyOf(register);
       this.#copies.push(copy);
       before.push(...i32(0), ...access('load', 8, copy.at), ...setLocal(local));
       if (frame.written.has(register)) after.push(...save(getLocal(local), copy.at));

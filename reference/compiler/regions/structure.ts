@@ -1,4 +1,4 @@
-import type { Step } from './discover.js';
+import type { RegionStep } from './discover.js';
 
 /** Steps that follow one another, and are entered only at the first. */
 export interface Block {
@@ -12,12 +12,12 @@ export interface Loop {
   kind: 'loop';
   first: number;
   last: number;
-  parts: Part[];
+  parts: RegionPart[];
   /** It can be entered past its first step, so it starts by looking at the local `label`. */
   dispatches: boolean;
 }
 
-export type Part = Block | Loop;
+export type RegionPart = Block | Loop;
 
 /** How the steps of a region nest. Steps are named by their index. */
 export interface Structure {
@@ -29,7 +29,7 @@ export interface Structure {
 
 type Edge = readonly [from: number, to: number];
 
-export function contains({ first, last }: Part, index: number): boolean {
+export function contains({ first, last }: RegionPart, index: number): boolean {
   return index >= first && index <= last;
 }
 
@@ -45,7 +45,7 @@ function findLoops(edges: readonly Edge[]): Map<number, number> {
   return ends;
 }
 
-export function structureOf(steps: readonly Step[], root: bigint): Structure {
+export function structureOf(steps: readonly RegionStep[], root: bigint): Structure {
   const indexes = new Map(steps.map(({ pc }, index) => [pc, index]));
   const edges = steps.flatMap(({ successors }, from) =>
     [...successors].flatMap((target): Edge[] => {

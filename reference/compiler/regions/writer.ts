@@ -1,11 +1,11 @@
 import { LOCAL } from '../steps/frame.js';
 import type { Action } from '../steps/path.js';
-import { type Code, getLocal, I32, i32, OP, setLocal, TYPE, unsignedLeb } from '../wasm/code.js';
-import type { Step } from './discover.js';
-import { type Block, contains, type Loop, type Part, type Structure } from './structure.js';
+import { getLocal, I32, i32, OP, setLocal, TYPE, unsignedLeb, type WasmCode } from '../wasm/code.js';
+import type { RegionStep } from './discover.js';
+import { type Block, contains, type Loop, type RegionPart, type Structure } from './structure.js';
 
 /** A place where compiled code returns. What is fixed there is kept here, so that the code need not work it out. */
-export interface Exit {
+export interface RegionExit {
   reason: 'bail' | 'fuel' | 'outside';
   /** Absent if it is in the local `pc`. */
   pc: bigint | undefined;
@@ -16,16 +16,16 @@ export interface Exit {
 }
 
 /** What a branch can name: the start of a part, the top of a loop, the step after this one, or the way out. */
-type Label = Part | { top: Loop } | 'next' | 'out' | 'if';
+type BranchLabel = RegionPart | { top: Loop } | 'next' | 'out' | 'if';
 
 /** Lays a region's steps out as WebAssembly's nested blocks and loops. */
-export class Writer {
+export class RegionWriter {
   readonly code: number[] = [];
-  readonly exits: Exit[] = [];
-  readonly #labels: Label[] = [];
+  readonly exits: RegionExit[] = [];
+  readonly #labels: BranchLabel[] = [];
 
   constructor(
-    private readonly steps: readonly Step[],
+    private readonly steps: readonly RegionStep[],
     private readonly structure: Structure,
   ) {
     this.#open(OP.block, 'out');
@@ -33,11 +33,11 @@ export class Writer {
     this.#close();
   }
 
-  #emit(...pieces: Code[]): void {
+  #emit(...pieces: WasmCode[]): void {
     for (const piece of pieces) for (const byte of piece) this.code.push(byte);
   }
 
-  #open(opcode: number, label: Label): void {
+  #open(opcode: number, label: BranchLabel): void {
     this.code.push(opcode, TYPE.none);
     this.#labels.push(label);
   }
@@ -47,7 +47,7 @@ export class Writer {
     this.#labels.pop();
   }
 
-  #depth(label: Label): Code {
+  #depth(label: BranchLabel): WasmCode {
     return unsignedLeb(this.#labels.length - 1 - this.#labels.lastIndexOf(label));
   }
 
@@ -121,7 +121,7 @@ export class Writer {
     }
   }
 
-  #labelOf(to: number, isBackward: boolean): Label {
+  #labelOf(to: number, isBackward: boolean): BranchLabel {
     const label = this.#labels.findLast((each) => {
       if (typeof each === 'string') return false;
       return 'top' in each ? isBackward && each.top.first === to : !isBackward && contains(each, to);
@@ -130,7 +130,7 @@ export class Writer {
     return label;
   }
 
-  #exit(exit: Exit): void {
+  #exit(exit: RegionExit): void {
     this.#emit(i32(this.exits.push(exit) - 1), setLocal(LOCAL.exit), [OP.br], this.#depth('out'));
   }
 }

@@ -9,17 +9,17 @@ import { add, binary } from '../values/arithmetic.js';
 import { and, or, unsigned } from '../values/bits.js';
 import { equal, less } from '../values/comparisons.js';
 import { Bail, constant, known, not, ONE, ranged, UNSIGNED_64, type Value, ZERO } from '../values/value.js';
-import { access, type Code, I32, isAccessSize } from '../wasm/code.js';
-import type { Path } from './path.js';
+import { access, I32, isAccessSize, type WasmCode } from '../wasm/code.js';
+import type { StepPath } from './path.js';
 
 /** A run of bytes in the heap, `offset` past the address that `code` pushes. */
 interface Pointer {
-  code: Code;
+  code: WasmCode;
   offset: number;
 }
 
 /** Cells that one instruction of WebAssembly can move. `shift` is their place in the whole value. */
-interface Piece {
+interface AccessChunk {
   cell: number;
   count: number;
   shift: Value;
@@ -33,7 +33,7 @@ function loadBytes({ code, offset }: Pointer, skip: number, bytes: number): Valu
   return ranged([...code, ...access('load', bytes, offset + skip)], [0n, allOnes(8 * bytes)]);
 }
 
-function storeBytes({ code, offset }: Pointer, skip: number, bytes: number, value: Value): Code {
+function storeBytes({ code, offset }: Pointer, skip: number, bytes: number, value: Value): WasmCode {
   return [...code, ...value.code, ...access('store', bytes, offset + skip)];
 }
 
@@ -41,7 +41,7 @@ function eachByte(flag: number, count: number): Value {
   return constant((allOnes(8 * count) / 0xffn) * BigInt(flag));
 }
 
-function piecesOf({ memory: { width, byteOrder }, cellBytes }: HeapStore, count: number): Piece[] {
+function chunksOf({ memory: { width, byteOrder }, cellBytes }: HeapStore, count: number): AccessChunk[] {
   if (count * width > 64) throw new Bail();
   const isPacked = byteOrder === 'little' && width === 8 * cellBytes;
   if (isPacked && isAccessSize(count * cellBytes)) return [{ cell: 0, count, shift: ZERO }];
@@ -53,20 +53,20 @@ function piecesOf({ memory: { width, byteOrder }, cellBytes }: HeapStore, count:
 
 /** The loads and stores of one path. Stores wait for the end of the step, so that it can still bail out. */
 export class Accesses {
-  readonly stores: Code[] = [];
+  readonly stores: WasmCode[] = [];
   readonly #changed = new Set<number>();
 
   constructor(
     private readonly machine: Machine,
     private readonly heap: Heap,
-    private readonly path: Path,
+    private readonly path: StepPath,
   ) {}
 
   load(memory: number, address: Value, count: number): Value {
     const store = this.#storeOf(memory, 'load');
     const { values } = this.#locate(store, address, count, 'load');
     let whole = ZERO;
-    for (const piece of piecesOf(store, count)) {
+    for (const piece of chunksOf(store, count)) {
       const { code } = loadBytes(values, piece.cell * store.cellBytes, piece.count * store.cellBytes);
       const part = ranged(code, [0n, allOnes(piece.count * store.memory.width)]);
       whole = or(whole, binary('<<', part, piece.shift, this.path));
@@ -89,7 +89,7 @@ export class Accesses {
     const store = this.#storeOf(memory, 'store');
     const { values, flags } = this.#locate(store, address, count, 'store');
     const whole = path.share(unsigned(value, count * store.memory.width));
-    for (const piece of piecesOf(store, count)) {
+    for (const piece of chunksOf(store, count)) {
       if (memory === code.id) {
         path.require(not(and(loadBytes(flags, piece.cell, piece.count), eachByte(WATCHED, piece.count))));
       }

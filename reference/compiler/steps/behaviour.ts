@@ -1,4 +1,4 @@
-import type { Expression, Place, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
+import type { Assignable, Expression, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
 import type { Register } from '../../model/isa.js';
 import type { Machine } from '../../model/machine.js';
 import { allOnes } from '../../text/numbers.js';
@@ -9,15 +9,15 @@ import { equal } from '../values/comparisons.js';
 import { Bail, constant, ONE, ranged, select, truthOf, type Value, ZERO } from '../values/value.js';
 import { getLocal } from '../wasm/code.js';
 import type { Accesses } from './accesses.js';
-import type { Path } from './path.js';
+import type { StepPath } from './path.js';
 
-type Locals = (Value | undefined)[];
+type WasmLocals = (Value | undefined)[];
 
 /** A branch that is foreseen costs less than working out both sides, but each one may double the code. */
 const PLAIN_BRANCHES = 2;
 
 /** Follows behaviour along one path, with calls and hooks inlined. It changes nothing, and notes what would change. */
-export class Translator {
+export class BehaviourTranslator {
   pc = ZERO;
   next = ZERO;
   target: Value | undefined;
@@ -25,7 +25,7 @@ export class Translator {
 
   constructor(
     private readonly machine: Machine,
-    private readonly path: Path,
+    private readonly path: StepPath,
     private readonly accesses: Accesses,
   ) {}
 
@@ -33,7 +33,7 @@ export class Translator {
     return this.#block(routine.body, values.slice(0, routine.parameters.length)) ?? ZERO;
   }
 
-  #expression(node: Expression, locals: Locals): Value {
+  #expression(node: Expression, locals: WasmLocals): Value {
     const { path } = this;
     const translate = (inner: Expression): Value => this.#expression(inner, locals);
     path.spend();
@@ -110,7 +110,7 @@ export class Translator {
   }
 
   /** Gives a value only when it has met a `return`. */
-  #block(nodes: readonly Statement[], locals: Locals): Value | undefined {
+  #block(nodes: readonly Statement[], locals: WasmLocals): Value | undefined {
     for (const node of nodes) {
       const result = this.#statement(node, locals);
       if (result) return result;
@@ -118,7 +118,7 @@ export class Translator {
     return undefined;
   }
 
-  #statement(node: Statement, locals: Locals): Value | undefined {
+  #statement(node: Statement, locals: WasmLocals): Value | undefined {
     this.path.spend();
     switch (node.kind) {
       case 'assign':
@@ -147,7 +147,7 @@ export class Translator {
     }
   }
 
-  #branch(node: StatementOf<'if'>, locals: Locals): Value | undefined {
+  #branch(node: StatementOf<'if'>, locals: WasmLocals): Value | undefined {
     const { path } = this;
     const test = this.#expression(node.test, locals);
     const mayMerge = path.isSpeculating || path.decisions.length >= PLAIN_BRANCHES;
@@ -156,9 +156,9 @@ export class Translator {
     return this.#block(path.decide(test) ? node.whenTrue : node.whenFalse, locals);
   }
 
-  #mergeBranch(test: Value, { whenTrue, whenFalse }: StatementOf<'if'>, locals: Locals): boolean {
+  #mergeBranch(test: Value, { whenTrue, whenFalse }: StatementOf<'if'>, locals: WasmLocals): boolean {
     const [first, second] = [[...locals], [...locals]];
-    const side = (nodes: Statement[], own: Locals) => (): Value => {
+    const side = (nodes: Statement[], own: WasmLocals) => (): Value => {
       if (this.#block(nodes, own)) throw new Bail();
       return ZERO;
     };
@@ -168,7 +168,7 @@ export class Translator {
     return true;
   }
 
-  #assign(place: Place, source: Expression, locals: Locals): void {
+  #assign(place: Assignable, source: Expression, locals: WasmLocals): void {
     const translate = (node: Expression): Value => this.#expression(node, locals);
     if (place.kind === 'local') {
       locals[place.slot] = translate(source);

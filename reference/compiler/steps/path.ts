@@ -1,12 +1,12 @@
 import { Fault } from '../../behaviour/operations.js';
 import { Bail, type Builder, known, knownTruth, not, testOf, type Value } from '../values/value.js';
-import { type Code, getLocal, setLocal } from '../wasm/code.js';
+import { getLocal, setLocal, type WasmCode } from '../wasm/code.js';
 import type { Frame } from './frame.js';
 
 /** A step as a tree. Each list of actions ends with one of the last three kinds. */
 export type Action =
-  | { kind: 'code'; code: Code }
-  | { kind: 'if'; test: Code; actions: Action[] }
+  | { kind: 'code'; code: WasmCode }
+  | { kind: 'if'; test: WasmCode; actions: Action[] }
   | { kind: 'goto'; target: bigint }
   /** To the address in the local `pc`. */
   | { kind: 'leave' }
@@ -32,7 +32,7 @@ function isBail(error: unknown): boolean {
  * One way through a step. At a test that only the run can settle it goes on as if the test failed, and notes a
  * fork. The step is then translated again for that fork, with the decisions that lead to it.
  */
-export class Path implements Builder {
+export class StepPath implements Builder {
   actions: Action[] = [];
   readonly forks: Fork[] = [];
   readonly decisions: boolean[] = [];
@@ -55,7 +55,7 @@ export class Path implements Builder {
     if (++this.#work > MOST_WORK) throw new Bail();
   }
 
-  emit(code: Code): void {
+  emit(code: WasmCode): void {
     this.actions.push({ kind: 'code', code });
   }
 
@@ -118,7 +118,7 @@ export class Path implements Builder {
     }
   }
 
-  #hold(code: Code): Code {
+  #hold(code: WasmCode): WasmCode {
     const local = this.frame.temporary(this.#temporaries++);
     this.emit([...code, ...setLocal(local)]);
     return getLocal(local);
@@ -126,11 +126,11 @@ export class Path implements Builder {
 }
 
 /** Translates every path through a step. Those past a limit are left to the plain path. */
-export function explore(frame: Frame, translate: (path: Path) => void): Action[] {
+export function explore(frame: Frame, translate: (path: StepPath) => void): Action[] {
   const root: Fork = { decisions: [], actions: [] };
   const forks = [root];
   for (const [index, { decisions, actions }] of forks.entries()) {
-    const path = new Path(frame, decisions);
+    const path = new StepPath(frame, decisions);
     try {
       if (index >= MOST_PATHS) throw new Bail();
       translate(path);

@@ -7,11 +7,11 @@ import { equal } from '../values/comparisons.js';
 import { Bail, constant, known, not, type Value } from '../values/value.js';
 import { getLocal, I64, i64, setLocal } from '../wasm/code.js';
 import { Accesses } from './accesses.js';
-import { Translator } from './behaviour.js';
+import { BehaviourTranslator } from './behaviour.js';
 import { type Frame, LOCAL } from './frame.js';
-import { type Action, explore, type Path } from './path.js';
+import { type Action, explore, type StepPath } from './path.js';
 
-export interface Site {
+export interface StepSite {
   pc: bigint;
   fetched: Fetched;
   /** Where it has been seen to jump. */
@@ -19,7 +19,12 @@ export interface Site {
 }
 
 /** Mirrors one turn of the loop in `emulate`, and gives the address of the next. */
-function follow({ pc, fetched }: Site, machine: Machine, translator: Translator, path: Path): Value {
+function follow(
+  { pc, fetched }: StepSite,
+  machine: Machine,
+  translator: BehaviourTranslator,
+  path: StepPath,
+): Value {
   const { run } = machine.isa;
   const perform = (
     routine: Routine | undefined,
@@ -45,7 +50,7 @@ function follow({ pc, fetched }: Site, machine: Machine, translator: Translator,
   return perform(run.afterEach, after, after) ?? after;
 }
 
-function commit(translator: Translator, accesses: Accesses, path: Path): void {
+function commit(translator: BehaviourTranslator, accesses: Accesses, path: StepPath): void {
   for (const code of accesses.stores) path.emit(code);
   // Every value is on the stack before any register changes.
   const writes = [...translator.writes];
@@ -57,10 +62,10 @@ function commit(translator: Translator, accesses: Accesses, path: Path): void {
 }
 
 /** Translates one instruction at one address, with the hooks around it. It happens wholly or not at all. */
-export function translateStep(site: Site, machine: Machine, heap: Heap, frame: Frame): Action[] {
+export function translateStep(site: StepSite, machine: Machine, heap: Heap, frame: Frame): Action[] {
   return explore(frame, (path) => {
     const accesses = new Accesses(machine, heap, path);
-    const translator = new Translator(machine, path, accesses);
+    const translator = new BehaviourTranslator(machine, path, accesses);
     const after = follow(site, machine, translator, path);
     const target = known(after);
     if (target === undefined) path.emit([...after.code, ...setLocal(LOCAL.pc)]);

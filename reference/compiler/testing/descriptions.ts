@@ -5,67 +5,67 @@ const WIDTHS = [1, 5, 8, 16, 31, 32, 33, 48, 63, 64, 64];
 const SIZES = [64, 100, 4096, '1 << 32', '1 << 64'];
 
 /** Writes random behaviour, over every form that the language has. */
-class Author {
+class BehaviourGenerator {
   names = [];
 
-  constructor(dice, canCall) {
-    this.dice = dice;
+  constructor(rng, canCall) {
+    this.rng = rng;
     this.canCall = canCall;
   }
 
   leaf() {
-    const { dice } = this;
-    if (dice.chance(20))
-      return `(${dice.pick(['', '', '-'])}${awkwardValue(dice, dice.pick([3, 7, 32, 64, 66]))})`;
-    return dice.pick(['R[a]', 'R[b]', 'R[a]', 'signed(R[b])', 'W', 'signed(W)', 'F', 'pc', ...this.names]);
+    const { rng } = this;
+    if (rng.chance(20))
+      return `(${rng.pick(['', '', '-'])}${awkwardValue(rng, rng.pick([3, 7, 32, 64, 66]))})`;
+    return rng.pick(['R[a]', 'R[b]', 'R[a]', 'signed(R[b])', 'W', 'signed(W)', 'F', 'pc', ...this.names]);
   }
 
   argument(parameter, depth) {
-    const { dice } = this;
-    if (['width', 'from', 'to'].includes(parameter)) return dice.pick([32, 64, dice.pick([...WIDTHS, 70])]);
-    if (parameter === 'high' || parameter === 'low') return dice.between(0, parameter === 'high' ? 70 : 33);
+    const { rng } = this;
+    if (['width', 'from', 'to'].includes(parameter)) return rng.pick([32, 64, rng.pick([...WIDTHS, 70])]);
+    if (parameter === 'high' || parameter === 'low') return rng.between(0, parameter === 'high' ? 70 : 33);
     return this.expression(depth);
   }
 
   cell(depth) {
-    const { dice } = this;
-    const address = dice.chance(85)
-      ? `(${this.expression(depth)} & 15) + ${dice.pick([0, 40, 245])}`
+    const { rng } = this;
+    const address = rng.chance(85)
+      ? `(${this.expression(depth)} & 15) + ${rng.pick([0, 40, 245])}`
       : this.leaf();
-    return `M[${address}${dice.pick(['', '', ', 2', ', 3', ', 4'])}]`;
+    return `M[${address}${rng.pick(['', '', ', 2', ', 3', ', 4'])}]`;
   }
 
   expression(depth) {
-    const { dice } = this;
+    const { rng } = this;
     const inner = () => this.expression(depth - 1);
-    const roll = depth <= 0 ? 0 : dice.between(0, 99);
+    const roll = depth <= 0 ? 0 : rng.between(0, 99);
     if (roll < 10) return this.leaf();
     if (roll < 56) {
-      const operator = dice.pick([...Object.keys(BINARY), '+', '-', '*', '&&', '||']);
-      return `(${inner()} ${operator} ${'/%'.includes(operator) && dice.chance(90) ? `(${inner()} | 1)` : inner()})`;
+      const operator = rng.pick([...Object.keys(BINARY), '+', '-', '*', '&&', '||']);
+      return `(${inner()} ${operator} ${'/%'.includes(operator) && rng.chance(90) ? `(${inner()} | 1)` : inner()})`;
     }
-    if (roll < 62) return `(${dice.pick(['-', '~', '!'])}${inner()})`;
+    if (roll < 62) return `(${rng.pick(['-', '~', '!'])}${inner()})`;
     if (roll < 69) return `(${inner()} ? ${inner()} : ${inner()})`;
-    if (roll < 73) return dice.chance(70) ? this.cell(depth - 1) : `isFilled(${this.cell(depth - 1)})`;
+    if (roll < 73) return rng.chance(70) ? this.cell(depth - 1) : `isFilled(${this.cell(depth - 1)})`;
     if (roll < 75) return `R[${inner()} & 3]`;
     if (roll < 78 && this.canCall) return `helper(a, b, ${inner()})`;
-    const [name, { parameters }] = dice.pick(Object.entries(BUILTINS));
+    const [name, { parameters }] = rng.pick(Object.entries(BUILTINS));
     return `${name}(${parameters.map((parameter) => this.argument(parameter, depth - 1)).join(', ')})`;
   }
 
   block(depth) {
-    return Array.from({ length: this.dice.between(1, 2) }, () => this.statement(depth)).join(' ');
+    return Array.from({ length: this.rng.between(1, 2) }, () => this.statement(depth)).join(' ');
   }
 
   statement(depth) {
-    const { dice } = this;
-    const value = () => this.expression(dice.between(1, 3));
-    const roll = dice.between(0, depth > 0 ? 99 : 69);
-    if (roll < 55) return `${dice.pick(['R[a]', 'R[b]', 'W', 'W', 'F', 'x'])} = ${value()};`;
+    const { rng } = this;
+    const value = () => this.expression(rng.between(1, 3));
+    const roll = rng.between(0, depth > 0 ? 99 : 69);
+    if (roll < 55) return `${rng.pick(['R[a]', 'R[b]', 'W', 'W', 'F', 'x'])} = ${value()};`;
     if (roll < 63) return `${this.cell(1)} = ${value()};`;
     if (roll < 66) return `if (${value()}) return ${this.leaf()};`;
     if (roll < 70) {
-      const effect = dice.pick(["unportable('odd')", 'output(W)', 'W = input()', "fault('trap')", 'halt()']);
+      const effect = rng.pick(["unportable('odd')", 'output(W)', 'W = input()', "fault('trap')", 'halt()']);
       return `if (${value()} % 11 == 7) ${effect};`;
     }
     if (roll < 95) return `if (${value()}) { ${this.block(depth - 1)} } else { ${this.block(depth - 1)} }`;
@@ -81,7 +81,7 @@ class Author {
 }
 
 /** A whole description with random widths, memories and behaviour. Its jumps make loops of any shape. */
-export function randomDescription(dice) {
+export function randomDescription(rng) {
   const instruction = (name, opcode, behaviour) => ({
     syntax: `${name} {a}, {b}, {t}`,
     encoding: { format: 'I', opcode },
@@ -93,19 +93,19 @@ export function randomDescription(dice) {
     'N += 1; if (bit(N, 0)) pc = t + (N >> 1) % 3',
   ];
   const behaviours = [
-    ...Array.from({ length: 10 }, () => new Author(dice, true).routine()),
+    ...Array.from({ length: 10 }, () => new BehaviourGenerator(rng, true).routine()),
     ...jumps,
     ...jumps,
   ];
   const hooks = { r3: { read: 'stored ^ next', write: 'F = value; return value + stored' } };
-  const memory = { holds: 'data', size: dice.pick(SIZES), width: dice.pick([8, 8, 12, 16, 32, 64]) };
+  const memory = { holds: 'data', size: rng.pick(SIZES), width: rng.pick([8, 8, 12, 16, 32, 64]) };
   return JSON.stringify({
     name: 'Random',
     io: 'numbers',
     registers: {
-      R: { width: dice.pick(WIDTHS), count: 4, names: 'r{n}', ...(dice.chance(30) && { special: hooks }) },
+      R: { width: rng.pick(WIDTHS), count: 4, names: 'r{n}', ...(rng.chance(30) && { special: hooks }) },
       W: { width: 64 },
-      F: { width: dice.pick(WIDTHS) },
+      F: { width: rng.pick(WIDTHS) },
       N: { width: 16 },
       SUM: { width: 64 },
     },
@@ -113,17 +113,17 @@ export function randomDescription(dice) {
       ROM: { holds: 'code', size: 32, width: 16 },
       M: {
         ...memory,
-        byteOrder: dice.pick(['big', 'little']),
-        ...(dice.chance(20) && { outside: 'outside' }),
+        byteOrder: rng.pick(['big', 'little']),
+        ...(rng.chance(20) && { outside: 'outside' }),
       },
     },
     run: {
       endsWhen: 'N > 5000',
-      ...(dice.chance(30) && { afterEach: 'if (N % 16 == 9) { N += 1; pc += 2 }' }),
+      ...(rng.chance(30) && { afterEach: 'if (N % 16 == 9) { N += 1; pc += 2 }' }),
     },
     formats: { I: { opcode: '15:9', a: '8:7', b: '6:5', t: '4:0' } },
     operands: { a: { signed: false }, b: { signed: false }, t: { signed: false } },
-    functions: { 'helper(a, b, v)': `${new Author(dice, false).routine()} return x + v;` },
+    functions: { 'helper(a, b, v)': `${new BehaviourGenerator(rng, false).routine()} return x + v;` },
     instructions: [
       ...behaviours.map((behaviour, index) => instruction(`op${index}`, index, behaviour)),
       instruction('patch', behaviours.length, 'if (N % 8 == a) ROM[t] ^= 1 << 5'),

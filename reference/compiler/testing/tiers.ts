@@ -30,13 +30,13 @@ export function compiledShare(runs) {
 }
 
 /** A value of this width, which is mostly small or close to a power of two. */
-export function awkwardValue(dice, width) {
-  if (dice.chance(25)) return dice.bits(width);
-  const base = dice.pick([0n, 0n, 1n << BigInt(width - 1), 1n << BigInt(dice.between(0, width))]);
-  return BigInt.asUintN(width, base + BigInt(dice.between(-2, 3)));
+export function awkwardValue(rng, width) {
+  if (rng.chance(25)) return rng.bits(width);
+  const base = rng.pick([0n, 0n, 1n << BigInt(width - 1), 1n << BigInt(rng.between(0, width))]);
+  return BigInt.asUintN(width, base + BigInt(rng.between(-2, 3)));
 }
 
-export function awkwardRegisters(dice, isa) {
+export function awkwardRegisters(rng, isa) {
   const ordinary = isa.registers.filter((register) => !register.write && register.reset === 0n);
-  return new Map(ordinary.map((register) => [register, awkwardValue(dice, register.width)]));
+  return new Map(ordinary.map((register) => [register, awkwardValue(rng, register.width)]));
 }

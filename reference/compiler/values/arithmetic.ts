@@ -1,6 +1,6 @@
 import { BINARY, type BinaryOperator, UNARY, type UnaryOperator } from '../../behaviour/operations.js';
 import { type Range, signedRange } from '../../text/numbers.js';
-import { type Code, I64, i64 } from '../wasm/code.js';
+import { I64, i64, type WasmCode } from '../wasm/code.js';
 import { and, or, productRange, shiftLeft, shiftRight, unsigned, xor } from './bits.js';
 import { equal, less, narrowed, sharedReading } from './comparisons.js';
 import {
@@ -23,7 +23,7 @@ import {
 const TWO_WORDS = signedRange(128);
 
 /** `carry` pushes an i32, which `opcode` takes into the upper word as it does the operands. */
-function withCarry(result: Value, a: Value, b: Value, opcode: number, carry: Code): Value {
+function withCarry(result: Value, a: Value, b: Value, opcode: number, carry: WasmCode): Value {
   if (isExact(result) || !fits(result, TWO_WORDS)) return result;
   const [first, second] = [findUpper(a), findUpper(b)];
   return {
@@ -47,9 +47,9 @@ export function subtract(a: Value, b: Value): Value {
 }
 
 /** Long multiplication in halves of 32 bits, since WebAssembly gives only the low word of a product. */
-function upperProduct(a: Value, b: Value): Code {
-  const low = (code: Code): Code => [...code, ...i64(0xffffffffn), I64.and];
-  const high = (code: Code): Code => [...code, ...i64(32n), I64.shrU];
+function upperProduct(a: Value, b: Value): WasmCode {
+  const low = (code: WasmCode): WasmCode => [...code, ...i64(0xffffffffn), I64.and];
+  const high = (code: WasmCode): WasmCode => [...code, ...i64(32n), I64.shrU];
   const lowest = [...low(a.code), ...low(b.code), I64.mul];
   const first = [...high(a.code), ...low(b.code), I64.mul, ...high(lowest), I64.add];
   const second = [...low(a.code), ...high(b.code), I64.mul, ...low(first), I64.add];

@@ -2,7 +2,7 @@ import { BUILTINS, type BuiltinName, LONGEST_SHIFT } from '../../behaviour/opera
 import { add, binary, subtract } from './arithmetic.js';
 import { and, or, signed, unsigned, xor } from './bits.js';
 import { equal, less } from './comparisons.js';
-import { FLOAT_BUILTINS, type Translation } from './floats.js';
+import { FLOAT_BUILTINS, type FloatTranslation } from './floats.js';
 import {
   Bail,
   type Builder,
@@ -54,7 +54,7 @@ function abs(value: Value): Value {
   return { ...ranged(code, [0n, spanOf([value.greatest, -value.least])[1]]), upper };
 }
 
-const TRANSLATIONS: Record<BuiltinName, Translation> = {
+const TRANSLATIONS: Record<BuiltinName, FloatTranslation> = {
   signed: (value, bits) => signed(value, widthOf(bits)),
   unsigned: (value, bits) => unsigned(value, widthOf(bits)),
   overflows: (value, bits) => not(equal(signed(value, widthOf(bits)), value)),

@@ -1,7 +1,7 @@
 import { bitsOfFloat } from '../../behaviour/floats.js';
 import type { BuiltinName } from '../../behaviour/operations.js';
 import { allOnes } from '../../text/numbers.js';
-import { type Code, I32, I64, i64, OP } from '../wasm/code.js';
+import { I32, I64, i64, OP, type WasmCode } from '../wasm/code.js';
 import { narrowed } from './comparisons.js';
 import {
   Bail,
@@ -38,11 +38,11 @@ function isSingle(width: Value): boolean {
 }
 
 /** Pushes a double. Singles too are worked on as doubles, as on the plain path. */
-function double({ code }: Value, width: Value): Code {
+function double({ code }: Value, width: Value): WasmCode {
   return isSingle(width) ? [...code, I32.wrap, F32.fromBits, F64.fromF32] : [...code, F64.fromBits];
 }
 
-function pattern(result: Code, width: Value): Value {
+function pattern(result: WasmCode, width: Value): Value {
   const bits = isSingle(width) ? 32 : 64;
   const toBits = bits === 32 ? [F32.fromF64, F32.toBits, I64.fromI32] : [F64.toBits];
   const isNumber = [...result, ...result, F64.eq];
@@ -50,13 +50,13 @@ function pattern(result: Code, width: Value): Value {
   return ranged(code, [0n, allOnes(bits)]);
 }
 
-export type Translation = (a: Value, b: Value, c: Value, builder: Builder) => Value;
+export type FloatTranslation = (a: Value, b: Value, c: Value, builder: Builder) => Value;
 
-function arithmetic(opcode: number): Translation {
+function arithmetic(opcode: number): FloatTranslation {
   return (a, b, width) => pattern([...double(a, width), ...double(b, width), opcode], width);
 }
 
-function comparison(opcode: number): Translation {
+function comparison(opcode: number): FloatTranslation {
   return (a, b, width) => fromTest([...double(a, width), ...double(b, width), opcode]);
 }
 
@@ -74,4 +74,4 @@ export const FLOAT_BUILTINS = {
       : pattern([...narrowed(value, builder).code, F64.fromSigned], width),
   floatFloor: (value, width) =>
     ranged([...double(value, width), F64.floor, ...TRUNCATE_WITHIN_RANGE], SIGNED_64),
-} satisfies Partial<Record<BuiltinName, Translation>>;
+} satisfies Partial<Record<BuiltinName, FloatTranslation>>;

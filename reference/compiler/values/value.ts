@@ -1,5 +1,5 @@
 import { allOnes, type Range, signedRange } from '../../text/numbers.js';
-import { type Code, I32, I64, i32, i64, OP } from '../wasm/code.js';
+import { I32, I64, i32, i64, OP, type WasmCode } from '../wasm/code.js';
 
 /**
  * An exact integer of behaviour, as compiled code has it. Its code has no effect, so it may run any number of
@@ -7,13 +7,13 @@ import { type Code, I32, I64, i32, i64, OP } from '../wasm/code.js';
  */
 export interface Value {
   /** Pushes the low 64 bits. */
-  code: Code;
+  code: WasmCode;
   least: bigint;
   greatest: bigint;
   /** Pushes the rest, `value >> 64`, of a wider value for which that can be worked out. */
-  upper?: Code | undefined;
+  upper?: WasmCode | undefined;
   /** Pushes an i32 that is 1 if the value is not 0. */
-  test?: Code | undefined;
+  test?: WasmCode | undefined;
 }
 
 /** Thrown where compiled code cannot go on, so that the plain path must take this step. */
@@ -42,7 +42,7 @@ export function known({ least, greatest }: Value): bigint | undefined {
   return least === greatest ? least : undefined;
 }
 
-export function ranged(code: Code, [least, greatest]: Range): Value {
+export function ranged(code: WasmCode, [least, greatest]: Range): Value {
   return least === greatest ? constant(least) : { code, least, greatest };
 }
 
@@ -58,20 +58,20 @@ export function isExact(value: Value): boolean {
   return fits(value, SIGNED_64) || fits(value, UNSIGNED_64);
 }
 
-export function findUpper(value: Value): Code | undefined {
+export function findUpper(value: Value): WasmCode | undefined {
   if (value.least >> 64n === value.greatest >> 64n && fits(value, signedRange(128))) {
     return i64(value.least >> 64n);
   }
   return fits(value, SIGNED_64) ? [...value.code, ...i64(63n), I64.shrS] : value.upper;
 }
 
-export function upperOf(value: Value): Code {
+export function upperOf(value: Value): WasmCode {
   const upper = findUpper(value);
   if (!upper) throw new Bail();
   return upper;
 }
 
-export function fromTest(test: Code): Value {
+export function fromTest(test: WasmCode): Value {
   return { code: [...test, I64.fromI32], least: 0n, greatest: 1n, test };
 }
 
@@ -81,7 +81,7 @@ export function knownTruth({ least, greatest }: Value): boolean | undefined {
   return least === greatest ? false : undefined;
 }
 
-export function testOf(value: Value): Code {
+export function testOf(value: Value): WasmCode {
   const truth = knownTruth(value);
   if (truth !== undefined) return i32(Number(truth));
   if (value.test) return value.test;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { BINARY, BUILTINS } from '../../behaviour/operations.js';
-import { roll } from '../../generator/dice.js';
 import { bareProgram } from '../../generator/drafts/build.js';
+import { sampleSeeded } from '../../generator/rng.js';
 import { parseIsa } from '../../loading/load.js';
 import { sourceFromText } from '../../text/source.js';
 import { awkwardValue, expectSameTiers } from '../testing/tiers.js';
@@ -30,19 +30,19 @@ const SHAPES = [
 ];
 const WIDE_SHAPES = ['(X + C)', '(X - C)', '(-X)', '(signed(X) * signed(C))', '(C & 1 ? X : signed(X))'];
 
-function operand(dice, register) {
-  if (dice.chance(15)) return `(${dice.pick(['', '-'])}${awkwardValue(dice, dice.pick([7, 64]))})`;
-  return dice.pick(dice.chance(80) ? SHAPES : WIDE_SHAPES).replaceAll('X', register);
+function operand(rng, register) {
+  if (rng.chance(15)) return `(${rng.pick(['', '-'])}${awkwardValue(rng, rng.pick([7, 64]))})`;
+  return rng.pick(rng.chance(80) ? SHAPES : WIDE_SHAPES).replaceAll('X', register);
 }
 
-function application(dice, name) {
-  if (name in BINARY) return `${operand(dice, 'A')} ${name} ${operand(dice, 'B')}`;
+function application(rng, name) {
+  if (name in BINARY) return `${operand(rng, 'A')} ${name} ${operand(rng, 'B')}`;
   const widths = name.startsWith('float') ? [32, 64] : [1, 8, 13, 32, 63, 64];
   const argument = (parameter, index) => {
-    if (['width', 'from', 'to'].includes(parameter)) return dice.pick(widths);
+    if (['width', 'from', 'to'].includes(parameter)) return rng.pick(widths);
     if (parameter === 'high' || parameter === 'low')
-      return dice.between(0, 40) + (parameter === 'high' ? 40 : 0);
-    return operand(dice, index === 0 ? 'A' : 'B');
+      return rng.between(0, 40) + (parameter === 'high' ? 40 : 0);
+    return operand(rng, index === 0 ? 'A' : 'B');
   };
   return `${name}(${BUILTINS[name].parameters.map(argument).join(', ')})`;
 }
@@ -84,12 +84,9 @@ function loopOver(expressions) {
 const NAMES = [...Object.keys(BINARY), ...Object.keys(BUILTINS)];
 
 it.each(NAMES)('compiles %s to give what the plain path does, at the edges of every range', (name) => {
-  const [run] = roll(SEED + NAMES.indexOf(name), 1, (dice) => {
-    const expressions = Array.from({ length: SHAPES_TRIED }, () => application(dice, name));
-    const cell = (_, address) => [
-      BigInt(address),
-      dice.chance(15) ? dice.pick(FLOATS) : awkwardValue(dice, 64),
-    ];
+  const [run] = sampleSeeded(SEED + NAMES.indexOf(name), 1, (rng) => {
+    const expressions = Array.from({ length: SHAPES_TRIED }, () => application(rng, name));
+    const cell = (_, address) => [BigInt(address), rng.chance(15) ? rng.pick(FLOATS) : awkwardValue(rng, 64)];
     const memory = new Map(Array.from({ length: 3 * TURNS }, cell));
     return expectSameTiers(loopOver(expressions), { memory }, 0, expressions.join('\n'));
   });

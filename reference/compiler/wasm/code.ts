@@ -1,5 +1,5 @@
 /** Bytes of WebAssembly. */
-export type Code = readonly number[];
+export type WasmCode = readonly number[];
 
 export const TYPE = { i32: 0x7f, i64: 0x7e, none: 0x40 };
 
@@ -51,33 +51,33 @@ export function isAccessSize(bytes: number): boolean {
 }
 
 /** Takes its address from the stack, and for a store then its value. */
-export function access(kind: 'load' | 'store', bytes: number, offset: number): Code {
+export function access(kind: 'load' | 'store', bytes: number, offset: number): WasmCode {
   const opcodes = ACCESSES[bytes];
   if (!opcodes) throw new Error(`WebAssembly has no access of ${bytes} bytes.`);
   return [opcodes[kind], 0, ...unsignedLeb(offset)];
 }
 
-export function unsignedLeb(value: number): Code {
+export function unsignedLeb(value: number): WasmCode {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsignedLeb(value >>> 7)];
 }
 
-function signedLeb(value: bigint): Code {
+function signedLeb(value: bigint): WasmCode {
   const low = Number(value & 0x7fn);
   return value >= -0x40n && value < 0x40n ? [low] : [low | 0x80, ...signedLeb(value >> 7n)];
 }
 
-export function i32(value: number): Code {
+export function i32(value: number): WasmCode {
   return [0x41, ...signedLeb(BigInt(value))];
 }
 
-export function i64(value: bigint): Code {
+export function i64(value: bigint): WasmCode {
   return [0x42, ...signedLeb(BigInt.asIntN(64, value))];
 }
 
-export function getLocal(index: number): Code {
+export function getLocal(index: number): WasmCode {
   return [0x20, ...unsignedLeb(index)];
 }
 
-export function setLocal(index: number): Code {
+export function setLocal(index: number): WasmCode {
   return [0x21, ...unsignedLeb(index)];
 }

@@ -1,17 +1,17 @@
-import { type Code, OP, TYPE, unsignedLeb } from './code.js';
+import { OP, TYPE, unsignedLeb, type WasmCode } from './code.js';
 
 export interface LinearMemory {
   readonly buffer: ArrayBuffer;
   grow(pages: number): number;
 }
 
-export type Compiled = (label: number, fuel: number) => number;
+export type CompiledFunction = (label: number, fuel: number) => number;
 
 /** What we use of the global, whose declarations come only with a browser's. */
 interface Engine {
   Memory: new (limits: { initial: number }) => LinearMemory;
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { run: Compiled } };
+  Instance: new (module: object, imports: object) => { exports: { run: CompiledFunction } };
 }
 
 /** Absent under `node --jitless`. */
@@ -22,24 +22,24 @@ const SECTION = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 };
 const FUNCTION_TYPE = 0x60;
 const KIND = { function: 0, memory: 2 };
 
-function sized(bytes: Code): Code {
+function sized(bytes: WasmCode): WasmCode {
   return unsignedLeb(bytes.length).concat(bytes);
 }
 
-function name(text: string): Code {
+function name(text: string): WasmCode {
   return sized([...Buffer.from(text)]);
 }
 
-function sectionOfOne(id: number, item: Code): Code {
+function sectionOfOne(id: number, item: WasmCode): WasmCode {
   return [id].concat(sized([1].concat(item)));
 }
 
 /** Makes a function of two i32 parameters, whose further locals are first the i32s and then the i64s. */
 export function instantiate(
-  body: Code,
+  body: WasmCode,
   locals: { i32: number; i64: number },
   memory: LinearMemory,
-): Compiled {
+): CompiledFunction {
   if (!engine) throw new Error('There is no WebAssembly.');
   const declarations = [2, ...unsignedLeb(locals.i32), TYPE.i32, ...unsignedLeb(locals.i64), TYPE.i64];
   const bytes = HEADER.concat(

@@ -4,7 +4,7 @@ import { splitValue } from '../../model/cells.js';
 import type { Decoded, Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
 import { Problems } from '../../text/problems.js';
-import { addressesOf, type Line, resolveLine } from './draft.js';
+import { addressesOf, type DraftLine, resolveLine } from './draft.js';
 import { packValues } from './variants.js';
 
 /** Assembles text that may well be refused. */
@@ -40,12 +40,12 @@ export function bareProgram(isa: Isa, cells: readonly bigint[], size = cells.len
 }
 
 /** Encodes lines with no trip through text. It gives nothing if a label is out of reach. */
-export function buildProgram(isa: Isa, lines: readonly Line[]): Program | undefined {
+export function buildProgram(isa: Isa, lines: readonly DraftLine[]): Program | undefined {
   const addresses = addressesOf(lines, codeStart(isa));
   const cells: bigint[] = [];
   const instructions = new Map<bigint, Decoded>();
   for (let index = 0; index < lines.length; index++) {
-    const line = lines[index] as Line;
+    const line = lines[index] as DraftLine;
     const values = resolveLine(line, index, addresses);
     if (!values) return undefined;
     const decoded = { instruction: line.variant.instruction, values: packValues(line.variant, values) };

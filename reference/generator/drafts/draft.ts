@@ -3,44 +3,44 @@ import type { Register } from '../../model/isa.js';
 import type { Input } from '../../model/ports.js';
 import { toBigInt, toNumber } from '../../text/narrow.js';
 import { inRange } from '../../text/numbers.js';
-import type { Slot, Variant } from './variants.js';
+import type { InstructionVariant, Slot } from './variants.js';
 
 /** The address of the line that is so many lines on. It stays right as lines come and go. */
-export interface Label {
+export interface DraftLabel {
   ahead: number;
 }
 
-export type Argument = bigint | Label;
+export type Argument = bigint | DraftLabel;
 
-export interface Line {
-  variant: Variant;
+export interface DraftLine {
+  variant: InstructionVariant;
   /** One for each slot. */
   values: readonly Argument[];
 }
 
 /** A program whose lines have no addresses yet. */
 export interface Draft {
-  lines: readonly Line[];
+  lines: readonly DraftLine[];
   input: Input | undefined;
 }
 
-export function isLabel(argument: Argument | undefined): argument is Label {
+export function isLabel(argument: Argument | undefined): argument is DraftLabel {
   return typeof argument === 'object';
 }
 
-export function isSameLine(line: Line, other: Line | undefined): boolean {
+export function isSameLine(line: DraftLine, other: DraftLine | undefined): boolean {
   return line.variant === other?.variant && hasSameValues(line, other);
 }
 
-function hasSameValues(line: Line, other: Line): boolean {
+function hasSameValues(line: DraftLine, other: DraftLine): boolean {
   return line.values.every((value, slot) => value === other.values[slot]);
 }
 
-export function withValue(line: Line, slot: number, value: Argument): Line {
+export function withValue(line: DraftLine, slot: number, value: Argument): DraftLine {
   return { variant: line.variant, values: line.values.with(slot, value) };
 }
 
-export function registerAt({ variant, values }: Line, slot: number): Register | undefined {
+export function registerAt({ variant, values }: DraftLine, slot: number): Register | undefined {
   const type = variant.slots[slot]?.type;
   const value = values[slot];
   return type?.kind === 'register' && typeof value === 'bigint'
@@ -64,10 +64,10 @@ export function fits({ type, range }: Slot, value: bigint): boolean {
 
 /** Replaces each line with any number of lines. A label of a line that goes moves to the next one. */
 export function rewrite(
-  lines: readonly Line[],
-  change: (line: Line, index: number) => readonly Line[],
-): Line[] {
-  const rewritten: Line[] = [];
+  lines: readonly DraftLine[],
+  change: (line: DraftLine, index: number) => readonly DraftLine[],
+): DraftLine[] {
+  const rewritten: DraftLine[] = [];
   const starts = [0];
   lines.forEach((line, index) => {
     starts.push(rewritten.push(...change(line, index)));
@@ -76,7 +76,7 @@ export function rewrite(
   return rewritten.map((line, position) => {
     while ((starts[index + 1] ?? Infinity) <= position) index++;
     if (!line.values.some(isLabel)) return line;
-    const moved = (label: Label): Label => {
+    const moved = (label: DraftLabel): DraftLabel => {
       const target = Math.min(index + label.ahead, lines.length);
       return { ahead: (starts[target] ?? target) - position };
     };
@@ -85,7 +85,7 @@ export function rewrite(
 }
 
 /** The address of each line, and then of the end. */
-export function addressesOf(lines: readonly Line[], start: bigint): bigint[] {
+export function addressesOf(lines: readonly DraftLine[], start: bigint): bigint[] {
   const addresses = [start];
   let address = start;
   for (const { variant } of lines) {
@@ -102,7 +102,7 @@ export function valueForAddress({ type }: Slot, address: bigint, pc: bigint, nex
 
 /** The values of a line's slots, or nothing if a label is out of reach. */
 export function resolveLine(
-  line: Line,
+  line: DraftLine,
   index: number,
   addresses: readonly bigint[],
 ): readonly bigint[] | undefined {
@@ -111,7 +111,7 @@ export function resolveLine(
     : (line.values as readonly bigint[]);
 }
 
-function resolveLabels(line: Line, index: number, addresses: readonly bigint[]): bigint[] | undefined {
+function resolveLabels(line: DraftLine, index: number, addresses: readonly bigint[]): bigint[] | undefined {
   const pc = addresses[index] ?? 0n;
   const next = addresses[index + 1] ?? 0n;
   const values = line.variant.slots.map((slot, position) => {

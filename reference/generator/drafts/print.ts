@@ -3,8 +3,8 @@ import { disassemble, printInstruction } from '../../disassembler/disassemble.js
 import type { Decoded, Form, Instruction, Isa, Operand } from '../../model/isa.js';
 import { cellsIn, type Program } from '../../model/program.js';
 import { buildProgram, cellsOf, codeStart, tryAssembling } from './build.js';
-import { addressesOf, isLabel, type Line, resolveLine } from './draft.js';
-import { packValues, type Variant } from './variants.js';
+import { addressesOf, type DraftLine, isLabel, resolveLine } from './draft.js';
+import { type InstructionVariant, packValues } from './variants.js';
 
 /** How assembly languages spell a label and its definition. The assembler shows which is right. */
 const LABEL_STYLES = [
@@ -16,7 +16,7 @@ const INDENT = '    ';
 
 type LabelStyle = (typeof LABEL_STYLES)[number];
 
-const styles = new WeakMap<Variant, LabelStyle | undefined>();
+const styles = new WeakMap<InstructionVariant, LabelStyle | undefined>();
 
 export interface Listing {
   text: string;
@@ -37,7 +37,11 @@ function namedInForm(operand: Operand, name: string, value: bigint): Operand {
   return named(operand, name, readField(field, placeField(field, value / type.scale)));
 }
 
-function withLabels(line: Line, values: readonly bigint[], nameOf: (ahead: number) => string): Instruction {
+function withLabels(
+  line: DraftLine,
+  values: readonly bigint[],
+  nameOf: (ahead: number) => string,
+): Instruction {
   let slot = 0;
   const visit = (operand: Operand, rename: typeof named): Operand => {
     const [argument, value = 0n] = [line.values[slot], values[slot]];
@@ -64,12 +68,12 @@ function printPlain(isa: Isa, decoded: Decoded, address: bigint): string {
 /** `labelled` tells which lines name their targets. The others give numbers. */
 function print(
   isa: Isa,
-  lines: readonly Line[],
+  lines: readonly DraftLine[],
   style: LabelStyle | undefined,
-  labelled: (line: Line) => boolean,
+  labelled: (line: DraftLine) => boolean,
 ): Omit<Listing, 'program'> {
   const addresses = addressesOf(lines, codeStart(isa));
-  const hasLabel = (line: Line): boolean => line.values.some(isLabel) && labelled(line);
+  const hasLabel = (line: DraftLine): boolean => line.values.some(isLabel) && labelled(line);
   const pointedAt = lines.flatMap((line, index) =>
     hasLabel(line) ? line.values.filter(isLabel).map(({ ahead }) => index + ahead) : [],
   );
@@ -103,7 +107,11 @@ function beginsWith(assembled: Program, built: Program): boolean {
   return [...cellsIn(built, built.isa.code)].every(([address, cell]) => cells.get(address) === cell);
 }
 
-function checked(isa: Isa, lines: readonly Line[], printed: Omit<Listing, 'program'>): Listing | undefined {
+function checked(
+  isa: Isa,
+  lines: readonly DraftLine[],
+  printed: Omit<Listing, 'program'>,
+): Listing | undefined {
   const [built, program] = [buildProgram(isa, lines), tryAssembling(isa, printed.text)];
   return built && program && beginsWith(program.lowering?.original ?? program, built)
     ? { ...printed, program }
@@ -111,7 +119,7 @@ function checked(isa: Isa, lines: readonly Line[], printed: Omit<Listing, 'progr
 }
 
 /** The style in which a line of this variant can name its target, if there is one. */
-function styleFor(isa: Isa, { variant, values }: Line): LabelStyle | undefined {
+function styleFor(isa: Isa, { variant, values }: DraftLine): LabelStyle | undefined {
   if (!styles.has(variant)) {
     const alone = [{ variant, values: values.map((value) => (isLabel(value) ? { ahead: 1 } : value)) }];
     styles.set(
@@ -129,7 +137,7 @@ function styleFor(isa: Isa, { variant, values }: Line): LabelStyle | undefined {
 }
 
 /** Source that is known to assemble to these lines: with labels where they can be had, and else with numbers. */
-export function listingOf(isa: Isa, lines: readonly Line[]): Listing | undefined {
+export function listingOf(isa: Isa, lines: readonly DraftLine[]): Listing | undefined {
   if (!buildProgram(isa, lines)) return undefined;
   const jumps = lines.filter(({ values }) => values.some(isLabel));
   const style = jumps.map((line) => styleFor(isa, line)).find((each) => each !== undefined);

@@ -14,7 +14,7 @@ export interface Slot {
 }
 
 /** An instruction with one form chosen for each operand that has several. */
-export interface Variant {
+export interface InstructionVariant {
   instruction: Instruction;
   /** For each operand of the instruction, its form if it has forms. */
   forms: readonly (Form | undefined)[];
@@ -40,7 +40,7 @@ function slotsOf(operands: readonly Operand[], isa: Isa): Slot[] {
   );
 }
 
-export function variantsOf(instruction: Instruction, isa: Isa): Variant[] {
+export function variantsOf(instruction: Instruction, isa: Isa): InstructionVariant[] {
   let choices: (Form | undefined)[][] = [[]];
   for (const { type } of instruction.operands) {
     const forms = type.kind === 'forms' ? type.forms : [undefined];
@@ -59,11 +59,14 @@ export function variantsOf(instruction: Instruction, isa: Isa): Variant[] {
 }
 
 /** The values of the instruction's operands, from those of the variant's slots. */
-export function packValues({ forms, hasForms }: Variant, values: readonly bigint[]): readonly bigint[] {
+export function packValues(
+  { forms, hasForms }: InstructionVariant,
+  values: readonly bigint[],
+): readonly bigint[] {
   return hasForms ? packForms(forms, values) : values;
 }
 
-function packForms(forms: Variant['forms'], values: readonly bigint[]): bigint[] {
+function packForms(forms: InstructionVariant['forms'], values: readonly bigint[]): bigint[] {
   let used = 0;
   return forms.map((form) => {
     if (!form?.encoding) return values[used++] ?? 0n;
@@ -74,7 +77,10 @@ function packForms(forms: Variant['forms'], values: readonly bigint[]): bigint[]
 }
 
 /** The values of the slots, if the decoded instruction is of this variant. */
-export function unpackValues(variant: Variant, { instruction, values }: Decoded): bigint[] | undefined {
+export function unpackValues(
+  variant: InstructionVariant,
+  { instruction, values }: Decoded,
+): bigint[] | undefined {
   const fits = variant.forms.every((form, index) => !form || matches(form, values[index] ?? 0n));
   if (instruction.name !== variant.instruction.name || !fits) return undefined;
   return values.flatMap((value, index) => {

@@ -1,123 +1,123 @@
 import type { Isa, Register } from '../../model/isa.js';
 import { toBigInt } from '../../text/narrow.js';
 import { toSigned, toUnsigned } from '../../text/numbers.js';
-import type { Dice } from '../dice.js';
 import { codeStart } from '../drafts/build.js';
 import {
   type Argument,
+  type DraftLine,
   fits,
   isLabel,
-  type Line,
   registerAt,
   valueForAddress,
   withValue,
 } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
-import { Stage } from '../rehearsal/stage.js';
+import type { Rng } from '../rng.js';
+import { UndoableMachine } from '../running/machine.js';
+import type { Effects } from './effects.js';
 import { boundaryValues, choicesFor, isOrdinary } from './numbers.js';
-import type { Traits } from './survey.js';
 
 const MOST_SHAPES = 256;
 const LONGEST_RECIPE = 4;
 const MOST_TRIALS = 20_000;
 const STATES = 16;
-const MOST_SETTERS = 8;
+const MOST_SEQUENCES = 8;
 
 /** Lines that leave a register holding the number in one slot of the last of them. */
-interface Setter {
-  lines: readonly Line[];
+interface LoadSequence {
+  lines: readonly DraftLine[];
   slot: number;
   /** It counts from its own address, so it takes only labels. */
   isRelative: boolean;
   isSigned: boolean;
 }
 
-function numberSlot({ variant }: Line): number {
+function numberSlot({ variant }: DraftLine): number {
   return variant.slots.findIndex(({ type }) => type.kind === 'number');
 }
 
 /** The ways to put a chosen value in a register of one file, found by trying each instruction. */
-export class Constants {
-  readonly #stage: Stage;
-  readonly #moves: Line[];
-  readonly #setters: Setter[];
-  readonly #decrement: Line | undefined;
-  readonly #recipes = new Map<bigint, readonly Line[]>();
+export class ConstantLoader {
+  readonly #machine: UndoableMachine;
+  readonly #moves: DraftLine[];
+  readonly #sequences: LoadSequence[];
+  readonly #decrement: DraftLine | undefined;
+  readonly #recipes = new Map<bigint, readonly DraftLine[]>();
 
   /** Lines are worked out for `model`, and renamed for any other register. */
   constructor(
     private readonly isa: Isa,
     private readonly model: Register,
-    traits: readonly Traits[],
-    dice: Dice,
+    effects: readonly Effects[],
+    rng: Rng,
   ) {
-    this.#stage = new Stage(isa, 0);
-    const plain = traits.filter(
+    this.#machine = new UndoableMachine(isa, 0);
+    const plain = effects.filter(
       ({ usesMemory, usesDevice, isJump, variant }) =>
         !usesMemory && !usesDevice && !isJump && !variant.isSpecial,
     );
     this.#moves = plain
       .flatMap((each) => this.#shapesOf(each))
       .sort((a, b) => a.values.length - b.values.length);
-    this.#setters = this.#findSetters(dice);
+    this.#sequences = this.#findSequences(rng);
     const moves = this.#moves.flatMap((line) => this.#withNumbers(line));
-    this.#findRecipes(moves, dice);
+    this.#findRecipes(moves, rng);
     this.#decrement = moves.find(
       (line) =>
-        this.#after(line, 3n) === 2n && this.#always(line, 1n, 0n, dice) && this.#always(line, 2n, 1n, dice),
+        this.#after(line, 3n) === 2n && this.#always(line, 1n, 0n, rng) && this.#always(line, 2n, 1n, rng),
     );
   }
 
   /** Lines that give the register this value, or this label's address counted from the first of them. */
-  set(register: Register, value: Argument): Line[] | undefined {
+  set(register: Register, value: Argument): DraftLine[] | undefined {
     const lines = isLabel(value)
       ? this.#setLabel(value.ahead)
       : this.#setNumber(toUnsigned(value, register.width));
     return this.#renamed(lines, register);
   }
 
-  decrement(register: Register): Line[] | undefined {
+  decrement(register: Register): DraftLine[] | undefined {
     return this.#renamed(this.#decrement && [this.#decrement], register);
   }
 
-  #renamed(lines: readonly Line[] | undefined, register: Register): Line[] | undefined {
+  #renamed(lines: readonly DraftLine[] | undefined, register: Register): DraftLine[] | undefined {
     const renamed = lines?.map((line) => ({
       variant: line.variant,
       values: line.values.map((each, slot) =>
         registerAt(line, slot) === this.model ? toBigInt(register.index) : each,
       ),
     }));
-    const isAllowed = ({ variant, values }: Line): boolean =>
+    const isAllowed = ({ variant, values }: DraftLine): boolean =>
       variant.slots.every((slot, index) => isLabel(values[index]) || fits(slot, values[index] ?? 0n));
     return renamed?.every(isAllowed) ? renamed : undefined;
   }
 
   /** How many lines it takes to set a label. */
   get labelLength(): number {
-    return this.#setters[0]?.lines.length ?? 0;
+    return this.#sequences[0]?.lines.length ?? 0;
   }
 
-  #setLabel(ahead: number): Line[] | undefined {
-    const [setter] = this.#setters;
-    return setter && this.#fill(setter, { ahead: ahead - setter.lines.length + 1 });
+  #setLabel(ahead: number): DraftLine[] | undefined {
+    const [sequence] = this.#sequences;
+    return sequence && this.#fill(sequence, { ahead: ahead - sequence.lines.length + 1 });
   }
 
-  #setNumber(value: bigint): readonly Line[] | undefined {
-    for (const setter of this.#setters) {
-      const slot = setter.lines.at(-1)?.variant.slots[setter.slot];
-      if (!slot || setter.isRelative) continue;
-      const fitting = setter.isSigned && !fits(slot, value) ? toSigned(value, this.model.width) : value;
-      if (fits(slot, fitting)) return this.#fill(setter, fitting);
+  #setNumber(value: bigint): readonly DraftLine[] | undefined {
+    for (const sequence of this.#sequences) {
+      const slot = sequence.lines.at(-1)?.variant.slots[sequence.slot];
+      if (!slot || sequence.isRelative) continue;
+      const fitting = sequence.isSigned && !fits(slot, value) ? toSigned(value, this.model.width) : value;
+      if (fits(slot, fitting)) return this.#fill(sequence, fitting);
     }
     return this.#recipes.get(value);
   }
 
-  #fill({ lines, slot }: Setter, value: Argument): Line[] {
+  #fill({ lines, slot }: LoadSequence, value: Argument): DraftLine[] {
     return lines.map((line, index) => (index === lines.length - 1 ? withValue(line, slot, value) : line));
   }
 
   /** The lines of a variant that name no register but the model and fixed ones. With none, the first may read as zero. */
-  #shapesOf({ variant }: Traits): Line[] {
+  #shapesOf({ variant }: Effects): DraftLine[] {
     const optionsFor = (slot: Slot): readonly bigint[] => {
       const { type } = slot;
       if (type.kind === 'number') return choicesFor(slot).slice(0, 1);
@@ -140,35 +140,35 @@ export class Constants {
   }
 
   /** What the model holds after a line, where the other registers are random. */
-  #result(line: Line, start: bigint | undefined, dice: Dice): bigint | undefined {
-    const stage = this.#stage;
-    const undo = stage.mark();
+  #result(line: DraftLine, start: bigint | undefined, rng: Rng): bigint | undefined {
+    const machine = this.#machine;
+    const undo = machine.mark();
     for (const register of this.isa.registers) {
-      if (isOrdinary(register)) stage.force(register, dice.chance(30) ? 0n : dice.bits(register.width));
+      if (isOrdinary(register)) machine.force(register, rng.chance(30) ? 0n : rng.bits(register.width));
     }
-    const result = this.#after(line, start ?? dice.bits(this.model.width));
+    const result = this.#after(line, start ?? rng.bits(this.model.width));
     undo();
     return result;
   }
 
-  #after(line: Line, start: bigint): bigint | undefined {
-    const undo = this.#stage.mark();
-    this.#stage.force(this.model, start);
-    const step = this.#stage.perform(line, line.values as bigint[], codeStart(this.isa));
-    const result = this.#stage.read(this.model);
+  #after(line: DraftLine, start: bigint): bigint | undefined {
+    const undo = this.#machine.mark();
+    this.#machine.force(this.model, start);
+    const step = this.#machine.perform(line, line.values as bigint[], codeStart(this.isa));
+    const result = this.#machine.read(this.model);
     undo();
     const isSound = step.isPortable && step.fault === undefined && step.target === undefined && !step.halts;
     return isSound && step.writes.includes(this.model) ? result : undefined;
   }
 
-  #always(line: Line, start: bigint | undefined, result: bigint, dice: Dice): boolean {
-    for (let state = 0; state < STATES; state++) if (this.#result(line, start, dice) !== result) return false;
+  #always(line: DraftLine, start: bigint | undefined, result: bigint, rng: Rng): boolean {
+    for (let state = 0; state < STATES; state++) if (this.#result(line, start, rng) !== result) return false;
     return true;
   }
 
-  #findSetters(dice: Dice): Setter[] {
-    const clear = this.#moves.find((line) => this.#always(line, undefined, 0n, dice));
-    const setters: Setter[] = [];
+  #findSequences(rng: Rng): LoadSequence[] {
+    const clear = this.#moves.find((line) => this.#always(line, undefined, 0n, rng));
+    const sequences: LoadSequence[] = [];
     for (const line of this.#moves) {
       const slot = numberSlot(line);
       const number = line.variant.slots[slot];
@@ -182,24 +182,24 @@ export class Constants {
       const sets = (start: bigint | undefined): boolean =>
         wanted.every((value) => {
           const filled = withValue(line, slot, valueForAddress(number, value, pc, next));
-          return this.#always(filled, start, toUnsigned(value, this.model.width), dice);
+          return this.#always(filled, start, toUnsigned(value, this.model.width), rng);
         });
 
       const start = sets(undefined) ? undefined : 0n;
       if (start !== undefined && !(clear && sets(start))) continue;
       const isSigned = this.#after(withValue(line, slot, -1n), 0n) === toUnsigned(-1n, this.model.width);
-      setters.push({
+      sequences.push({
         lines: clear && start !== undefined ? [clear, line] : [line],
         slot,
         isRelative,
         isSigned,
       });
     }
-    return setters.sort((a, b) => a.lines.length - b.lines.length).slice(0, MOST_SETTERS);
+    return sequences.sort((a, b) => a.lines.length - b.lines.length).slice(0, MOST_SEQUENCES);
   }
 
   /** The line with each number that may lead to a boundary value: an edge, or the count of a shift. */
-  #withNumbers(line: Line): Line[] {
+  #withNumbers(line: DraftLine): DraftLine[] {
     const slot = numberSlot(line);
     const number = line.variant.slots[slot];
     if (!number) return [line];
@@ -209,7 +209,7 @@ export class Constants {
   }
 
   /** Searches breadth first for the boundary values that no immediate is wide enough for. */
-  #findRecipes(moves: readonly Line[], dice: Dice): void {
+  #findRecipes(moves: readonly DraftLine[], rng: Rng): void {
     const goals = boundaryValues(this.model.width);
     const queue = goals.filter((goal) => this.#setNumber(goal));
     let trials = 0;
@@ -220,7 +220,7 @@ export class Constants {
         const result = this.#after(move, start);
         trials++;
         if (result === undefined || !goals.includes(result) || queue.includes(result)) continue;
-        if (!this.#always(move, start, result, dice)) continue;
+        if (!this.#always(move, start, result, rng)) continue;
         this.#recipes.set(result, [...lines, move]);
         queue.push(result);
       }

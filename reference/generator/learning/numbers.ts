@@ -7,16 +7,16 @@ import type { Register } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
 import { toBigInt } from '../../text/narrow.js';
 import { toUnsigned } from '../../text/numbers.js';
-import type { Dice } from '../dice.js';
 import { fits, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
+import type { Rng } from '../rng.js';
 
 const FLOATS = [1, -1, 0.5, -2.5, 3, 1e10, 1e-10, Number.POSITIVE_INFINITY, Number.NaN];
 
 const boundaries = new Map<number, readonly bigint[]>();
 
 /** The constants that a behaviour compares with, and their neighbours: numbers of system calls, ports and limits. */
-export function landmarksOf(routine: Routine): bigint[] {
+export function magicValuesOf(routine: Routine): bigint[] {
   const found = new Set<bigint>();
   const visit = ({ body }: Routine): void => {
     for (const node of expressionsIn(body)) {
@@ -80,24 +80,24 @@ export const choicesFor = memoize((slot: Slot): readonly bigint[] => {
 });
 
 /** A register, a name or a number for a slot. Numbers are often small, or at an edge. */
-export function drawValue(slot: Slot, landmarks: readonly bigint[], dice: Dice): bigint {
+export function drawValue(slot: Slot, magicValues: readonly bigint[], rng: Rng): bigint {
   const { type, range, operand } = slot;
-  const kind = dice.between(0, 99);
+  const kind = rng.between(0, 99);
   let value: bigint | undefined;
-  if (type.kind === 'names' && type.takesNumbers && kind < 15) value = dice.bits(operand.field?.width ?? 8);
+  if (type.kind === 'names' && type.takesNumbers && kind < 15) value = rng.bits(operand.field?.width ?? 8);
   // The default of a condition is to run, and an instruction that is skipped tests little.
   if (type.kind === 'names' && kind >= 55 && (operand.fallback || type.names.has('')))
     [value] = choicesFor(slot);
   if (type.kind === 'number') {
-    if (kind < 30) value = toBigInt(dice.between(-4, 12)) * type.scale;
-    else if (kind < 38) value = toBigInt((1 << dice.between(1, 6)) - dice.between(0, 1));
-    else if (kind < 50) value = dice.pick(landmarks);
+    if (kind < 30) value = toBigInt(rng.between(-4, 12)) * type.scale;
+    else if (kind < 38) value = toBigInt((1 << rng.between(1, 6)) - rng.between(0, 1));
+    else if (kind < 50) value = rng.pick(magicValues);
     else if (kind < 78) {
       const count = (range[1] - range[0]) / type.scale + 1n;
-      value = range[0] + (dice.bits(count > 0xffffffffn ? 64 : 32) % count) * type.scale;
+      value = range[0] + (rng.bits(count > 0xffffffffn ? 64 : 32) % count) * type.scale;
     }
   }
-  return value !== undefined && fits(slot, value) ? value : (dice.pick(choicesFor(slot)) ?? 0n);
+  return value !== undefined && fits(slot, value) ? value : (rng.pick(choicesFor(slot)) ?? 0n);
 }
 
 /** A register that holds what is written to it, and has no part to play from reset. */

@@ -3,23 +3,23 @@ import { joinCells } from '../../model/cells.js';
 import type { Instruction, Isa, Register } from '../../model/isa.js';
 import { cellsIn } from '../../model/program.js';
 import { memoize } from '../../text/memoize.js';
-import { type Dice, roll } from '../dice.js';
 import { codeStart, tryAssembling } from '../drafts/build.js';
-import type { Line } from '../drafts/draft.js';
+import type { DraftLine } from '../drafts/draft.js';
 import { listingOf } from '../drafts/print.js';
-import { unpackValues, type Variant, variantsOf } from '../drafts/variants.js';
-import { Stage } from '../rehearsal/stage.js';
-import { Constants } from './constants.js';
+import { type InstructionVariant, unpackValues, variantsOf } from '../drafts/variants.js';
+import { type Rng, sampleSeeded } from '../rng.js';
+import { UndoableMachine } from '../running/machine.js';
+import { ConstantLoader } from './constants.js';
+import { type Effects, type Jump, observeEffects } from './effects.js';
 import { choicesFor, isOrdinary } from './numbers.js';
-import { type Jump, survey, type Traits } from './survey.js';
 
 const NOP_SPELLINGS = ['nop', 'noop'];
 const NOP_TRIALS = 12;
 
-export interface Usable {
+export interface UsableInstruction {
   name: string;
-  usual: readonly Traits[];
-  special: readonly Traits[];
+  usual: readonly Effects[];
+  special: readonly Effects[];
 }
 
 /** All that the generator has learnt of an ISA. */
@@ -27,21 +27,21 @@ export interface Repertoire {
   /** For an ISA whose programs choose their own sizes, this has the choices of one that says nothing. */
   isa: Isa;
   /** The instructions that may be used. */
-  instructions: readonly Usable[];
-  traits: ReadonlyMap<Variant, Traits>;
+  instructions: readonly UsableInstruction[];
+  effects: ReadonlyMap<InstructionVariant, Effects>;
   /** For each register, the variants that read it without naming it. */
-  readers: ReadonlyMap<Register, readonly Traits[]>;
+  readers: ReadonlyMap<Register, readonly Effects[]>;
   /** The variants that load, store or use a device, without jumping. */
-  loaders: readonly Traits[];
-  storers: readonly Traits[];
-  senders: readonly Traits[];
+  loaders: readonly Effects[];
+  storers: readonly Effects[];
+  senders: readonly Effects[];
   jumps: readonly Jump[];
-  halts: readonly Line[];
-  nop: Line | undefined;
+  halts: readonly DraftLine[];
+  nop: DraftLine | undefined;
   /** Hardware may lose its first instruction to reset, so programs start with the ISA's own `nop` if it has one. */
-  opening: readonly Line[];
+  opening: readonly DraftLine[];
   /** By register file. */
-  constants: ReadonlyMap<number, Constants>;
+  constants: ReadonlyMap<number, ConstantLoader>;
   /** Registers that an operand can name and that some instruction also uses unnamed. */
   implicit: readonly Register[];
   /** The assembler translates or adds to what it is given, so what it makes of the text is what must run. */
@@ -50,7 +50,7 @@ export interface Repertoire {
 
 const learnt = memoize((_isa: Isa) => new Map<string, Repertoire>());
 
-function spelledNop(isa: Isa, variants: readonly Variant[]): Line | undefined {
+function spelledNop(isa: Isa, variants: readonly InstructionVariant[]): DraftLine | undefined {
   for (const text of NOP_SPELLINGS) {
     const assembled = tryAssembling(isa, text);
     const program = assembled?.lowering?.original ?? assembled;
@@ -69,24 +69,25 @@ function spelledNop(isa: Isa, variants: readonly Variant[]): Line | undefined {
 }
 
 /** Some ISAs call an instruction `nop` although it sets flags. */
-function changesNothing(isa: Isa, line: Line, dice: Dice): boolean {
-  const stage = new Stage(isa, 0);
+function changesNothing(isa: Isa, line: DraftLine, rng: Rng): boolean {
+  const machine = new UndoableMachine(isa, 0);
   return Array.from({ length: NOP_TRIALS }).every(() => {
-    for (const register of isa.registers.filter(isOrdinary)) stage.force(register, dice.bits(register.width));
-    const before = String(stage.stored);
-    const step = stage.perform(line, line.values as bigint[], codeStart(isa));
+    for (const register of isa.registers.filter(isOrdinary))
+      machine.force(register, rng.bits(register.width));
+    const before = String(machine.stored);
+    const step = machine.perform(line, line.values as bigint[], codeStart(isa));
     const isQuiet =
       step.address === undefined && step.target === undefined && !step.usesDevice && !step.halts;
-    return isQuiet && step.isPortable && step.fault === undefined && String(stage.stored) === before;
+    return isQuiet && step.isPortable && step.fault === undefined && String(machine.stored) === before;
   });
 }
 
-function plainestLine(variant: Variant): Line {
+function plainestLine(variant: InstructionVariant): DraftLine {
   return { variant, values: variant.slots.map((slot) => choicesFor(slot)[0] ?? 0n) };
 }
 
 /** Machine code can always be written as data. Where there is none, the assembler may refuse some forms. */
-function canBeWritten(isa: Isa, variant: Variant): boolean {
+function canBeWritten(isa: Isa, variant: InstructionVariant): boolean {
   const values = variant.slots.flatMap((slot) => choicesFor(slot)[0] ?? []);
   return (
     values.length === variant.slots.length &&
@@ -94,51 +95,51 @@ function canBeWritten(isa: Isa, variant: Variant): boolean {
   );
 }
 
-function study(given: Isa, isAllowed: (instruction: Instruction) => boolean, dice: Dice): Repertoire {
+function buildRepertoire(given: Isa, isAllowed: (instruction: Instruction) => boolean, rng: Rng): Repertoire {
   const empty = tryAssembling(given, '');
   const isa = (empty?.lowering?.original ?? empty)?.isa ?? given;
   const variants = isa.instructions.flatMap((instruction) => variantsOf(instruction, isa));
   const allowed = variants.filter((variant) => isAllowed(variant.instruction) && canBeWritten(isa, variant));
-  const traits = survey(isa, allowed, dice);
+  const effects = observeEffects(isa, allowed, rng);
   const files = new Set(
     allowed.flatMap(({ slots }) =>
       slots.flatMap(({ type }) => (type.kind === 'register' ? [type.file] : [])),
     ),
   );
-  const implicit = new Set(traits.flatMap((each) => [...each.implicit]));
-  const constants = new Map<number, Constants>();
+  const implicit = new Set(effects.flatMap((each) => [...each.implicit]));
+  const constants = new Map<number, ConstantLoader>();
   for (const { id, registers } of files) {
     const model = registers.find((each) => each.index > 0 && isOrdinary(each) && !implicit.has(each));
-    if (model) constants.set(id, new Constants(isa, model, traits, dice));
+    if (model) constants.set(id, new ConstantLoader(isa, model, effects, rng));
   }
   const spelled = spelledNop(isa, variants);
-  const nop = spelled && changesNothing(isa, spelled, dice) ? spelled : undefined;
-  const straight = traits.filter(({ isJump, variant }) => !isJump && !variant.isSpecial);
-  const jumps = traits.flatMap((each) => each.jumps);
+  const nop = spelled && changesNothing(isa, spelled, rng) ? spelled : undefined;
+  const straight = effects.filter(({ isJump, variant }) => !isJump && !variant.isSpecial);
+  const jumps = effects.flatMap((each) => each.jumps);
   const isUsual = ({ line }: Jump): boolean => !line.variant.isSpecial;
   return {
     isa,
     instructions: isa.instructions.flatMap((instruction) => {
-      const own = traits.filter(({ variant }) => variant.instruction === instruction);
+      const own = effects.filter(({ variant }) => variant.instruction === instruction);
       const special = own.filter(({ variant }) => variant.isSpecial);
       const usual = own.length > special.length ? own.filter(({ variant }) => !variant.isSpecial) : own;
       return own.length > 0 ? [{ name: instruction.name, usual, special }] : [];
     }),
-    traits: new Map(traits.map((each) => [each.variant, each])),
+    effects: new Map(effects.map((each) => [each.variant, each])),
     readers: new Map(
       [...implicit].map((register) => [
         register,
-        traits.filter(({ implicitReads, variant }) => implicitReads.has(register) && !variant.isSpecial),
+        effects.filter(({ implicitReads, variant }) => implicitReads.has(register) && !variant.isSpecial),
       ]),
     ),
     loaders: straight.filter(({ usesMemory, stores }) => usesMemory && !stores),
     storers: straight.filter(({ stores }) => stores),
     senders: straight.filter(({ usesDevice }) => usesDevice),
     jumps: jumps.some(isUsual) ? jumps.filter(isUsual) : jumps,
-    halts: traits.flatMap(({ halts }) => halts),
+    halts: effects.flatMap(({ halts }) => halts),
     nop:
       nop ??
-      straight.map(({ variant }) => plainestLine(variant)).find((line) => changesNothing(isa, line, dice)),
+      straight.map(({ variant }) => plainestLine(variant)).find((line) => changesNothing(isa, line, rng)),
     opening: nop ? [nop] : [],
     constants,
     implicit: [...files].flatMap(({ registers }) => registers.filter((each) => implicit.has(each))),
@@ -151,7 +152,8 @@ export function repertoireOf(isa: Isa, names?: readonly string[]): Repertoire {
   const known = learnt(isa);
   const key = JSON.stringify(names ?? null);
   const isAllowed = ({ name }: Instruction): boolean => names?.includes(name) ?? true;
-  const repertoire = known.get(key) ?? (roll(0, 1, (dice) => study(isa, isAllowed, dice))[0] as Repertoire);
+  const repertoire =
+    known.get(key) ?? (sampleSeeded(0, 1, (rng) => buildRepertoire(isa, isAllowed, rng))[0] as Repertoire);
   known.set(key, repertoire);
   return repertoire;
 }

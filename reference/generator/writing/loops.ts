@@ -1,12 +1,12 @@
 import type { Register } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
-import { roll } from '../dice.js';
-import { type Argument, fits, isLabel, type Line, registerAt, rewrite } from '../drafts/draft.js';
+import { type Argument, type DraftLine, fits, isLabel, registerAt, rewrite } from '../drafts/draft.js';
+import type { Jump } from '../learning/effects.js';
 import { isOrdinary } from '../learning/numbers.js';
 import type { Repertoire } from '../learning/repertoire.js';
-import type { Jump } from '../learning/survey.js';
+import { sampleSeeded } from '../rng.js';
 import { jumpLines } from './control.js';
-import { Script } from './script.js';
+import { DraftWriter } from './writer.js';
 
 const SEARCHES = 600;
 const MOST_COUNTED = 24;
@@ -17,21 +17,21 @@ const LONGEST_LOOP = 6;
 
 /** A loop that counts down and has no body yet. The body goes before the line `top`. */
 interface CountedLoop {
-  lines: readonly Line[];
+  lines: readonly DraftLine[];
   top: number;
 }
 
 /** Makes a jump test the counter, against zero if it takes a second operand. */
-function testing({ dice }: Script, line: Line, jump: Jump, counter: Register): Line {
+function withCounterTest({ rng }: DraftWriter, line: DraftLine, jump: Jump, counter: Register): DraftLine {
   const { slots } = line.variant;
   const free = [...slots.keys()].filter((slot) => slot !== jump.slot && !registerAt(line, slot)?.write);
-  const chosen = dice.pick(
+  const chosen = rng.pick(
     free.filter((slot) => registerAt(line, slot) && !registerAt(jump.line, slot)?.write),
   );
   const values = slots.map(({ type }, slot): Argument => {
     if (slot === chosen && type.kind === 'register' && type.file.id === counter.file)
       return BigInt(counter.index);
-    if (type.kind === 'names') return dice.pick([...type.names.values()]) ?? 0n;
+    if (type.kind === 'names') return rng.pick([...type.names.values()]) ?? 0n;
     const zero = type.kind === 'register' ? type.file.registers.find(({ isFixed }) => isFixed)?.index : 0;
     return free.includes(slot) && zero !== undefined ? BigInt(zero) : (line.values[slot] ?? 0n);
   });
@@ -39,24 +39,25 @@ function testing({ dice }: Script, line: Line, jump: Jump, counter: Register): L
   return isAllowed ? { variant: line.variant, values } : line;
 }
 
-function addTurning(script: Script, lines: readonly Line[]): boolean {
-  return script.add(lines, 'on', (steps) => steps.length > lines.length);
+function addIfItLoops(writer: DraftWriter, lines: readonly DraftLine[]): boolean {
+  return writer.add(lines, 'on', (steps) => steps.length > lines.length);
 }
 
-function guessCountedLoop(script: Script, jumps: readonly Jump[]): CountedLoop | undefined {
-  const { dice, repertoire } = script;
-  const jump = dice.pick(jumps);
+function guessCountedLoop(writer: DraftWriter, jumps: readonly Jump[]): CountedLoop | undefined {
+  const { rng, repertoire } = writer;
+  const jump = rng.pick(jumps);
   // Some ISAs compare only certain registers.
-  const counter = dice.pick(
-    (dice.chance(30) ? repertoire.implicit : repertoire.isa.registers).filter(isOrdinary),
+  const counter = rng.pick(
+    (rng.chance(30) ? repertoire.implicit : repertoire.isa.registers).filter(isOrdinary),
   );
-  const setting = script.set(counter, BigInt(dice.between(2, 3)));
+  const setting = writer.set(counter, BigInt(rng.between(2, 3)));
   const decrement = counter && repertoire.constants.get(counter.file)?.decrement(counter);
   if (!jump || !counter || !setting || !decrement) return undefined;
-  const back = jumpLines(script, jump, () => -decrement.length);
+  const back = jumpLines(writer, jump, () => -decrement.length);
   const last = back?.pop();
-  const lines = back && last && [...setting, ...decrement, ...back, testing(script, last, jump, counter)];
-  return lines && addTurning(script, lines) ? { lines, top: setting.length } : undefined;
+  const lines = back &&
+    last && [...setting, ...decrement, ...back, withCounterTest(writer, last, jump, counter)];
+  return lines && addIfItLoops(writer, lines) ? { lines, top: setting.length } : undefined;
 }
 
 /** Few guesses make a loop that ends, so those that do are found once and kept. */
@@ -64,34 +65,37 @@ const countedLoopsOf = memoize((repertoire: Repertoire): CountedLoop[] => {
   const loops: CountedLoop[] = [];
   const jumps = repertoire.jumps.filter(({ isConditional }) => isConditional);
   const style = { length: 0, input: false, faults: false };
-  roll(0, SEARCHES, (dice) => {
+  sampleSeeded(0, SEARCHES, (rng) => {
     if (loops.length >= MOST_COUNTED) return;
-    const loop = guessCountedLoop(new Script(repertoire, style, CELLS_FOR_A_SEARCH, undefined, dice), jumps);
+    const loop = guessCountedLoop(
+      new DraftWriter(repertoire, style, CELLS_FOR_A_SEARCH, undefined, rng),
+      jumps,
+    );
     if (loop) loops.push(loop);
   });
   return loops;
 });
 
 /** A counted loop, or a jump back over the last few lines. It is kept only if it is seen to turn and then to end. */
-export function addLoop(script: Script): boolean {
-  const { dice, repertoire } = script;
+export function addLoop(writer: DraftWriter): boolean {
+  const { rng, repertoire } = writer;
   const counted = countedLoopsOf(repertoire);
   for (let tries = counted.length > 0 ? TRIES : TRIES_BY_LUCK; tries > 0; tries--) {
-    const loop = dice.chance(70) ? dice.pick(counted) : undefined;
+    const loop = rng.chance(70) ? rng.pick(counted) : undefined;
     if (loop) {
-      const body = script.plainLines(dice.between(1, 3));
+      const body = writer.plainLines(rng.between(1, 3));
       if (
-        addTurning(
-          script,
+        addIfItLoops(
+          writer,
           rewrite(loop.lines, (line, index) => (index === loop.top ? [...body, line] : [line])),
         )
       )
         return true;
       continue;
     }
-    const [jump, back] = [dice.pick(repertoire.jumps), dice.between(1, LONGEST_LOOP)];
-    const lines = jump?.isConditional ? jumpLines(script, jump, () => -back) : undefined;
-    if (lines && addTurning(script, lines)) return true;
+    const [jump, back] = [rng.pick(repertoire.jumps), rng.between(1, LONGEST_LOOP)];
+    const lines = jump?.isConditional ? jumpLines(writer, jump, () => -back) : undefined;
+    if (lines && addIfItLoops(writer, lines)) return true;
   }
   return false;
 }

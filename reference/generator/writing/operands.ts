@@ -1,20 +1,20 @@
 import type { Register, RegisterFile } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
 import { toBigInt } from '../../text/narrow.js';
-import type { Dice } from '../dice.js';
-import { fits, type Line, takesRegister } from '../drafts/draft.js';
+import { type DraftLine, fits, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
+import type { Effects } from '../learning/effects.js';
 import { drawValue, isOrdinary } from '../learning/numbers.js';
 import type { Repertoire } from '../learning/repertoire.js';
-import type { Traits } from '../learning/survey.js';
-import type { Step } from '../rehearsal/stage.js';
+import type { Rng } from '../rng.js';
+import type { LineStep } from '../running/machine.js';
 
 /** How far back a result is taken from. Most hazards are at the shortest distance. */
 const DISTANCES = [1, 1, 1, 2, 2, 3];
 
 const fixedIn = memoize((file: RegisterFile) => file.registers.filter(({ isFixed }) => isFixed));
 
-function resultIn(file: RegisterFile, { writes }: Step): Register | undefined {
+function resultIn(file: RegisterFile, { writes }: LineStep): Register | undefined {
   for (const register of writes) if (register.file === file.id && !register.write) return register;
   return undefined;
 }
@@ -31,11 +31,11 @@ export class Operands {
   constructor(
     repertoire: Repertoire,
     private readonly visible: ReadonlySet<string> | undefined,
-    private readonly steps: readonly Step[],
-    private readonly dice: Dice,
+    private readonly steps: readonly LineStep[],
+    private readonly rng: Rng,
   ) {
-    this.#favourite = dice.chance(60) ? dice.pick(repertoire.implicit.filter(isOrdinary)) : undefined;
-    this.#fixedPercent = dice.chance(30) ? 20 : 5;
+    this.#favourite = rng.chance(60) ? rng.pick(repertoire.implicit.filter(isOrdinary)) : undefined;
+    this.#fixedPercent = rng.chance(30) ? 20 : 5;
   }
 
   get inUse(): Register[] {
@@ -54,41 +54,41 @@ export class Operands {
     }
   }
 
-  line({ variant, landmarks, destinations, usesDevice }: Traits): Line {
-    const number = usesDevice && this.dice.chance(60) ? this.dice.pick(landmarks) : undefined;
+  line({ variant, magicValues, destinations, usesDevice }: Effects): DraftLine {
+    const number = usesDevice && this.rng.chance(60) ? this.rng.pick(magicValues) : undefined;
     return {
       variant,
       values: variant.slots.map((slot, index) =>
         number !== undefined && slot.type.kind === 'number' && fits(slot, number)
           ? number
-          : this.value(slot, landmarks, destinations.has(index)),
+          : this.value(slot, magicValues, destinations.has(index)),
       ),
     };
   }
 
-  value(slot: Slot, landmarks: readonly bigint[], isDestination: boolean): bigint {
+  value(slot: Slot, magicValues: readonly bigint[], isDestination: boolean): bigint {
     const register =
       slot.type.kind === 'register' ? this.#register(slot.type.file, isDestination) : undefined;
     return register && takesRegister(slot, register)
       ? toBigInt(register.index)
-      : drawValue(slot, landmarks, this.dice);
+      : drawValue(slot, magicValues, this.rng);
   }
 
   /** One of the registers in use, which will hold whatever it is given. */
   holder(file: RegisterFile): Register | undefined {
-    return this.#favourite?.file === file.id && this.dice.chance(20)
+    return this.#favourite?.file === file.id && this.rng.chance(20)
       ? this.#favourite
-      : this.dice.pick(this.#pool(file));
+      : this.rng.pick(this.#pool(file));
   }
 
   #register(file: RegisterFile, isDestination: boolean): Register | undefined {
-    const { dice, steps } = this;
-    const kind = dice.between(0, 99);
+    const { rng, steps } = this;
+    const kind = rng.between(0, 99);
     if (kind < 3) return undefined;
     if (kind < 3 + this.#fixedPercent) {
-      return dice.pick(fixedIn(file)) ?? this.holder(file);
+      return rng.pick(fixedIn(file)) ?? this.holder(file);
     }
-    const recent = isDestination || kind < 45 ? undefined : steps.at(-(dice.pick(DISTANCES) ?? 1));
+    const recent = isDestination || kind < 45 ? undefined : steps.at(-(rng.pick(DISTANCES) ?? 1));
     return (recent && resultIn(file, recent)) ?? this.holder(file);
   }
 
@@ -96,7 +96,7 @@ export class Operands {
     let pool = this.#pools.get(file);
     if (!pool) {
       pool = [];
-      for (let count = this.dice.between(3, 5); count > 0; count--) {
+      for (let count = this.rng.between(3, 5); count > 0; count--) {
         const fresh = this.#fresh(file, pool);
         if (fresh) pool.push(fresh);
       }
@@ -113,6 +113,6 @@ export class Operands {
       spares = seen.length > 1 ? seen : ordinary;
       this.#spares.set(file, spares);
     }
-    return this.dice.pick(spares.filter((each) => !pool.includes(each)));
+    return this.rng.pick(spares.filter((each) => !pool.includes(each)));
   }
 }

@@ -3,7 +3,7 @@ import type { Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';
 import { type Image, type ImageShape, WordStore } from '../image.js';
 import { denseWords, textFile, wordDigits } from '../layout.js';
-import { refuseToken, type Token, TokenReader, wordIn } from '../text.js';
+import { type ImageToken, refuseToken, TokenReader, wordIn } from '../text.js';
 
 const RADIX = 'memory_initialization_radix';
 const VECTOR = 'memory_initialization_vector';
@@ -11,11 +11,11 @@ const VECTOR = 'memory_initialization_vector';
 /** A semicolon takes the rest of its line with it, as a comment. Commas only separate. */
 const TOKEN = /;[^\n]*|=|[^\s,;=]+/g;
 
-function isSemicolon(token: Token): boolean {
+function isSemicolon(token: ImageToken): boolean {
   return token.text.startsWith(';');
 }
 
-function nextKeyword(reader: TokenReader): Token {
+function nextKeyword(reader: TokenReader): ImageToken {
   let token = reader.next(`"${VECTOR}"`);
   while (isSemicolon(token)) token = reader.next(`"${VECTOR}"`);
   if (![RADIX, VECTOR].includes(token.text.toLowerCase())) {

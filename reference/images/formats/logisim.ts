@@ -1,14 +1,14 @@
 import { refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';
-import { type Image, type ImageShape, type Place, WordStore } from '../image.js';
+import { type Image, type ImageShape, type LazyLocation, WordStore } from '../image.js';
 import { denseWords, textFile, wordDigits } from '../layout.js';
 import {
   endPlace,
+  type ImageToken,
   lines,
   numberIn,
   refuseToken,
-  type Token,
   tokens,
   withoutComments,
   wordIn,
@@ -27,7 +27,7 @@ const TAG_CHOICES = [
 const WORDS_A_LINE = 8;
 const SHORTEST_REPEAT = 4;
 
-function readTags(code: Source, header: Token): Set<string> {
+function readTags(code: Source, header: ImageToken): Set<string> {
   const tags = new Set<string>();
   for (const token of tokens(code, /\S+/g, header)) {
     const tag = token.text.toLowerCase();
@@ -50,7 +50,7 @@ function withoutPrefix(digits: string): string {
  * Some assemblers head a list of bytes, one a line, with `v2.0 raw` whatever the word width.
  * No program consists only of words that small, so the list is taken for what it is.
  */
-function isListOfBytes(rows: Iterable<Token>, width: number): boolean {
+function isListOfBytes(rows: Iterable<ImageToken>, width: number): boolean {
   if (width <= 8 || width % 8 !== 0) return false;
   let count = 0;
   let longest = 0;
@@ -78,14 +78,14 @@ function readRaw(code: Source, store: WordStore): Image {
   return { words: store.words };
 }
 
-function bodyLines(code: Source): Generator<Token, undefined> {
+function bodyLines(code: Source): Generator<ImageToken, undefined> {
   const all = lines(code);
   all.next();
   return all;
 }
 
 /** The data, and before each addressed line's data its address. */
-function* bodyItems(code: Source, addressed: boolean): Generator<Token & { address?: bigint }> {
+function* bodyItems(code: Source, addressed: boolean): Generator<ImageToken & { address?: bigint }> {
   for (const line of bodyLines(code)) {
     if (!addressed) {
       yield* tokens(code, /\S+/g, line);
@@ -109,7 +109,7 @@ function readWords(code: Source, addressed: boolean, store: WordStore): Image {
 }
 
 function readBytes(code: Source, addressed: boolean, stream: BitStream): Image {
-  let half: { value: bigint; place: Place } | undefined;
+  let half: { value: bigint; place: LazyLocation } | undefined;
   function checkWholeBytes(): void {
     if (half) refuse(half.place(), 'the hex digits end in the middle of a byte');
   }

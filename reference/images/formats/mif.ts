@@ -4,7 +4,7 @@ import type { Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';
 import { type Image, type ImageShape, MOST_WORDS, refuseSize, WordStore } from '../image.js';
 import { endOf, paddedDepth, runsOf, textFile, wordDigits } from '../layout.js';
-import { numberIn, refuseToken, type Token, TokenReader, withoutComments, wordIn } from '../text.js';
+import { type ImageToken, numberIn, refuseToken, TokenReader, withoutComments, wordIn } from '../text.js';
 
 const COMMENT = /--[^\n]*|%[^%]*%/g;
 const TOKEN = /\.\.|[^\s=;:[\].%]+|\S/g;
@@ -23,14 +23,14 @@ interface Header {
   dataRadix: number;
 }
 
-function radixOf(token: Token | undefined): number {
+function radixOf(token: ImageToken | undefined): number {
   if (!token) return 16;
   const radix = RADIXES.get(token.text.toUpperCase());
   return radix ?? refuseToken(token, 'a radix', suggest(token.text, RADIXES.keys()));
 }
 
 function readHeader(reader: TokenReader, shape: ImageShape): Header {
-  const settings = new Map<string, Token>();
+  const settings = new Map<string, ImageToken>();
   let key = reader.next('"CONTENT"');
   for (; key.text.toUpperCase() !== 'CONTENT'; key = reader.next('"CONTENT"')) {
     if (!SETTINGS.includes(key.text.toUpperCase())) {
@@ -42,7 +42,7 @@ function readHeader(reader: TokenReader, shape: ImageShape): Header {
   }
   reader.expect('BEGIN');
 
-  const required = (name: string): Token =>
+  const required = (name: string): ImageToken =>
     settings.get(name) ?? refuse(key.place(), `${name} must be set before ${quote(key.text)}`);
   const width = required('WIDTH');
   if (numberIn(width, 10) !== BigInt(shape.width)) {
@@ -75,7 +75,7 @@ function readValues(reader: TokenReader, radix: number, width: number): bigint[]
   return values;
 }
 
-function readEntry(start: Token, reader: TokenReader, header: Header, store: WordStore): void {
+function readEntry(start: ImageToken, reader: TokenReader, header: Header, store: WordStore): void {
   const { addressRadix, dataRadix, depth } = header;
   const [first, last] =
     start.text === '[' ? readRange(reader, addressRadix) : [numberIn(start, addressRadix)];

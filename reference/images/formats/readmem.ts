@@ -3,7 +3,7 @@ import { refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { type Image, type ImageShape, WordStore } from '../image.js';
 import { runsOf, textFile, wordDigits } from '../layout.js';
-import { lines, numberIn, type Token, tokens, withoutComments, wordIn } from '../text.js';
+import { type ImageToken, lines, numberIn, tokens, withoutComments, wordIn } from '../text.js';
 
 // Running an unclosed comment to the end of the file keeps the search linear.
 const COMMENT_OR_UNCLOSED = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
@@ -14,7 +14,7 @@ export function withoutVerilogComments(source: Source): Source {
 }
 
 /** A line without the address that it may start with. */
-function dataOf(line: Token): string {
+function dataOf(line: ImageToken): string {
   return line.text.replace(/^@\S*/, '').trim();
 }
 
@@ -34,14 +34,14 @@ export function hasSpacedFields(code: Source, width: number): boolean {
     if (!/\s/.test(data)) continue;
     const bits = bitCount(data);
     if (bits === width) lead += 1;
-    // A line that is only a few bits out may be a slip, so it counts for less.
+    // A line that is only a few bits out may be a mistake, so it counts for less.
     else lead -= Math.abs(bits - width) <= width / 4 ? 0.5 : 1;
     if (++surveyed === SURVEYED_LINES) break;
   }
   return lead > 0;
 }
 
-function joinFields(field: Token, width: number): Token {
+function joinFields(field: ImageToken, width: number): ImageToken {
   const bits = bitCount(field.text);
   if (bits !== width && /\s/.test(field.text.trim())) {
     refuse(field.place(), `the fields on this line come to ${bits} bits, but a word has ${width}`);

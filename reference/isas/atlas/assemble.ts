@@ -1,5 +1,5 @@
-import { assembleUnit, type Unit } from '../../assembler/assemble.js';
-import type { Piece } from '../../assembler/layout.js';
+import { type AssembledUnit, assembleUnit } from '../../assembler/assemble.js';
+import type { Fragment } from '../../assembler/layout.js';
 import { locate } from '../../assembler/tokens.js';
 import type { Isa } from '../../model/isa.js';
 import { inRange, patternRange, toUnsigned } from '../../text/numbers.js';
@@ -18,7 +18,7 @@ export const RELOCATION_ADVICE = 'Only an immediate, a branch target or a port c
 
 function checkNames(
   { statements, imports, exports }: Module,
-  { definitions }: Unit,
+  { definitions }: AssembledUnit,
   problems: Problems,
 ): void {
   for (const [name, token] of exports) {
@@ -44,7 +44,7 @@ function checkNames(
 }
 
 /** The sections that hold a byte or a label. */
-function sectionsOf({ pieces, definitions, sections }: Unit): ObjectSection[] {
+function sectionsOf({ pieces, definitions, sections }: AssembledUnit): ObjectSection[] {
   const used = new Map<string, ObjectSection>();
   for (const { section, token } of [...pieces, ...definitions.values()]) {
     if (section === undefined || used.has(section)) continue;
@@ -57,7 +57,7 @@ function sectionsOf({ pieces, definitions, sections }: Unit): ObjectSection[] {
   return [...used.values()].sort((a, b) => inByteOrder(a.name, b.name));
 }
 
-function symbolsOf({ imports, exports }: Module, { definitions }: Unit): ObjectSymbol[] {
+function symbolsOf({ imports, exports }: Module, { definitions }: AssembledUnit): ObjectSymbol[] {
   const defined = [...definitions].map(([name, { value, section, token }]): ObjectSymbol => {
     const isConstant = section === undefined;
     return {
@@ -76,7 +76,7 @@ function symbolsOf({ imports, exports }: Module, { definitions }: Unit): ObjectS
   );
 }
 
-function takesRelocation({ decoded }: Piece): boolean {
+function takesRelocation({ decoded }: Fragment): boolean {
   return RELOCATED_FORMATS.includes(decoded?.instruction.encoding?.format.name ?? '');
 }
 

@@ -8,21 +8,21 @@ import { type PlacedObject, placeSections } from './place.js';
 
 const LARGEST_FIELD = 0xff;
 
-interface Definition extends ObjectSymbol {
+interface LinkedSymbol extends ObjectSymbol {
   address: number;
 }
 
-type Definitions = ReadonlyMap<string, Definition>;
+type LinkedSymbols = ReadonlyMap<string, LinkedSymbol>;
 
 interface LinkedObject extends PlacedObject {
-  own: Definitions;
+  own: LinkedSymbols;
 }
 
 function describePlace({ file, line, excerpt }: Location): string {
   return excerpt === '' ? file : `${file}:${line}`;
 }
 
-function define(table: Map<string, Definition>, definition: Definition, problems: Problems): void {
+function define(table: Map<string, LinkedSymbol>, definition: LinkedSymbol, problems: Problems): void {
   const { name, location } = definition;
   const first = table.get(name);
   if (!first) table.set(name, definition);
@@ -30,8 +30,8 @@ function define(table: Map<string, Definition>, definition: Definition, problems
     problems.add(location, `duplicate symbol ${quote(name)}`, `${describePlace(first.location)} has it too.`);
 }
 
-function ownDefinitions({ object, bases }: PlacedObject, problems: Problems): Definitions {
-  const own = new Map<string, Definition>();
+function ownDefinitions({ object, bases }: PlacedObject, problems: Problems): LinkedSymbols {
+  const own = new Map<string, LinkedSymbol>();
   for (const symbol of object.symbols) {
     if (symbol.section === undefined) continue;
     // Constants are in no placed section, and so keep their value.
@@ -43,8 +43,8 @@ function ownDefinitions({ object, bases }: PlacedObject, problems: Problems): De
 class Linker {
   readonly problems = new Problems();
   readonly objects: LinkedObject[];
-  readonly #globals = new Map<string, Definition>();
-  readonly #locals = new Map<string, Definition[]>();
+  readonly #globals = new Map<string, LinkedSymbol>();
+  readonly #locals = new Map<string, LinkedSymbol[]>();
 
   constructor(placed: readonly PlacedObject[]) {
     this.objects = placed.map((each) => ({ ...each, own: ownDefinitions(each, this.problems) }));

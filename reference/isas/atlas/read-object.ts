@@ -15,7 +15,7 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const STANDARD_SECTIONS = [TEXT, '.data', '.bss'];
 
 /** Reads fields in order. Bytes have no lines, so the column of a location counts them. */
-class Reader {
+class ObjectReader {
   #offset = 0;
   readonly #bytes: Buffer;
 
@@ -67,7 +67,7 @@ class Reader {
   }
 
   /** A count that is too great runs into the end of the file, and never makes a long list. */
-  list<T>(count: number, readOne: (reader: Reader) => T): T[] {
+  list<T>(count: number, readOne: (reader: ObjectReader) => T): T[] {
     const records: T[] = [];
     while (records.length < count) records.push(readOne(this));
     return records;
@@ -78,14 +78,14 @@ function corrupt(location: Location, message: string): never {
   return refuse(location, `${message} (at byte offset ${location.column - 1})`);
 }
 
-function readSection(reader: Reader): ObjectSection {
+function readSection(reader: ObjectReader): ObjectSection {
   const { location } = reader;
   const name = reader.text("a section's name");
   reader.unsigned("a section's start");
   return { name, bytes: reader.counted("a section's data"), location };
 }
 
-function readSymbol(reader: Reader): ObjectSymbol {
+function readSymbol(reader: ObjectReader): ObjectSymbol {
   const { location } = reader;
   const name = reader.text("a symbol's name");
   const value = reader.unsigned("a symbol's value");
@@ -93,7 +93,7 @@ function readSymbol(reader: Reader): ObjectSymbol {
   return { name, value, section, isGlobal: reader.flag("a symbol's binding"), location };
 }
 
-function readRelocation(reader: Reader): Relocation {
+function readRelocation(reader: ObjectReader): Relocation {
   const { location } = reader;
   const offset = reader.unsigned("a relocation's offset");
   const symbol = reader.text("a relocation's symbol");
@@ -128,7 +128,7 @@ export function startsLikeObject(bytes: Uint8Array): boolean {
 }
 
 export function readObject(bytes: Uint8Array, file: string): ObjectFile {
-  const reader = new Reader(bytes, file);
+  const reader = new ObjectReader(bytes, file);
   const start = reader.location;
   if (reader.take(4, 'the magic number').toString('latin1') !== MAGIC) {
     corrupt(start, `this is no Atlas object: it does not start with the magic number "${MAGIC}"`);

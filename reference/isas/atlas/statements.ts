@@ -1,5 +1,5 @@
 import { isMnemonic } from '../../assembler/mnemonics.js';
-import { readStatements, type Statement } from '../../assembler/statements.js';
+import { readStatements, type SourceStatement } from '../../assembler/statements.js';
 import { describeToken, isMark, locate, type Token } from '../../assembler/tokens.js';
 import { findRegister } from '../../description/registers.js';
 import type { Isa } from '../../model/isa.js';
@@ -12,7 +12,7 @@ const MARKS = [',', '[', ']', '+', '-'];
 
 /** One source file, with the names that it shares with others. */
 export interface Module {
-  statements: Statement[];
+  statements: SourceStatement[];
   imports: Map<string, Token>;
   exports: Map<string, Token>;
 }
@@ -57,7 +57,7 @@ function onlyName(head: Token, [name, extra]: readonly Token[], isa: Isa): Token
   return name;
 }
 
-function addStatement({ labels, tokens }: Statement, module: Module, isa: Isa): void {
+function addStatement({ labels, tokens }: SourceStatement, module: Module, isa: Isa): void {
   const [head, ...operands] = tokens;
   const word = head?.kind === 'word' ? head.text.toLowerCase() : '';
   const kind = isa.assembly.directives.get(word)?.kind;

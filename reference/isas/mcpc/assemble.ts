@@ -1,5 +1,5 @@
 import { assembleUnit, programOf } from '../../assembler/assemble.js';
-import type { Statement } from '../../assembler/statements.js';
+import type { SourceStatement } from '../../assembler/statements.js';
 import type { Token } from '../../assembler/tokens.js';
 import type { Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
@@ -8,7 +8,7 @@ import { type Source, sourceFromText } from '../../text/source.js';
 import { readMcpcStatements } from './statements.js';
 
 /** The appended HALT has no line of its own, so it counts as part of the last one that gave a word. */
-function haltAfter(last: Token | undefined, source: Source): Statement {
+function haltAfter(last: Token | undefined, source: Source): SourceStatement {
   const place = last ?? { source, line: 1, column: 1, isSpaced: true };
   return { labels: [], tokens: [{ ...place, kind: 'word', text: 'HALT' }] };
 }

@@ -1,4 +1,4 @@
-import { type Statement, splitLines } from '../../assembler/statements.js';
+import { type SourceStatement, splitLines } from '../../assembler/statements.js';
 import { describeToken, isMark, locate, type Token, tokenise } from '../../assembler/tokens.js';
 import type { Isa } from '../../model/isa.js';
 import { type Problems, refuse } from '../../text/problems.js';
@@ -66,7 +66,7 @@ function readItem(tokens: readonly Token[], declared: Declarations): Token[] {
   return isLabelSet ? [] : [{ ...head, kind: 'word', text: DATA }, ...tokens];
 }
 
-function readLine(words: readonly Token[], declared: Declarations, problems: Problems): Statement[] {
+function readLine(words: readonly Token[], declared: Declarations, problems: Problems): SourceStatement[] {
   const [first, ...rest] = words;
   if (first && isMark(first, '#')) {
     declare(first, rest, declared);
@@ -79,8 +79,8 @@ function readLine(words: readonly Token[], declared: Declarations, problems: Pro
 }
 
 /** A SET and the literal under it become one instruction, unless a label stands between them. */
-function joinSets(statements: readonly Statement[]): Statement[] {
-  const joined: Statement[] = [];
+function joinSets(statements: readonly SourceStatement[]): SourceStatement[] {
+  const joined: SourceStatement[] = [];
   for (const statement of statements) {
     const before = joined.at(-1);
     const [set, ...register] = before?.tokens ?? [];
@@ -95,7 +95,11 @@ function joinSets(statements: readonly Statement[]): Statement[] {
   return joined;
 }
 
-export function readMcpcStatements(sources: readonly Source[], isa: Isa, problems: Problems): Statement[] {
+export function readMcpcStatements(
+  sources: readonly Source[],
+  isa: Isa,
+  problems: Problems,
+): SourceStatement[] {
   const declared: Declarations = new Map();
   const lines = sources.flatMap((source) => splitLines(tokenise(source, isa.assembly, problems), isa));
   return joinSets(

@@ -1,6 +1,6 @@
 import { Expressions, type Names } from '../../assembler/expressions.js';
 import { mnemonicsOf } from '../../assembler/mnemonics.js';
-import type { Statement } from '../../assembler/statements.js';
+import type { SourceStatement } from '../../assembler/statements.js';
 import { locate, type Token, tokenise } from '../../assembler/tokens.js';
 import { integerOf } from '../../assembler/values.js';
 import type { Isa } from '../../model/isa.js';
@@ -62,7 +62,11 @@ class Arguments {
   }
 }
 
-export function expandArguments(statements: readonly Statement[], isa: Isa, problems: Problems): Statement[] {
+export function expandArguments(
+  statements: readonly SourceStatement[],
+  isa: Isa,
+  problems: Problems,
+): SourceStatement[] {
   const rewriter = new Arguments(isa, problems);
   return statements.flatMap(({ labels, tokens }) => {
     const lines = problems.attempt(() => rewriter.rewrite(tokens) ?? [tokens]) ?? [[]];

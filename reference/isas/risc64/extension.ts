@@ -1,5 +1,5 @@
 import { assembleUnit, programOf } from '../../assembler/assemble.js';
-import type { Statement } from '../../assembler/statements.js';
+import type { SourceStatement } from '../../assembler/statements.js';
 import { locate } from '../../assembler/tokens.js';
 import type { Extension } from '../../model/extension.js';
 import type { Isa } from '../../model/isa.js';
@@ -13,7 +13,7 @@ import { attachSystemCalls, SYSTEM_CALL_DEVICES } from './system-calls.js';
 
 const LABEL = /^[A-Za-z_]\w*$/;
 
-function checkLabels(statements: readonly Statement[], problems: Problems): void {
+function checkLabels(statements: readonly SourceStatement[], problems: Problems): void {
   for (const label of statements.flatMap(({ labels }) => labels)) {
     if (LABEL.test(label.text)) continue;
     const advice = 'Use letters, digits and _, with no digit first.';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Statement, splitLabels } from '../../assembler/statements.js';
+import { type SourceStatement, splitLabels } from '../../assembler/statements.js';
 import { describeToken, isMark, locate, type Token, tokenise } from '../../assembler/tokens.js';
 import type { Isa } from '../../model/isa.js';
 import { type Location, type Problems, quote, refuse } from '../../text/problems.js';
@@ -18,7 +18,7 @@ const NAME = /^[A-Za-z_]\w*$/;
 
 type Replacements = ReadonlyMap<string, readonly Token[]>;
 
-interface Macro {
+interface Risc64Macro {
   parameters: string[];
   body: Source[];
 }
@@ -56,10 +56,10 @@ function checkedName(token: Token | undefined, line: Source): string {
   return refuse(token ? locate(token) : startOf(line), `expected a name, found ${describeToken(token)}`);
 }
 
-class Preprocessor {
-  readonly statements: Statement[] = [];
+class Risc64Preprocessor {
+  readonly statements: SourceStatement[] = [];
   readonly #defines = new Map<string, readonly Token[]>();
-  readonly #macros = new Map<string, Macro>();
+  readonly #macros = new Map<string, Risc64Macro>();
   #includes = 0;
   #expansion = 0;
   /** Past a limit, every further line would only reach it again. */
@@ -215,15 +215,15 @@ class Preprocessor {
   }
 
   /** What follows a limit is missing, and would only bring errors about its labels. */
-  finish(): Statement[] {
+  finish(): SourceStatement[] {
     if (this.#hasGivenUp) this.problems.throwIfAny();
     return this.statements;
   }
 }
 
 /** The statements of a program after `%define`, `%macro`, `%include`, `%rm` and `%stop`. */
-export function preprocess(sources: readonly Source[], isa: Isa, problems: Problems): Statement[] {
-  const preprocessor = new Preprocessor(isa, problems);
+export function preprocess(sources: readonly Source[], isa: Isa, problems: Problems): SourceStatement[] {
+  const preprocessor = new Risc64Preprocessor(isa, problems);
   for (const source of sources) {
     const { file } = source;
     preprocessor.run(linesOf(source), {

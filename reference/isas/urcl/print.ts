@@ -2,10 +2,10 @@ import type { Program } from '../../model/program.js';
 import { allOnes, toUnsigned } from '../../text/numbers.js';
 import { refuse } from '../../text/problems.js';
 import type { Headers } from './front/headers.js';
-import { DW, type Item, type Parsed } from './front/parse.js';
+import { DW, type ParsedUrcl, type UrclItem } from './front/parse.js';
 import type { UrclProgram } from './front/program.js';
-import type { Role } from './front/roles.js';
-import type { Value } from './front/values.js';
+import type { OperandRole } from './front/roles.js';
+import type { UrclValue } from './front/values.js';
 
 const INDENT = '    ';
 
@@ -20,7 +20,7 @@ export function headerLines({ bits, minReg, minHeap, minStack, runsInRam }: Head
 }
 
 /** An operand with no minus sign, which means different things in different places. */
-export function valueText({ kind, number, text }: Value, role: Role, bits: number): string {
+export function valueText({ kind, number, text }: UrclValue, role: OperandRole, bits: number): string {
   if (kind !== 'number' && kind !== 'relative') return text;
   if (role === 'source') return String(toUnsigned(number, bits));
   return String(number < 0n ? allOnes(64) : number);
@@ -30,7 +30,7 @@ export function statementLine(mnemonic: string, operands: readonly string[]): st
   return INDENT + [mnemonic, ...operands].join(' ');
 }
 
-function itemLines({ mnemonic, values, roles, labels }: Item, { headers }: Parsed): string[] {
+function itemLines({ mnemonic, values, roles, labels }: UrclItem, { headers }: ParsedUrcl): string[] {
   const operands = values.map((value, index) => valueText(value, roles[index] ?? 'source', headers.bits));
   if (mnemonic !== DW) return [...labels, statementLine(mnemonic, operands)];
   const words = operands.length > 0 ? operands : ['[]'];

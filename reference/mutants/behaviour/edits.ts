@@ -7,11 +7,11 @@ import { code } from '../words.js';
 import { expressionChanges } from './expressions.js';
 import { operandChanges } from './operands.js';
 import { type Owner, ownersOf } from './owners.js';
-import { type Change, expressionSites, quoted, type StatementSite, statementSites } from './sites.js';
+import { expressionSites, type NodeChange, quoted, type StatementSite, statementSites } from './sites.js';
 import { statementChanges } from './statements.js';
 
 /** A change to one routine. Its id also finds it in the same ISA at another width. */
-export interface Edit extends Omit<Change<unknown>, 'replacement'> {
+export interface RoutineEdit extends Omit<NodeChange<unknown>, 'replacement'> {
   id: string;
   owner: Owner;
   predicate: string;
@@ -22,15 +22,17 @@ export interface Edit extends Omit<Change<unknown>, 'replacement'> {
   statements?: ReadonlyMap<Statement, Statement[]>;
 }
 
-function editsAt(site: StatementSite): Edit[] {
+function editsAt(site: StatementSite): RoutineEdit[] {
   const { owner, statement, mark } = site;
   const context = code(owner.printer.statement(statement));
-  const ofStatement = statementChanges(site).map(({ replacement, predicate = '', ...change }): Edit => {
-    const statements = new Map([[statement, replacement]]);
-    return { ...change, id: `${mark}/${change.rule}`, owner, mark, context, predicate, statements };
-  });
+  const ofStatement = statementChanges(site).map(
+    ({ replacement, predicate = '', ...change }): RoutineEdit => {
+      const statements = new Map([[statement, replacement]]);
+      return { ...change, id: `${mark}/${change.rule}`, owner, mark, context, predicate, statements };
+    },
+  );
   const ofExpressions = expressionSites(site).flatMap((inner, index) =>
-    expressionChanges(inner).map(({ replacement, predicate, ...change }): Edit => {
+    expressionChanges(inner).map(({ replacement, predicate, ...change }): RoutineEdit => {
       const { node, parent } = inner;
       const isLeaf = node.kind === 'constant' || node.kind === 'control';
       const around = parent ? quoted(site, parent) : context;
@@ -51,14 +53,14 @@ function editsAt(site: StatementSite): Edit[] {
   return [...ofStatement, ...ofExpressions];
 }
 
-function operandEdits(owner: Owner): Edit[] {
+function operandEdits(owner: Owner): RoutineEdit[] {
   const { instruction, routine, name } = owner;
   if (!instruction) return [];
   const { jumps } = traitsOf(instruction);
   return instruction.operands.flatMap((operand, slot) => {
     const uses = expressionsIn(routine.body).filter((node) => node.kind === 'local' && node.slot === slot);
     return operandChanges(owner, operand, slot, jumps).map(
-      ({ replacement, predicate = '', ...change }): Edit => {
+      ({ replacement, predicate = '', ...change }): RoutineEdit => {
         const expressions = new Map(uses.map((use) => [use, replacement]));
         const id = `${name}/${operand.name}/${change.rule}`;
         return {
@@ -75,13 +77,13 @@ function operandEdits(owner: Owner): Edit[] {
   });
 }
 
-export const editsOf = memoize((owner: Owner): Edit[] => [
+export const editsOf = memoize((owner: Owner): RoutineEdit[] => [
   ...operandEdits(owner),
   ...statementSites(owner).flatMap(editsAt),
 ]);
 
 /** The same edit in an ISA that a program has specialised. Its constants may have done away with the code. */
-export function sameEditIn(isa: Isa, edit: Edit): Edit | undefined {
+export function sameEditIn(isa: Isa, edit: RoutineEdit): RoutineEdit | undefined {
   const owner = ownersOf(isa).find(({ name }) => name === edit.owner.name);
   return owner && editsOf(owner).find(({ id }) => id === edit.id);
 }

@@ -3,7 +3,7 @@ import { type BuiltinName, isComparison } from '../../behaviour/operations.js';
 import type { Expression, ExpressionOf, MemoryAccess } from '../../behaviour/tree.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { operatorChanges } from './operators.js';
-import { type Change, type ExpressionSite, quoted, shapeAt } from './sites.js';
+import { type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
 
 const MISTAKEN_FOR: Partial<Record<BuiltinName, BuiltinName>> = {
   overflows: 'carries',
@@ -27,10 +27,10 @@ function castChanges(
   site: ExpressionSite,
   node: ExpressionOf<'builtin'>,
   value: Expression,
-): Change<Expression>[] {
+): NodeChange<Expression>[] {
   const { parent, demand } = site;
   const width = constantIn(node.arguments[1]);
-  const changes: Change<Expression>[] = [];
+  const changes: NodeChange<Expression>[] = [];
   // An operator that cares about signs has a mutant for both its operands together.
   const isOperand = parent?.kind === 'binary' && !['+', '-', '<<'].includes(parent.operator);
   if (!isOperand && demand > (width ?? 0)) {
@@ -49,14 +49,14 @@ function castChanges(
   return changes;
 }
 
-function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): Change<Expression>[] {
+function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): NodeChange<Expression>[] {
   const { name } = node;
   const [first, second, ...rest] = node.arguments;
   if (!first) return [];
   if (name === 'signed' || name === 'unsigned') return castChanges(site, node, first);
 
-  const changes: Change<Expression>[] = [];
-  const add = (rule: string, kind: Change<Expression>['kind'], replacement: Expression): void => {
+  const changes: NodeChange<Expression>[] = [];
+  const add = (rule: string, kind: NodeChange<Expression>['kind'], replacement: Expression): void => {
     changes.push({ rule, kind, replacement });
   };
   const [other, number] = [MISTAKEN_FOR[name], constantIn(second)];
@@ -87,7 +87,10 @@ function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): Ch
 }
 
 /** Constants that are widths, indexes, masks or the cases of a choice are left to the node that uses them. */
-function constantChanges({ parent, statement, node }: ExpressionSite, value: bigint): Change<Expression>[] {
+function constantChanges(
+  { parent, statement, node }: ExpressionSite,
+  value: bigint,
+): NodeChange<Expression>[] {
   const isStep = parent?.kind === 'binary' && ['+', '-', '<<', '>>'].includes(parent.operator);
   const isBound = parent?.kind === 'binary' && isComparison(parent.operator);
   const isWhole = !parent && statement.kind !== 'if' && 'value' in statement && statement.value === node;
@@ -98,10 +101,10 @@ function constantChanges({ parent, statement, node }: ExpressionSite, value: big
   return [{ rule: 'constant', kind: 'constant', replacement: constant(other) }];
 }
 
-function loadChanges(site: ExpressionSite, node: MemoryAccess): Change<Expression>[] {
+function loadChanges(site: ExpressionSite, node: MemoryAccess): NodeChange<Expression>[] {
   const { statement, demand } = site;
   const width = shapeAt(site, node)?.width ?? 0;
-  const changes: Change<Expression>[] = [];
+  const changes: NodeChange<Expression>[] = [];
   const isLoaded =
     statement.kind === 'assign' && statement.value === node && statement.place.kind === 'register';
   if (isLoaded && demand > width) {
@@ -113,7 +116,7 @@ function loadChanges(site: ExpressionSite, node: MemoryAccess): Change<Expressio
   return changes;
 }
 
-function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>): Change<Expression>[] {
+function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>): NodeChange<Expression>[] {
   const test = quoted(site, node.test);
   return [
     {
@@ -131,7 +134,7 @@ function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>):
   ];
 }
 
-export function expressionChanges(site: ExpressionSite): Change<Expression>[] {
+export function expressionChanges(site: ExpressionSite): NodeChange<Expression>[] {
   const { node } = site;
   if (site.demand === 0) return [];
   switch (node.kind) {

@@ -3,21 +3,21 @@ import type { Routine } from '../../behaviour/tree.js';
 import { expressionsIn, partsOf, routinesFrom, within } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
 import type { Mutant } from '../model.js';
-import { runnerOf, withBehaviours, withRoutines } from '../transplant.js';
+import { runnerOf, withBehaviours, withRoutines } from '../patch.js';
 import { rewriter } from '../trees/rewrite.js';
 import { code, sentenceAbout } from '../words.js';
-import { type Edit, editsOf, sameEditIn } from './edits.js';
+import { editsOf, type RoutineEdit, sameEditIn } from './edits.js';
 import { ownersOf } from './owners.js';
 
 /** Edits that make one fault together. */
-interface Plan {
+interface EditPlan {
   id: string;
-  edits: [Edit, ...Edit[]];
+  edits: [RoutineEdit, ...RoutineEdit[]];
   /** The instructions that have the fault, where the others that run the same code do not. */
   only?: Instruction[] | undefined;
 }
 
-function mutated(isa: Isa, plan: Plan): Isa {
+function mutated(isa: Isa, plan: EditPlan): Isa {
   const edits = plan.edits.flatMap((edit) => sameEditIn(isa, edit) ?? []);
   const expressions = new Map(edits.flatMap((edit) => [...(edit.expressions ?? [])]));
   const statements = new Map(edits.flatMap((edit) => [...(edit.statements ?? [])]));
@@ -35,11 +35,11 @@ function mutated(isa: Isa, plan: Plan): Isa {
   );
 }
 
-function usersOf({ edits, only }: Plan): string[] {
+function usersOf({ edits, only }: EditPlan): string[] {
   return [...new Set((only ?? edits.flatMap(({ owner }) => owner.users)).map(({ name }) => name))];
 }
 
-function sentenceOf(plan: Plan): string {
+function sentenceOf(plan: EditPlan): string {
   const [{ owner, predicate }] = plan.edits;
   if (owner.subject) return `${owner.subject} ${predicate}`;
   const isInFunction = !owner.instruction && !plan.only && !plan.edits[0].isControl;
@@ -62,9 +62,9 @@ function withoutSlow(instructions: Instruction[]): Instruction[] | undefined {
   return fast.length > 1 && fast.length < instructions.length ? fast : undefined;
 }
 
-function plansFor(edit: Edit): Plan[] {
+function plansFor(edit: RoutineEdit): EditPlan[] {
   const { id, owner, isControl, isShared } = edit;
-  const plans: Plan[] = [{ id, edits: [edit] }];
+  const plans: EditPlan[] = [{ id, edits: [edit] }];
   if (!isControl || owner.users.length < 2) return plans;
   const callers = owner.users.filter(({ behaviour }) => alwaysCalls(behaviour, owner.routine, true));
   for (const caller of callers) {
@@ -75,8 +75,8 @@ function plansFor(edit: Edit): Plan[] {
   return only ? [...plans, { id: `alu/${id}`, edits: [edit], only }] : plans;
 }
 
-function sharedPlans(edits: Edit[]): Plan[] {
-  const groups = new Map<string, [Edit, ...Edit[]]>();
+function sharedPlans(edits: RoutineEdit[]): EditPlan[] {
+  const groups = new Map<string, [RoutineEdit, ...RoutineEdit[]]>();
   for (const edit of edits.filter(({ isShared, owner }) => isShared && owner.instruction)) {
     const group = groups.get(edit.predicate);
     if (group) group.push(edit);
@@ -88,7 +88,7 @@ function sharedPlans(edits: Edit[]): Plan[] {
 }
 
 /** Sentences that would be alike name their statement, and within one statement their place from the left. */
-function sentencesOf(plans: readonly Plan[]): string[] {
+function sentencesOf(plans: readonly EditPlan[]): string[] {
   const isUnique = (sentence: string, all: string[]): boolean =>
     all.indexOf(sentence) === all.lastIndexOf(sentence);
   return plans

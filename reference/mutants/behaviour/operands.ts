@@ -5,7 +5,7 @@ import { demandsOf } from '../trees/demand.js';
 import { operandShape } from '../trees/shapes.js';
 import { code } from '../words.js';
 import type { Owner } from './owners.js';
-import type { Change } from './sites.js';
+import type { NodeChange } from './sites.js';
 
 /** Faults in how the number in a field reaches the datapath. Each replacement stands for every use of the operand. */
 export function operandChanges(
@@ -13,7 +13,7 @@ export function operandChanges(
   operand: Operand,
   slot: number,
   jumps: boolean,
-): Change<Expression>[] {
+): NodeChange<Expression>[] {
   const shape = operandShape(operand);
   const demand = demandsOf(isa, routine).locals[slot] ?? 0;
   if (!shape || demand === 0) return [];
@@ -21,7 +21,7 @@ export function operandChanges(
   const isOnly = instruction?.operands.filter(operandShape).length === 1;
   const noun = jumps ? (shape.isSigned ? 'offset' : 'target') : 'immediate';
   const name = isOnly ? `the ${noun}` : code(operand.name);
-  const changes: Change<Expression>[] = [];
+  const changes: NodeChange<Expression>[] = [];
 
   if (demand > shape.width) {
     const replacement = builtin(shape.isSigned ? 'unsigned' : 'signed', value, shape.width);

@@ -2,15 +2,15 @@ import { type BinaryOperator, isComparison } from '../../behaviour/operations.js
 import type { Expression, ExpressionOf } from '../../behaviour/tree.js';
 import { allOnes } from '../../text/numbers.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
-import type { Shape } from '../trees/shapes.js';
-import { type Change, type ExpressionSite, quoted, shapeAt } from './sites.js';
+import type { WireShape } from '../trees/shapes.js';
+import { type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
 
 /** A binary operation, with the shapes of those operands that are wider than a flag. */
 interface Operation {
   site: ExpressionSite;
   node: ExpressionOf<'binary'>;
-  left: Shape | undefined;
-  right: Shape | undefined;
+  left: WireShape | undefined;
+  right: WireShape | undefined;
   /** It is the one operation of its instruction on two whole values, so it needs no quoting. */
   isMain: boolean;
 }
@@ -37,16 +37,16 @@ function said({ isMain }: Operation, predicate: string): string | undefined {
   return isMain ? predicate : undefined;
 }
 
-function withSign(node: Expression, shape: Shape | undefined, isSigned: boolean): Expression {
+function withSign(node: Expression, shape: WireShape | undefined, isSigned: boolean): Expression {
   if (!shape || shape.isSigned === isSigned) return node;
   const isCast = node.kind === 'builtin' && (node.name === 'signed' || node.name === 'unsigned');
   return builtin(isSigned ? 'signed' : 'unsigned', (isCast && node.arguments[0]) || node, shape.width);
 }
 
-function otherOperator(operation: Operation): Change<Expression>[] {
+function otherOperator(operation: Operation): NodeChange<Expression>[] {
   const { node, left, right } = operation;
   const [operator, predicate] = MISTAKEN_FOR[node.operator] ?? [];
-  const changes: Change<Expression>[] = [];
+  const changes: NodeChange<Expression>[] = [];
   const add = (rule: string, other: BinaryOperator, words: string): void => {
     changes.push({
       rule,
@@ -67,7 +67,7 @@ function otherOperator(operation: Operation): Change<Expression>[] {
   return changes;
 }
 
-function swapped(operation: Operation): Change<Expression>[] {
+function swapped(operation: Operation): NodeChange<Expression>[] {
   const { node, left, right } = operation;
   const isOrdered = ['-', '/', '%', '<<', '>>', '<', '<=', '>', '>='].includes(node.operator);
   // The count of a shift is often cut to its low bits, and then the two values change places around the cut.
@@ -88,12 +88,12 @@ function swapped(operation: Operation): Change<Expression>[] {
   ];
 }
 
-function signedness(operation: Operation): Change<Expression>[] {
+function signedness(operation: Operation): NodeChange<Expression>[] {
   const { node, left, right, site } = operation;
   if (!left) return [];
   const isSigned = !left.isSigned;
   const first = withSign(node.left, left, isSigned);
-  const change = (replacement: Expression, predicate: string): Change<Expression>[] => {
+  const change = (replacement: Expression, predicate: string): NodeChange<Expression>[] => {
     const words = site.owner.instruction && predicate;
     return [
       { rule: 'sign', kind: 'signedness', replacement, predicate: words, isShared: words !== undefined },
@@ -112,12 +112,12 @@ function signedness(operation: Operation): Change<Expression>[] {
 }
 
 /** Faults of an adder, a comparator or a shifter that only some values show. */
-function datapath(operation: Operation): Change<Expression>[] {
+function datapath(operation: Operation): NodeChange<Expression>[] {
   const { node, left, right, site } = operation;
   if (!left || !site.owner.instruction) return [];
   const half = left.width >> 1;
   const low = (value: Expression, width = half): Expression => builtin('unsigned', value, width);
-  const change = (rule: string, replacement: Expression, predicate: string): Change<Expression>[] => [
+  const change = (rule: string, replacement: Expression, predicate: string): NodeChange<Expression>[] => [
     { rule, kind: 'width', replacement, predicate, isShared: true },
   ];
   if (['==', '!='].includes(node.operator) && (right || constantIn(node.right) === 0n)) {
@@ -156,19 +156,22 @@ function datapath(operation: Operation): Change<Expression>[] {
   return [];
 }
 
-function mask({ node, site }: Operation): Change<Expression>[] {
+function mask({ node, site }: Operation): NodeChange<Expression>[] {
   const value = constantIn(node.right);
   if (node.operator !== '&' || value === undefined) return [];
   const needed = Number.isFinite(site.demand) ? allOnes(site.demand) : -1n;
-  const changes: Change<Expression>[] = [];
+  const changes: NodeChange<Expression>[] = [];
   if ((value & needed) !== needed) changes.push({ rule: 'unmasked', kind: 'width', replacement: node.left });
   if (value > 1n)
     changes.push({ rule: 'mask', kind: 'width', replacement: binary(node.left, '&', value & (value >> 1n)) });
   return changes;
 }
 
-export function operatorChanges(site: ExpressionSite, node: ExpressionOf<'binary'>): Change<Expression>[] {
-  const data = (operand: Expression): Shape | undefined => {
+export function operatorChanges(
+  site: ExpressionSite,
+  node: ExpressionOf<'binary'>,
+): NodeChange<Expression>[] {
+  const data = (operand: Expression): WireShape | undefined => {
     const shape = shapeAt(site, operand);
     return shape && shape.width >= NARROWEST_DATA ? shape : undefined;
   };

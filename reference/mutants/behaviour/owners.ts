@@ -3,7 +3,7 @@ import { expressionsIn, routinesFrom } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
 import { Printer } from '../trees/print.js';
-import { localShapes, operandShape, type Shapes, shapeOf } from '../trees/shapes.js';
+import { localShapes, operandShape, shapeOf, type WireShapes } from '../trees/shapes.js';
 import { code } from '../words.js';
 
 /** A routine of the description, with what is needed to change it and to speak of it. */
@@ -17,7 +17,7 @@ export interface Owner {
   subject: string | undefined;
   /** The instructions that can run it. Empty if a hook can. */
   users: Instruction[];
-  shapes: Shapes;
+  shapes: WireShapes;
   printer: Printer;
 }
 

@@ -3,7 +3,7 @@ import { operandsOf, partsOf } from '../../behaviour/walk.js';
 import type { MutantKind } from '../model.js';
 import { constantIn } from '../trees/build.js';
 import { demandsOf, isAboutPortability } from '../trees/demand.js';
-import { type Shape, shapeOf } from '../trees/shapes.js';
+import { shapeOf, type WireShape } from '../trees/shapes.js';
 import { code } from '../words.js';
 import type { Owner } from './owners.js';
 
@@ -24,7 +24,7 @@ export interface ExpressionSite extends StatementSite {
 }
 
 /** One way to get a piece of behaviour wrong. */
-export interface Change<Replacement> {
+export interface NodeChange<Replacement> {
   /** A word or two, unique at its site. */
   rule: string;
   kind: MutantKind;
@@ -64,7 +64,7 @@ export function expressionSites(site: StatementSite): ExpressionSite[] {
   return partsOf(site.statement).expressions.flatMap((node) => visit(node, undefined));
 }
 
-export function shapeAt({ owner }: StatementSite, node: Expression): Shape | undefined {
+export function shapeAt({ owner }: StatementSite, node: Expression): WireShape | undefined {
   return shapeOf(owner.isa, node, owner.shapes);
 }
 

@@ -3,7 +3,7 @@ import type { Expression, RegisterAccess, Statement, StatementOf } from '../../b
 import { expressionsIn, routinesFrom, statementsIn, within } from '../../behaviour/walk.js';
 import { binary, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
-import { type Change, quoted, type StatementSite } from './sites.js';
+import { type NodeChange, quoted, type StatementSite } from './sites.js';
 
 const BYTE = 8;
 
@@ -18,7 +18,7 @@ export function onlyJumps(block: Statement[]): boolean {
   return block.length === 1 && places.length > 0 && places.every((kind) => kind === 'pc');
 }
 
-function conditionChanges(site: StatementSite, node: StatementOf<'if'>): Change<Statement[]>[] {
+function conditionChanges(site: StatementSite, node: StatementOf<'if'>): NodeChange<Statement[]>[] {
   if (node.test.kind === 'constant') return [];
   const isOwn = site.owner.instruction !== undefined;
   const isBranch = isOwn && node.whenFalse.length === 0 && onlyJumps(node.whenTrue);
@@ -28,7 +28,7 @@ function conditionChanges(site: StatementSite, node: StatementOf<'if'>): Change<
     other: Expression,
     ofBranch: string,
     otherwise: string,
-  ): Change<Statement[]> => ({
+  ): NodeChange<Statement[]> => ({
     rule,
     kind: 'condition',
     replacement: [{ ...node, test: other }],
@@ -59,7 +59,7 @@ function when(site: StatementSite): string {
   return guard ? ` ${guard.holds ? 'when' : 'unless'} ${quoted(site, guard.test)}` : '';
 }
 
-function dropped(site: StatementSite, predicate: string, isControl = false): Change<Statement[]>[] {
+function dropped(site: StatementSite, predicate: string, isControl = false): NodeChange<Statement[]>[] {
   return [
     { rule: 'dropped', kind: 'dropped', replacement: [], predicate: predicate + when(site), isControl },
   ];
@@ -70,7 +70,7 @@ function destinationChanges(
   site: StatementSite,
   node: StatementOf<'assign'>,
   place: RegisterAccess,
-): Change<Statement[]>[] {
+): NodeChange<Statement[]>[] {
   const { instruction, isa } = site.owner;
   const { index } = place;
   const number = constantIn(index);
@@ -90,9 +90,9 @@ function destinationChanges(
   return [{ rule: 'destination', kind: 'operands', replacement: [{ ...node, place: wrong }], predicate }];
 }
 
-function jumpChanges(site: StatementSite, node: StatementOf<'assign'>): Change<Statement[]>[] {
+function jumpChanges(site: StatementSite, node: StatementOf<'assign'>): NodeChange<Statement[]>[] {
   const { isa, instruction } = site.owner;
-  const changes: Change<Statement[]>[] = [];
+  const changes: NodeChange<Statement[]>[] = [];
   const isRelative = within(node.value).some(({ kind }) => kind === 'control');
   const isFromItself =
     node.value.kind === 'binary' && node.value.left.kind === 'control' && node.value.left.name === 'pc';
@@ -118,7 +118,7 @@ function jumpChanges(site: StatementSite, node: StatementOf<'assign'>): Change<S
   return changes;
 }
 
-function assignmentChanges(site: StatementSite, node: StatementOf<'assign'>): Change<Statement[]>[] {
+function assignmentChanges(site: StatementSite, node: StatementOf<'assign'>): NodeChange<Statement[]>[] {
   const { place } = node;
   switch (place.kind) {
     case 'local':
@@ -146,7 +146,7 @@ function assignmentChanges(site: StatementSite, node: StatementOf<'assign'>): Ch
   }
 }
 
-export function statementChanges(site: StatementSite): Change<Statement[]>[] {
+export function statementChanges(site: StatementSite): NodeChange<Statement[]>[] {
   const { statement: node, owner } = site;
   switch (node.kind) {
     case 'assign':

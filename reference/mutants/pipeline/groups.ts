@@ -1,13 +1,13 @@
 import type { Isa } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
 import { code, listed } from '../words.js';
-import { type Port, type Role, rolesOf } from './roles.js';
+import { type PipelineRole, type RegisterPort, rolesOf } from './roles.js';
 
 /** Ports that the same wires of a pipeline serve, such as `rs` of every register-to-register instruction. */
 export interface Group {
   /** The first instruction and the port, as in `add.rs`. */
   name: string;
-  first: Port;
+  first: RegisterPort;
   instructions: string[];
 }
 
@@ -19,16 +19,16 @@ export interface Groups {
 }
 
 /** Each jump is decoded on its own, and the rest by their format and by the unit that they use. */
-function unitOf({ instruction, jumps, loads, stores, isSlow }: Role): string {
+function unitOf({ instruction, jumps, loads, stores, isSlow }: PipelineRole): string {
   return jumps ? instruction.name : String([instruction.encoding?.format.name, loads, stores, isSlow]);
 }
 
 /** A write to a fixed register that stands in for the write to an operand. */
-function isException({ slot, role }: Port): boolean {
+function isException({ slot, role }: RegisterPort): boolean {
   return slot === undefined && role.writes.some((other) => other.slot !== undefined);
 }
 
-function grouped(ports: Port[], keyOf: (port: Port) => string, names: string[]): Group[] {
+function grouped(ports: RegisterPort[], keyOf: (port: RegisterPort) => string, names: string[]): Group[] {
   const groups = new Map<string, Group>();
   for (const port of ports) {
     const { name } = port.role.instruction;
@@ -43,7 +43,7 @@ function grouped(ports: Port[], keyOf: (port: Port) => string, names: string[]):
 export const groupsOf = memoize((isa: Isa): Groups => {
   const { roles } = rolesOf(isa);
   const names: string[] = [];
-  const byUnit = (port: Port): string => `${unitOf(port.role)} ${port.name}`;
+  const byUnit = (port: RegisterPort): string => `${unitOf(port.role)} ${port.name}`;
   const writes = roles.flatMap((role) => role.writes);
   const reads = roles.flatMap((role) => role.reads);
   const producers = grouped(writes, (port) => (isException(port) ? port.name : byUnit(port)), names);

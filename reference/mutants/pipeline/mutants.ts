@@ -2,8 +2,8 @@ import type { Isa } from '../../model/isa.js';
 import type { Mutant, MutantKind } from '../model.js';
 import { code, listed, sentenceAbout } from '../words.js';
 import { canMeet, type Group, type Groups, groupsOf, portWords, producerWords } from './groups.js';
-import { type Hazard, runPipelined, SHADOW_SLOTS, type Timing } from './pipeline.js';
-import { type Port, type Role, rolesOf } from './roles.js';
+import { type PendingRead, runPipelined, SHADOW_SLOTS, type Timing } from './pipeline.js';
+import { type PipelineRole, type RegisterPort, rolesOf } from './roles.js';
 
 export const DISTANCES = [1, 2, 3];
 const EARLIER = ['', 'just before', 'two instructions before', 'three instructions before'];
@@ -13,11 +13,11 @@ const STAGES = ['', 'bypass from the memory stage', 'bypass from the write-back 
 export const MARKS = {
   pair: (producer: string, consumer: string, distance: number): string =>
     `${producer}>${consumer}@${distance}`,
-  read: (write: Hazard['write'], consumer: string): string => `${write}>${consumer}`,
-  taken: ({ instruction }: Role): string => `${instruction.name} taken`,
+  read: (write: PendingRead['write'], consumer: string): string => `${write}>${consumer}`,
+  taken: ({ instruction }: PipelineRole): string => `${instruction.name} taken`,
 };
 
-interface Fault extends Timing {
+interface TimingFault extends Timing {
   id: string;
   kind: MutantKind;
   sentence: string;
@@ -27,7 +27,7 @@ interface Fault extends Timing {
   marks?: readonly string[];
 }
 
-function missing(isLost: (hazard: Hazard) => boolean): Timing {
+function missing(isLost: (hazard: PendingRead) => boolean): Timing {
   return { forwards: (hazard) => (isLost(hazard) ? 'nothing' : undefined) };
 }
 
@@ -35,12 +35,12 @@ function writers(producers: readonly Group[]): string[] {
   return [...new Set(producers.flatMap(({ instructions }) => instructions))];
 }
 
-function pairFaults({ producers, names }: Groups, consumer: Group): Fault[] {
+function pairFaults({ producers, names }: Groups, consumer: Group): TimingFault[] {
   const { instructions } = consumer;
   return producers
     .filter((producer) => canMeet(producer, consumer))
     .flatMap((producer) =>
-      DISTANCES.map((distance): Fault => {
+      DISTANCES.map((distance): TimingFault => {
         const mark = MARKS.pair(producer.name, consumer.name, distance);
         const predicate = `reads a stale ${portWords(consumer)} when ${producerWords(producer)} wrote it ${EARLIER[distance]}`;
         const timing = missing(
@@ -64,9 +64,9 @@ function pairFaults({ producers, names }: Groups, consumer: Group): Fault[] {
 }
 
 /** One operand lacks a bypass, whatever the producer. */
-function consumerFaults({ producers, names }: Groups, consumer: Group): Fault[] {
+function consumerFaults({ producers, names }: Groups, consumer: Group): TimingFault[] {
   const { name, instructions } = consumer;
-  return [[1], [2], [3], [1, 2]].map((lost): Fault => {
+  return [[1], [2], [3], [1, 2]].map((lost): TimingFault => {
     const earlier = lost.length > 1 ? 'by either of the two instructions before' : EARLIER[lost[0] ?? 0];
     return {
       id: `stale/any>${name}@${lost.join('+')}`,
@@ -84,10 +84,10 @@ function consumerFaults({ producers, names }: Groups, consumer: Group): Fault[] 
 }
 
 /** One kind of result is not bypassed, whatever the consumer. */
-function producerFaults({ names }: Groups, producer: Group): Fault[] {
+function producerFaults({ names }: Groups, producer: Group): TimingFault[] {
   const { name, instructions, first } = producer;
   const what = first.slot === undefined ? code(first.name) : 'register';
-  return [[1], [2], [1, 2]].map((lost): Fault => {
+  return [[1], [2], [1, 2]].map((lost): TimingFault => {
     const earlier = lost.length > 1 ? 'one or two instructions before' : EARLIER[lost[0] ?? 0];
     return {
       id: `stale/${name}>any@${lost.join('+')}`,
@@ -99,8 +99,8 @@ function producerFaults({ names }: Groups, producer: Group): Fault[] {
   });
 }
 
-function stageFaults(): Fault[] {
-  const fault = (id: string, sentence: string, isLost: (hazard: Hazard) => boolean): Fault => ({
+function stageFaults(): TimingFault[] {
+  const fault = (id: string, sentence: string, isLost: (hazard: PendingRead) => boolean): TimingFault => ({
     id: `stale/${id}`,
     kind: 'stale-read',
     sentence,
@@ -125,22 +125,25 @@ function stageFaults(): Fault[] {
   ];
 }
 
-function stallFaults({ producers, consumers, names }: Groups): Fault[] {
+function stallFaults({ producers, consumers, names }: Groups): TimingFault[] {
   const loads = producers.filter(({ first }) => first.role.loads);
   if (loads.length === 0) return [];
   const load = listed(
     loads.flatMap(({ instructions }) => instructions),
     'or',
   );
-  const unstalled = (skipsStall: (consumer: Port) => boolean, got: 'address' | 'nothing'): Timing => ({
+  const unstalled = (
+    skipsStall: (consumer: RegisterPort) => boolean,
+    got: 'address' | 'nothing',
+  ): Timing => ({
     skipsStall,
     forwards: ({ producer, consumer, cycles, write }) =>
       write === 'real' && producer.role.loads && cycles === 1 && skipsStall(consumer) ? got : undefined,
   });
-  const computes = ({ isStoreData }: Port): boolean => !isStoreData;
+  const computes = ({ isStoreData }: RegisterPort): boolean => !isStoreData;
   const whole = `pipeline does not stall after ${load}, so that the next instruction gets`;
   const each = consumers.map(
-    (consumer): Fault => ({
+    (consumer): TimingFault => ({
       id: `stall/${consumer.name}`,
       kind: 'load-stall',
       sentence: sentenceAbout(
@@ -170,7 +173,7 @@ function stallFaults({ producers, consumers, names }: Groups): Fault[] {
   ];
 }
 
-function squashFaults(jumps: Role[]): Fault[] {
+function squashFaults(jumps: PipelineRole[]): TimingFault[] {
   const choices = [
     { slots: [1], words: 'the instruction' },
     { slots: [SHADOW_SLOTS], words: 'the second instruction' },
@@ -178,7 +181,7 @@ function squashFaults(jumps: Role[]): Fault[] {
   ];
   const sets = [...jumps.map((jump) => [jump]), ...(jumps.length > 1 ? [jumps] : [])];
   return sets.flatMap((set) =>
-    choices.map(({ slots, words }): Fault => {
+    choices.map(({ slots, words }): TimingFault => {
       const instructions = set.map(({ instruction }) => instruction.name);
       const after = set.length > 1 ? 'a jump or a taken branch' : `a taken ${listed(instructions)}`;
       return {
@@ -194,17 +197,17 @@ function squashFaults(jumps: Role[]): Fault[] {
 }
 
 /** A write that must not be seen is forwarded: to every reader, from one stage, or to one operand. */
-function forwardingFaults(groups: Groups, write: Hazard['write'], what: string): Fault[] {
+function forwardingFaults(groups: Groups, write: PendingRead['write'], what: string): TimingFault[] {
   const { producers, consumers, names } = groups;
   const able = producers.filter(
     ({ first }) => first.slot !== undefined && (write === 'fixed' || first.role.canDiscard),
   );
-  const forwarding = (isSeen: (hazard: Hazard) => boolean): Timing => ({
+  const forwarding = (isSeen: (hazard: PendingRead) => boolean): Timing => ({
     forwards: (hazard) =>
       hazard.write === write && hazard.cycles <= 2 && isSeen(hazard) ? 'value' : undefined,
   });
   const named = consumers.filter(({ first }) => first.slot !== undefined);
-  const whole = (id: string, to: string, cycles: number[]): Fault => ({
+  const whole = (id: string, to: string, cycles: number[]): TimingFault => ({
     id: `forward/${write}>any@${id}`,
     kind: 'forwarding',
     sentence: `pipeline forwards ${what} to ${to}`,
@@ -213,7 +216,7 @@ function forwardingFaults(groups: Groups, write: Hazard['write'], what: string):
     ...forwarding((hazard) => cycles.includes(hazard.cycles)),
   });
   const each = named.map(
-    (consumer): Fault => ({
+    (consumer): TimingFault => ({
       id: `forward/${write}>${consumer.name}`,
       kind: 'forwarding',
       sentence: `pipeline forwards ${what} to ${portWords(consumer)} of ${listed(consumer.instructions)}`,
@@ -232,7 +235,7 @@ function forwardingFaults(groups: Groups, write: Hazard['write'], what: string):
 }
 
 /** The bypasses know that the register is hard-wired, and the register file does not. */
-function keptFault(fixed: readonly string[]): Fault {
+function keptFault(fixed: readonly string[]): TimingFault {
   return {
     id: 'register-file/writable',
     kind: 'register',
@@ -242,7 +245,15 @@ function keptFault(fixed: readonly string[]): Fault {
   };
 }
 
-function mutantOf({ id, kind, sentence, instructions = [], producer, marks, ...timing }: Fault): Mutant {
+function mutantOf({
+  id,
+  kind,
+  sentence,
+  instructions = [],
+  producer,
+  marks,
+  ...timing
+}: TimingFault): Mutant {
   return {
     id,
     kind,
@@ -279,7 +290,11 @@ export function timingMutants(isa: Isa): Mutant[] {
 export function priorityMutants(isa: Isa): Mutant[] {
   const { consumers, names } = groupsOf(isa);
   const when = 'when the two instructions before both write';
-  const fault = (id: string, sentence: string, isAffected: (consumer: Port) => boolean): Fault => ({
+  const fault = (
+    id: string,
+    sentence: string,
+    isAffected: (consumer: RegisterPort) => boolean,
+  ): TimingFault => ({
     id: `older/${id}`,
     kind: 'forwarding',
     sentence,
@@ -288,7 +303,7 @@ export function priorityMutants(isa: Isa): Mutant[] {
     ),
   });
   const whole = `bypass takes the older value ${when} the same register`;
-  const each = consumers.map((consumer): Fault => {
+  const each = consumers.map((consumer): TimingFault => {
     const { name, instructions } = consumer;
     const sentence = sentenceAbout(instructions, `gets the older value ${when} ${portWords(consumer)}`);
     const marks = [MARKS.read('real', name)];

@@ -5,9 +5,9 @@ import type { Machine, RunOptions } from '../../model/machine.js';
 import type { Program } from '../../model/program.js';
 import { memoize } from '../../text/memoize.js';
 import { toUnsigned } from '../../text/numbers.js';
-import { type Devices, runOn, withBehaviours, withDevices, withRegisters } from '../transplant.js';
+import { type Devices, runOn, withBehaviours, withDevices, withRegisters } from '../patch.js';
 import { deviceCall } from '../trees/build.js';
-import { HOOKS, type Port, type Role, type Roles, rolesOf } from './roles.js';
+import { HOOKS, type PipelineRole, type PipelineRoles, type RegisterPort, rolesOf } from './roles.js';
 
 /** A result is in the register file for the reader that comes more than this many cycles later. */
 export const FARTHEST_HAZARD = 3;
@@ -15,9 +15,9 @@ export const FARTHEST_HAZARD = 3;
 export const SHADOW_SLOTS = 2;
 
 /** A read of a register whose new value is still on its way. */
-export interface Hazard {
-  producer: Port;
-  consumer: Port;
+export interface PendingRead {
+  producer: RegisterPort;
+  consumer: RegisterPort;
   /** Between the two in the execute stage, with every bubble counted. */
   cycles: number;
   /** As the program reads: 1 for the next instruction to run, whatever bubbles the producer causes. */
@@ -31,19 +31,19 @@ export interface Hazard {
 /** How a pipeline departs from a sound one, which has five stages and every bypass. */
 export interface Timing {
   /** What the reader gets of a write. By default it gets the `value` of a real one, and `nothing` of the others. */
-  forwards?(hazard: Hazard): 'value' | 'address' | 'nothing' | undefined;
+  forwards?(hazard: PendingRead): 'value' | 'address' | 'nothing' | undefined;
   /** Whether a reader goes on without waiting for the load just before it. */
-  skipsStall?(consumer: Port): boolean;
+  skipsStall?(consumer: RegisterPort): boolean;
   /** Whether the instruction in a slot after a taken jump, 1 or 2, runs. */
-  runsSlot?(jump: Role, slot: number): boolean;
+  runsSlot?(jump: PipelineRole, slot: number): boolean;
   /** The register file stores what is written to a hard-wired register. */
   keepsFixed?: boolean;
 }
 
-interface Write {
-  port: Port;
+interface PendingWrite {
+  port: RegisterPort;
   index: number;
-  kind: Hazard['write'];
+  kind: PendingRead['write'];
   before: bigint;
   value: bigint;
   issued: Issued;
@@ -51,7 +51,7 @@ interface Write {
 }
 
 interface Issued {
-  role: Role;
+  role: PipelineRole;
   values: readonly bigint[];
   cycle: number;
   count: number;
@@ -64,14 +64,14 @@ interface Issued {
   bubbles: number;
 }
 
-function indexOf({ slot, index }: Port, values: readonly bigint[]): number {
+function indexOf({ slot, index }: RegisterPort, values: readonly bigint[]): number {
   return index ?? Number(values[slot ?? -1]);
 }
 
 /** Runs instructions one at a time, and works out what each would read in a pipeline with this timing. */
 class Pipeline {
-  readonly #roles: Roles;
-  #writes: Write[] = [];
+  readonly #roles: PipelineRoles;
+  #writes: PendingWrite[] = [];
   #current: Issued | undefined;
   #cycle = 0;
   /** What has been fetched already, and runs before the jump's target. Nothing stands for a squashed slot. */
@@ -108,7 +108,7 @@ class Pipeline {
     const role = this.#roles.roles[id];
     if (!role) return 0n;
     this.#cycle++;
-    const waitsFor = ({ port, index, kind, issued }: Write): boolean =>
+    const waitsFor = ({ port, index, kind, issued }: PendingWrite): boolean =>
       kind === 'real' &&
       port.role.loads &&
       issued.cycle === this.#cycle - 1 &&
@@ -173,7 +173,7 @@ class Pipeline {
     return 0n;
   }
 
-  #cut({ file }: Port, value: bigint): bigint {
+  #cut({ file }: RegisterPort, value: bigint): bigint {
     return toUnsigned(value, this.machine.isa.registerFiles[file]?.width ?? 0);
   }
 

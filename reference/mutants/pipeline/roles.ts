@@ -18,9 +18,9 @@ export const HOOKS = {
 } as const;
 
 /** A register that an instruction reads or writes: one that an operand names, or always the same one. */
-export interface Port {
+export interface RegisterPort {
   id: number;
-  role: Role;
+  role: PipelineRole;
   file: number;
   /** The operand's name, or the register's. */
   name: string;
@@ -31,45 +31,45 @@ export interface Port {
 }
 
 /** An instruction as a pipeline sees it. */
-export interface Role extends InstructionTraits {
+export interface PipelineRole extends InstructionTraits {
   instruction: Instruction;
-  reads: Port[];
-  writes: Port[];
+  reads: RegisterPort[];
+  writes: RegisterPort[];
   /** It can find an overflow, and then write something else in place of its result. */
   canDiscard: boolean;
   /** Its behaviour, with each access sent through the hooks. */
   behaviour: Routine;
 }
 
-export interface Roles {
-  roles: Role[];
-  ports: Port[];
+export interface PipelineRoles {
+  roles: PipelineRole[];
+  ports: RegisterPort[];
 }
 
 /** What each local of a routine stands for, where that is an operand of the instruction or a constant. */
-type Bindings = readonly (Expression | undefined)[];
+type LocalBindings = readonly (Expression | undefined)[];
 
-function bound(node: Expression, bindings: Bindings): Expression | undefined {
+function bound(node: Expression, bindings: LocalBindings): Expression | undefined {
   if (node.kind === 'local') return bindings[node.slot];
   return node.kind === 'constant' ? node : undefined;
 }
 
-class Wiring {
+class HookInserter {
   constructor(
     private readonly isa: Isa,
-    private readonly role: Role,
-    private readonly ports: Port[],
+    private readonly role: PipelineRole,
+    private readonly ports: RegisterPort[],
   ) {}
 
-  routine(routine: Routine, bindings: Bindings): Routine {
+  routine(routine: Routine, bindings: LocalBindings): Routine {
     return { ...routine, body: this.#block(routine.body, bindings) };
   }
 
-  #block(block: Statement[], bindings: Bindings): Statement[] {
+  #block(block: Statement[], bindings: LocalBindings): Statement[] {
     return block.map((node) => (isAboutPortability(node) ? node : this.#statement(node, bindings)));
   }
 
-  #statement(original: Statement, bindings: Bindings): Statement {
+  #statement(original: Statement, bindings: LocalBindings): Statement {
     const isStore = original.kind === 'assign' && original.place.kind === 'memory';
     const visit = (part: Expression): Expression =>
       this.#expression(part, bindings, isStore && part === original.value);
@@ -82,7 +82,7 @@ class Wiring {
     return port ? deviceCall(HOOKS.write, port.id, place.index, value) : node;
   }
 
-  #expression(original: Expression, bindings: Bindings, isStoreData = false): Expression {
+  #expression(original: Expression, bindings: LocalBindings, isStoreData = false): Expression {
     const node = withOperands(original, (operand) => this.#expression(operand, bindings));
     if (node.kind === 'call') {
       const given = node.arguments.map((argument) => bound(argument, bindings));
@@ -98,7 +98,12 @@ class Wiring {
   }
 
   /** A register whose number is worked out as the instruction runs has no port, and is never stale. */
-  #port(list: Port[], access: RegisterAccess, bindings: Bindings, isStoreData: boolean): Port | undefined {
+  #port(
+    list: RegisterPort[],
+    access: RegisterAccess,
+    bindings: LocalBindings,
+    isStoreData: boolean,
+  ): RegisterPort | undefined {
     const { file } = access;
     const source = bound(access.index, bindings);
     const slot = source?.kind === 'local' ? source.slot : undefined;
@@ -118,11 +123,11 @@ class Wiring {
   }
 }
 
-export const rolesOf = memoize((isa: Isa): Roles => {
-  const ports: Port[] = [];
-  const roles = isa.instructions.map((instruction, id): Role => {
+export const rolesOf = memoize((isa: Isa): PipelineRoles => {
+  const ports: RegisterPort[] = [];
+  const roles = isa.instructions.map((instruction, id): PipelineRole => {
     const { behaviour, operands } = instruction;
-    const role: Role = {
+    const role: PipelineRole = {
       ...traitsOf(instruction),
       instruction,
       reads: [],
@@ -131,7 +136,7 @@ export const rolesOf = memoize((isa: Isa): Roles => {
       behaviour,
     };
     const values = operands.map((_, slot): Expression => ({ kind: 'local', slot }));
-    const wired = new Wiring(isa, role, ports).routine(behaviour, values);
+    const wired = new HookInserter(isa, role, ports).routine(behaviour, values);
     role.behaviour = { ...wired, body: [deviceCall(HOOKS.issue, id, ...values), ...wired.body] };
     return role;
   });

@@ -1,4 +1,4 @@
-import type { Expression, Place, Routine, Statement } from '../../behaviour/tree.js';
+import type { Assignable, Expression, Routine, Statement } from '../../behaviour/tree.js';
 import { operandsOf } from '../../behaviour/walk.js';
 import type { Isa, Memory } from '../../model/isa.js';
 import { constantIn } from './build.js';
@@ -53,7 +53,7 @@ class DemandFinder implements Demands {
     }
   }
 
-  #place(place: Place): number {
+  #place(place: Assignable): number {
     const { isa } = this;
     if (place.kind === 'local') return this.locals[place.slot] || ALL;
     if (place.kind === 'pc') return isa.pc.width;

@@ -1,4 +1,4 @@
-import type { Expression, Place, Statement } from '../../behaviour/tree.js';
+import type { Assignable, Expression, Statement } from '../../behaviour/tree.js';
 import type { Isa } from '../../model/isa.js';
 import { hex } from '../../text/numbers.js';
 
@@ -12,7 +12,7 @@ export class Printer {
     private readonly locals: readonly string[],
   ) {}
 
-  expression(node: Expression | Place): string {
+  expression(node: Expression | Assignable): string {
     switch (node.kind) {
       case 'constant':
         return node.value > LARGEST_DECIMAL || node.value < -LARGEST_DECIMAL

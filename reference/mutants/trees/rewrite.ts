@@ -2,14 +2,14 @@ import type { Expression, Routine, Statement } from '../../behaviour/tree.js';
 import { withOperands, withParts } from '../../behaviour/walk.js';
 
 /** Each is given a node whose children are already rewritten, and the node as it was. */
-export interface Changes {
+export interface NodeRewrites {
   expression?(node: Expression, original: Expression): Expression;
   statement?(node: Statement, original: Statement): Statement[];
 }
 
 /** Copies routines with changes. One for which `isAffected` is false is kept, and so is compiled only once. */
 export function rewriter(
-  changes: Changes,
+  changes: NodeRewrites,
   isAffected: (routine: Routine) => boolean = () => true,
 ): (routine: Routine) => Routine {
   const copies = new Map<Routine, Routine>();

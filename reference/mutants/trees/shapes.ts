@@ -4,26 +4,26 @@ import type { Isa, Operand } from '../../model/isa.js';
 import { constantIn } from './build.js';
 
 /** A value that comes whole from a register, a memory or a field: what a wire of the datapath carries. */
-export interface Shape {
+export interface WireShape {
   width: number;
   isSigned: boolean;
 }
 
-export type Shapes = readonly (Shape | undefined)[];
+export type WireShapes = readonly (WireShape | undefined)[];
 
-export function operandShape({ type, field }: Operand): Shape | undefined {
+export function operandShape({ type, field }: Operand): WireShape | undefined {
   if (type.kind !== 'number' || !field) return undefined;
   return { width: field.width + type.scale.toString(2).length - 1, isSigned: type.isSigned };
 }
 
-function widest(shapes: Shapes): Shape | undefined {
+function widest(shapes: WireShapes): WireShape | undefined {
   return shapes.reduce(
     (best, shape) => (shape && shape.width > (best?.width ?? 0) ? shape : best),
     undefined,
   );
 }
 
-export function localShapes(isa: Isa, routine: Routine, parameters: Shapes): Shapes {
+export function localShapes(isa: Isa, routine: Routine, parameters: WireShapes): WireShapes {
   const locals = [...parameters];
   for (const node of statementsIn(routine.body)) {
     if (node.kind === 'assign' && node.place.kind === 'local')
@@ -32,10 +32,10 @@ export function localShapes(isa: Isa, routine: Routine, parameters: Shapes): Sha
   return locals;
 }
 
-const returnedShapes = new WeakMap<Routine, Map<string, Shape | undefined>>();
+const returnedShapes = new WeakMap<Routine, Map<string, WireShape | undefined>>();
 
-function returnedShape(isa: Isa, routine: Routine, parameters: Shapes): Shape | undefined {
-  const known = returnedShapes.get(routine) ?? new Map<string, Shape | undefined>();
+function returnedShape(isa: Isa, routine: Routine, parameters: WireShapes): WireShape | undefined {
+  const known = returnedShapes.get(routine) ?? new Map<string, WireShape | undefined>();
   const key = JSON.stringify(parameters);
   if (!known.has(key)) {
     const locals = localShapes(isa, routine, parameters);
@@ -47,8 +47,8 @@ function returnedShape(isa: Isa, routine: Routine, parameters: Shapes): Shape | 
   return known.get(key);
 }
 
-export function shapeOf(isa: Isa, node: Expression, locals: Shapes): Shape | undefined {
-  const inner = (operand: Expression): Shape | undefined => shapeOf(isa, operand, locals);
+export function shapeOf(isa: Isa, node: Expression, locals: WireShapes): WireShape | undefined {
+  const inner = (operand: Expression): WireShape | undefined => shapeOf(isa, operand, locals);
   switch (node.kind) {
     case 'local':
       return locals[node.slot];

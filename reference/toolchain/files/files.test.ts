@@ -88,7 +88,7 @@ describe('telling source from an image', () => {
   });
 
   it.each([
-    ['a slip', 'ad $s1 $s2', '1:1 unknown instruction "ad"'],
+    ['a mistake', 'ad $s1 $s2', '1:1 unknown instruction "ad"'],
     ['hex digits only', 'add a b\n', '1:5 expected a register, found "a"'],
     ['a comment in Chinese', 'ad # 两个寄存器相加', '1:1 unknown instruction "ad"'],
     [

@@ -1,5 +1,5 @@
 import { findRegister } from '../../description/registers.js';
-import type { Ending, Run } from '../../emulator/emulate.js';
+import type { EmulatorEnding, Run } from '../../emulator/emulate.js';
 import type { Cells } from '../../model/cells.js';
 import type { Machine } from '../../model/machine.js';
 import { lineAt } from '../../model/program.js';
@@ -7,7 +7,7 @@ import { hex, hexDigits, toSigned } from '../../text/numbers.js';
 import type { Problem } from '../../text/problems.js';
 import { addressDigits, widest } from '../text/cells.js';
 
-const ENDINGS: Record<Ending, string> = {
+const ENDINGS: Record<EmulatorEnding, string> = {
   halt: 'halted',
   'jump-to-self': 'jumped to itself',
   'end-of-program': 'reached the end of the program',

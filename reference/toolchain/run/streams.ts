@@ -7,7 +7,7 @@ import { parseInteger } from '../../text/numbers.js';
 import { quote, refuse } from '../../text/problems.js';
 
 /** Where a run's input comes from and its output goes, while it runs. */
-export interface Streams {
+export interface RunStreams {
   /** Waits for one or more whole lines, and gives nothing at the end of the input. */
   read(): Buffer | undefined;
   write(text: string, encoding: 'utf8' | 'latin1'): void;
@@ -26,7 +26,7 @@ function valuesIn(bytes: Buffer, io: Io): bigint[] {
   return io === 'numbers' ? numbersIn(text) : [...text].map((each) => BigInt(each.codePointAt(0) ?? 0));
 }
 
-export function writeOut(output: Output, io: Io, streams: Streams): void {
+export function writeOut(output: Output, io: Io, streams: RunStreams): void {
   const text = typeof output === 'string' ? output : output.map((value) => `${value}\n`).join('');
   streams.write(text, io === 'bytes' ? 'latin1' : 'utf8');
 }
@@ -34,11 +34,11 @@ export function writeOut(output: Output, io: Io, streams: Streams): void {
 /** Ports that keep no output, and wait for input only when a program looks past what they hold. */
 class StreamPorts extends Ports {
   readonly #io: Io;
-  readonly #streams: Streams;
+  readonly #streams: RunStreams;
   readonly #held: bigint[] = [];
   #hasEnded = false;
 
-  constructor(io: Io, streams: Streams) {
+  constructor(io: Io, streams: RunStreams) {
     super(io === 'numbers' ? [] : '', io);
     this.#io = io;
     this.#streams = streams;
@@ -69,7 +69,7 @@ class StreamPorts extends Ports {
 }
 
 /** The same program, on a machine whose ports are joined to streams. */
-export function withStreams(program: Program, streams: Streams): Program {
+export function withStreams(program: Program, streams: RunStreams): Program {
   const { isa } = program;
   const attach = (machine: Machine): Peripherals => {
     Object.assign(machine, { ports: new StreamPorts(isa.io, streams) });

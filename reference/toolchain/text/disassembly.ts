@@ -1,7 +1,7 @@
 import { type DisassembledLine, disassemble } from '../../disassembler/disassemble.js';
 import { printHex } from '../../disassembler/print.js';
 import { MOST_WORDS } from '../../images/image.js';
-import { consecutiveRuns, type Run } from '../../images/layout.js';
+import { type AddressRun, consecutiveRuns } from '../../images/layout.js';
 import type { Directive, Section } from '../../model/assembly.js';
 import { cellsPerWord } from '../../model/cells.js';
 import type { Isa } from '../../model/isa.js';
@@ -29,9 +29,9 @@ function placedSections({ assembly, code, pc }: Isa): (Section & { start: bigint
 }
 
 /** Leaves out long stretches of zero words, except at the end, where they give the program its length. */
-function withoutZeroStretches({ first: start, values: cells }: Run, isa: Isa): Run[] {
+function withoutZeroStretches({ first: start, values: cells }: AddressRun, isa: Isa): AddressRun[] {
   const perWord = cellsPerWord(isa);
-  const runs: Run[] = [];
+  const runs: AddressRun[] = [];
   let [from, zerosFrom] = [0, 0];
   for (let offset = 0; offset < cells.length; offset += perWord) {
     const isLast = offset + perWord >= cells.length;
@@ -47,7 +47,7 @@ function withoutZeroStretches({ first: start, values: cells }: Run, isa: Isa): R
   return [...runs, { first: start + BigInt(from), values: cells.slice(from) }];
 }
 
-class Writer {
+class DisassemblyWriter {
   readonly lines: string[] = [];
   readonly #isa: Isa;
   readonly #origin: string | undefined;
@@ -88,7 +88,7 @@ class Writer {
     }
   }
 
-  #cells(section: Section, { first: start, values: cells }: Run): void {
+  #cells(section: Section, { first: start, values: cells }: AddressRun): void {
     const { entry } = this.program;
     const { entryLabel } = this.#isa.assembly;
     const before = Number(entry - start);
@@ -134,7 +134,7 @@ export function disassembly(program: Program): string[] {
   const { isa } = program;
   const filled = [...cellsIn(program, isa.code)].sort(([a], [b]) => (a < b ? -1 : 1));
   const sections = placedSections(isa);
-  const writer = new Writer(program);
+  const writer = new DisassemblyWriter(program);
   for (const [index, section] of sections.entries()) {
     const { start, size } = section;
     const next = sections[index + 1]?.start ?? isa.code.size;

@@ -10,14 +10,14 @@ import { addressDigits, cellDigits, chunks, widest } from './cells.js';
 const DATA_BITS_A_ROW = 32;
 
 /** Cells that stand on one row. */
-interface Item {
+interface CellGroup {
   memory: Memory;
   address: bigint;
   cells: bigint[];
   isInstruction: boolean;
 }
 
-interface Row {
+interface ListingRow {
   address: string;
   words: string;
   line: string;
@@ -32,7 +32,7 @@ class Lister {
   }
 
   /** A line that became several instructions shows each of them beneath it. */
-  rows(number: number, text: string, parts: readonly SourceLine[]): Row[] {
+  rows(number: number, text: string, parts: readonly SourceLine[]): ListingRow[] {
     const items = this.#items(parts);
     const isExpanded = items.filter(({ isInstruction }) => isInstruction).length > 1;
     const rows = items.map((item) => this.#row(item, isExpanded));
@@ -42,14 +42,14 @@ class Lister {
     return [{ ...first, line: heading.line, text }, ...others];
   }
 
-  #items(parts: readonly SourceLine[]): Item[] {
-    const joined: Item[] = [];
+  #items(parts: readonly SourceLine[]): CellGroup[] {
+    const joined: CellGroup[] = [];
     for (const { memory, address, size, isInstruction } of parts) {
       const filled = this.#filled[memory.id];
       const last = joined.at(-1);
       const follows = last?.memory === memory && last.address + BigInt(last.cells.length) === address;
       const isJoined = follows && !isInstruction && !last.isInstruction;
-      const item: Item = isJoined ? last : { memory, address, cells: [], isInstruction };
+      const item: CellGroup = isJoined ? last : { memory, address, cells: [], isInstruction };
       for (let offset = 0; offset < size; offset++)
         item.cells.push(filled?.get(address + BigInt(offset)) ?? 0n);
       if (!isJoined) joined.push(item);
@@ -58,7 +58,7 @@ class Lister {
   }
 
   /** Reserved space takes one row, however large it is. */
-  #split(item: Item): Item[] {
+  #split(item: CellGroup): CellGroup[] {
     const fitting = Math.floor(DATA_BITS_A_ROW / item.memory.width);
     const size = Math.max(fitting, cellsPerWord(this.program.isa, item.memory));
     const rows = chunks(
@@ -68,7 +68,7 @@ class Lister {
     return rows.map((cells, index) => ({ ...item, address: item.address + BigInt(index * size), cells }));
   }
 
-  #row(item: Item, isExpanded: boolean): Row {
+  #row(item: CellGroup, isExpanded: boolean): ListingRow {
     const { isa } = this.program;
     const { memory, address, cells, isInstruction } = item;
     const place = (memory === isa.code ? '' : `${memory.name}:`) + addressDigits(memory, address);
@@ -76,7 +76,7 @@ class Lister {
     return { address: place, words, line: '', text: isExpanded ? `  + ${this.#instruction(item)}` : '' };
   }
 
-  #instruction({ memory, address, cells }: Item): string {
+  #instruction({ memory, address, cells }: CellGroup): string {
     const { isa, instructions } = this.program;
     const decoded = isa.isEncoded
       ? decodeWord(isa, joinCells(cells, memory.width, memory.byteOrder), cells.length)

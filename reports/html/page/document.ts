@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { type Content, Markup, markup } from './markup.js';
+import { type HtmlContent, Markup, markup } from './markup.js';
 import { BASE_STYLE } from './style.js';
 
 export interface PageParts {
   title: string;
   style: string;
   script?: string;
-  body: Content;
+  body: HtmlContent;
 }
 
 function allowed(text: string): string {

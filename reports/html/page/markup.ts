@@ -6,7 +6,7 @@ export class Markup {
 }
 
 /** `false` and `undefined` give nothing, so that a part can be conditional. */
-export type Content = Markup | string | number | false | undefined | readonly Content[];
+export type HtmlContent = Markup | string | number | false | undefined | readonly HtmlContent[];
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -16,7 +16,7 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 };
 
-function render(content: Content): string {
+function render(content: HtmlContent): string {
   if (content === false || content === undefined) return '';
   if (content instanceof Markup) return content.text;
   if (typeof content === 'object') return content.map(render).join('');
@@ -25,7 +25,7 @@ function render(content: Content): string {
 }
 
 /** A template whose values are safe between tags and in quoted attributes. Its own indentation is dropped. */
-export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
+export function markup(parts: TemplateStringsArray, ...values: HtmlContent[]): Markup {
   return new Markup(
     parts.map((part, index) => part.replace(/\n\s+/g, '\n') + render(values[index])).join(''),
   );

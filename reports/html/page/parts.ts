@@ -1,5 +1,5 @@
 import type { Status } from '../../../harness/model/results.js';
-import { type Content, type Markup, markup } from './markup.js';
+import { type HtmlContent, type Markup, markup } from './markup.js';
 
 /** Each status has a shape of its own, so that none is told by colour alone. */
 export const SYMBOLS: Record<Status, string> = { passed: '✓', failed: '✗', errored: '!', skipped: '–' };
@@ -9,22 +9,22 @@ export function badge(status: Status, label: string = status): Markup {
 }
 
 /** A diagnosis quotes instructions between backticks. */
-export function withCode(text: string): Content {
+export function withCode(text: string): HtmlContent {
   return text
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : part));
 }
 
-export function section(heading: string, content: Content): Markup {
+export function section(heading: string, content: HtmlContent): Markup {
   return markup`<section><h2>${heading}</h2>${content}</section>`;
 }
 
 /** A box for what may be wider than a phone. It takes the focus, so that the arrow keys can scroll it. */
-export function scrolling(label: string, content: Content): Markup {
+export function scrolling(label: string, content: HtmlContent): Markup {
   return markup`<div class="scrolling" tabindex="0" role="group" aria-label="${label}">${content}</div>`;
 }
 
-export function list(items: readonly Content[]): Content {
+export function list(items: readonly HtmlContent[]): HtmlContent {
   return items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`;
 }
 

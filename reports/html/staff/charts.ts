@@ -1,5 +1,5 @@
 import { counted } from '../../text/visible.js';
-import { type Content, type Markup, markup } from '../page/markup.js';
+import { type HtmlContent, type Markup, markup } from '../page/markup.js';
 import { bar } from '../page/parts.js';
 import type { Bin } from './statistics.js';
 
@@ -7,8 +7,8 @@ const MOST_RANKED = 6;
 /** Percent of the chart's height. The rest is for the count above the tallest column. */
 const TALLEST = 86;
 
-export interface Ranked {
-  label: Content;
+export interface RankingRow {
+  label: HtmlContent;
   count: number;
   outOf: number;
 }
@@ -35,7 +35,7 @@ export function histogramChart(bins: readonly Bin[]): Markup {
 }
 
 /** The first few of `entries`, each with a bar. */
-export function ranking(entries: readonly Ranked[], whenEmpty: string): Markup {
+export function ranking(entries: readonly RankingRow[], whenEmpty: string): Markup {
   if (entries.length === 0) return markup`<p class="card faint">${whenEmpty}</p>`;
   const rows = entries.slice(0, MOST_RANKED).map(
     ({ label, count, outOf }) => markup`<tr>

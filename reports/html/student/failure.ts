@@ -1,7 +1,7 @@
 import type { Difference, TestResult } from '../../../harness/model/results.js';
 import { withSigned } from '../../text/explanation.js';
 import { shellCommand } from '../../text/visible.js';
-import { type Content, type Markup, markup } from '../page/markup.js';
+import { type HtmlContent, type Markup, markup } from '../page/markup.js';
 import { badge, list, scrolling, withCode } from '../page/parts.js';
 import { sourceListing } from './source.js';
 
@@ -19,7 +19,7 @@ function stateRow({ kind, place, expected, found, width, source }: Difference, t
   </tr>`;
 }
 
-function stateTable({ differences, file }: TestResult): Content {
+function stateTable({ differences, file }: TestResult): HtmlContent {
   if (differences.length === 0) return false;
   const hasSources = differences.some(({ source }) => source);
   const table = markup`<table class="state ruled">
@@ -33,7 +33,7 @@ export function preformatted(label: string, text: string): Markup {
   return scrolling(label, markup`<pre><code>${text.trimEnd()}</code></pre>`);
 }
 
-function quotation(heading: string, text: string | undefined): Content {
+function quotation(heading: string, text: string | undefined): HtmlContent {
   return text ? [markup`<h4>${heading}</h4>`, preformatted(heading, text)] : false;
 }
 

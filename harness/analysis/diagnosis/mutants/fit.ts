@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { type Mutant, reachOf, suspectsOf } from '../../../../reference/mutants/mutants.js';
+import { diagnosticMutantsOf, type Mutant, reachOf } from '../../../../reference/mutants/mutants.js';
 import type { Trial } from '../../../running/verdict.js';
 import type { Failure } from '../failure.js';
 import type { Reruns } from '../reruns.js';
@@ -69,7 +69,7 @@ export async function findFits(
   const short = byCost.slice(0, byCost.length - long.length);
   const sample = sampleOf(failures, WORK_FOR_EACH_MUTANT);
   const fits: Fit[] = [];
-  for (const mutant of suspectsOf(isa)) {
+  for (const mutant of diagnosticMutantsOf(isa)) {
     await setImmediate();
     if (reruns.isOver) return [];
     const isLikely = fitOf(mutant, sample) !== undefined && !failsAny(mutant, short);

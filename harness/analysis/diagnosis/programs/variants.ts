@@ -1,4 +1,4 @@
-import { type Dice, roll } from '../../../../reference/generator/dice.js';
+import { type Rng, sampleSeeded } from '../../../../reference/generator/rng.js';
 import type { Decoded } from '../../../../reference/model/isa.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { toSigned, toUnsigned } from '../../../../reference/text/numbers.js';
@@ -11,13 +11,13 @@ const SEED = 1;
 const PERCENT_CHANGED = 50;
 const SMALL = 20;
 
-function otherBits(dice: Dice, value: bigint, width: number): bigint {
+function otherBits(dice: Rng, value: bigint, width: number): bigint {
   const bit = 1n << BigInt(dice.between(0, width - 1));
   const choices = [value ^ bit, value ^ bit, bit, BigInt(dice.between(-SMALL, SMALL)), dice.bits(width)];
   return dice.chance(PERCENT_CHANGED) ? toUnsigned(dice.pick(choices) ?? value, width) : value;
 }
 
-function otherNumbers(dice: Dice, decoded: Decoded): Decoded {
+function otherNumbers(dice: Rng, decoded: Decoded): Decoded {
   const values = [...decoded.values];
   for (const { slot, type, value } of numbersOf(decoded)) {
     const width = decoded.instruction.operands[slot]?.field?.width;
@@ -41,13 +41,13 @@ export function variantsOf(original: Trace, count: number, focus: readonly strin
     return !(role.loads || role.stores) || focus.includes(role.instruction.name);
   });
   const addresses = new Set(free.map(({ address }) => address));
-  const varied = (dice: Dice, item: Item): Item => {
+  const varied = (dice: Rng, item: Item): Item => {
     const decoded =
       item.decoded && addresses.has(item.address) ? otherNumbers(dice, item.decoded) : undefined;
     const word = decoded && wordOf(decoded);
     return decoded && word !== undefined ? { ...item, cells: cellsOf(isa, word, decoded) } : item;
   };
-  const variants = roll(SEED, count, (dice) => {
+  const variants = sampleSeeded(SEED, count, (dice) => {
     const items = listing.map((item) => varied(dice, item));
     const registers = new Map(
       [...init.registers].map(([register, value]) => [register, otherBits(dice, value, register.width)]),

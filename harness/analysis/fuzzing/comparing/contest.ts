@@ -1,5 +1,5 @@
 import { emulate } from '../../../../reference/emulator/emulate.js';
-import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { compareState } from '../../../model/compare.js';
@@ -84,7 +84,7 @@ export async function openContest(
   }
 }
 
-export function storedAddresses({ program, draft, reference }: Specimen): bigint[] {
+export function storedAddresses({ program, draft, reference }: ValidProgram): bigint[] {
   const stored = new Set<bigint>();
   emulate(program, {
     input: draft.input,
@@ -94,7 +94,7 @@ export function storedAddresses({ program, draft, reference }: Specimen): bigint
   return [...stored];
 }
 
-function wantedOf({ registers, memory, output }: Sight, specimen: Specimen): Wanted {
+function wantedOf({ registers, memory, output }: Sight, specimen: ValidProgram): Wanted {
   return {
     registers,
     memory: memory === 'stored' ? storedAddresses(specimen) : [],
@@ -158,7 +158,7 @@ function failureOf(
 }
 
 /** Runs one program on both sides. */
-export async function tryOut(contest: Contest, specimen: Specimen): Promise<Trial> {
+export async function tryOut(contest: Contest, specimen: ValidProgram): Promise<Trial> {
   const job = jobFor(contest.repertoire, specimen, wantedOf(contest.sight, specimen));
   const ours = await runJob(contest.target.session, job);
   if (ours.kind === 'unsupported') return { refusal: ours.message };

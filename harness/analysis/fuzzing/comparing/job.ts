@@ -1,6 +1,6 @@
 import type { Draft } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
-import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { type Source, sourceFromText } from '../../../../reference/text/source.js';
@@ -10,7 +10,7 @@ const SPARE_STEPS = 200;
 const STEPS_FOR_EACH_STEP = 4;
 
 /** Enough for a wrong path to end, so that only a real hang reaches it. */
-export function stepLimitOf({ reference }: Specimen): number {
+export function stepLimitOf({ reference }: ValidProgram): number {
   return reference.steps * STEPS_FOR_EACH_STEP + SPARE_STEPS;
 }
 
@@ -33,7 +33,7 @@ export async function runJob(session: Session, job: Job): Promise<Outcome> {
   }
 }
 
-export function jobFor({ isa }: Repertoire, specimen: Specimen, wanted: Wanted): Job {
+export function jobFor({ isa }: Repertoire, specimen: ValidProgram, wanted: Wanted): Job {
   const { draft, program, reference } = specimen;
   let sources: Source[] | undefined;
   return {

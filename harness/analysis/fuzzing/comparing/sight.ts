@@ -1,6 +1,6 @@
-import { generate, type Specimen } from '../../../../reference/generator/generate.js';
+import { generate, type ValidProgram } from '../../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
-import type { Style } from '../../../../reference/generator/writing/script.js';
+import type { Style } from '../../../../reference/generator/writing/writer.js';
 import { refuse } from '../../../../reference/text/problems.js';
 import { expectedOf } from '../../../model/expectation.js';
 import type { FinalState, Session, Wanted } from '../../../model/target.js';
@@ -36,7 +36,7 @@ class Probe {
   ) {}
 
   async gives(
-    specimen: Specimen | undefined,
+    specimen: ValidProgram | undefined,
     asked: Partial<Wanted>,
     has: (state: FinalState) => boolean,
   ): Promise<boolean> {
@@ -50,7 +50,7 @@ class Probe {
     return true;
   }
 
-  async registers(specimen: Specimen, names: readonly string[]): Promise<string[]> {
+  async registers(specimen: ValidProgram, names: readonly string[]): Promise<string[]> {
     const hasAll = (state: FinalState): boolean => names.every((name) => state.registers.has(name));
     if (names.length === 0 || (await this.gives(specimen, { registers: names }, hasAll))) return [...names];
     if (names.length === 1) return [];
@@ -61,7 +61,7 @@ class Probe {
     ];
   }
 
-  async memory(specimen: Specimen): Promise<Sight['memory']> {
+  async memory(specimen: ValidProgram): Promise<Sight['memory']> {
     if (await this.gives(specimen, { wholeMemory: true }, ({ isWholeMemory }) => isWholeMemory))
       return 'whole';
     return (await this.gives(specimen, { memory: [0n] }, ({ memory }) => memory.has(0n))) ? 'stored' : 'none';

@@ -1,5 +1,5 @@
 import { emulate } from '../../../../reference/emulator/emulate.js';
-import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import type { Found, Write } from '../../../model/target.js';
 
 type Place = Write['place'];
@@ -24,7 +24,7 @@ class History {
 
 /** The address of the first instruction whose write the target does not make, if there is one. */
 export function firstStrayWrite(
-  { program, draft, reference }: Specimen,
+  { program, draft, reference }: ValidProgram,
   writes: readonly Write[],
 ): bigint | undefined {
   const [expected, found] = [new History(), new History()];

@@ -1,7 +1,7 @@
 import { emulate } from '../../../../reference/emulator/emulate.js';
 import { isSameLine } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
-import { type Specimen, specimenOf } from '../../../../reference/generator/generate.js';
+import { type ValidProgram, validProgramOf } from '../../../../reference/generator/generate.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { hex } from '../../../../reference/text/numbers.js';
 import { compareState, memoryPlace } from '../../../model/compare.js';
@@ -45,14 +45,14 @@ function plain(values: string | readonly bigint[] | undefined): string | string[
 }
 
 /** A device may read the input in its own way, so only a run without it can tell. */
-function needsInput({ program, draft, reference }: Specimen): boolean {
+function needsInput({ program, draft, reference }: ValidProgram): boolean {
   if (draft.input === undefined) return false;
   const bare = emulate(program, { steps: reference.steps + 1 });
   const differs = compareState(expectedOf(reference), finalStateOf(bare), program).differences.length > 0;
   return differs || reference.machine.ports.position > 0;
 }
 
-function writtenRegisters({ program, draft, reference }: Specimen): Set<string> {
+function writtenRegisters({ program, draft, reference }: ValidProgram): Set<string> {
   const written = new Set<string>();
   const observer = { register: ({ name }: { name: string }): void => void written.add(name) };
   emulate(program, { input: draft.input, steps: reference.steps + 1, observer });
@@ -100,7 +100,7 @@ export async function findingOf(
   const listing = listingOf(isa, lines);
   if (!listing) throw new Error(`A program for ${isa.name} could not be printed.`);
 
-  const specimen = specimenOf(
+  const specimen = validProgramOf(
     repertoire,
     { lines, input: needsInput(witness.specimen) ? input : undefined },
     listing.program,

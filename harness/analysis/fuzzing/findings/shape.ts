@@ -1,14 +1,19 @@
-import { isLabel, isSameLine, type Line, rewrite } from '../../../../reference/generator/drafts/draft.js';
-import { mostStepsOf, specimenOf } from '../../../../reference/generator/generate.js';
+import {
+  type DraftLine,
+  isLabel,
+  isSameLine,
+  rewrite,
+} from '../../../../reference/generator/drafts/draft.js';
+import { mostStepsOf, validProgramOf } from '../../../../reference/generator/generate.js';
+import { type DraftRun, runDraft } from '../../../../reference/generator/running/draft-run.js';
+import type { LineStep } from '../../../../reference/generator/running/machine.js';
 import {
   casePattern,
   dependencePatterns,
   LONGEST_HAZARD,
   nameOf,
   pairPattern,
-} from '../../../../reference/generator/rehearsal/patterns.js';
-import { type Rehearsal, rehearse } from '../../../../reference/generator/rehearsal/rehearsal.js';
-import type { Step } from '../../../../reference/generator/rehearsal/stage.js';
+} from '../../../../reference/generator/running/patterns.js';
 import { type Contest, tryOut } from '../comparing/contest.js';
 import type { Witness } from '../shrinking/search.js';
 
@@ -28,7 +33,7 @@ export interface Shape {
 /** Whether the targets agree once nops follow the chosen lines. */
 type Cure = (isChosen: (index: number) => boolean) => Promise<boolean>;
 
-function shapeOfStep(step: Step, name?: string): Shape {
+function shapeOfStep(step: LineStep, name?: string): Shape {
   const pattern = casePattern(step);
   const isOwn = pattern.startsWith(`${nameOf(step)} (`);
   return { name: name ?? (isOwn ? nameOf(step) : pattern), pattern, widerPattern: nameOf(step) };
@@ -36,8 +41,8 @@ function shapeOfStep(step: Step, name?: string): Shape {
 
 /** The last place at which nops help is just before the instruction that is let down. */
 async function timingShape(
-  { lines, steps, path }: Rehearsal,
-  nop: Line,
+  { lines, steps, path }: DraftRun,
+  nop: DraftLine,
   cures: Cure,
 ): Promise<Shape | undefined> {
   const turns = [...steps.entries()].filter(([, step]) => !isSameLine(step.line, nop)).slice(-MOST_GAPS);
@@ -69,12 +74,12 @@ export async function shapeOf(
 ): Promise<Shape> {
   const { repertoire } = contest;
   const { isa, nop } = repertoire;
-  const rehearsal = rehearse(isa, draft, mostStepsOf(draft));
+  const rehearsal = runDraft(isa, draft, mostStepsOf(draft));
   const working = rehearsal?.steps.filter(({ line }) => !isSameLine(line, nop)) ?? [];
   const cures: Cure = async (isChosen) => {
-    const padding = nop ? new Array<Line>(LONGEST_HAZARD + 1).fill(nop) : [];
+    const padding = nop ? new Array<DraftLine>(LONGEST_HAZARD + 1).fill(nop) : [];
     const lines = rewrite(draft.lines, (line, index) => (isChosen(index) ? [line, ...padding] : [line]));
-    const spaced = isOver() ? undefined : specimenOf(repertoire, { ...draft, lines });
+    const spaced = isOver() ? undefined : validProgramOf(repertoire, { ...draft, lines });
     const trial = spaced && (await tryOut(contest, spaced));
     return trial !== undefined && !trial.failure && trial.refusal === undefined;
   };
@@ -83,10 +88,10 @@ export async function shapeOf(
     if (timing) return timing;
   }
   // A line after a jump is there only to show which way the jump went.
-  const jumps = ({ line, target, writes }: Step): boolean =>
+  const jumps = ({ line, target, writes }: LineStep): boolean =>
     target !== undefined || (line.values.some(isLabel) && writes.length === 0);
   // The nops that should cure a forwarded write to a fixed register may themselves pass it on.
-  const writesFixed = ({ writes, target }: Step, turn: number): boolean =>
+  const writesFixed = ({ writes, target }: LineStep, turn: number): boolean =>
     target === undefined &&
     writes.some((each) => each.isFixed && working.slice(turn + 1).some(({ reads }) => reads.includes(each)));
   const culprit =

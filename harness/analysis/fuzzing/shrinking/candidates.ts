@@ -1,27 +1,27 @@
 import {
+  type DraftLine,
   fits,
   isLabel,
   isSameLine,
-  type Line,
   registerAt,
   rewrite,
   withValue,
 } from '../../../../reference/generator/drafts/draft.js';
 import { choicesFor, isOrdinary } from '../../../../reference/generator/learning/numbers.js';
 import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
-import type { Rehearsal } from '../../../../reference/generator/rehearsal/rehearsal.js';
-import type { Step } from '../../../../reference/generator/rehearsal/stage.js';
+import type { DraftRun } from '../../../../reference/generator/running/draft-run.js';
+import type { LineStep } from '../../../../reference/generator/running/machine.js';
 import type { Register } from '../../../../reference/model/isa.js';
 
 const LONGEST_TAIL = 6;
 /** A load may read part of what a store at a nearby address wrote. */
 const WIDEST_ACCESS = 8n;
 
-export type Candidates = Iterable<readonly Line[]>;
+export type Candidates = Iterable<readonly DraftLine[]>;
 
 /** The first ordinary register of a file that the lines leave alone. */
 function spareRegister(
-  lines: readonly Line[],
+  lines: readonly DraftLine[],
   file: number,
   { isa, implicit }: Repertoire,
 ): Register | undefined {
@@ -32,22 +32,22 @@ function spareRegister(
 }
 
 /** The plainest way to show that a line ran: to put 1 in a register that nothing else uses. */
-function marker(lines: readonly Line[], repertoire: Repertoire): Line[] | undefined {
+function marker(lines: readonly DraftLine[], repertoire: Repertoire): DraftLine[] | undefined {
   const [file, constants] = [...repertoire.constants][0] ?? [];
   const register = file === undefined ? undefined : spareRegister(lines, file, repertoire);
   return register && constants?.set(register, 1n);
 }
 
 /** Smaller is simpler: instructions that do something, then lines, then kinds of instruction, then operands. */
-export function weightOf(lines: readonly Line[], repertoire: Repertoire): number {
-  const { nop, traits } = repertoire;
+export function weightOf(lines: readonly DraftLine[], repertoire: Repertoire): number {
+  const { nop, effects } = repertoire;
   const plainest = marker([], repertoire)?.at(-1)?.variant;
   const working = lines.filter((line) => !isSameLine(line, nop));
   const digits = working.flatMap((line) =>
     line.variant.slots.map((slot, index) => {
       const [value = 0n, register] = [line.values[index], registerAt(line, index)];
       // A result that is thrown away is a special case, which should stay only if the bug needs it.
-      if (register && !isOrdinary(register) && traits.get(line.variant)?.destinations.has(index)) return 3;
+      if (register && !isOrdinary(register) && effects.get(line.variant)?.destinations.has(index)) return 3;
       if (register) return register.isFixed ? 0 : 1 + Math.min(register.index, 63) / 64;
       if (isLabel(value)) return 3;
       if (value === choicesFor(slot)[0]) return 0;
@@ -60,7 +60,7 @@ export function weightOf(lines: readonly Line[], repertoire: Repertoire): number
   );
 }
 
-export function without(lines: readonly Line[], from: number, to = lines.length): Line[] {
+export function without(lines: readonly DraftLine[], from: number, to = lines.length): DraftLine[] {
   return rewrite(lines, (line, index) => (index >= from && index < to ? [] : [line]));
 }
 
@@ -71,18 +71,18 @@ function isNear(a: bigint | undefined, b: bigint | undefined, cellWidth: number)
 
 /** The last lines, after only what makes their inputs: as constants where `folds` allows and the ISA can. */
 function slice(
-  { lines, steps, path }: Rehearsal,
+  { lines, steps, path }: DraftRun,
   repertoire: Repertoire,
   length: number,
   folds: boolean,
-  filler: readonly Line[],
-): Line[] {
+  filler: readonly DraftLine[],
+): DraftLine[] {
   const start = lines.length - length;
   const cut = path.findIndex((index) => index >= start);
   const needed = new Set<Register>();
-  const loads: Step[] = [];
-  const kept = new Map<number, readonly Line[]>();
-  const keep = (step: Step): void => {
+  const loads: LineStep[] = [];
+  const kept = new Map<number, readonly DraftLine[]>();
+  const keep = (step: LineStep): void => {
     for (const register of step.reads) if (!register.isFixed) needed.add(register);
     if (step.loads) loads.push(step);
   };
@@ -108,7 +108,7 @@ function slice(
 }
 
 /** Guesses that the fault is in the last few lines. A right guess saves most of the runs that dropping would take. */
-export function* slices(rehearsal: Rehearsal, repertoire: Repertoire): Candidates {
+export function* slices(rehearsal: DraftRun, repertoire: Repertoire): Candidates {
   const longest = Math.min(LONGEST_TAIL, rehearsal.lines.length - repertoire.opening.length);
   for (let length = 1; length <= longest; length++) yield slice(rehearsal, repertoire, length, true, []);
   yield slice(rehearsal, repertoire, longest, false, []);
@@ -116,7 +116,7 @@ export function* slices(rehearsal: Rehearsal, repertoire: Repertoire): Candidate
 }
 
 /** Each line as a constant, without the lines that fed it: the one that it gives, or a plain one. */
-export function* foldings({ lines, steps, path }: Rehearsal, { constants, opening }: Repertoire): Candidates {
+export function* foldings({ lines, steps, path }: DraftRun, { constants, opening }: Repertoire): Candidates {
   for (const [turn, { reads, writes, result }] of steps.entries()) {
     const [register] = writes;
     if (!register || register.isFixed) continue;
@@ -135,14 +135,14 @@ export function* foldings({ lines, steps, path }: Rehearsal, { constants, openin
 }
 
 /** The lines in the order in which they ran, with no jumps. A call and its return can only go together. */
-export function* straightenings({ steps }: Rehearsal): Candidates {
+export function* straightenings({ steps }: DraftRun): Candidates {
   yield steps.flatMap(({ line, target }) =>
     target === undefined && !line.values.some(isLabel) ? [line] : [],
   );
 }
 
 /** A store and the load that needs it must move together. The base may be any operand, so each is tried. */
-export function* relocations({ lines, steps, path }: Rehearsal): Candidates {
+export function* relocations({ lines, steps, path }: DraftRun): Candidates {
   const accesses = new Set(path.filter((_, turn) => steps[turn]?.address !== undefined));
   const slotCount = Math.max(0, ...[...accesses].map((index) => lines[index]?.values.length ?? 0));
   for (let base = 0; accesses.size > 1 && base < slotCount; base++) {
@@ -163,19 +163,19 @@ export function* relocations({ lines, steps, path }: Rehearsal): Candidates {
 }
 
 /** Runs of `size` lines dropped, the last first, among the lines before `end`. */
-export function* drops(lines: readonly Line[], first: number, size: number, end: number): Candidates {
+export function* drops(lines: readonly DraftLine[], first: number, size: number, end: number): Candidates {
   for (let to = Math.min(end, lines.length); to > first; to -= size)
     yield without(lines, Math.max(first, to - size), to);
 }
 
-export function* blanks(lines: readonly Line[], nop: Line | undefined): Candidates {
+export function* blanks(lines: readonly DraftLine[], nop: DraftLine | undefined): Candidates {
   for (const position of nop ? lines.keys() : []) {
     yield rewrite(lines, (line, index) => [index === position && nop ? nop : line]);
   }
 }
 
 /** The ordinary registers renamed to the first few, in order of use. */
-export function* renamings(lines: readonly Line[], { isa, implicit, nop }: Repertoire): Candidates {
+export function* renamings(lines: readonly DraftLine[], { isa, implicit, nop }: Repertoire): Candidates {
   const isFree = (register: Register): boolean => isOrdinary(register) && !implicit.includes(register);
   const names = new Map<Register, Register | undefined>();
   const rename = (register: Register): Register | undefined => {
@@ -203,7 +203,7 @@ export function* renamings(lines: readonly Line[], { isa, implicit, nop }: Reper
 
 /** One line, or one of its operands, made plainer. */
 export function* simplifications(
-  lines: readonly Line[],
+  lines: readonly DraftLine[],
   position: number,
   repertoire: Repertoire,
 ): Candidates {

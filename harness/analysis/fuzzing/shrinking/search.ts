@@ -1,14 +1,14 @@
-import { isLabel, type Line } from '../../../../reference/generator/drafts/draft.js';
+import { type DraftLine, isLabel } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
-import { mostStepsOf, type Specimen, specimenOf } from '../../../../reference/generator/generate.js';
-import { Avoidance } from '../../../../reference/generator/rehearsal/avoidance.js';
-import { type Rehearsal, rehearse } from '../../../../reference/generator/rehearsal/rehearsal.js';
+import { mostStepsOf, type ValidProgram, validProgramOf } from '../../../../reference/generator/generate.js';
+import { type DraftRun, runDraft } from '../../../../reference/generator/running/draft-run.js';
+import { PatternFilter } from '../../../../reference/generator/running/pattern-filter.js';
 import { type Contest, type Failure, tryOut } from '../comparing/contest.js';
 import { type Candidates, weightOf } from './candidates.js';
 
 /** A program on which the targets differ. */
 export interface Witness {
-  specimen: Specimen;
+  specimen: ValidProgram;
   failure: Failure;
   /** It is known to end where it first goes wrong. */
   isCutShort?: boolean;
@@ -23,8 +23,8 @@ export interface Bounds {
   isOver(): boolean;
 }
 
-function keyOf(lines: readonly Line[]): string {
-  const text = ({ variant, values }: Line): string =>
+function keyOf(lines: readonly DraftLine[]): string {
+  const text = ({ variant, values }: DraftLine): string =>
     `${variant.instruction.name} ${variant.slots.map(({ operand }) => operand.name)} ${variant.forms.map((form) => form?.syntaxes[0]?.text)} ${values.map((value) => (isLabel(value) ? `@${value.ahead}` : value))}`;
   return lines.map(text).join('\n');
 }
@@ -33,7 +33,7 @@ function keyOf(lines: readonly Line[]): string {
 export class Search {
   #attemptsLeft: number;
   readonly #tried = new Set<string>();
-  readonly #avoidance: Avoidance;
+  readonly #avoidance: PatternFilter;
 
   constructor(
     readonly contest: Contest,
@@ -41,10 +41,10 @@ export class Search {
     private readonly bounds: Bounds,
   ) {
     this.#attemptsLeft = bounds.attempts;
-    this.#avoidance = new Avoidance(bounds.avoided, contest.repertoire.nop);
+    this.#avoidance = new PatternFilter(bounds.avoided, contest.repertoire.nop);
   }
 
-  get lines(): readonly Line[] {
+  get lines(): readonly DraftLine[] {
     return this.best.specimen.draft.lines;
   }
 
@@ -52,19 +52,19 @@ export class Search {
     return this.#attemptsLeft <= 0 || this.bounds.isOver();
   }
 
-  rehearse(lines = this.lines): Rehearsal | undefined {
+  rehearse(lines = this.lines): DraftRun | undefined {
     const draft = { lines, input: this.best.specimen.draft.input };
-    return rehearse(this.contest.repertoire.isa, draft, mostStepsOf(draft));
+    return runDraft(this.contest.repertoire.isa, draft, mostStepsOf(draft));
   }
 
   /** The lines as a program, if they are valid and fit for these targets. */
-  specimenOf(lines: readonly Line[]): Specimen | undefined {
+  specimenOf(lines: readonly DraftLine[]): ValidProgram | undefined {
     const { repertoire, sight } = this.contest;
     const steps = this.rehearse(lines)?.steps;
     if (!steps || lines.length === 0 || this.#avoidance.isBroken(steps)) return undefined;
     // Machine code can always be printed, if only as data.
     if (!repertoire.isa.isEncoded && !listingOf(repertoire.isa, lines)) return undefined;
-    const specimen = specimenOf(repertoire, { lines, input: this.best.specimen.draft.input });
+    const specimen = validProgramOf(repertoire, { lines, input: this.best.specimen.draft.input });
     return sight.faults || specimen?.reference.fault === undefined ? specimen : undefined;
   }
 
@@ -98,7 +98,7 @@ export class Search {
 
   *#worthRunning(
     candidates: Candidates,
-  ): Generator<{ specimen: Specimen; key: string; position: number }, void> {
+  ): Generator<{ specimen: ValidProgram; key: string; position: number }, void> {
     const { repertoire } = this.contest;
     const weight = weightOf(this.lines, repertoire);
     const offered = new Set<string>();

@@ -1,4 +1,4 @@
-import type { Line } from '../../../../reference/generator/drafts/draft.js';
+import type { DraftLine } from '../../../../reference/generator/drafts/draft.js';
 import type { Contest } from '../comparing/contest.js';
 import {
   blanks,
@@ -15,7 +15,7 @@ import {
 import { type Bounds, Search, type Witness } from './search.js';
 
 /** The first lines alone, with a halt after them if the ISA cannot do without. */
-function prefix(search: Search, lines: readonly Line[], length: number): Line[] {
+function prefix(search: Search, lines: readonly DraftLine[], length: number): DraftLine[] {
   const cut = without(lines, length);
   return search.specimenOf(cut) ? cut : [...cut, ...search.contest.repertoire.halts.slice(0, 1)];
 }

@@ -6,11 +6,11 @@ import { type ProcessResult, runProcess } from '../../../system/processes/run.js
 import { MOST_PRINTED_BYTES } from '../workspace/endings.js';
 import { fill } from '../workspace/placeholders.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Given } from './given.js';
+import type { CommandInputs } from './inputs.js';
 import type { CommandSettings, FileRole } from './settings.js';
 
 /** What one run of the command left behind. */
-export interface Remains {
+export interface CommandResult {
   result: ProcessResult;
   dump: Buffer | undefined;
   output: Buffer | undefined;
@@ -28,7 +28,7 @@ function readLeftFile(folder: string, name: string): Buffer | undefined {
   }
 }
 
-function commandFor(words: readonly string[], { files, values }: Given, folder: string): string[] {
+function commandFor(words: readonly string[], { files, values }: CommandInputs, folder: string): string[] {
   const pathsOf = (role: FileRole): string[] =>
     files.filter((file) => file.role === role).map(({ name }) => join(folder, name));
   const paths = Object.fromEntries(files.map(({ role }) => [role, pathsOf(role).join(' ')]));
@@ -41,18 +41,18 @@ function commandFor(words: readonly string[], { files, values }: Given, folder: 
 export async function execute(
   workspace: Workspace,
   { stdin }: CommandSettings,
-  given: Given,
+  inputs: CommandInputs,
   { io }: Isa,
   seconds: number,
-): Promise<Remains> {
-  const { files } = given;
+): Promise<CommandResult> {
+  const { files } = inputs;
   const { path: folder, remove } = workspace.newFolder(files.map(({ name }) => name));
   try {
     for (const { name, contents } of files) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       if (contents !== undefined) writeFileSync(join(folder, name), contents, { flag: 'wx' });
     }
-    const request = workspace.request(commandFor(workspace.command, given, folder), folder);
+    const request = workspace.request(commandFor(workspace.command, inputs, folder), folder);
     const result = await runProcess({
       ...request,
       input: Buffer.concat(

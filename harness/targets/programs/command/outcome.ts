@@ -5,14 +5,14 @@ import type { FinalState, Outcome } from '../../../model/target.js';
 import type { ProcessResult } from '../../../system/processes/run.js';
 import { describeEnding, logOf } from '../workspace/endings.js';
 import { readsState } from './abilities.js';
-import type { Remains } from './execute.js';
+import type { CommandResult } from './execute.js';
 import { Unreadable } from './patterns.js';
 import { asPattern, readNumber, StateRecord } from './record.js';
-import type { CommandSettings, Sign } from './settings.js';
+import type { CommandSettings, ResultMatcher } from './settings.js';
 import { readImageDump, readJsonDump } from './state-dump.js';
 import { readStateText } from './state-text.js';
 
-function shows({ pattern, exit }: Sign, { stdout, stderr, exitCode = -1 }: ProcessResult): boolean {
+function shows({ pattern, exit }: ResultMatcher, { stdout, stderr, exitCode = -1 }: ProcessResult): boolean {
   if (exit.length > 0 && !exit.includes(exitCode)) return false;
   return pattern ? [stderr, stdout].some((text) => pattern.matches(text).length > 0) : exit.length > 0;
 }
@@ -26,7 +26,7 @@ function readOutput(text: string, { output }: CommandSettings, isa: Isa): Output
 }
 
 function readFinalState(
-  remains: Remains,
+  finished: CommandResult,
   settings: CommandSettings,
   isa: Isa,
   wantsOutput: boolean,
@@ -34,16 +34,16 @@ function readFinalState(
   const { state: rules, dump, output } = settings;
   const record = new StateRecord(isa, rules);
   const texts = {
-    stdout: remains.result.stdout,
-    stderr: remains.result.stderr,
-    dump: remains.dump && dump?.format === 'text' ? decodeText(remains.dump) : '',
-    file: remains.output?.toString(isa.io === 'bytes' ? 'latin1' : 'utf8'),
+    stdout: finished.result.stdout,
+    stderr: finished.result.stderr,
+    dump: finished.dump && dump?.format === 'text' ? decodeText(finished.dump) : '',
+    file: finished.output?.toString(isa.io === 'bytes' ? 'latin1' : 'utf8'),
     none: undefined,
   };
   texts[rules.from] = readStateText(texts[rules.from], record);
-  if (remains.dump && dump && dump.format !== 'text') {
-    if (dump.format === 'json') readJsonDump(remains.dump, dump, record);
-    else readImageDump(remains.dump, dump.format, record);
+  if (finished.dump && dump && dump.format !== 'text') {
+    if (dump.format === 'json') readJsonDump(finished.dump, dump, record);
+    else readImageDump(finished.dump, dump.format, record);
   }
   // Whatever is printed for an ISA with no output is the emulator's own talk.
   const hasOutput = isa.io !== 'none' || isa.extension.attach !== undefined;
@@ -58,23 +58,23 @@ function readFinalState(
   }
 }
 
-function read(remains: Remains, settings: CommandSettings, isa: Isa, wantsOutput: boolean): Outcome {
-  const { result } = remains;
+function read(finished: CommandResult, settings: CommandSettings, isa: Isa, wantsOutput: boolean): Outcome {
+  const { result } = finished;
   const ending = `the target ${describeEnding(result)}`;
   if (result.stop === 'wall-limit') return { kind: 'limit', message: ending };
   if (result.stop !== 'exited') return { kind: 'broke', message: ending };
   if (settings.limit && shows(settings.limit, result))
     return { kind: 'limit', message: 'the target stopped at its step limit' };
-  const fault = settings.faults.find((sign) => shows(sign, result))?.name.text;
+  const fault = settings.faults.find((matcher) => shows(matcher, result))?.name.text;
   if (fault === undefined && !settings.exit.includes(result.exitCode ?? -1))
     return { kind: 'broke', message: ending };
 
-  const state = { ...readFinalState(remains, settings, isa, wantsOutput), fault };
+  const state = { ...readFinalState(finished, settings, isa, wantsOutput), fault };
   const { showRegister, showCell } = settings.templates;
   const owesState = fault === undefined && readsState(settings) && !showRegister && !showCell;
   if (owesState && state.registers.size + state.memory.size === 0 && !state.isWholeMemory) {
     const lack =
-      settings.dump && !remains.dump ? 'left no dump file' : 'gave no state that the target file can read';
+      settings.dump && !finished.dump ? 'left no dump file' : 'gave no state that the target file can read';
     return { kind: 'broke', message: `the target ${lack}` };
   }
   return { kind: 'finished', state };
@@ -82,14 +82,14 @@ function read(remains: Remains, settings: CommandSettings, isa: Isa, wantsOutput
 
 /** Reads what a run left, by the target file's rules. */
 export function outcomeOf(
-  remains: Remains,
+  finished: CommandResult,
   settings: CommandSettings,
   isa: Isa,
   wantsOutput: boolean,
 ): Outcome {
-  const log = logOf(remains.result.stdout, remains.result.stderr);
+  const log = logOf(finished.result.stdout, finished.result.stderr);
   try {
-    return { ...read(remains, settings, isa, wantsOutput), log };
+    return { ...read(finished, settings, isa, wantsOutput), log };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return { kind: 'broke', message: error.message, log };

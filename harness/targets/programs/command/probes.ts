@@ -12,10 +12,10 @@ import type { CommandSettings } from './settings.js';
 
 const PROBE_STEPS = 5000;
 
-type Candidate = Pick<RunnableCase, 'program' | 'sources' | 'init'>;
+type ProbeProgram = Pick<RunnableCase, 'program' | 'sources' | 'init'>;
 
 /** Assembles the target file's own probes, or refuses them. */
-export function ownProbes({ root }: CommandSettings, isa: Isa): Candidate[] {
+export function ownProbes({ root }: CommandSettings, isa: Isa): ProbeProgram[] {
   return root.itemsOf('probes').map((item) => ({
     program: assemble(isa, item.source()),
     sources: [item.source()],
@@ -23,7 +23,7 @@ export function ownProbes({ root }: CommandSettings, isa: Isa): Candidate[] {
   }));
 }
 
-function* builtInProbes(isa: Isa): Generator<Candidate> {
+function* builtInProbes(isa: Isa): Generator<ProbeProgram> {
   if (!builtInIsas().includes(isa.family)) return;
   // A variant of the ISA may lack an instruction that one of these tests uses.
   const ignored = new Problems();

@@ -32,7 +32,7 @@ const LINES_GO_IN = [
 export type Templates = Partial<Record<keyof typeof TEMPLATES, string>>;
 
 /** Each part that is given must fit. */
-export interface Sign {
+export interface ResultMatcher {
   pattern: Pattern | undefined;
   exit: readonly number[];
 }
@@ -60,8 +60,8 @@ export interface CommandSettings {
   state: StateRules;
   dump: { format: 'json' | 'text' | ImageFormat; registers: string; memory: string; pc: string } | undefined;
   output: { from: Stream | 'file' | 'none'; strip: readonly Pattern[]; radix: number };
-  faults: readonly (Sign & { name: Word })[];
-  limit: Sign | undefined;
+  faults: readonly (ResultMatcher & { name: Word })[];
+  limit: ResultMatcher | undefined;
   exit: readonly number[];
 }
 
@@ -73,7 +73,7 @@ export function formatOf(node: DocumentNode | undefined): DocumentNode | undefin
   return node?.kind === 'scalar' ? node : node?.get('format');
 }
 
-function readSign(node: DocumentNode): Sign {
+function readMatcher(node: DocumentNode): ResultMatcher {
   const pattern = node.kind === 'scalar' ? node : node.get('pattern');
   return { pattern: pattern && new Pattern(pattern), exit: codesOf(node) };
 }
@@ -195,8 +195,8 @@ export function readCommandSettings(root: DocumentNode): CommandSettings {
     state: readState(root),
     dump: readDump(root.get('dump')),
     output: readOutput(root, files.has('output')),
-    faults: root.entriesOf('faults').map(({ key, value }) => ({ name: key, ...readSign(value) })),
-    limit: limit && readSign(limit),
+    faults: root.entriesOf('faults').map(({ key, value }) => ({ name: key, ...readMatcher(value) })),
+    limit: limit && readMatcher(limit),
     exit: root.get('exit') ? codesOf(root) : [0],
   };
 }

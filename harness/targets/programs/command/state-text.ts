@@ -1,15 +1,15 @@
 import { readNumber, type StateRecord } from './record.js';
 
-interface Find {
+interface StateMatch {
   match: RegExpExecArray;
   /** Gives false if the match names no register of the ISA. */
   store(): boolean;
 }
 
-function findsIn(text: string, record: StateRecord): Find[] {
+function matchesIn(text: string, record: StateRecord): StateMatch[] {
   const { registers, memory, radix, addressRadix } = record.rules;
   const registerFinds = registers.flatMap(({ name, pattern }) =>
-    pattern.matches(text).map((match): Find => {
+    pattern.matches(text).map((match): StateMatch => {
       const { value = '', index, name: printed } = match.groups ?? {};
       const written = name?.text ?? printed ?? record.registerAt(Number(index || Number.NaN));
       return { match, store: () => record.setRegister(written, () => readNumber(value, radix)) };
@@ -24,7 +24,7 @@ function findsIn(text: string, record: StateRecord): Find[] {
     return true;
   };
   const cellFinds = memory.flatMap((pattern) =>
-    pattern.matches(text).map((match): Find => ({ match, store: () => storeRow(match) })),
+    pattern.matches(text).map((match): StateMatch => ({ match, store: () => storeRow(match) })),
   );
   return [...registerFinds, ...cellFinds].sort((a, b) => a.match.index - b.match.index);
 }
@@ -50,7 +50,7 @@ export function readStateText(text: string, record: StateRecord): string {
   const marker = after?.matches(text).at(-1);
   if (after && !marker) return text;
   const listing = marker ? text.slice(marker.index + marker[0].length) : text;
-  const taken = findsIn(listing, record).filter(({ store }) => store());
+  const taken = matchesIn(listing, record).filter(({ store }) => store());
   if (memory.length > 0 && (marker || taken.length > 0)) record.hasMemoryListing = true;
   return marker
     ? text.slice(0, marker.index)

@@ -10,12 +10,12 @@ import { checkNoToolWasMissing } from '../workspace/tools.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
 import { checkAgainstIsa, whyUnsupported } from './abilities.js';
 import { execute } from './execute.js';
-import { type Given, givenForRefusal, givenForRun } from './given.js';
+import { type CommandInputs, inputsForRefusal, inputsForRun } from './inputs.js';
 import { outcomeOf } from './outcome.js';
 import { Unreadable } from './patterns.js';
+import { ProbeCheck } from './probe-check.js';
 import { ownProbes, probeJobs } from './probes.js';
 import { type CommandSettings, PLACEHOLDERS, readCommandSettings } from './settings.js';
-import { Trust } from './trust.js';
 
 const NO_WORDS: Outcome = {
   kind: 'finished',
@@ -23,27 +23,27 @@ const NO_WORDS: Outcome = {
 };
 
 function sessionOf(workspace: Workspace, settings: CommandSettings, base: Isa, timeout?: number): Session {
-  const runOnce = async (given: Given, isa: Isa, job?: Job): Promise<Outcome> => {
-    const remains = await execute(workspace, settings, given, isa, secondsFor(timeout, job));
-    if (remains.result.exitCode === 127) checkNoToolWasMissing(remains.result.stderr);
-    return outcomeOf(remains, settings, isa, job?.wanted.output ?? false);
+  const runOnce = async (inputs: CommandInputs, isa: Isa, job?: Job): Promise<Outcome> => {
+    const finished = await execute(workspace, settings, inputs, isa, secondsFor(timeout, job));
+    if (finished.result.exitCode === 127) checkNoToolWasMissing(finished.result.stderr);
+    return outcomeOf(finished, settings, isa, job?.wanted.output ?? false);
   };
 
   const attempt = async (job: Job): Promise<Outcome> => {
     const message = whyUnsupported(settings, job);
     if (message !== undefined) return { kind: 'unsupported', message };
-    let given: Given;
+    let inputs: CommandInputs;
     try {
-      given = givenForRun(settings, job);
+      inputs = inputsForRun(settings, job);
     } catch (error) {
       if (!(error instanceof InputError || error instanceof Unreadable)) throw error;
       const reason = error instanceof InputError ? error.problems[0]?.message : error.message;
       return { kind: 'unsupported', message: `this test cannot be given to the command: ${reason}` };
     }
-    return runOnce(given, job.program.isa, job);
+    return runOnce(inputs, job.program.isa, job);
   };
 
-  const trust = new Trust(() => probeJobs(settings, base), attempt);
+  const probeCheck = new ProbeCheck(() => probeJobs(settings, base), attempt);
 
   /** A command shows no words, so only a program that must be refused is worth running. */
   const assembleOn = async (isa: Isa, sources: readonly Source[]): Promise<Outcome> => {
@@ -56,11 +56,11 @@ function sessionOf(workspace: Workspace, settings: CommandSettings, base: Isa, t
         message: `the target file does not say how to tell the fault ${faults[0]}`,
       };
     }
-    return trust.vet(await runOnce(givenForRefusal(settings, isa, sources), isa));
+    return probeCheck.vet(await runOnce(inputsForRefusal(settings, isa, sources), isa));
   };
 
   return {
-    run: async (job) => trust.vet(await attempt(job)),
+    run: async (job) => probeCheck.vet(await attempt(job)),
     ...(settings.files.has('source') && { assemble: assembleOn }),
     close: async () => workspace.close(),
   };

@@ -5,7 +5,7 @@ import { describeEnding, logOf } from '../workspace/endings.js';
 import { checkNoToolWasMissing } from '../workspace/tools.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type Hello, readHello } from './hello.js';
-import { LONGEST_LINE, type Part, ProtocolError, parseLine } from './protocol.js';
+import { LONGEST_LINE, type MessageValue, ProtocolError, parseLine } from './protocol.js';
 
 const LONGEST_HELLO = 1 << 20;
 
@@ -49,7 +49,7 @@ export class Peer {
     return this.#isAlive;
   }
 
-  async ask(request: object, seconds: number, read: (reply: Part) => Outcome): Promise<Outcome> {
+  async ask(request: object, seconds: number, read: (reply: MessageValue) => Outcome): Promise<Outcome> {
     const id = ++this.#lastId;
     this.running.writeLine(JSON.stringify({ id, ...request }));
     const answer = await this.running.readLine({ wallSeconds: seconds, lineBytes: LONGEST_LINE });

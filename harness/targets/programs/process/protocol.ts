@@ -27,7 +27,7 @@ export class ProtocolError extends Error {
 }
 
 /** A value of a message, which knows its path so that a complaint can name it. */
-export class Part {
+export class MessageValue {
   constructor(
     readonly value: unknown,
     readonly path = '',
@@ -47,23 +47,26 @@ export class Part {
     throw new ProtocolError(`${quote(this.path)} must be ${expected}, but is ${scalar}`);
   }
 
-  get(key: string): Part {
+  get(key: string): MessageValue {
     const object = this.#object();
-    return new Part(Object.hasOwn(object, key) ? object[key] : undefined, this.#pathTo(key));
+    return new MessageValue(Object.hasOwn(object, key) ? object[key] : undefined, this.#pathTo(key));
   }
 
-  optional(key: string): Part | undefined {
+  optional(key: string): MessageValue | undefined {
     const part = this.get(key);
     return part.isPresent ? part : undefined;
   }
 
-  entries(): [string, Part][] {
-    return Object.entries(this.#object()).map(([key, value]) => [key, new Part(value, this.#pathTo(key))]);
+  entries(): [string, MessageValue][] {
+    return Object.entries(this.#object()).map(([key, value]) => [
+      key,
+      new MessageValue(value, this.#pathTo(key)),
+    ]);
   }
 
-  items(): Part[] {
+  items(): MessageValue[] {
     if (!Array.isArray(this.value)) return this.refuse('a list');
-    return this.value.map((item, index) => new Part(item, this.#pathTo(String(index))));
+    return this.value.map((item, index) => new MessageValue(item, this.#pathTo(String(index))));
   }
 
   text(): string {
@@ -92,14 +95,14 @@ export class Part {
   signedHex(): bigint {
     const { value, path } = this;
     return typeof value === 'string' && value.startsWith('-')
-      ? -new Part(value.slice(1), path).hex()
+      ? -new MessageValue(value.slice(1), path).hex()
       : this.hex();
   }
 
   cells(): Map<bigint, bigint> {
     const cells = new Map<bigint, bigint>();
     for (const [key, value] of this.entries()) {
-      const address = new Part(key, `an address in ${this.path}`).hex();
+      const address = new MessageValue(key, `an address in ${this.path}`).hex();
       if (cells.has(address)) throw new ProtocolError(`"${this.path}" gives ${hex(address)} twice`);
       cells.set(address, value.hex());
     }
@@ -123,7 +126,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function parseLine(line: string): Part {
+export function parseLine(line: string): MessageValue {
   let value: unknown;
   try {
     value = JSON.parse(line);
@@ -131,7 +134,7 @@ export function parseLine(line: string): Part {
     // Refused below, with the rest of what is no object.
   }
   if (!isObject(value)) throw new ProtocolError(`the line ${quote(line)} is not a JSON object`);
-  return new Part(value);
+  return new MessageValue(value);
 }
 
 export function writeValues(values: Iterable<readonly [string, bigint]>): Record<string, string> {

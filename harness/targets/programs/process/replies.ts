@@ -5,16 +5,16 @@ import { PC } from '../../../model/state.js';
 import type { FinalState, Job, Outcome } from '../../../model/target.js';
 import { logOf } from '../workspace/endings.js';
 import { type Hello, promisedRegisters } from './hello.js';
-import { type Part, ProtocolError } from './protocol.js';
+import { type MessageValue, ProtocolError } from './protocol.js';
 
 const LONGEST_MESSAGE = 300;
 const NO_STATE: FinalState = { registers: new Map(), memory: new Map(), isWholeMemory: false };
 
-function short(part: Part | undefined): string | undefined {
+function short(part: MessageValue | undefined): string | undefined {
   return part && [...part.text().slice(0, LONGEST_MESSAGE)].join('');
 }
 
-function readRegisters(reply: Part, hello: Hello, isa: Isa): Map<string, bigint> {
+function readRegisters(reply: MessageValue, hello: Hello, isa: Isa): Map<string, bigint> {
   const registers = new Map<string, bigint>();
   for (const [written, value] of reply.get('registers').entries()) {
     const name = findRegister(isa, written)?.name;
@@ -28,12 +28,12 @@ function readRegisters(reply: Part, hello: Hello, isa: Isa): Map<string, bigint>
   return registers;
 }
 
-function readOutput(part: Part, { io }: Isa): Output {
+function readOutput(part: MessageValue, { io }: Isa): Output {
   return io === 'numbers' ? part.items().map((item) => item.signedHex()) : part.text();
 }
 
 /** Everything that the hello promised, whether or not this test looks at it. */
-function readRecord(reply: Part, hello: Hello, isa: Isa): FinalState {
+function readRecord(reply: MessageValue, hello: Hello, isa: Isa): FinalState {
   const hasMemory = hello.features.has('memory');
   return {
     registers: readRegisters(reply, hello, isa),
@@ -49,13 +49,13 @@ const DECLINED = {
   refused: 'the target refused the program',
 };
 
-function declined(reply: Part, status: keyof typeof DECLINED): Outcome {
+function declined(reply: MessageValue, status: keyof typeof DECLINED): Outcome {
   const reason = short(reply.optional('message') ?? reply.optional('fault'));
   const message = reason ? `${DECLINED[status]}: ${reason}` : DECLINED[status];
   return { kind: status === 'unsupported' ? 'unsupported' : 'broke', message };
 }
 
-export function readRunReply(reply: Part, hello: Hello, { program, limit }: Job): Outcome {
+export function readRunReply(reply: MessageValue, hello: Hello, { program, limit }: Job): Outcome {
   const status = reply.get('status').choice(['ended', 'fault', 'limit', 'refused', 'unsupported', 'error']);
   const log = logOf(reply.optional('log')?.text() ?? '');
   if (status === 'limit') return { kind: 'limit', message: `did not end within ${limit.steps} steps`, log };
@@ -65,7 +65,7 @@ export function readRunReply(reply: Part, hello: Hello, { program, limit }: Job)
   return { kind: 'finished', state, steps: reply.optional('steps')?.count(), log };
 }
 
-export function readAssembleReply(reply: Part, isa: Isa): Outcome {
+export function readAssembleReply(reply: MessageValue, isa: Isa): Outcome {
   const status = reply.get('status').choice(['assembled', 'refused', 'unsupported', 'error']);
   const fault = status === 'refused' ? short(reply.optional('fault')) : undefined;
   if (fault !== undefined) return { kind: 'finished', state: { ...NO_STATE, fault } };

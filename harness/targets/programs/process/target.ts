@@ -9,7 +9,7 @@ import { readSettings } from '../workspace/settings.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
 import { otherIsa, whyUnsupported } from './hello.js';
 import { Peer } from './peer.js';
-import type { Part } from './protocol.js';
+import type { MessageValue } from './protocol.js';
 import { readAssembleReply, readRunReply } from './replies.js';
 import { assembleRequest, runRequest } from './requests.js';
 
@@ -36,7 +36,7 @@ async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: 
     pool: Peer[] | undefined,
     request: object,
     seconds: number,
-    read: (reply: Part) => Outcome,
+    read: (reply: MessageValue) => Outcome,
   ): Promise<Outcome> =>
     inTurn(async (): Promise<Outcome> => {
       try {

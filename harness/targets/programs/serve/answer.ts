@@ -7,7 +7,7 @@ import { hex, toUnsigned } from '../../../../reference/text/numbers.js';
 import { InputError, quote } from '../../../../reference/text/problems.js';
 import { sourceFromText } from '../../../../reference/text/source.js';
 import {
-  type Part,
+  type MessageValue,
   ProtocolError,
   writeCells,
   writeTextOrNumbers,
@@ -19,7 +19,7 @@ function fitting(value: bigint, width: number, place: string): bigint {
   throw new ProtocolError(`${hex(value)} does not fit in ${place}, which has ${width} bits`);
 }
 
-function cellsFor(memory: Memory, part: Part | undefined): Map<bigint, bigint> {
+function cellsFor(memory: Memory, part: MessageValue | undefined): Map<bigint, bigint> {
   const cells = part?.cells() ?? new Map<bigint, bigint>();
   for (const [address, value] of cells) {
     if (address >= memory.size) throw new ProtocolError(`${memory.name} has no address ${hex(address)}`);
@@ -28,7 +28,7 @@ function cellsFor(memory: Memory, part: Part | undefined): Map<bigint, bigint> {
   return cells;
 }
 
-function programOfMemories(request: Part, base: Isa): Program {
+function programOfMemories(request: MessageValue, base: Isa): Program {
   if (!base.isEncoded) throw new ProtocolError(`${base.name} has no machine code, so it needs "sources"`);
   const constants = request.optional('constants')?.entries() ?? [];
   const chosen = new Map(constants.map(([name, value]) => [name, value.signedHex()]));
@@ -54,7 +54,7 @@ function programOfMemories(request: Part, base: Isa): Program {
   };
 }
 
-function programOfSources(request: Part, isa: Isa): Program {
+function programOfSources(request: MessageValue, isa: Isa): Program {
   const items = request.get('sources').items();
   if (items.length === 0) throw new ProtocolError('"sources" is empty');
   return assemble(
@@ -63,7 +63,7 @@ function programOfSources(request: Part, isa: Isa): Program {
   );
 }
 
-function presetRegisters(request: Part, isa: Isa): Map<Register, bigint> {
+function presetRegisters(request: MessageValue, isa: Isa): Map<Register, bigint> {
   const given = request.optional('registers')?.entries() ?? [];
   return new Map(
     given.map(([name, value]) => {
@@ -74,7 +74,7 @@ function presetRegisters(request: Part, isa: Isa): Map<Register, bigint> {
   );
 }
 
-function run(request: Part, program: Program): object {
+function run(request: MessageValue, program: Program): object {
   const { isa } = program;
   const { machine, ending, fault, steps } = emulate(program, {
     registers: presetRegisters(request, isa),
@@ -95,7 +95,7 @@ function run(request: Part, program: Program): object {
 }
 
 /** The reference's reply to a request, without its id. Throws a `ProtocolError` for a malformed one. */
-export function answer(request: Part, isa: Isa): object {
+export function answer(request: MessageValue, isa: Isa): object {
   const type = request.get('type').choice(['run', 'assemble']);
   if (type === 'run' && !request.optional('sources')) return run(request, programOfMemories(request, isa));
   try {

@@ -1,6 +1,6 @@
 import { withProfile } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { FEATURES, LONGEST_LINE, type Part, PROTOCOL, parseLine } from '../process/protocol.js';
+import { FEATURES, LONGEST_LINE, type MessageValue, PROTOCOL, parseLine } from '../process/protocol.js';
 import { answer } from './answer.js';
 
 const NEWLINE = 0x0a;
@@ -30,7 +30,7 @@ async function* linesOf(input: AsyncIterable<Buffer>): AsyncGenerator<string | u
   if (length > 0) yield take();
 }
 
-function replyTo(line: string | undefined, isaFor: (request: Part) => Isa): object {
+function replyTo(line: string | undefined, isaFor: (request: MessageValue) => Isa): object {
   let id: number | null = null;
   try {
     if (line === undefined)
@@ -50,7 +50,7 @@ export async function* serveReference(
   input: AsyncIterable<Buffer>,
 ): AsyncGenerator<string> {
   const profiles = new Map<string, Isa>();
-  const isaFor = (request: Part): Isa => {
+  const isaFor = (request: MessageValue): Isa => {
     const profile = request.optional('profile')?.text();
     if (isPinned || profile === undefined || profile === isa.profile) return isa;
     const chosen = profiles.get(profile) ?? withProfile(isa, profile);

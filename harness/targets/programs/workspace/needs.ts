@@ -30,7 +30,7 @@ function foldersAbove(path: string): string[] {
 }
 
 /** A key of a JSON or YAML file, if the file can be read at all. */
-function keyOf(file: string, key: string): unknown {
+function readKey(file: string, key: string): unknown {
   try {
     return statSync(file).size > LARGEST_FILE
       ? undefined
@@ -46,7 +46,7 @@ function packageOf(script: string): string[] {
   const root = above.find((folder) => existsSync(join(folder, 'package.json')));
   const installed = above.map((folder) => join(folder, 'node_modules'));
   if (root === undefined) return installed;
-  const published = [keyOf(join(root, 'package.json'), 'files')]
+  const published = [readKey(join(root, 'package.json'), 'files')]
     .flat()
     .filter((name) => typeof name === 'string');
   const [top = ''] = relative(root, script).split(sep);
@@ -56,7 +56,7 @@ function packageOf(script: string): string[] {
 
 /** The files that an ISA description extends. */
 export function basesOf(file: string, depth = 0): string[] {
-  const name = /\.ya?ml$/i.test(file) && depth < LONGEST_CHAIN ? keyOf(file, 'extends') : undefined;
+  const name = /\.ya?ml$/i.test(file) && depth < LONGEST_CHAIN ? readKey(file, 'extends') : undefined;
   const base = typeof name === 'string' ? resolve(dirname(file), name) : undefined;
   return base !== undefined && kindOf(base) === 'file' ? [base, ...basesOf(base, depth + 1)] : [];
 }

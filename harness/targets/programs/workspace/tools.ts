@@ -28,7 +28,7 @@ function checkPath({ text, location }: Word, { folder, build, submission }: Prog
     throw new MachineError(missingToolMessage(interpreter));
 }
 
-/** A slip in the name of staff's script would otherwise fail every submission. */
+/** A mistake in the name of staff's script would otherwise fail every submission. */
 function checkScript(command: readonly Word[], { folder, build }: ProgramSettings): void {
   const [, script] = command;
   const mayBeBuilt = build.length > 0 && command !== build[0];

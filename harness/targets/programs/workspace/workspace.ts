@@ -10,7 +10,7 @@ import { describeEnding, logOf, MOST_PRINTED_BYTES, RUN_LIMITS } from './endings
 import { fill } from './placeholders.js';
 import type { ProgramSettings } from './settings.js';
 import { checkNoToolWasMissing, runnable } from './tools.js';
-import { View } from './view.js';
+import { VisibleFiles } from './visible-files.js';
 
 const BUILD_LIMITS = {
   wallSeconds: 600,
@@ -30,16 +30,21 @@ export interface Workspace {
   close(): void;
 }
 
-type Access = SandboxAccess & { readable: string[]; hidden: string[] };
+type WorkspaceAccess = SandboxAccess & { readable: string[]; hidden: string[] };
 
-interface Places {
+interface WorkspaceFolders {
   /** The target file's folder, or a private copy of it. */
   home: string;
   submission: string;
 }
 
 /** Copies what a build may change, and what must be parted from its neighbours. */
-function stage(settings: ProgramSettings, isWhole: boolean, access: Access, scratch: string): Places {
+function copyForBuild(
+  settings: ProgramSettings,
+  isWhole: boolean,
+  access: WorkspaceAccess,
+  scratch: string,
+): WorkspaceFolders {
   const { folder, submission, build } = settings;
   if (isWhole && build.length === 0) return { home: folder, submission: folder };
   const home = join(scratch, 'target');
@@ -65,18 +70,18 @@ async function runBuildStep(request: ProcessRequest, scratch: string): Promise<v
 
 /** Checks the tools, and builds the implementation if it needs it. */
 export async function openWorkspace(settings: ProgramSettings, options: OpenOptions): Promise<Workspace> {
-  const view = new View(settings);
-  const steps = settings.build.map((step) => view.admit(runnable(step, settings)));
-  const command = view.admit(runnable(settings.command, settings));
+  const visible = new VisibleFiles(settings);
+  const steps = settings.build.map((step) => visible.admit(runnable(step, settings)));
+  const command = visible.admit(runnable(settings.command, settings));
   const box = await openSandbox(options.sandbox);
   if (!box.active && options.sandbox === 'auto') {
     options.note(`There is no sandbox, so the target can read and change your files: ${box.reason}`);
   }
-  const { shown, hidden } = view.settle(options.hidden);
-  const access: Access = { box, readable: shown, hidden };
+  const { shown, hidden } = visible.settle(options.hidden);
+  const access: WorkspaceAccess = { box, readable: shown, hidden };
   const scratch = makeScratchFolder('program');
   try {
-    const { home, submission } = stage(settings, view.takesWholeFolder, access, scratch.path);
+    const { home, submission } = copyForBuild(settings, visible.takesWholeFolder, access, scratch.path);
     const filled = (word: string): string => fill(word, { submission });
     const env = Object.fromEntries(Object.entries(settings.env).map(([name, text]) => [name, filled(text)]));
     for (const step of steps) {

@@ -1,6 +1,6 @@
 import { locate } from '../../../assembler/tokens.js';
 import { InputError, type Location, Problems, quote } from '../../../text/problems.js';
-import type { Token } from './tokens.js';
+import type { UrclToken } from './tokens.js';
 
 export const FAULTS_BEFORE_RUN = [
   'invalid-number-of-operands',
@@ -20,7 +20,7 @@ const MOST_PROBLEMS = 500;
 
 export function fail(
   fault: FaultBeforeRun,
-  at: Token | undefined,
+  at: UrclToken | undefined,
   message: string,
   suggestion?: string,
 ): never {
@@ -28,19 +28,19 @@ export function fail(
   throw new InputError([{ location, message: `${message} (${fault})`, suggestion, fault }]);
 }
 
-export function unrecognised(at: Token, message: string, suggestion?: string): never {
+export function unrecognised(at: UrclToken, message: string, suggestion?: string): never {
   return fail('unrecognised-identifier', at, message, suggestion);
 }
 
 /** Checks the number of operands that follow `head`. */
-export function needOperands(head: Token, operands: readonly Token[], count: number): void {
+export function needOperands(head: UrclToken, operands: readonly UrclToken[], count: number): void {
   if (operands.length === count) return;
   const message = `${head.text} takes ${count} operand${count === 1 ? '' : 's'}, not ${operands.length}`;
   fail('invalid-number-of-operands', operands[count] ?? head, message);
 }
 
 /** What is wrong with one program, and whether it is held to the 2021 document. */
-export class Checks {
+export class UrclChecks {
   readonly warnings = new Problems();
   readonly #problems = new Problems();
   #count = 0;
@@ -60,12 +60,12 @@ export class Checks {
   }
 
   /** Marks syntax that came after the 2021 document. */
-  laterSyntax(at: Token, what: string): void {
+  laterSyntax(at: UrclToken, what: string): void {
     if (this.isStrict) unrecognised(at, `strict URCL has no ${what}: ${quote(at.text)}`);
   }
 
   /** A keyword in upper case, which is the only case that strict URCL has. */
-  keyword(token: Token): string {
+  keyword(token: UrclToken): string {
     const upper = token.text.toUpperCase();
     if (upper !== token.text) this.laterSyntax(token, 'lower-case names');
     return upper;

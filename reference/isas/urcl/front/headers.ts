@@ -1,10 +1,10 @@
 import type { Isa } from '../../../model/isa.js';
 import { quote } from '../../../text/problems.js';
-import { type Checks, type FaultBeforeRun, fail, needOperands, unrecognised } from './faults.js';
+import { type FaultBeforeRun, fail, needOperands, type UrclChecks, unrecognised } from './faults.js';
 import { readNumber } from './literals.js';
 import { widthConstants } from './macros.js';
-import type { Statement, Statements } from './statements.js';
-import type { Token } from './tokens.js';
+import type { Statements, UrclStatement } from './statements.js';
+import type { UrclToken } from './tokens.js';
 
 export const HEADERS = ['BITS', 'MINREG', 'MINHEAP', 'MINSTACK', 'RUN'];
 const COMPARISONS = ['==', '>=', '<='];
@@ -18,36 +18,40 @@ export interface Headers {
   runsInRam: boolean;
 }
 
-interface Given {
+interface HeaderValue {
   value: bigint;
   /** Absent for a default. */
-  token?: Token | undefined;
+  token?: UrclToken | undefined;
 }
 
-function onlyOperand({ head, operands }: Statement, checks: Checks): Token {
+function onlyOperand({ head, operands }: UrclStatement, checks: UrclChecks): UrclToken {
   const isCompared = checks.keyword(head) === 'BITS' && COMPARISONS.includes(operands[0]?.text ?? '');
   const values = isCompared ? operands.slice(1) : operands;
   needOperands(head, values, 1);
   return values[0] ?? head;
 }
 
-function readRun(token: Token, checks: Checks): bigint {
+function readRun(token: UrclToken, checks: UrclChecks): bigint {
   const place = checks.keyword(token);
   if (place !== 'RAM' && place !== 'ROM')
     unrecognised(token, `RUN takes RAM or ROM, not ${quote(token.text)}`);
   return place === 'RAM' ? 1n : 0n;
 }
 
-function readBits(token: Token, checks: Checks): bigint {
+function readBits(token: UrclToken, checks: UrclChecks): bigint {
   return token.text.startsWith('-')
     ? -readNumber(token, token.text.slice(1), checks)
     : readNumber(token, token.text, checks);
 }
 
 /** The last header of each kind, or else its default in `isa`. */
-export function readHeaders({ headers, macros }: Statements, isa: Isa, checks: Checks): Headers {
-  const last = (name: string, constant: string, read: (token: Token, checks: Checks) => bigint): Given => {
-    let given: Given = { value: isa.constants.get(constant) ?? 0n };
+export function readHeaders({ headers, macros }: Statements, isa: Isa, checks: UrclChecks): Headers {
+  const last = (
+    name: string,
+    constant: string,
+    read: (token: UrclToken, checks: UrclChecks) => bigint,
+  ): HeaderValue => {
+    let given: HeaderValue = { value: isa.constants.get(constant) ?? 0n };
     for (const header of headers.filter(({ head }) => head.text.toUpperCase() === name)) {
       checks.attempt(() => {
         const token = macros.expand(onlyOperand(header, checks));
@@ -67,7 +71,7 @@ export function readHeaders({ headers, macros }: Statements, isa: Isa, checks: C
   const bits = Number(isSupported ? width.value : WIDEST_WORD);
   const constants = widthConstants(bits);
 
-  const readSize = (token: Token): bigint => {
+  const readSize = (token: UrclToken): bigint => {
     const isConstant = !checks.isStrict && /^[@&]/.test(token.text);
     const named = isConstant ? constants.get(token.text.slice(1).toUpperCase()) : undefined;
     return named ?? readNumber(token, token.text, checks);

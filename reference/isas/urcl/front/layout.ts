@@ -1,36 +1,36 @@
 import { locate } from '../../../assembler/tokens.js';
 import { refuse } from '../../../text/problems.js';
-import { type Checks, fail, needOperands, unrecognised } from './faults.js';
+import { fail, needOperands, type UrclChecks, unrecognised } from './faults.js';
 import type { Headers } from './headers.js';
 import { readCharacters } from './literals.js';
-import type { Statement, Statements } from './statements.js';
-import type { Token } from './tokens.js';
+import type { Statements, UrclStatement } from './statements.js';
+import type { UrclToken } from './tokens.js';
 
 const MOST_CELLS = 1n << 20n;
 
-export interface Label {
+export interface UrclLabel {
   address: bigint;
   isCode: boolean;
 }
 
-export interface Placed extends Statement {
+export interface PlacedStatement extends UrclStatement {
   /** In the data for a DW, and in the code for an instruction. Under RUN RAM those are the same. */
   address: bigint;
   /** What a relative is counted from. */
   codeAddress: bigint;
   /** Present for a DW, with each string spelt out as numbers. */
-  words: Token[] | undefined;
+  words: UrclToken[] | undefined;
 }
 
-export interface Layout {
-  placed: Placed[];
-  labels: Map<string, Label>;
+export interface UrclLayout {
+  placed: PlacedStatement[];
+  labels: Map<string, UrclLabel>;
   codeEnd: bigint;
   /** The cells below the heap. */
   staticSize: bigint;
 }
 
-function withoutBrackets(operands: Token[], checks: Checks): Token[] {
+function withoutBrackets(operands: UrclToken[], checks: UrclChecks): UrclToken[] {
   const [first] = operands;
   if (first?.text !== '[') return operands;
   checks.laterSyntax(first, 'arrays');
@@ -38,18 +38,23 @@ function withoutBrackets(operands: Token[], checks: Checks): Token[] {
   return operands.slice(1, -1);
 }
 
-function spellOut(token: Token, checks: Checks): Token[] {
+function spellOut(token: UrclToken, checks: UrclChecks): UrclToken[] {
   if (!token.text.startsWith('"')) return [token];
   checks.laterSyntax(token, 'strings');
   return readCharacters(token, checks).map((code) => ({ ...token, text: String(code) }));
 }
 
-function checkSize(cells: bigint, at: Token): void {
+function checkSize(cells: bigint, at: UrclToken): void {
   if (cells > MOST_CELLS)
     refuse(locate(at), `a program may have at most ${MOST_CELLS} instructions and words`);
 }
 
-function readWords(statement: Statement, { macros }: Statements, headers: Headers, checks: Checks): Token[] {
+function readWords(
+  statement: UrclStatement,
+  { macros }: Statements,
+  headers: Headers,
+  checks: UrclChecks,
+): UrclToken[] {
   const { head, operands } = statement;
   if (checks.keyword(head) === 'RW') checks.laterSyntax(head, 'read-only data');
   if (!headers.runsInRam) checks.laterSyntax(head, 'data without RUN RAM');
@@ -67,11 +72,11 @@ function readWords(statement: Statement, { macros }: Statements, headers: Header
 }
 
 /** Gives every statement and label its address. */
-export function layOut(statements: Statements, headers: Headers, checks: Checks): Layout {
-  const placed: Placed[] = [];
-  const labels = new Map<string, Label>();
+export function layOut(statements: Statements, headers: Headers, checks: UrclChecks): UrclLayout {
+  const placed: PlacedStatement[] = [];
+  const labels = new Map<string, UrclLabel>();
   let [instructions, data] = [0n, 0n];
-  let firstOutside: Token | undefined;
+  let firstOutside: UrclToken | undefined;
   const codeEnd = (): bigint => (headers.runsInRam ? instructions + data : instructions);
   const staticSize = (): bigint => (headers.runsInRam ? instructions + data : data);
   const room = 1n << BigInt(headers.bits);

@@ -1,7 +1,7 @@
 import { parseInteger } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
-import { type Checks, unrecognised } from './faults.js';
-import type { Token } from './tokens.js';
+import { type UrclChecks, unrecognised } from './faults.js';
+import type { UrclToken } from './tokens.js';
 
 const ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -21,7 +21,7 @@ const PIECE = /\\x([0-9a-fA-F]{2})|\\(.?)|./gsu;
 const LONGEST_LITERAL = 1 << 20;
 
 /** `digits` is the part of the token that must be a number with no sign. */
-export function readNumber(token: Token, digits: string, checks: Checks): bigint {
+export function readNumber(token: UrclToken, digits: string, checks: UrclChecks): bigint {
   const value = /^\d/.test(digits) ? parseInteger(digits.replaceAll('_', '')) : undefined;
   if (value === undefined) unrecognised(token, `${quote(token.text)} is no number`);
   if (digits.includes('_')) checks.laterSyntax(token, '_ in numbers');
@@ -29,7 +29,7 @@ export function readNumber(token: Token, digits: string, checks: Checks): bigint
 }
 
 /** The code points between a literal's quotes. */
-export function readCharacters(token: Token, checks: Checks): bigint[] {
+export function readCharacters(token: UrclToken, checks: UrclChecks): bigint[] {
   const { text } = token;
   const unclosed = (): never => unrecognised(token, 'this quote is not closed');
   if (text.length < 2 || text.at(-1) !== text[0]) unclosed();
@@ -45,7 +45,7 @@ export function readCharacters(token: Token, checks: Checks): bigint[] {
   });
 }
 
-export function readCharacter(token: Token, checks: Checks): bigint {
+export function readCharacter(token: UrclToken, checks: UrclChecks): bigint {
   const [code, extra] = readCharacters(token, checks);
   if (code !== undefined && extra === undefined) return code;
   return unrecognised(token, 'single quotes hold exactly one character');

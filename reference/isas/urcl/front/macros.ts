@@ -1,15 +1,15 @@
 import { locate } from '../../../assembler/tokens.js';
 import { allOnes } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
-import { type Checks, needOperands, unrecognised } from './faults.js';
-import { isQuoted, type Token } from './tokens.js';
+import { needOperands, type UrclChecks, unrecognised } from './faults.js';
+import { isQuoted, type UrclToken } from './tokens.js';
 
 const LONGEST_CHAIN = 1000;
 /** A value is read again at each use, so a long one could make a short file very costly. */
 const LONGEST_VALUE = 1000;
 const MOST_WARNINGS = 100;
 
-function keyOf({ text }: Token): string {
+function keyOf({ text }: UrclToken): string {
   return text.replace(/^@/, '').toUpperCase();
 }
 
@@ -32,13 +32,13 @@ export function widthConstants(bits: number): Map<string, bigint> {
 
 /** The lines that start with `@`. Definitions hold for the whole program, so all are read before any is used. */
 export class Macros {
-  readonly #defined = new Map<string, Token>();
+  readonly #defined = new Map<string, UrclToken>();
   readonly #expanded = new Map<string, string>();
   #skipped = 0;
 
-  constructor(private readonly checks: Checks) {}
+  constructor(private readonly checks: UrclChecks) {}
 
-  read(head: Token, operands: readonly Token[]): void {
+  read(head: UrclToken, operands: readonly UrclToken[]): void {
     if (keyOf(head) !== 'DEFINE' || this.checks.isStrict) {
       if (this.#skipped++ >= MOST_WARNINGS) return;
       this.checks.warnings.add(locate(head), `the macro ${quote(head.text)} is skipped`);
@@ -57,7 +57,7 @@ export class Macros {
   }
 
   /** The token that an operand stands for, at the operand's own place. */
-  expand(token: Token): Token {
+  expand(token: UrclToken): UrclToken {
     const key = keyOf(token);
     if (isQuoted(token) || !this.#defined.has(key)) return token;
     const text = this.#expanded.get(key) ?? this.#follow(token);
@@ -65,7 +65,7 @@ export class Macros {
     return { ...token, text };
   }
 
-  #follow(token: Token): string {
+  #follow(token: UrclToken): string {
     const seen = new Set<string>();
     let current = token;
     // A name that comes round again stands for itself, which lets `@DEFINE max @MAX` work.

@@ -3,30 +3,30 @@ import { type Problem, quote } from '../../../text/problems.js';
 import type { Source } from '../../../text/source.js';
 import { suggest } from '../../../text/suggest.js';
 import { forbiddenImmediate, LATER } from '../levels.js';
-import { Checks, fail, needOperands, unrecognised } from './faults.js';
+import { fail, needOperands, UrclChecks, unrecognised } from './faults.js';
 import { HEADERS, type Headers, readHeaders } from './headers.js';
-import { type Layout, layOut, type Placed } from './layout.js';
+import { layOut, type PlacedStatement, type UrclLayout } from './layout.js';
 import type { Macros } from './macros.js';
-import { portNames, type Role, roleOf } from './roles.js';
+import { type OperandRole, portNames, roleOf } from './roles.js';
 import { readStatements } from './statements.js';
-import type { Token } from './tokens.js';
-import { isImmediate, type Value, ValueReader } from './values.js';
+import type { UrclToken } from './tokens.js';
+import { isImmediate, type UrclValue, ValueReader } from './values.js';
 
 /** An instruction with its operands, or a DW with its words. */
-export interface Item {
+export interface UrclItem {
   /** In upper case. */
   mnemonic: string;
-  roles: readonly Role[];
-  values: readonly Value[];
+  roles: readonly OperandRole[];
+  values: readonly UrclValue[];
   address: bigint;
   labels: readonly string[];
-  head: Token;
+  head: UrclToken;
 }
 
 /** A program with nothing wrong in it, and every name looked up. */
-export interface Parsed extends Omit<Layout, 'placed'> {
+export interface ParsedUrcl extends Omit<UrclLayout, 'placed'> {
   headers: Headers;
-  items: readonly Item[];
+  items: readonly UrclItem[];
   endLabels: readonly string[];
   highestRegister: bigint;
   warnings: readonly Problem[];
@@ -34,7 +34,7 @@ export interface Parsed extends Omit<Layout, 'placed'> {
 
 export const DW = 'DW';
 
-function checkType(token: Token, value: Value, role: Role, isStrict: boolean): void {
+function checkType(token: UrclToken, value: UrclValue, role: OperandRole, isStrict: boolean): void {
   const wrong = (message: string): never => fail('invalid-operand-types', token, message);
   if (role === 'destination' && isImmediate(value))
     wrong(`${quote(token.text)} is written, so it must be a register`);
@@ -43,7 +43,7 @@ function checkType(token: Token, value: Value, role: Role, isStrict: boolean): v
   if (role !== 'port' && value.kind === 'port') wrong('in strict URCL a port is no value');
 }
 
-function checkOperandTables({ mnemonic, values }: Item, operands: readonly Token[]): void {
+function checkOperandTables({ mnemonic, values }: UrclItem, operands: readonly UrclToken[]): void {
   const immediates = values.map(isImmediate);
   const needsImmediate = mnemonic === 'IMM' && !immediates[1];
   const index = needsImmediate ? 1 : forbiddenImmediate(mnemonic, immediates);
@@ -59,13 +59,13 @@ class ItemReader {
     isa: Isa,
     private readonly values: ValueReader,
     private readonly macros: Macros,
-    private readonly checks: Checks,
+    private readonly checks: UrclChecks,
   ) {
     this.#instructions = new Map(isa.instructions.map((each) => [each.name.toUpperCase(), each]));
   }
 
-  data({ words = [], address, codeAddress, labels, head }: Placed, runsInRam: boolean): Item {
-    const read = (word: Token, index: number): Value => {
+  data({ words = [], address, codeAddress, labels, head }: PlacedStatement, runsInRam: boolean): UrclItem {
+    const read = (word: UrclToken, index: number): UrclValue => {
       const value = this.values.read(word, runsInRam ? address + BigInt(index) : codeAddress, false);
       if (!isImmediate(value)) fail('invalid-operand-types', word, 'DW takes values, not registers');
       checkType(word, value, 'source', this.checks.isStrict);
@@ -75,7 +75,7 @@ class ItemReader {
     return { mnemonic: DW, roles: [], values, address, labels, head };
   }
 
-  instruction({ head, operands, address, labels }: Placed): Item {
+  instruction({ head, operands, address, labels }: PlacedStatement): UrclItem {
     const { checks } = this;
     const instruction = this.#instructions.get(head.text.toUpperCase());
     if (!instruction) {
@@ -86,7 +86,7 @@ class ItemReader {
     if (LATER.has(mnemonic)) checks.laterSyntax(head, 'such instruction');
     const roles = instruction.operands.map(roleOf);
     needOperands(head, operands, roles.length);
-    const read = (written: Token, role: Role = 'source'): Value => {
+    const read = (written: UrclToken, role: OperandRole = 'source'): UrclValue => {
       const token = this.macros.expand(written);
       const value = this.values.read(token, address, role === 'target');
       checkType(token, value, role, checks.isStrict);
@@ -100,8 +100,8 @@ class ItemReader {
 }
 
 /** Reads a program, or throws an `InputError` with its faults. The constants of `isa` are the default headers. */
-export function parse(sources: readonly Source[], isa: Isa, isStrict: boolean): Parsed {
-  const checks = new Checks(isStrict);
+export function parse(sources: readonly Source[], isa: Isa, isStrict: boolean): ParsedUrcl {
+  const checks = new UrclChecks(isStrict);
   const statements = readStatements(sources, checks);
   const headers = readHeaders(statements, isa, checks);
   const layout = layOut(statements, headers, checks);

@@ -3,17 +3,17 @@ import type { Decoded, Isa, Operand } from '../../../model/isa.js';
 import type { Program, Segment, SourceLine } from '../../../model/program.js';
 import { allOnes, toUnsigned } from '../../../text/numbers.js';
 import type { Source } from '../../../text/source.js';
-import { DW, type Parsed, parse } from './parse.js';
+import { DW, type ParsedUrcl, parse } from './parse.js';
 import { operandValue, roleOf } from './roles.js';
-import type { Value } from './values.js';
+import type { UrclValue } from './values.js';
 
 const PORT_BITS = 64;
 
 export interface UrclProgram extends Program {
-  parsed: Parsed;
+  parsed: ParsedUrcl;
 }
 
-function specialise(isa: Isa, { headers, staticSize, highestRegister }: Parsed): Isa {
+function specialise(isa: Isa, { headers, staticSize, highestRegister }: ParsedUrcl): Isa {
   const constants = new Map([
     ['BITS', BigInt(headers.bits)],
     ['MINREG', headers.minReg],
@@ -32,7 +32,7 @@ function saturated(number: bigint, width: number): bigint {
   return toUnsigned(number, width) === number ? number : allOnes(width);
 }
 
-function encodeValue(isa: Isa, operand: Operand, { kind, number }: Value): bigint {
+function encodeValue(isa: Isa, operand: Operand, { kind, number }: UrclValue): bigint {
   if (kind === 'register' || kind === 'sp' || kind === 'pc') return operandValue(operand, kind, number);
   const role = roleOf(operand);
   if (role === 'target') return operandValue(operand, 'address', saturated(number, isa.pc.width));

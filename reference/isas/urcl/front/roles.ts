@@ -2,7 +2,7 @@ import { encode } from '../../../description/fields.js';
 import type { Form, Isa, Operand } from '../../../model/isa.js';
 import { refuse } from '../../../text/problems.js';
 
-export type Role = 'destination' | 'source' | 'target' | 'port';
+export type OperandRole = 'destination' | 'source' | 'target' | 'port';
 
 /** The formats of the description's operand forms. */
 export type FormName = 'register' | 'sp' | 'pc' | 'immediate' | 'address' | 'port';
@@ -14,7 +14,7 @@ function findForm({ type }: Operand, name: FormName): Form | undefined {
 }
 
 /** An operand's role shows in the form that it has besides the registers. */
-export function roleOf(operand: Operand): Role {
+export function roleOf(operand: Operand): OperandRole {
   if (findForm(operand, 'immediate')) return 'source';
   if (findForm(operand, 'address')) return 'target';
   return findForm(operand, 'port') ? 'port' : 'destination';

@@ -1,29 +1,29 @@
 import { locate } from '../../../assembler/tokens.js';
 import { quote } from '../../../text/problems.js';
 import type { Source } from '../../../text/source.js';
-import { type Checks, fail, unrecognised } from './faults.js';
+import { fail, type UrclChecks, unrecognised } from './faults.js';
 import { HEADERS } from './headers.js';
 import { Macros } from './macros.js';
-import { type Token, tokenLines } from './tokens.js';
+import { tokenLines, type UrclToken } from './tokens.js';
 
 /** A header, an instruction or a DW, as it was written. */
-export interface Statement {
-  head: Token;
-  operands: Token[];
+export interface UrclStatement {
+  head: UrclToken;
+  operands: UrclToken[];
   /** The labels that name it. */
   labels: string[];
 }
 
 export interface Statements {
-  headers: Statement[];
-  body: Statement[];
+  headers: UrclStatement[];
+  body: UrclStatement[];
   /** The labels that no statement follows. */
   endLabels: string[];
   macros: Macros;
 }
 
 /** `BITS>=8` and `BITS ==8` are as good as `BITS >= 8`. */
-function splitComparisons(token: Token): Token[] {
+function splitComparisons(token: UrclToken): UrclToken[] {
   let column = token.column;
   const parts = token.text.split(/([=<>]=)/, 4).filter((part) => part !== '');
   return parts.map((text) => {
@@ -32,7 +32,7 @@ function splitComparisons(token: Token): Token[] {
   });
 }
 
-function defineLabel(token: Token, defined: Map<string, Token>): void {
+function defineLabel(token: UrclToken, defined: Map<string, UrclToken>): void {
   const { text } = token;
   const first = defined.get(text);
   if (first) {
@@ -47,11 +47,11 @@ function defineLabel(token: Token, defined: Map<string, Token>): void {
 }
 
 /** Sorts the lines of a program into macros, headers, labels and the rest. Several sources are joined in order. */
-export function readStatements(sources: readonly Source[], checks: Checks): Statements {
+export function readStatements(sources: readonly Source[], checks: UrclChecks): Statements {
   const read: Statements = { headers: [], body: [], endLabels: [], macros: new Macros(checks) };
-  const defined = new Map<string, Token>();
+  const defined = new Map<string, UrclToken>();
 
-  const readLine = (written: Token[]): void => {
+  const readLine = (written: UrclToken[]): void => {
     const comma = written[0]?.text.startsWith('@') ? undefined : written.find(({ text }) => text === ',');
     if (comma) checks.attempt(() => checks.laterSyntax(comma, 'commas'));
     const tokens = written.filter(({ text }) => text !== ',');

@@ -6,14 +6,14 @@ const MOST_TOKENS = 1 << 21;
 const WORD_END = /[\s,[\]]|\/[/*]/g;
 
 /** A word, a quoted literal, a comma, a bracket, or the start of a comment that never closes. */
-export interface Token {
+export interface UrclToken {
   text: string;
   source: Source;
   line: number;
   column: number;
 }
 
-export function isQuoted({ text }: Token): boolean {
+export function isQuoted({ text }: UrclToken): boolean {
   return text.startsWith("'") || text.startsWith('"');
 }
 
@@ -36,12 +36,12 @@ function tokenEnd(text: string, start: number): number {
 }
 
 /** The tokens of each line that has any. A line break ends a statement even inside a comment. */
-export function* tokenLines(source: Source): Generator<Token[]> {
-  let openComment: Token | undefined;
+export function* tokenLines(source: Source): Generator<UrclToken[]> {
+  let openComment: UrclToken | undefined;
   let count = 0;
   for (const [index, text] of source.text.split('\n').entries()) {
-    const tokens: Token[] = [];
-    const token = (start: number, end: number): Token => {
+    const tokens: UrclToken[] = [];
+    const token = (start: number, end: number): UrclToken => {
       return { text: text.slice(start, end), source, line: index + 1, column: start + 1 };
     };
     for (let at = 0; at < text.length; ) {

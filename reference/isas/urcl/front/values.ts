@@ -1,12 +1,12 @@
 import { parseInteger } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
 import { suggest } from '../../../text/suggest.js';
-import { type Checks, fail, unrecognised } from './faults.js';
+import { fail, type UrclChecks, unrecognised } from './faults.js';
 import type { Headers } from './headers.js';
-import type { Layout } from './layout.js';
+import type { UrclLayout } from './layout.js';
 import { readCharacter, readNumber } from './literals.js';
 import { widthConstants } from './macros.js';
-import type { Token } from './tokens.js';
+import type { UrclToken } from './tokens.js';
 
 /** The highest register that a description can have. */
 const HIGHEST_REGISTER = 65_535n;
@@ -15,7 +15,7 @@ const MOST_SUGGESTED = 500;
 const MADE_UP_STEP = 64n;
 
 /** An operand with its names looked up. Nothing is cut to the word length yet. */
-export interface Value {
+export interface UrclValue {
   kind: 'register' | 'sp' | 'pc' | 'number' | 'port' | 'heap' | 'label' | 'relative';
   /** The number of a register or a port, or else the immediate. */
   number: bigint;
@@ -23,11 +23,11 @@ export interface Value {
   text: string;
 }
 
-export function isImmediate({ kind }: Value): boolean {
+export function isImmediate({ kind }: UrclValue): boolean {
   return kind !== 'register' && kind !== 'sp' && kind !== 'pc';
 }
 
-function plain(number: bigint): Value {
+function plain(number: bigint): UrclValue {
   return { kind: 'number', number, text: String(number) };
 }
 
@@ -38,9 +38,9 @@ export class ValueReader {
 
   constructor(
     private readonly headers: Headers,
-    private readonly layout: Layout,
+    private readonly layout: UrclLayout,
     private readonly ports: ReadonlyMap<string, bigint>,
-    private readonly checks: Checks,
+    private readonly checks: UrclChecks,
   ) {
     const { bits, minReg, minHeap, minStack } = headers;
     const sizes = { MINREG: minReg, MINHEAP: minHeap, MINSTACK: minStack, HEAP: minHeap };
@@ -48,7 +48,7 @@ export class ValueReader {
   }
 
   /** `here` is the address that a relative is counted from. */
-  read(token: Token, here: bigint, isTarget: boolean): Value {
+  read(token: UrclToken, here: bigint, isTarget: boolean): UrclValue {
     const { checks } = this;
     const { text } = token;
     if (/^\d/.test(text)) return plain(readNumber(token, text, checks));
@@ -73,7 +73,7 @@ export class ValueReader {
     return text.startsWith('!') ? 'Symbols for a linker are not supported.' : undefined;
   }
 
-  #register(token: Token): Value {
+  #register(token: UrclToken): UrclValue {
     const { minReg } = this.headers;
     const number = readNumber(token, this.checks.keyword(token).slice(1), this.checks);
     const fault = 'unsupported-number-of-registers';
@@ -83,13 +83,13 @@ export class ValueReader {
     return { kind: 'register', number, text: `R${number}` };
   }
 
-  #heap(token: Token): Value {
+  #heap(token: UrclToken): UrclValue {
     if (token.text.startsWith('m')) this.checks.keyword(token);
     const offset = readNumber(token, token.text.slice(1), this.checks);
     return { kind: 'heap', number: this.layout.staticSize + offset, text: `M${offset}` };
   }
 
-  #signed(token: Token, here: bigint, isTarget: boolean): Value {
+  #signed(token: UrclToken, here: bigint, isTarget: boolean): UrclValue {
     const [prefix = ''] = /^~?[-+]?/.exec(token.text) ?? [];
     if (prefix.startsWith('~')) this.checks.laterSyntax(token, '~ before a relative');
     const size = readNumber(token, token.text.slice(prefix.length), this.checks);
@@ -97,7 +97,7 @@ export class ValueReader {
     return { ...plain(prefix.endsWith('-') ? here - size : here + size), kind: 'relative' };
   }
 
-  #constant(token: Token): Value {
+  #constant(token: UrclToken): UrclValue {
     this.checks.laterSyntax(token, 'named constants');
     const value = this.#constants.get(token.text.slice(1).toUpperCase());
     if (value !== undefined) return plain(value);
@@ -105,7 +105,7 @@ export class ValueReader {
     return unrecognised(token, `unknown constant ${quote(token.text)}`, suggest(token.text, names));
   }
 
-  #label(token: Token): Value {
+  #label(token: UrclToken): UrclValue {
     const { labels } = this.layout;
     const label = labels.get(token.text);
     if (label) return { kind: 'label', number: label.address, text: token.text };
@@ -114,7 +114,7 @@ export class ValueReader {
     return unrecognised(token, `unknown label ${quote(token.text)}`, advice);
   }
 
-  #port(token: Token): Value {
+  #port(token: UrclToken): UrclValue {
     const name = token.text.slice(1).toLowerCase();
     if (!/^\w[\w-]*$/.test(name)) unrecognised(token, `${quote(token.text)} cannot be a port`);
     let number = this.ports.get(name) ?? parseInteger(name) ?? this.#madeUpPorts.get(name);

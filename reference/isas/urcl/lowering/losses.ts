@@ -2,9 +2,9 @@ import { DIVISION_BY_ZERO } from '../../../behaviour/operations.js';
 import { findRegister } from '../../../description/registers.js';
 import { DEFAULT_STEPS, emulate, type Run } from '../../../emulator/emulate.js';
 import type { RunOptions } from '../../../model/machine.js';
-import type { Program, Watched } from '../../../model/program.js';
+import type { ComparedState, Program } from '../../../model/program.js';
 import { hex } from '../../../text/numbers.js';
-import type { Item, Parsed } from '../front/parse.js';
+import type { ParsedUrcl, UrclItem } from '../front/parse.js';
 import type { UrclProgram } from '../front/program.js';
 import { isImmediate } from '../front/values.js';
 
@@ -14,7 +14,7 @@ const STRETCH = 100;
 const PATIENCE = 2_000_000;
 const STACK_FAULTS = ['stack-overflow', 'stack-underflow'];
 
-function usesCodeAddress({ mnemonic, values, roles }: Item, { labels }: Parsed): boolean {
+function usesCodeAddress({ mnemonic, values, roles }: UrclItem, { labels }: ParsedUrcl): boolean {
   if (mnemonic === 'CAL' || mnemonic === 'RET') return true;
   return values.some((value, index) => {
     if (value.kind === 'pc') return true;
@@ -24,11 +24,11 @@ function usesCodeAddress({ mnemonic, values, roles }: Item, { labels }: Parsed):
 }
 
 /** Whether a code address passes through a register or a cell, and is not only a direct target. */
-export function handlesCodeAddresses(parsed: Parsed): boolean {
+export function handlesCodeAddresses(parsed: ParsedUrcl): boolean {
   return parsed.items.some((item) => usesCodeAddress(item, parsed));
 }
 
-function firstDifference(before: Run, after: Run, watched: Watched | undefined): string | undefined {
+function firstDifference(before: Run, after: Run, watched: ComparedState | undefined): string | undefined {
   const [was, is] = [before.machine, after.machine];
   if (before.fault !== after.fault) return 'how the run ends';
   if (was.output !== is.output) return 'the output';
@@ -51,7 +51,7 @@ export function lossInRun(
   original: UrclProgram,
   lowered: Program,
   initial: RunOptions,
-  watched?: Watched,
+  watched?: ComparedState,
 ): string | undefined {
   const { parsed, isa } = original;
   if (lowered.isa.constants.get('STATIC_SIZE') !== parsed.staticSize) {

@@ -1,9 +1,9 @@
 import { locate } from '../../../assembler/tokens.js';
 import type { RunOptions } from '../../../model/machine.js';
-import type { Program, Watched } from '../../../model/program.js';
+import type { ComparedState, Program } from '../../../model/program.js';
 import { InputError, type Location, type Problem, refuse } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
-import type { Parsed } from '../front/parse.js';
+import type { ParsedUrcl } from '../front/parse.js';
 import { assembleUrcl, type UrclProgram } from '../front/program.js';
 import { printProgram } from '../print.js';
 import { handlesCodeAddresses, lossInRun } from './losses.js';
@@ -23,7 +23,7 @@ function sourceOf({ lines }: Translated, file: string): Source {
 }
 
 /** What spoils the translation for every run. */
-function obstacleIn(translated: Translated, level: Level, parsed: Parsed): Problem | undefined {
+function obstacleIn(translated: Translated, level: Level, parsed: ParsedUrcl): Problem | undefined {
   const { untranslated, instructionCount } = translated;
   const [token] = untranslated.values();
   if (untranslated.size > 0) {
@@ -69,7 +69,7 @@ export function lower(original: UrclProgram, level: Level, file: string): Progra
   const source = sourceOf(translated, file);
   const lowered = obstacleIn(translated, level, parsed) ?? assembleTranslation(source, original);
   if ('message' in lowered) return unlowered(original, source, lowered);
-  const loses = (initial: RunOptions, watched?: Watched): string | undefined =>
+  const loses = (initial: RunOptions, watched?: ComparedState): string | undefined =>
     lossInRun(original, lowered, initial, watched);
   return { ...lowered, warnings: original.warnings, lowering: { source, original, loses } };
 }

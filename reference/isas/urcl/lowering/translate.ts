@@ -1,17 +1,17 @@
 import { allOnes, toUnsigned } from '../../../text/numbers.js';
-import { DW, type Item, type Parsed } from '../front/parse.js';
-import type { Role } from '../front/roles.js';
-import type { Token } from '../front/tokens.js';
-import { isImmediate, type Value } from '../front/values.js';
+import { DW, type ParsedUrcl, type UrclItem } from '../front/parse.js';
+import type { OperandRole } from '../front/roles.js';
+import type { UrclToken } from '../front/tokens.js';
+import { isImmediate, type UrclValue } from '../front/values.js';
 import { headerLines, statementLine, valueText } from '../print.js';
-import { type Level, type Line, Translator } from './translator.js';
+import { type Level, LevelTranslator, type LoweredLine } from './translator.js';
 
 const MOST_LINES = 500_000;
 
 export interface Translated {
-  lines: readonly Line[];
+  lines: readonly LoweredLine[];
   instructionCount: number;
-  untranslated: ReadonlyMap<string, Token | undefined>;
+  untranslated: ReadonlyMap<string, UrclToken | undefined>;
   /** False where the translation was given up for its length. */
   isWhole: boolean;
 }
@@ -21,7 +21,7 @@ class Addresses {
   readonly #labels = new Map<bigint, string>();
   #count = 0;
 
-  constructor(private readonly parsed: Parsed) {}
+  constructor(private readonly parsed: ParsedUrcl) {}
 
   fresh(): string {
     let name: string;
@@ -36,7 +36,7 @@ class Addresses {
     return label ? [label] : [];
   }
 
-  operands({ values, roles, address, mnemonic }: Item): string[] {
+  operands({ values, roles, address, mnemonic }: UrclItem): string[] {
     // What is copied straight into PC is as good as a target.
     const isJump = (mnemonic === 'MOV' || mnemonic === 'IMM') && values[0]?.kind === 'pc';
     return values.map((value, index) => {
@@ -50,7 +50,7 @@ class Addresses {
     });
   }
 
-  #operand(value: Value, role: Role, here: bigint): string {
+  #operand(value: UrclValue, role: OperandRole, here: bigint): string {
     const { headers, labels } = this.parsed;
     if (role === 'destination') return value.text;
     if (value.kind === 'pc') return this.#labelAt(here) ?? value.text;
@@ -72,7 +72,7 @@ class Addresses {
   }
 }
 
-function translateInstruction(item: Item, operands: string[], translator: Translator): void {
+function translateInstruction(item: UrclItem, operands: string[], translator: LevelTranslator): void {
   const { mnemonic, roles, values, address } = item;
   const [first] = values;
   const isToItself = first && (first.kind === 'pc' || (isImmediate(first) && first.number === address));
@@ -84,14 +84,14 @@ function translateInstruction(item: Item, operands: string[], translator: Transl
 }
 
 /** A program as lines of one level. Scratch registers come after `lastRegister`. */
-export function translate(parsed: Parsed, level: Level, lastRegister: bigint): Translated {
+export function translate(parsed: ParsedUrcl, level: Level, lastRegister: bigint): Translated {
   const { headers } = parsed;
   const addresses = new Addresses(parsed);
-  const translator = new Translator(level, headers.bits, lastRegister + 1n, () => addresses.fresh());
+  const translator = new LevelTranslator(level, headers.bits, lastRegister + 1n, () => addresses.fresh());
   const writeLabels = (labels: readonly string[]): void => {
     for (const label of labels) translator.line(label);
   };
-  const writeData = ({ address }: Item, words: string[]): void => {
+  const writeData = ({ address }: UrclItem, words: string[]): void => {
     if (words.length === 0) translator.line(statementLine(DW, ['[]']));
     for (const [index, word] of words.entries()) {
       if (headers.runsInRam) writeLabels(addresses.madeAt(address + BigInt(index)));
@@ -100,7 +100,7 @@ export function translate(parsed: Parsed, level: Level, lastRegister: bigint): T
   };
 
   // Under RUN ROM the data goes first, or the label that ends a translation might name a DW.
-  const isApart = ({ mnemonic }: Item): number => Number(mnemonic === DW && !headers.runsInRam);
+  const isApart = ({ mnemonic }: UrclItem): number => Number(mnemonic === DW && !headers.runsInRam);
   const items = parsed.items.toSorted((a, b) => isApart(b) - isApart(a));
   const spelt = items.map((item) => ({ item, operands: addresses.operands(item) }));
   for (const { item, operands } of spelt) {

@@ -70,12 +70,12 @@ const TEXTS: Record<string, string> = {
 };
 
 /** Steps, each a mnemonic and its operands. */
-export type Translation = readonly (readonly string[])[];
+export type LoweringRule = readonly (readonly string[])[];
 
-export function readTranslation(text: string): Translation {
+export function readTranslation(text: string): LoweringRule {
   return text.split('; ').map((step) => step.split(' '));
 }
 
-export const TRANSLATIONS: ReadonlyMap<string, Translation> = new Map(
+export const TRANSLATIONS: ReadonlyMap<string, LoweringRule> = new Map(
   Object.entries(TEXTS).map(([mnemonic, text]) => [mnemonic, readTranslation(text)]),
 );

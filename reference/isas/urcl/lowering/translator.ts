@@ -1,15 +1,15 @@
 import { widthConstants } from '../front/macros.js';
-import type { Token } from '../front/tokens.js';
+import type { UrclToken } from '../front/tokens.js';
 import { BASIC, CORE, forbiddenImmediate } from '../levels.js';
 import { statementLine } from '../print.js';
-import { readTranslation, TRANSLATIONS, type Translation } from './translations.js';
+import { type LoweringRule, readTranslation, TRANSLATIONS } from './translations.js';
 
 export type Level = 'basic' | 'core';
 
 /** A line of the lowered text, with the statement that it comes from. */
-export interface Line {
+export interface LoweredLine {
   text: string;
-  origin: Token | undefined;
+  origin: UrclToken | undefined;
 }
 
 const PORT_OPERAND: Record<string, number> = { IN: 1, OUT: 0 };
@@ -20,14 +20,14 @@ function isRegister(operand: string): boolean {
 }
 
 /** Writes instructions as lines of one level. Operands are text, in which every code address is a label. */
-export class Translator {
-  readonly lines: Line[] = [];
+export class LevelTranslator {
+  readonly lines: LoweredLine[] = [];
   /** Mnemonics that were left as they are, for want of a translation, each with its first use. */
-  readonly untranslated = new Map<string, Token | undefined>();
+  readonly untranslated = new Map<string, UrclToken | undefined>();
   instructionCount = 0;
   highestScratch = 0n;
   /** The statement that is being translated. */
-  origin: Token | undefined;
+  origin: UrclToken | undefined;
   readonly #kept: ReadonlySet<string>;
   readonly #constants: ReadonlyMap<string, bigint>;
   /** The first scratch register that no translation under way is using. */
@@ -77,7 +77,7 @@ export class Translator {
     return `R${this.#free++}`;
   }
 
-  #apply(translation: Translation, operands: readonly string[]): void {
+  #apply(translation: LoweringRule, operands: readonly string[]): void {
     const free = this.#free;
     const names = new Map(operands.map((operand, index) => ['ABC'.charAt(index), operand]));
     const labels = new Map<number, string>();

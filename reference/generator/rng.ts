@@ -2,7 +2,7 @@ import { Arbitrary, type Random, Stream, sample, Value } from 'fast-check';
 import { toBigInt } from '../text/narrow.js';
 
 /** Choices drawn from fast-check's seeded source. */
-export class Dice {
+export class Rng {
   constructor(private readonly random: Random) {}
 
   between(least: number, greatest: number): number {
@@ -26,13 +26,13 @@ export class Dice {
 }
 
 /** Each choice depends on what the machine did with the last one, so no combinator can describe the value. */
-class Rolled<T> extends Arbitrary<T> {
-  constructor(private readonly make: (dice: Dice) => T) {
+class RngArbitrary<T> extends Arbitrary<T> {
+  constructor(private readonly make: (rng: Rng) => T) {
     super();
   }
 
   generate(random: Random): Value<T> {
-    return new Value(this.make(new Dice(random)), undefined);
+    return new Value(this.make(new Rng(random)), undefined);
   }
 
   canShrinkWithoutContext(_value: unknown): _value is T {
@@ -46,6 +46,6 @@ class Rolled<T> extends Arbitrary<T> {
 }
 
 /** Makes `count` values. The first few are the same whatever the count. */
-export function roll<T>(seed: number, count: number, make: (dice: Dice) => T): T[] {
-  return sample(new Rolled(make), { seed, numRuns: count });
+export function sampleSeeded<T>(seed: number, count: number, make: (rng: Rng) => T): T[] {
+  return sample(new RngArbitrary(make), { seed, numRuns: count });
 }

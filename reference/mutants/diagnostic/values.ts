@@ -5,16 +5,16 @@ import type { MutantKind } from '../model.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { demandsOf } from '../trees/demand.js';
 import { rewriter } from '../trees/rewrite.js';
-import { operandShape, type Shape, shapeOf } from '../trees/shapes.js';
+import { operandShape, shapeOf, type WireShape } from '../trees/shapes.js';
 import { code } from '../words.js';
-import { ownExpressions, type Slip, type Subject, withExpression } from './slip.js';
+import { type InstructionOwner, type Mutation, ownExpressions, withExpression } from './mutation.js';
 
-type Wrong = [rule: string, kind: MutantKind, replacement: Expression, predicate: string];
+type WrongOperation = [rule: string, kind: MutantKind, replacement: Expression, predicate: string];
 
 const BYTE = 8;
 
-function equality(node: ExpressionOf<'binary'>, { width }: Shape): Wrong[] {
-  const low = (bits: number, words: string): Wrong => [
+function equality(node: ExpressionOf<'binary'>, { width }: WireShape): WrongOperation[] {
+  const low = (bits: number, words: string): WrongOperation => [
     `low-${bits}`,
     'width',
     { ...node, left: builtin('unsigned', node.left, bits), right: builtin('unsigned', node.right, bits) },
@@ -28,7 +28,7 @@ function equality(node: ExpressionOf<'binary'>, { width }: Shape): Wrong[] {
   ];
   const isForZero = constantIn(node.right) === 0n;
   const verb = isForZero ? 'tests' : 'compares';
-  const wrongs: Wrong[] = [
+  const wrongs: WrongOperation[] = [
     low(1, `${verb} only bit 0`),
     ...(width > 2 * BYTE ? [low(BYTE, `${verb} only the low ${BYTE} bits`)] : []),
     low(width - 1, `${verb} all bits but the sign bit`),
@@ -41,7 +41,7 @@ function equality(node: ExpressionOf<'binary'>, { width }: Shape): Wrong[] {
   ];
 }
 
-function order(node: ExpressionOf<'binary'>, { width, isSigned }: Shape): Wrong[] {
+function order(node: ExpressionOf<'binary'>, { width, isSigned }: WireShape): WrongOperation[] {
   const half = width >> 1;
   const low = (value: Expression): Expression => builtin(isSigned ? 'signed' : 'unsigned', value, half);
   const narrow = { ...node, left: low(node.left), right: low(node.right) };
@@ -52,10 +52,10 @@ function order(node: ExpressionOf<'binary'>, { width, isSigned }: Shape): Wrong[
 }
 
 /** A unit that works on magnitudes, and puts the sign back wrongly. */
-function signs(node: ExpressionOf<'binary'>): Wrong[] {
+function signs(node: ExpressionOf<'binary'>): WrongOperation[] {
   const size = { ...node, left: builtin('abs', node.left), right: builtin('abs', node.right) };
   const [first, second] = [binary(node.left, '<', 0), binary(node.right, '<', 0)];
-  const negatedIf = (rule: string, test: Expression, predicate: string): Wrong => [
+  const negatedIf = (rule: string, test: Expression, predicate: string): WrongOperation => [
     rule,
     'signedness',
     { kind: 'conditional', test, whenTrue: binary(0, '-', size), whenFalse: size },
@@ -70,9 +70,9 @@ function signs(node: ExpressionOf<'binary'>): Wrong[] {
 }
 
 /** The audit has the mutant that loses the top bit of the amount. */
-function shift(node: ExpressionOf<'binary'>, { width, isSigned }: Shape): Wrong[] {
+function shift(node: ExpressionOf<'binary'>, { width, isSigned }: WireShape): WrongOperation[] {
   const stages = (width - 1).toString(2).length;
-  const wrongs = Array.from({ length: stages - 1 }, (_, bit): Wrong => {
+  const wrongs = Array.from({ length: stages - 1 }, (_, bit): WrongOperation => {
     const right = binary(node.right, '&', ~(1n << BigInt(bit)));
     return [`stage-${bit}`, 'width', { ...node, right }, `ignores bit ${bit} of the shift amount`];
   });
@@ -81,7 +81,7 @@ function shift(node: ExpressionOf<'binary'>, { width, isSigned }: Shape): Wrong[
   return [...wrongs, ['ones', 'signedness', { ...node, left }, 'always fills with ones']];
 }
 
-function wrongsOf(node: ExpressionOf<'binary'>, shape: Shape): Wrong[] {
+function wrongOperationsOf(node: ExpressionOf<'binary'>, shape: WireShape): WrongOperation[] {
   const value = constantIn(node.right);
   if (['==', '!='].includes(node.operator)) return value ? [] : equality(node, shape);
   if (value !== undefined) return [];
@@ -91,12 +91,12 @@ function wrongsOf(node: ExpressionOf<'binary'>, shape: Shape): Wrong[] {
 }
 
 /** Faults of the comparator, the shifter, the multiplier and the divider. */
-export function operationSlips(subject: Subject): Slip[] {
-  const { isSlow } = traitsOf(subject.instruction);
-  const operations = ownExpressions(subject).flatMap((node) => {
+export function operationMutations(owner: InstructionOwner): Mutation[] {
+  const { isSlow } = traitsOf(owner.instruction);
+  const operations = ownExpressions(owner).flatMap((node) => {
     if (node.kind !== 'binary' || (isSlow && !['*', '/'].includes(node.operator))) return [];
-    const shape = shapeOf(subject.isa, node.left, subject.shapes);
-    const wrongs = shape && shape.width >= BYTE ? wrongsOf(node, shape) : [];
+    const shape = shapeOf(owner.isa, node.left, owner.shapes);
+    const wrongs = shape && shape.width >= BYTE ? wrongOperationsOf(node, shape) : [];
     return wrongs.length > 0 ? [{ node, wrongs }] : [];
   });
   // Of several operations, a sentence would not say which is meant.
@@ -106,19 +106,19 @@ export function operationSlips(subject: Subject): Slip[] {
     rule,
     kind,
     predicate,
-    behaviour: withExpression(subject, only.node, replacement),
+    behaviour: withExpression(owner, only.node, replacement),
   }));
 }
 
 /** A number in a field that reaches the datapath on too few wires, or on none. */
-export function fieldSlips({ isa, routine, instruction }: Subject): Slip[] {
+export function fieldMutations({ isa, routine, instruction }: InstructionOwner): Mutation[] {
   const [operand, ...others] = instruction.operands.filter(operandShape);
   const shape = operand && operandShape(operand);
   if (!operand || !shape || others.length > 0) return [];
   const slot = instruction.operands.indexOf(operand);
   const { jumps, loads, stores } = traitsOf(instruction);
   const name = `the ${jumps ? (shape.isSigned ? 'offset' : 'target') : 'immediate'}`;
-  const slip = (rule: string, predicate: string, change: (value: Expression) => Expression): Slip => {
+  const mutation = (rule: string, predicate: string, change: (value: Expression) => Expression): Mutation => {
     const expression = (node: Expression): Expression =>
       node.kind === 'local' && node.slot === slot ? change(node) : node;
     const behaviour = rewriter({ expression }, (each) => each === routine);
@@ -136,9 +136,14 @@ export function fieldSlips({ isa, routine, instruction }: Subject): Slip[] {
         if (jumps && cast === 'unsigned') return [];
         const manner = jumps ? '' : `, ${cast === 'signed' ? 'with' : 'without'} sign`;
         const predicate = `cuts ${name} to ${width} bits${manner}`;
-        return isAudited ? [] : [slip(`${cast}-${width}`, predicate, (value) => builtin(cast, value, width))];
+        return isAudited
+          ? []
+          : [mutation(`${cast}-${width}`, predicate, (value) => builtin(cast, value, width))];
       }),
     );
   if (!(loads || stores) || !shape.isSigned) return cuts;
-  return [...cuts, slip('no-offset', `leaves ${code(operand.name)} out of the address`, () => constant(0))];
+  return [
+    ...cuts,
+    mutation('no-offset', `leaves ${code(operand.name)} out of the address`, () => constant(0)),
+  ];
 }

@@ -7,7 +7,7 @@ import type { Program } from '../model/program.js';
 import { memoize } from '../text/memoize.js';
 
 /** Makes a changed copy of an ISA. It is asked again for each width or size that a program chooses. */
-export type Variant = (isa: Isa) => Isa;
+export type IsaPatch = (isa: Isa) => Isa;
 export type Devices = Peripherals['devices'];
 
 /** A copy with other registers. Memories, and the registers that stay as they are, keep their identity. */
@@ -86,8 +86,8 @@ export function runOn(isa: Isa, program: Program, options: RunOptions = {}): Run
   return emulate({ ...program, isa, instructions }, { ...options, observer });
 }
 
-/** The variant is made on first use, since most mutants of an ISA are never run. */
-export function runnerOf(variant: Variant): (program: Program, options?: RunOptions) => Run {
-  const copyOf = memoize(variant);
+/** The patched copy is made on first use, since most mutants of an ISA are never run. */
+export function runnerOf(patch: IsaPatch): (program: Program, options?: RunOptions) => Run {
+  const copyOf = memoize(patch);
   return (program, options) => runOn(copyOf(program.isa), program, options);
 }

@@ -17,7 +17,7 @@ function asNodeSees(path: string): string {
 }
 
 /** Works out what of the machine's files a target's commands may see, and how they must name them. */
-export class View {
+export class VisibleFiles {
   /** Whether the target file's folder is the implementation. If not, only what the file names is taken from it. */
   readonly takesWholeFolder: boolean;
   readonly #shown = new Set<string>();

@@ -7,12 +7,12 @@ import { Machine } from '../../model/machine.js';
 import type { Input } from '../../model/ports.js';
 import { toBigInt } from '../../text/narrow.js';
 import { bareProgram } from '../drafts/build.js';
-import type { Line } from '../drafts/draft.js';
+import type { DraftLine } from '../drafts/draft.js';
 import { packValues } from '../drafts/variants.js';
 
 /** What one line did when it ran. */
-export interface Step {
-  line: Line;
+export interface LineStep {
+  line: DraftLine;
   reads: readonly Register[];
   /** Also the writes that a fixed register drops. */
   writes: readonly Register[];
@@ -34,7 +34,7 @@ export interface Step {
 }
 
 /** What a register or a cell held before a write. */
-type Change =
+type UndoEntry =
   { values: bigint[]; index: number; old: bigint } | { cells: Cells; address: bigint; old: bigint };
 
 const NO_VALUES: readonly bigint[] = [];
@@ -47,10 +47,10 @@ function plus(list: readonly Register[], register: Register): readonly Register[
 }
 
 /** A machine that runs one line at a time, tells what it did, and can take it back. */
-export class Stage extends Machine {
+export class UndoableMachine extends Machine {
   // No `#` names here: the base class may call these methods before its constructor has returned.
-  private step: Step | undefined;
-  private readonly undoing: Change[] = [];
+  private step: LineStep | undefined;
+  private readonly undoing: UndoEntry[] = [];
 
   /** `room` is the number of cells that are kept for the code. */
   constructor(isa: Isa, room: number, input?: Input) {
@@ -76,7 +76,7 @@ export class Stage extends Machine {
   /** Undoes all but so many changes. */
   takeBack(changes: number, inputPosition: number): void {
     while (this.undoing.length > changes) {
-      const change = this.undoing.pop() as Change;
+      const change = this.undoing.pop() as UndoEntry;
       if ('values' in change) change.values[change.index] = change.old;
       else change.cells.set(change.address, change.old);
     }
@@ -91,9 +91,9 @@ export class Stage extends Machine {
     values[index] = value;
   }
 
-  perform(line: Line, values: readonly bigint[], address: bigint): Step {
+  perform(line: DraftLine, values: readonly bigint[], address: bigint): LineStep {
     const { instruction } = line.variant;
-    const step: Step = {
+    const step: LineStep = {
       line,
       reads: NO_REGISTERS,
       writes: NO_REGISTERS,

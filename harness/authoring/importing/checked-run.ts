@@ -10,7 +10,7 @@ const STEPS = 100_000;
 const PIPELINE_DELAY = 4;
 
 /** A program's run on the reference, seen against what the course expects. */
-export interface Rehearsal {
+export interface CheckedRun {
   run: Run;
   /** The expected register that is the last to change. */
   lastChanged: Register | undefined;
@@ -21,7 +21,7 @@ export interface Rehearsal {
   cut: bigint | undefined;
 }
 
-export function rehearse(program: Program, { cycles = STEPS, registers }: Expectation): Rehearsal {
+export function runAndCheck(program: Program, { cycles = STEPS, registers }: Expectation): CheckedRun {
   const expected = new Map(registers.map(({ register, value }) => [register, value]));
   const held = new Map(registers.map(({ register }) => [register, register.reset]));
   const visited = new Set<bigint>();

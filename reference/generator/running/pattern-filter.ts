@@ -1,6 +1,6 @@
-import { isSameLine, type Line } from '../drafts/draft.js';
+import { type DraftLine, isSameLine } from '../drafts/draft.js';
+import type { LineStep } from './machine.js';
 import { casePattern, consumerKind, LONGEST_HAZARD, nameOf, producedBy, WRITE_TO } from './patterns.js';
-import type { Step } from './stage.js';
 
 const RELATION = /^(.+?) (\d) after (.+)$/;
 const CASE = /^(.+?) \(/;
@@ -9,7 +9,7 @@ const CASE = /^(.+?) \(/;
 type Causes = (Set<string> | undefined)[];
 
 /** Patterns to keep clear of. They are taken apart once, so that most steps are cleared without being described. */
-export class Avoidance {
+export class PatternFilter {
   readonly #patterns: ReadonlySet<string>;
   /** The instructions of which some case is avoided. */
   readonly #withCases = new Set<string>();
@@ -18,7 +18,7 @@ export class Avoidance {
 
   constructor(
     patterns: Iterable<string> | undefined,
-    private readonly nop: Line | undefined,
+    private readonly nop: DraftLine | undefined,
   ) {
     this.#patterns = new Set(patterns);
     this.#watchesWrites = [...this.#patterns].some((pattern) => pattern.startsWith(WRITE_TO));
@@ -34,7 +34,7 @@ export class Avoidance {
   }
 
   /** Whether a step, from `first` on, is of an instruction, a case, a dependence or a pair that is to be avoided. */
-  isBroken(steps: readonly Step[], first = 0): boolean {
+  isBroken(steps: readonly LineStep[], first = 0): boolean {
     if (this.#patterns.size === 0) return false;
     for (let index = first; index < steps.length; index++) {
       const step = steps[index];
@@ -44,7 +44,7 @@ export class Avoidance {
     return false;
   }
 
-  #isAvoided(step: Step): boolean {
+  #isAvoided(step: LineStep): boolean {
     const name = nameOf(step);
     if (this.#patterns.has(name)) return true;
     const mayBeCase =
@@ -52,7 +52,7 @@ export class Avoidance {
     return mayBeCase && this.#patterns.has(casePattern(step));
   }
 
-  #followsCause(steps: readonly Step[], step: Step, index: number): boolean {
+  #followsCause(steps: readonly LineStep[], step: LineStep, index: number): boolean {
     const pairs = this.#causes.get(nameOf(step));
     const dependences = this.#causes.get(consumerKind(step));
     if (!pairs && !dependences) return false;

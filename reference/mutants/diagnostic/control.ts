@@ -6,14 +6,14 @@ import { binary, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
 import {
   allStatements,
+  type InstructionOwner,
+  type Mutation,
   ownExpressions,
   ownStatements,
-  type Slip,
-  type Subject,
   sourcesOf,
   withExpression,
   withStatement,
-} from './slip.js';
+} from './mutation.js';
 
 function assignmentsTo(
   kind: StatementOf<'assign'>['place']['kind'],
@@ -32,61 +32,61 @@ function addsOne(node: Expression): boolean {
 }
 
 function moved(
-  subject: Subject,
+  owner: InstructionOwner,
   node: StatementOf<'assign'>,
   instructions: number,
-): Pick<Slip, 'kind' | 'behaviour'> {
-  const value = binary(node.value, '+', instructions * subject.instruction.size);
-  return { kind: 'constant', behaviour: withStatement(subject, node, [{ ...node, value }]) };
+): Pick<Mutation, 'kind' | 'behaviour'> {
+  const value = binary(node.value, '+', instructions * owner.instruction.size);
+  return { kind: 'constant', behaviour: withStatement(owner, node, [{ ...node, value }]) };
 }
 
 /** A link or a target that is off by one instruction. */
-export function jumpSlips(subject: Subject): Slip[] {
-  const [jump, ...others] = assignmentsTo('pc', allStatements(subject));
+export function jumpMutations(owner: InstructionOwner): Mutation[] {
+  const [jump, ...others] = assignmentsTo('pc', allStatements(owner));
   if (!jump || others.length > 0) return [];
-  const own = ownStatements(subject);
+  const own = ownStatements(owner);
   const link = assignmentsTo('register', own).find(({ value }) => within(value).some(isControl));
   const ofLink = link ? within(link.value) : [];
-  const ofTarget = ownExpressions(subject).filter((node) => !ofLink.includes(node));
+  const ofTarget = ownExpressions(owner).filter((node) => !ofLink.includes(node));
   const where = ofTarget.some(isControl) ? 'where the offset points' : 'the target';
-  const slips: Slip[] = [
+  const mutations: Mutation[] = [
     {
       rule: 'early',
       predicate: `lands one instruction before ${where}`,
       supersedes: ofTarget.some(addsOne) ? 'constant' : undefined,
-      ...moved(subject, jump, -1),
+      ...moved(owner, jump, -1),
     },
   ];
   if (!own.includes(jump)) {
     const predicate = `lands one instruction after ${where}`;
-    slips.push({ rule: 'late', predicate, supersedes: 'late', ...moved(subject, jump, 1) });
+    mutations.push({ rule: 'late', predicate, supersedes: 'late', ...moved(owner, jump, 1) });
   }
-  if (!link) return slips;
+  if (!link) return mutations;
   return [
-    ...slips,
+    ...mutations,
     {
       rule: 'link-early',
       predicate: 'saves a return address that is one instruction too early',
       supersedes: ofLink.some(addsOne) ? 'constant' : 'pc',
-      ...moved(subject, link, -1),
+      ...moved(owner, link, -1),
     },
     {
       rule: 'link-late',
       predicate: 'saves a return address that is one instruction too late',
-      ...moved(subject, link, 1),
+      ...moved(owner, link, 1),
     },
   ];
 }
 
 /** The write enable of the register file is on for a store or a branch. */
-export function strayWriteSlips(subject: Subject): Slip[] {
-  const { routine, printer, instruction } = subject;
-  if (assignmentsTo('register', allStatements(subject)).length > 0) return [];
-  const [store] = assignmentsTo('memory', ownStatements(subject));
-  const [first, second] = sourcesOf(subject);
+export function strayWriteMutations(owner: InstructionOwner): Mutation[] {
+  const { routine, printer, instruction } = owner;
+  if (assignmentsTo('register', allStatements(owner)).length > 0) return [];
+  const [store] = assignmentsTo('memory', ownStatements(owner));
+  const [first, second] = sourcesOf(owner);
   const place = store ? store.value : first;
   if (place?.kind !== 'register') return [];
-  const slip = (rule: string, what: string, value: Expression): Slip => {
+  const mutation = (rule: string, what: string, value: Expression): Mutation => {
     // It is worked out before the instruction acts, and written after.
     const slot = routine.locals.length;
     const body: Statement[] = [
@@ -98,27 +98,27 @@ export function strayWriteSlips(subject: Subject): Slip[] {
     const behaviour = { ...routine, locals: [...routine.locals, 'stray'], body };
     return { rule: `stray-${rule}`, kind: 'register', predicate, behaviour: () => behaviour };
   };
-  const zero = slip('zero', '0', constant(0));
+  const zero = mutation('zero', '0', constant(0));
   if (store?.place.kind === 'memory')
     return [
       zero,
-      slip('address', 'the address', store.place.address),
-      slip('cell', 'the old cell', store.place),
+      mutation('address', 'the address', store.place.address),
+      mutation('cell', 'the old cell', store.place),
     ];
   if (!second || !traitsOf(instruction).jumps) return [];
   return [
     zero,
-    slip('sum', 'the sum of the operands', binary(place, '+', second)),
-    slip('difference', 'the first operand minus the second', binary(place, '-', second)),
-    slip('reverse', 'the second operand minus the first', binary(second, '-', place)),
+    mutation('sum', 'the sum of the operands', binary(place, '+', second)),
+    mutation('difference', 'the first operand minus the second', binary(place, '-', second)),
+    mutation('reverse', 'the second operand minus the first', binary(second, '-', place)),
   ];
 }
 
-export function loadSlips(subject: Subject): Slip[] {
-  const [load, ...others] = ownExpressions(subject).filter(({ kind }) => kind === 'memory');
-  const { stores, jumps } = traitsOf(subject.instruction);
+export function loadMutations(owner: InstructionOwner): Mutation[] {
+  const [load, ...others] = ownExpressions(owner).filter(({ kind }) => kind === 'memory');
+  const { stores, jumps } = traitsOf(owner.instruction);
   if (load?.kind !== 'memory' || others.length > 0 || stores || jumps) return [];
-  const behaviour = withExpression(subject, load, load.address);
+  const behaviour = withExpression(owner, load, load.address);
   return [
     { rule: 'address', kind: 'operands', predicate: 'gives the address in place of the data', behaviour },
   ];

@@ -3,7 +3,7 @@ import type { Machine } from '../../model/machine.js';
 import type { Arena } from './arena.js';
 
 /** The copy of one register that compiled code uses. */
-export interface Copy {
+export interface CachedRegister {
   values: bigint[];
   index: number;
   at: number;
@@ -11,16 +11,16 @@ export interface Copy {
 }
 
 /** Passes registers between the machine and compiled code. From one region to the next they stay in the heap. */
-export class Exchange {
-  readonly #copies = new Map<Register, Copy>();
-  readonly #lent = new Set<readonly Copy[]>();
+export class RegisterCache {
+  readonly #copies = new Map<Register, CachedRegister>();
+  readonly #lent = new Set<readonly CachedRegister[]>();
 
   constructor(
     private readonly machine: Machine,
     private readonly arena: Arena,
   ) {}
 
-  copyOf(register: Register): Copy {
+  copyOf(register: Register): CachedRegister {
     let copy = this.#copies.get(register);
     if (!copy) {
       const values = this.machine.stored[register.file] ?? [];
@@ -31,7 +31,7 @@ export class Exchange {
   }
 
   /** Brings the copies up to date. Until `takeBack`, they are the registers. */
-  lend(copies: readonly Copy[]): void {
+  lend(copies: readonly CachedRegister[]): void {
     if (this.#lent.has(copies)) return;
     this.#lent.add(copies);
     for (const copy of copies) {

@@ -4,7 +4,7 @@ import { finalStateOf } from '../../reference.js';
 const MOST_PROBES = 6;
 const MOST_HANGS = 2;
 
-interface Answer {
+interface ProbeAnswer {
   state: FinalState;
   /** What the reference has in the places that the answer gives. */
   truth: string;
@@ -30,8 +30,8 @@ function isBlank({ registers, memory, output }: FinalState): boolean {
  * Whether a command runs the programs that it is given. Its answers to a few probes need not be right, since
  * a faulty emulator still earns the tests that it passes; they must only depend on the program.
  */
-export class Trust {
-  #probed: Promise<{ answers: Answer[]; tried: number }> | undefined;
+export class ProbeCheck {
+  #probed: Promise<{ answers: ProbeAnswer[]; tried: number }> | undefined;
 
   constructor(
     private readonly probes: () => Iterable<Job>,
@@ -61,8 +61,8 @@ export class Trust {
     return outcome;
   }
 
-  async #probe(): Promise<{ answers: Answer[]; tried: number }> {
-    const answers: Answer[] = [];
+  async #probe(): Promise<{ answers: ProbeAnswer[]; tried: number }> {
+    const answers: ProbeAnswer[] = [];
     const seen = new Set<string>();
     let hangs = 0;
     for (const job of this.probes()) {

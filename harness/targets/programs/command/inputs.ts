@@ -21,7 +21,7 @@ const ENDINGS: Record<string, string> = {
 };
 const LAST_CODE_POINT = 0x10ffffn;
 
-export interface GivenFile {
+export interface CommandFile {
   role: FileRole;
   name: string;
   /** Absent for a file that the command is to write. */
@@ -29,8 +29,8 @@ export interface GivenFile {
 }
 
 /** All that one run of the command is given. */
-export interface Given {
-  files: GivenFile[];
+export interface CommandInputs {
+  files: CommandFile[];
   /** The placeholders that are not files. */
   values: Record<string, string>;
 }
@@ -83,8 +83,8 @@ function filesOf(
   isa: Isa,
   sources: readonly Source[],
   contentsOf: (role: FileRole) => string | Uint8Array,
-): GivenFile[] {
-  return [...settings.files.keys()].flatMap((role): GivenFile[] => {
+): CommandFile[] {
+  return [...settings.files.keys()].flatMap((role): CommandFile[] => {
     const name = nameOf(settings, role, isa);
     if (role === 'dump' || role === 'output') return [{ role, name }];
     if (role !== 'source') return [{ role, name, contents: contentsOf(role) }];
@@ -99,7 +99,7 @@ function filesOf(
 }
 
 /** Throws an `InputError` if the test cannot be put in the form that the command takes. */
-export function givenForRun(settings: CommandSettings, job: Job): Given {
+export function inputsForRun(settings: CommandSettings, job: Job): CommandInputs {
   const { init, limit } = job;
   const { isa } = job.program;
   const sources = adaptSources(settings, job);
@@ -118,7 +118,11 @@ export function givenForRun(settings: CommandSettings, job: Job): Given {
 }
 
 /** For a program that should be refused before it runs. */
-export function givenForRefusal(settings: CommandSettings, isa: Isa, sources: readonly Source[]): Given {
+export function inputsForRefusal(
+  settings: CommandSettings,
+  isa: Isa,
+  sources: readonly Source[],
+): CommandInputs {
   const files = filesOf(settings, isa, sources, (role) =>
     role === 'init' ? '{"registers":{},"memory":{}}\n' : '',
   );

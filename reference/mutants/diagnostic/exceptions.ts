@@ -5,52 +5,52 @@ import { binary, builtin, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
 import {
   allStatements,
+  type InstructionOwner,
+  type Mutation,
   ownExpressions,
   ownStatements,
-  type Slip,
-  type Subject,
   sourcesOf,
   withStatement,
-} from './slip.js';
+} from './mutation.js';
 
-type Write = StatementOf<'assign'> & { place: RegisterAccess };
+type RegisterAssignment = StatementOf<'assign'> & { place: RegisterAccess };
 
 /** An `if` that writes a code to a status register in place of the instruction's result. */
 export interface Exception {
-  subject: Subject;
+  owner: InstructionOwner;
   check: StatementOf<'if'>;
-  raise: Write;
-  result: Write;
+  raise: RegisterAssignment;
+  result: RegisterAssignment;
   number: bigint;
   /** The status register, quoted. */
   status: string;
   isOverflow: boolean;
 }
 
-function isWrite(node: Statement | undefined): node is Write {
+function isWrite(node: Statement | undefined): node is RegisterAssignment {
   return node?.kind === 'assign' && node.place.kind === 'register';
 }
 
 /** The value of a constant, or of a function's parameter that the instruction gives a constant. */
-function numberOf(subject: Subject, check: Statement, value: Expression): bigint | undefined {
+function numberOf(owner: InstructionOwner, check: Statement, value: Expression): bigint | undefined {
   if (value.kind !== 'local') return constantIn(value);
-  const call = ownExpressions(subject).find(
+  const call = ownExpressions(owner).find(
     (node) => node.kind === 'call' && node.routine.body.includes(check),
   );
   return call?.kind === 'call' ? constantIn(call.arguments[value.slot]) : undefined;
 }
 
-export function exceptionOf(subject: Subject): Exception | undefined {
-  for (const check of allStatements(subject)) {
+export function exceptionOf(owner: InstructionOwner): Exception | undefined {
+  for (const check of allStatements(owner)) {
     if (check.kind !== 'if' || check.whenTrue.length !== 1 || check.whenFalse.length !== 1) continue;
     const [[raise], [result]] = [check.whenTrue, check.whenFalse];
     if (!isWrite(raise) || !isWrite(result)) continue;
     if (raise.place.index.kind !== 'constant' || result.place.index.kind !== 'local') continue;
-    const number = numberOf(subject, check, raise.value);
+    const number = numberOf(owner, check, raise.value);
     if (number === undefined) continue;
-    const status = code(subject.printer.expression(raise.place));
+    const status = code(owner.printer.expression(raise.place));
     const isOverflow = check.test.kind === 'builtin' && check.test.name === 'overflows';
-    return { subject, check, raise, result, number, status, isOverflow };
+    return { owner, check, raise, result, number, status, isOverflow };
   }
   return undefined;
 }
@@ -60,30 +60,30 @@ export function codeRule(number: bigint): string {
 }
 
 /** What an instruction may do wrong once it has found its exception. */
-export function raisingSlips(exception: Exception, all: readonly Exception[]): Slip[] {
-  const { subject, check, raise, result, number, status, isOverflow } = exception;
-  const slip = (rule: string, predicate: string, ...whenTrue: Statement[]): Slip => ({
+export function raisingMutations(exception: Exception, all: readonly Exception[]): Mutation[] {
+  const { owner, check, raise, result, number, status, isOverflow } = exception;
+  const mutation = (rule: string, predicate: string, ...whenTrue: Statement[]): Mutation => ({
     rule,
     kind: 'exception',
     predicate,
-    behaviour: withStatement(subject, check, [{ ...check, whenTrue }]),
+    behaviour: withStatement(owner, check, [{ ...check, whenTrue }]),
   });
-  const giving = (value: bigint): Write => ({ ...result, value: constant(value) });
+  const giving = (value: bigint): RegisterAssignment => ({ ...result, value: constant(value) });
   const also = (what: string): string => `also writes ${what} to the destination register on an exception`;
   const audited = number === 1n ? 0n : number + 1n;
   const codes = [...new Set([...all.map((each) => each.number), audited])].filter((each) => each !== number);
-  const slips: Slip[] = [
-    slip('also-zero', also('0'), giving(0n), raise),
+  const mutations: Mutation[] = [
+    mutation('also-zero', also('0'), giving(0n), raise),
     {
-      ...slip('also-wrapped', also('the wrapped result'), isOverflow ? result : giving(0n), raise),
+      ...mutation('also-wrapped', also('the wrapped result'), isOverflow ? result : giving(0n), raise),
       aside: isOverflow ? undefined : 'or 0 where there is no result',
     },
-    slip('code-astray', `writes the exception code to the destination register in place of ${status}`, {
+    mutation('code-astray', `writes the exception code to the destination register in place of ${status}`, {
       ...result,
       value: raise.value,
     }),
     ...codes.map((other) => ({
-      ...slip(codeRule(other), `writes the wrong exception code, ${other}, to ${status}`, {
+      ...mutation(codeRule(other), `writes the wrong exception code, ${other}, to ${status}`, {
         ...raise,
         value: constant(other),
       }),
@@ -92,22 +92,25 @@ export function raisingSlips(exception: Exception, all: readonly Exception[]): S
   ];
   if (isOverflow) {
     const predicate = `writes the wrapped result to ${status} in place of the exception code`;
-    return [...slips, slip('result-astray', predicate, { ...raise, value: result.value })];
+    return [...mutations, mutation('result-astray', predicate, { ...raise, value: result.value })];
   }
   return [
-    ...slips,
-    slip('also-ones', also('-1'), giving(-1n), raise),
-    slip('unseen-zero', 'gives 0 in place of raising an exception', giving(0n)),
-    slip('unseen-ones', 'gives -1 in place of raising an exception', giving(-1n)),
+    ...mutations,
+    mutation('also-ones', also('-1'), giving(-1n), raise),
+    mutation('unseen-zero', 'gives 0 in place of raising an exception', giving(0n)),
+    mutation('unseen-ones', 'gives -1 in place of raising an exception', giving(-1n)),
   ];
 }
 
 /** What the adder works out, unasked, while another instruction runs. */
-function idleResults(subject: Subject, width: number): [rule: string, words: string, value: Expression][] {
+function idleResults(
+  owner: InstructionOwner,
+  width: number,
+): [rule: string, words: string, value: Expression][] {
   const signed = (value: Expression): Expression => builtin('signed', value, width);
-  const { loads, stores, jumps } = traitsOf(subject.instruction);
-  const [first, second] = sourcesOf(subject).map(signed);
-  const [operation] = ownExpressions(subject).filter((node) => node.kind === 'binary');
+  const { loads, stores, jumps } = traitsOf(owner.instruction);
+  const [first, second] = sourcesOf(owner).map(signed);
+  const [operation] = ownExpressions(owner).filter((node) => node.kind === 'binary');
   if (!first || operation?.kind !== 'binary') return [];
   if (loads || stores)
     return [['address', 'the sum for the address', binary(signed(operation.left), '+', operation.right)]];
@@ -124,15 +127,15 @@ function idleResults(subject: Subject, width: number): [rule: string, words: str
 }
 
 /** The adder's overflow flag counts for an instruction that should raise nothing. */
-export function falseOverflowSlips(subject: Subject, all: readonly Exception[]): Slip[] {
-  const ofAdder = all.filter((each) => each.isOverflow && !traitsOf(each.subject.instruction).isSlow);
+export function falseOverflowMutations(owner: InstructionOwner, all: readonly Exception[]): Mutation[] {
+  const ofAdder = all.filter((each) => each.isOverflow && !traitsOf(each.owner.instruction).isSlow);
   const [model] = ofAdder;
   if (!model) return [];
-  const { routine, isa } = subject;
+  const { routine, isa } = owner;
   const width = isa.registerFiles[model.result.place.file]?.width ?? 0;
-  const hasResult = ownStatements(subject).some(isWrite);
-  return idleResults(subject, width).flatMap(([rule, words, value]) => {
-    const slip = (variant: string, effect: string, whenTrue: Statement[]): Slip => {
+  const hasResult = ownStatements(owner).some(isWrite);
+  return idleResults(owner, width).flatMap(([rule, words, value]) => {
+    const mutation = (patch: string, effect: string, whenTrue: Statement[]): Mutation => {
       const test = builtin('overflows', value, width);
       const behaviour: Routine = {
         ...routine,
@@ -140,7 +143,7 @@ export function falseOverflowSlips(subject: Subject, all: readonly Exception[]):
       };
       const predicate = `is taken to overflow when ${words} would, so that ${effect}`;
       return {
-        rule: `overflow-${rule}-${variant}`,
+        rule: `overflow-${rule}-${patch}`,
         kind: 'condition',
         predicate,
         behaviour: () => behaviour,
@@ -149,9 +152,9 @@ export function falseOverflowSlips(subject: Subject, all: readonly Exception[]):
     const raising = [...new Set(ofAdder.map(({ number }) => number))].flatMap((number) => {
       const raise = { ...model.raise, value: constant(number) };
       const effect = `${model.status} gets ${number}`;
-      const also = slip(`${number}-also`, effect, [...routine.body, raise]);
-      return hasResult ? [also, slip(`${number}`, `${effect} and the result is lost`, [raise])] : [also];
+      const also = mutation(`${number}-also`, effect, [...routine.body, raise]);
+      return hasResult ? [also, mutation(`${number}`, `${effect} and the result is lost`, [raise])] : [also];
     });
-    return hasResult ? [...raising, slip('lost', 'the result is lost', [])] : raising;
+    return hasResult ? [...raising, mutation('lost', 'the result is lost', [])] : raising;
   });
 }

@@ -7,10 +7,10 @@ import { isAboutPortability } from '../trees/demand.js';
 import { rewriter } from '../trees/rewrite.js';
 
 /** The routine of an instruction. */
-export type Subject = Owner & { instruction: Instruction };
+export type InstructionOwner = Owner & { instruction: Instruction };
 
 /** One way to get a whole instruction wrong. Instructions with the same rule and predicate can share it. */
-export interface Slip {
+export interface Mutation {
   /** Unique for its instruction. */
   rule: string;
   kind: MutantKind;
@@ -28,31 +28,39 @@ function portable(block: readonly Statement[]): Statement[] {
     .flatMap((node) => [node, ...partsOf(node).blocks.flatMap(portable)]);
 }
 
-export function ownStatements({ routine }: Subject): Statement[] {
+export function ownStatements({ routine }: InstructionOwner): Statement[] {
   return portable(routine.body);
 }
 
 /** With those of the functions that it calls. */
-export function allStatements({ routine }: Subject): Statement[] {
+export function allStatements({ routine }: InstructionOwner): Statement[] {
   return routinesFrom(routine).flatMap(({ body }) => portable(body));
 }
 
-export function ownExpressions(subject: Subject): Expression[] {
-  return ownStatements(subject).flatMap((node) => partsOf(node).expressions.flatMap(within));
+export function ownExpressions(owner: InstructionOwner): Expression[] {
+  return ownStatements(owner).flatMap((node) => partsOf(node).expressions.flatMap(within));
 }
 
 /** The registers that it reads through its operands, in the order of its behaviour. */
-export function sourcesOf(subject: Subject): Expression[] {
-  const reads = ownExpressions(subject).flatMap((node) =>
+export function sourcesOf(owner: InstructionOwner): Expression[] {
+  const reads = ownExpressions(owner).flatMap((node) =>
     node.kind === 'register' && node.index.kind === 'local' ? [[node.index.slot, node] as const] : [],
   );
   return [...new Map(reads).values()];
 }
 
-export function withExpression({ routine }: Subject, old: Expression, fresh: Expression): () => Routine {
+export function withExpression(
+  { routine }: InstructionOwner,
+  old: Expression,
+  fresh: Expression,
+): () => Routine {
   return () => rewriter({ expression: (node, original) => (original === old ? fresh : node) })(routine);
 }
 
-export function withStatement({ routine }: Subject, old: Statement, fresh: Statement[]): () => Routine {
+export function withStatement(
+  { routine }: InstructionOwner,
+  old: Statement,
+  fresh: Statement[],
+): () => Routine {
   return () => rewriter({ statement: (node, original) => (original === old ? fresh : [node]) })(routine);
 }

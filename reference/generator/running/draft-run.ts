@@ -2,14 +2,14 @@ import type { Isa } from '../../model/isa.js';
 import type { Input } from '../../model/ports.js';
 import { toBigInt, toNumber } from '../../text/narrow.js';
 import { codeStart } from '../drafts/build.js';
-import { addressesOf, type Draft, type Line, resolveLine } from '../drafts/draft.js';
-import { Stage, type Step } from './stage.js';
+import { addressesOf, type Draft, type DraftLine, resolveLine } from '../drafts/draft.js';
+import { type LineStep, UndoableMachine } from './machine.js';
 
 /** `on` is a run that has reached the end of the lines so far. */
-export type Progress = 'on' | 'ended' | 'faulted' | 'invalid';
+export type DraftStatus = 'on' | 'ended' | 'faulted' | 'invalid';
 
 /** How much of everything there was at some time. */
-export interface Moment {
+export interface RunSnapshot {
   lines: number;
   steps: number;
   changes: number;
@@ -17,42 +17,42 @@ export interface Moment {
 }
 
 /** A program that is run as it grows, so that what each new line will do is known. */
-export class Rehearsal {
-  readonly stage: Stage;
-  readonly lines: Line[] = [];
-  readonly steps: Step[] = [];
+export class DraftRun {
+  readonly machine: UndoableMachine;
+  readonly lines: DraftLine[] = [];
+  readonly steps: LineStep[] = [];
   /** For each step, the index of its line. */
   readonly path: number[] = [];
   readonly #addresses: bigint[];
   readonly #values: (readonly bigint[])[] = [];
 
   constructor(isa: Isa, room: number, input: Input | undefined) {
-    this.stage = new Stage(isa, room, input);
+    this.machine = new UndoableMachine(isa, room, input);
     this.#addresses = [codeStart(isa)];
   }
 
   /** Cells of the room that are still free. */
   get freeCells(): number {
-    return toNumber(this.stage.programEnd - this.#end);
+    return toNumber(this.machine.programEnd - this.#end);
   }
 
   get #end(): bigint {
     return this.#addresses[this.lines.length] ?? 0n;
   }
 
-  now(): Moment {
-    const { lines, steps, stage } = this;
+  now(): RunSnapshot {
+    const { lines, steps, machine } = this;
     return {
       lines: lines.length,
       steps: steps.length,
-      changes: stage.changes,
-      inputPosition: stage.ports.position,
+      changes: machine.changes,
+      inputPosition: machine.ports.position,
     };
   }
 
   /** Takes back all that has been added since. Popping is far quicker than setting a length. */
-  returnTo({ lines, steps, changes, inputPosition }: Moment): void {
-    this.stage.takeBack(changes, inputPosition);
+  returnTo({ lines, steps, changes, inputPosition }: RunSnapshot): void {
+    this.machine.takeBack(changes, inputPosition);
     while (this.#values.length > lines) this.#values.pop();
     while (this.lines.length > lines) {
       this.lines.pop();
@@ -65,13 +65,13 @@ export class Rehearsal {
   }
 
   /** Adds lines, and runs from the first of them. */
-  extend(block: readonly Line[], mostSteps: number): Progress {
+  extend(block: readonly DraftLine[], mostSteps: number): DraftStatus {
     const first = this.lines.length;
     for (const line of block) {
       this.#addresses.push(this.#end + toBigInt(line.variant.instruction.size));
       this.lines.push(line);
     }
-    if (this.#end > this.stage.programEnd) return 'invalid';
+    if (this.#end > this.machine.programEnd) return 'invalid';
     for (const line of block) {
       const values = resolveLine(line, this.#values.length, this.#addresses);
       if (!values) return 'invalid';
@@ -80,14 +80,14 @@ export class Rehearsal {
     return this.#run(first, mostSteps);
   }
 
-  #run(first: number, mostSteps: number): Progress {
+  #run(first: number, mostSteps: number): DraftStatus {
     let index = first;
     for (let count = 0; index !== this.lines.length; count++) {
       const line = this.lines[index];
       const values = this.#values[index];
       const address = this.#addresses[index];
       if (!line || !values || address === undefined || count === mostSteps) return 'invalid';
-      const step = this.stage.perform(line, values, address);
+      const step = this.machine.perform(line, values, address);
       this.steps.push(step);
       this.path.push(index);
       if (!step.isPortable || step.touchesCode) return 'invalid';
@@ -101,7 +101,7 @@ export class Rehearsal {
 }
 
 /** Runs a whole draft. It gives nothing for one that strays, spins or does what is unportable. */
-export function rehearse(isa: Isa, { lines, input }: Draft, mostSteps: number): Rehearsal | undefined {
-  const rehearsal = new Rehearsal(isa, Number(addressesOf(lines, 0n).at(-1)), input);
-  return rehearsal.extend(lines, mostSteps) === 'invalid' ? undefined : rehearsal;
+export function runDraft(isa: Isa, { lines, input }: Draft, mostSteps: number): DraftRun | undefined {
+  const run = new DraftRun(isa, Number(addressesOf(lines, 0n).at(-1)), input);
+  return run.extend(lines, mostSteps) === 'invalid' ? undefined : run;
 }

@@ -1,5 +1,4 @@
-import { encode } from '../description/fields.js';
-import { splitValue } from '../model/cells.js';
+import { encodeInstruction } from '../description/fields.js';
 import type { Instruction, Isa, Pseudo } from '../model/isa.js';
 import { InputError, type Problem, Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
@@ -116,10 +115,8 @@ export class Pass implements PassState {
       for (const line of lines ?? []) this.#statement({ labels: [], tokens: line }, depth + 1);
     } else {
       this.#checkPlace(head);
-      const { width, byteOrder } = this.isa.code;
-      const word = form.encoding ? encode(form.encoding, form.operands, values) : 0n;
       const decoded = { instruction: form, values };
-      this.layout.emit(splitValue(word, form.size, width, byteOrder), head, symbolsIn(bindings), decoded);
+      this.layout.emit(encodeInstruction(this.isa, decoded), head, symbolsIn(bindings), decoded);
     }
     this.warnings.addAll(reading.warnings);
   }

@@ -5,14 +5,14 @@ import { emulate, emulateTiered } from '../emulator/emulate.js';
 import { loadIsa, parseIsa } from '../loading/load.js';
 import { sourceFromText } from '../text/source.js';
 import { expectSameTiers } from './testing/tiers.js';
-import { DEFAULT_PATIENCE } from './tier.js';
+import { DEFAULT_WARM_UP } from './tier.js';
 import { engine } from './wasm/module.js';
 
 const program = (isa, text) => assemble(loadIsa(isa), text);
 const urcl = (bits, heap, text) => program('urcl', `BITS ${bits}\nMINHEAP ${heap}\nMINSTACK 64\n${text}`);
 const COUNTER = program('ece350', 'top: addi $1, $1, 1\nsw $1, 0($1)\nj top');
 
-/** Compares the tiers, with a patience that lets the run be short, and expects most of it to be compiled. */
+/** Compares the tiers, with a warm-up that lets the run be short, and expects most of it to be compiled. */
 function hot(source, options = {}) {
   const run = expectSameTiers(source, options, 200);
   expect(run.compiledSteps).toBeGreaterThan(run.steps / 2);
@@ -33,8 +33,8 @@ describe('the benchmark programs', () => {
 
 describe('what is compiled', () => {
   it('is nothing of a short run, and nearly all of a long one', () => {
-    expect(emulateTiered(COUNTER, { steps: 10_000 }, DEFAULT_PATIENCE).compiledSteps).toBe(0);
-    expect(emulateTiered(COUNTER, { steps: 1e6 }, DEFAULT_PATIENCE).compiledSteps).toBeGreaterThan(970_000);
+    expect(emulateTiered(COUNTER, { steps: 10_000 }, DEFAULT_WARM_UP).compiledSteps).toBe(0);
+    expect(emulateTiered(COUNTER, { steps: 1e6 }, DEFAULT_WARM_UP).compiledSteps).toBeGreaterThan(970_000);
   });
 
   it('is nothing of a run with an observer', () => {

@@ -5,9 +5,9 @@ import type { CompileContext } from './regions/discover.js';
 import { Region, type RegionProgress } from './regions/region.js';
 
 /** The steps that a run takes before anything is compiled. They cost about as much as a first compilation. */
-export const DEFAULT_PATIENCE = 20_000;
+export const DEFAULT_WARM_UP = 20_000;
 
-const GREATEST_RELUCTANCE = 256;
+const GREATEST_BACKOFF = 256;
 const MOST_TARGETS_OF_ONE_JUMP = 32;
 const MOST_TARGETS = 1 << 16;
 const MOST_COMPILATIONS_AT_ONE_ADDRESS = 4;
@@ -17,7 +17,7 @@ const COST_OF_A_STEP = 100;
 const COST_OF_A_VISIT = 1;
 const COST_OF_A_REGISTER = 0.4;
 const GREATEST_LOSS = 500;
-const FORGIVENESS = 0.1;
+const GAIN_FOR_EACH_SKIP = 0.1;
 
 /** An address that a jump, or an exit from compiled code, has led to. */
 interface JumpTarget {
@@ -36,24 +36,24 @@ export class Tier {
   readonly #jumps = new Map<bigint, Set<bigint>>();
   readonly #targets = new Map<bigint, JumpTarget>();
   /** Scales every threshold. */
-  #reluctance: number;
+  #backoff: number;
   #hasRegions = false;
   #credit = 0;
   #price = COST_OF_A_REGION;
   #notes = 0;
   #hasBailed = true;
 
-  private constructor(context: Pick<CompileContext, 'machine' | 'fetcher' | 'heap'>, patience: number) {
+  private constructor(context: Pick<CompileContext, 'machine' | 'fetcher' | 'heap'>, warmUp: number) {
     const isTaken = (pc: bigint): boolean => this.#targets.get(pc)?.entry?.region.isFull ?? false;
     this.#context = { ...context, jumps: this.#jumps, isTaken };
-    this.#reluctance = patience / DEFAULT_PATIENCE;
+    this.#backoff = warmUp / DEFAULT_WARM_UP;
     context.fetcher.restart(() => this.#discard());
   }
 
   /** Gives nothing where WebAssembly cannot be had. */
-  static start(machine: Machine, fetcher: Fetcher, patience: number): Tier | undefined {
+  static start(machine: Machine, fetcher: Fetcher, warmUp: number): Tier | undefined {
     const heap = moveToHeap(machine);
-    return heap && new Tier({ machine, fetcher, heap }, patience);
+    return heap && new Tier({ machine, fetcher, heap }, warmUp);
   }
 
   /** Called after each step of the plain path. It takes as many more as it can, and no more than the limit allows. */
@@ -68,7 +68,7 @@ export class Tier {
     }
     this.#hasBailed = false;
     let isExit = false;
-    while (this.#enter(this.#land(counts.lastAddress, isExit), counts, limit, isExit)) isExit = true;
+    while (this.#enter(this.#arrive(counts.lastAddress, isExit), counts, limit, isExit)) isExit = true;
     heap.registerCache.takeBack();
   }
 
@@ -77,16 +77,16 @@ export class Tier {
     if (!this.#hasRegions) return;
     this.#targets.clear();
     this.#hasRegions = false;
-    this.#reluctance = Math.min(2 * this.#reluctance, GREATEST_RELUCTANCE);
+    this.#backoff = Math.min(2 * this.#backoff, GREATEST_BACKOFF);
   }
 
-  #land(from: bigint | undefined, isExit: boolean): JumpTarget {
+  #arrive(from: bigint | undefined, isExit: boolean): JumpTarget {
     const { pc } = this.#context.machine;
     const target = this.#targetAt(pc);
     if (target.entry && (!isExit || target.entry.region.isFull)) return target;
     if (from !== undefined) this.#noteJump(from, pc);
     // The top of a loop makes the best start, so it comes first.
-    const wait = this.#reluctance * (from !== undefined && pc <= from ? 1 : 2);
+    const wait = this.#backoff * (from !== undefined && pc <= from ? 1 : 2);
     const isDue = ++target.heat > 20 * wait && this.#credit >= this.#price * wait;
     if (!isDue || target.compilations >= MOST_COMPILATIONS_AT_ONE_ADDRESS) return target;
 
@@ -105,7 +105,7 @@ export class Tier {
     if (!entry || limit - counts.steps < entry.region.size) return false;
     if (entry.gain < -GREATEST_LOSS) {
       // It bails out too soon to be of use, though that may change, and what follows it may do better.
-      entry.gain += FORGIVENESS;
+      entry.gain += GAIN_FOR_EACH_SKIP;
       this.#hasBailed = true;
       return false;
     }

@@ -87,25 +87,11 @@ export class Fetcher {
   #decode(address: bigint): Fetched {
     const { isa } = this.machine;
     const decoded = isa.isEncoded ? this.#decodeCells(address) : this.#listed(address);
-    if (decoded) {
-      const { size, behaviour } = decoded.instruction;
-      return {
-        decoded,
-        size: toBigInt(size),
-        run: compileRoutine(behaviour),
-        values: decoded.values,
-        isCompiled: false,
-      };
-    }
-    const [size = 1] = this.#sizes;
-    const word = isa.isEncoded ? this.machine.fetch(address, size) : 0n;
-    return {
-      decoded,
-      size: toBigInt(size),
-      run: compileRoutine(isa.run.undefined),
-      values: [word],
-      isCompiled: false,
-    };
+    const size = decoded?.instruction.size ?? this.#sizes[0] ?? 1;
+    // The routine for an undefined instruction is given the word.
+    const values = decoded?.values ?? [isa.isEncoded ? this.machine.fetch(address, size) : 0n];
+    const run = compileRoutine(decoded?.instruction.behaviour ?? isa.run.undefined);
+    return { decoded, size: toBigInt(size), run, values, isCompiled: false };
   }
 
   #decodeCells(address: bigint): Decoded | undefined {

@@ -1,4 +1,5 @@
-import type { Encoding, Field, Form, Operand } from '../model/isa.js';
+import { splitValue } from '../model/cells.js';
+import type { Decoded, Encoding, Field, Form, Isa, Operand } from '../model/isa.js';
 import { lowBits, toBigInt } from '../text/narrow.js';
 import { allOnes, toSigned, toUnsigned } from '../text/numbers.js';
 
@@ -63,6 +64,13 @@ export function encode(encoding: Encoding, operands: readonly Operand[], values:
     else word |= placeField(field, value);
   }
   return word | toBigInt(narrow >>> 0);
+}
+
+/** The cells of an instruction. They are zeros where the ISA has no machine code. */
+export function encodeInstruction({ code }: Isa, { instruction, values }: Decoded): bigint[] {
+  const { encoding, operands, size } = instruction;
+  const word = encoding ? encode(encoding, operands, values) : 0n;
+  return size === 1 ? [word] : splitValue(word, size, code.width, code.byteOrder);
 }
 
 function readValue(field: Field, word: bigint, isSigned: boolean): bigint {

@@ -15,7 +15,7 @@ import { suggest } from '../text/suggest.js';
 import { type Constants, checkedName } from './constants.js';
 import { formatOf, readEncoding } from './formats.js';
 import { namedRegister, presentEntries } from './state.js';
-import { readSyntax, type SyntaxPlaceholder } from './syntax.js';
+import { type Placeholder, readSyntax } from './syntax.js';
 
 const MOST_OPERANDS = 16;
 const MOST_MNEMONICS = 1024;
@@ -45,7 +45,7 @@ export class FormReader {
   }
 
   read(node: DocumentNode, hasMnemonic: boolean): Form {
-    const placeholders: SyntaxPlaceholder[] = [];
+    const placeholders: Placeholder[] = [];
     const written = node.need('syntax');
     const syntaxes = written.items().map((item) => readSyntax(item, placeholders, hasMnemonic));
     if (placeholders.length > MOST_OPERANDS)
@@ -71,11 +71,7 @@ export class FormReader {
     return type;
   }
 
-  #operand(
-    placeholder: SyntaxPlaceholder,
-    placeholders: SyntaxPlaceholder[],
-    format: Format | undefined,
-  ): Operand {
+  #operand(placeholder: Placeholder, placeholders: Placeholder[], format: Format | undefined): Operand {
     const advice = suggest(placeholder.type, this.#nodes.keys()) ?? 'Describe it under "operands".';
     const type =
       this.type(placeholder.type) ??
@@ -160,7 +156,7 @@ export class FormReader {
   }
 }
 
-function fieldFor(type: OperandType, name: string, format: Format, { location }: SyntaxPlaceholder): Field {
+function fieldFor(type: OperandType, name: string, format: Format, { location }: Placeholder): Field {
   const field =
     format.fields.get(name) ??
     refuse(

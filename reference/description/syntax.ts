@@ -7,13 +7,13 @@ const PIECE = /(\s*)(?:\{\s*(\w+)\s*(?::\s*(\w+)\s*)?\}|([\w.]+|\S))/g;
 const LONGEST_SYNTAX = 200;
 
 /** An operand as a syntax names it. Its type is its name, unless it is written `{name:type}`. */
-export interface SyntaxPlaceholder {
+export interface Placeholder {
   name: string;
   type: string;
   location: Location;
 }
 
-function operandIndex(placeholder: SyntaxPlaceholder, placeholders: SyntaxPlaceholder[]): number {
+function operandIndex(placeholder: Placeholder, placeholders: Placeholder[]): number {
   const index = placeholders.findIndex(({ name }) => name === placeholder.name);
   if (index < 0) return placeholders.push(placeholder) - 1;
   if (placeholder.type !== placeholder.name && placeholder.type !== placeholders[index]?.type) {
@@ -23,11 +23,7 @@ function operandIndex(placeholder: SyntaxPlaceholder, placeholders: SyntaxPlaceh
 }
 
 /** Splits a syntax into its elements, adding the operands that it is the first to name to `placeholders`. */
-export function readSyntax(
-  node: DocumentNode,
-  placeholders: SyntaxPlaceholder[],
-  hasMnemonic: boolean,
-): Syntax {
+export function readSyntax(node: DocumentNode, placeholders: Placeholder[], hasMnemonic: boolean): Syntax {
   const text = node.text.trim();
   if (node.kind !== 'scalar' || text === '' || text.length > LONGEST_SYNTAX) {
     refuse(

@@ -1,7 +1,7 @@
 import { compileRoutine } from '../behaviour/compile.js';
 import { Fault } from '../behaviour/operations.js';
 import type { Routine } from '../behaviour/tree.js';
-import { DEFAULT_PATIENCE, Tier } from '../compiler/tier.js';
+import { DEFAULT_WARM_UP, Tier } from '../compiler/tier.js';
 import { Fetcher } from '../decoder/fetcher.js';
 import { Machine, type RunOptions } from '../model/machine.js';
 import type { Program } from '../model/program.js';
@@ -42,7 +42,7 @@ function runBetween(between: (() => bigint) | undefined, machine: Machine): void
   machine.next = machine.pc;
 }
 
-function execute(run: TieredRun, limit: number, patience: number): EmulatorEnding {
+function execute(run: TieredRun, limit: number, warmUp: number): EmulatorEnding {
   const { machine } = run;
   const rules = machine.isa.run;
   const fetcher = new Fetcher(machine);
@@ -78,14 +78,14 @@ function execute(run: TieredRun, limit: number, patience: number): EmulatorEndin
     if (machine.target === address && fetched.decoded?.instruction.endsOnJumpToSelf) return 'jump-to-self';
     const hasJumped = machine.target !== undefined;
     runBetween(afterEach, machine);
-    if (run.steps === patience + 1) tier = Tier.start(machine, fetcher, patience);
+    if (run.steps === warmUp + 1) tier = Tier.start(machine, fetcher, warmUp);
     if (tier && !machine.isHalted) tier.advance(run, limit, hasJumped || machine.target !== undefined);
   }
   return 'halt';
 }
 
-/** `patience` is the steps to take before compiling. With `Infinity`, the whole run is on the plain path. */
-export function emulateTiered(program: Program, options: RunOptions, patience: number): TieredRun {
+/** `warmUp` is the steps to take before compiling. With `Infinity`, the whole run is on the plain path. */
+export function emulateTiered(program: Program, options: RunOptions, warmUp: number): TieredRun {
   const machine = new Machine(program, options);
   machine.observer = options.observer;
   const run: TieredRun = {
@@ -97,7 +97,7 @@ export function emulateTiered(program: Program, options: RunOptions, patience: n
     machine,
   };
   try {
-    run.ending = execute(run, options.steps ?? DEFAULT_STEPS, options.observer ? Infinity : patience);
+    run.ending = execute(run, options.steps ?? DEFAULT_STEPS, options.observer ? Infinity : warmUp);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     run.fault = error.name;
@@ -113,5 +113,5 @@ export function emulateTiered(program: Program, options: RunOptions, patience: n
 
 /** Runs a program on the reference emulator until it ends, faults or reaches the limit. */
 export function emulate(program: Program, options: RunOptions = {}): Run {
-  return emulateTiered(program, options, DEFAULT_PATIENCE);
+  return emulateTiered(program, options, DEFAULT_WARM_UP);
 }

@@ -1,13 +1,14 @@
+import type { Assignable, Expression } from '../behaviour/tree.js';
 import type { Isa, Memory, Register, RegisterFile } from '../model/isa.js';
 import { hex } from '../text/numbers.js';
 import type { Mutant } from './model.js';
 import { type IsaPatch, runnerOf, withRegisters, withRoutines } from './patch.js';
 import { binary } from './trees/build.js';
 import { addressWidth } from './trees/demand.js';
-import { rewriter } from './trees/rewrite.js';
+import { type NodeRewrites, rewriter } from './trees/rewrite.js';
 import { code } from './words.js';
 
-function stateMutant(id: string, kind: Mutant['kind'], sentence: string, variant: IsaPatch): Mutant {
+function stateMutant(id: string, kind: Mutant['kind'], sentence: string, patch: IsaPatch): Mutant {
   return {
     id,
     kind,
@@ -15,7 +16,7 @@ function stateMutant(id: string, kind: Mutant['kind'], sentence: string, variant
     instructions: [],
     isTiming: false,
     isReached: () => true,
-    run: runnerOf(variant),
+    run: runnerOf(patch),
   };
 }
 
@@ -62,23 +63,17 @@ function aliasingMutants(memory: Memory): Mutant[] {
   const width = addressWidth(memory);
   if (width === undefined) return [];
   const kept = ~(1n << BigInt(width - 1));
-  const variant: IsaPatch = (isa) =>
-    withRoutines(
-      isa,
-      rewriter({
-        expression: (node) =>
-          node.kind === 'memory' && node.memory === memory.id
-            ? { ...node, address: binary(node.address, '&', kept) }
-            : node,
-        statement: (node) => {
-          if (node.kind !== 'assign' || node.place.kind !== 'memory' || node.place.memory !== memory.id)
-            return [node];
-          return [{ ...node, place: { ...node.place, address: binary(node.place.address, '&', kept) } }];
-        },
-      }),
-    );
+  const aliased = <Node extends Expression | Assignable>(node: Node): Node =>
+    node.kind === 'memory' && node.memory === memory.id
+      ? { ...node, address: binary(node.address, '&', kept) }
+      : node;
+  const rewrites: NodeRewrites = {
+    expression: aliased,
+    statement: (node) => [node.kind === 'assign' ? { ...node, place: aliased(node.place) } : node],
+  };
+  const patch: IsaPatch = (isa) => withRoutines(isa, rewriter(rewrites));
   const sentence = `loads and stores ignore bit ${width - 1} of the address`;
-  return [stateMutant(`${memory.name}/address`, 'width', sentence, variant)];
+  return [stateMutant(`${memory.name}/address`, 'width', sentence, patch)];
 }
 
 /** The mutants whose registers or memory differ from the description's. */

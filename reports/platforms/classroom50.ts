@@ -25,7 +25,7 @@ export function classroom50Report(ending: Reportable, { env, time }: Classroom50
   const scale = scaleOf(results);
   const whole = (points: number): number => Math.round(points * scale);
   const nameOf = testNamer(results);
-  return fitted(MEBIBYTE, (room) =>
+  return fitted(MEBIBYTE, (limits) =>
     jsonText({
       schema: 'classroom50/result/v1',
       classroom: env.CLASSROOM ?? '',
@@ -45,7 +45,7 @@ export function classroom50Report(ending: Reportable, { env, time }: Classroom50
           passed: test.status === 'passed',
           score: whole(test.score),
           'max-score': whole(test.maxScore),
-          message: testText(test, room.text) || undefined,
+          message: testText(test, limits.text) || undefined,
         })),
     }),
   );

@@ -60,15 +60,15 @@ function plain(text: string): string {
   return text.replace(/[&<>\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function summaryOf(results: Results, room: SizeLimits): string {
+function summaryOf(results: Results, limits: SizeLimits): string {
   const nameOf = testNamer(results);
-  const general = overview(results, room);
-  const listed = results.tests.slice(0, room.tests);
+  const general = overview(results, limits);
+  const listed = results.tests.slice(0, limits.tests);
   const failures = listed
     .filter(needsExplaining)
     .map(
       (test) =>
-        `<details><summary>${plain(nameOf(test))}</summary><pre>${plain(testText(test, room.text))}</pre></details>`,
+        `<details><summary>${plain(nameOf(test))}</summary><pre>${plain(testText(test, limits.text))}</pre></details>`,
     );
   const rows = listed.map(
     (test) =>
@@ -87,5 +87,5 @@ function summaryOf(results: Results, room: SizeLimits): string {
 /** Markdown to append to the step's summary. */
 export function githubSummary(ending: Reportable): string {
   if (isBreakdown(ending)) return `\n## Not graded\n\n<p>${plain(breakdownMessage(ending))}</p>\n`;
-  return fitted(MOST_SUMMARY_BYTES, (room) => summaryOf(ending, room));
+  return fitted(MOST_SUMMARY_BYTES, (limits) => summaryOf(ending, limits));
 }

@@ -17,7 +17,7 @@ function whyUngradable(results: Results): string[] {
   return wasNeverRun ? buildFailures.map(({ message }) => cut(visibleLine(message), LONGEST_OVERVIEW)) : [];
 }
 
-function graded(results: Results, room: SizeLimits): string {
+function graded(results: Results, limits: SizeLimits): string {
   const { summary, tests } = results;
   const nameOf = testNamer(results);
   const reasons = whyUngradable(results);
@@ -27,12 +27,12 @@ function graded(results: Results, room: SizeLimits): string {
       : { gradable: true, score: summary.score / summary.maxScore, message: summaryLine(summary) };
   return jsonText({
     ...verdict,
-    output: overview(results, room) || undefined,
-    tests: tests.slice(0, room.tests).map((test) => ({
+    output: overview(results, limits) || undefined,
+    tests: tests.slice(0, limits.tests).map((test) => ({
       name: nameOf(test),
       points: test.score,
       max_points: test.maxScore,
-      output: testText(test, room.text) || undefined,
+      output: testText(test, limits.text) || undefined,
     })),
   });
 }
@@ -41,5 +41,5 @@ function graded(results: Results, room: SizeLimits): string {
 export function prairieLearnReport(given: Reportable): string {
   const ending = forScoring(given);
   if (isBreakdown(ending)) return jsonText({ gradable: false, format_errors: [breakdownMessage(ending)] });
-  return fitted(MEBIBYTE, (room) => graded(ending, room));
+  return fitted(MEBIBYTE, (limits) => graded(ending, limits));
 }

@@ -10,7 +10,7 @@ export interface SizeLimits {
 
 const ALL = Number.POSITIVE_INFINITY;
 /** Explanations shrink before any test is left out. */
-const ROOMS: readonly SizeLimits[] = [
+const SIZE_LIMITS: readonly SizeLimits[] = [
   ...[16_000, 4000, 1000, 300, 80].map((text) => ({ text, tests: ALL })),
   ...[2000, 500, 100].map((tests) => ({ text: 80, tests })),
 ];
@@ -28,10 +28,10 @@ export function cutName(name: string): string {
 }
 
 /** The fullest form of a report that fits in `mostBytes`. */
-export function fitted(mostBytes: number, write: (room: SizeLimits) => string): string {
+export function fitted(mostBytes: number, write: (limits: SizeLimits) => string): string {
   let report = '';
-  for (const room of ROOMS) {
-    report = write(room);
+  for (const limits of SIZE_LIMITS) {
+    report = write(limits);
     if (Buffer.byteLength(report) <= mostBytes) break;
   }
   return report;

@@ -23,18 +23,18 @@ export function buildTexts({ buildFailures }: Results): string[] {
   );
 }
 
-function unlistedNote({ tests }: Results, room: SizeLimits): string[] {
-  if (tests.length <= room.tests) return [];
+function unlistedNote({ tests }: Results, limits: SizeLimits): string[] {
+  if (tests.length <= limits.tests) return [];
   return [
-    `There is room to list only ${room.tests} of the ${tests.length} tests. The score covers them all.`,
+    `There is room to list only ${limits.tests} of the ${tests.length} tests. The score covers them all.`,
   ];
 }
 
 /** What concerns the run as a whole. It gives no total, since a platform may be keeping that back. */
-export function overview(results: Results, room?: SizeLimits): string {
+export function overview(results: Results, limits?: SizeLimits): string {
   const paragraphs = [
     ...courseFaults(results),
-    ...(room ? unlistedNote(results, room) : []),
+    ...(limits ? unlistedNote(results, limits) : []),
     ...buildTexts(results),
     ...results.notes.map((note) => `Note: ${visibleLine(note)}`),
   ];

@@ -1,5 +1,5 @@
 /** Lines up rows of cells in columns. */
-export function alignColumns(rows: readonly (readonly string[])[], gap = '  '): string[] {
+export function alignColumns(rows: readonly (readonly string[])[]): string[] {
   const widths: number[] = [];
   for (const row of rows) {
     for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
@@ -7,7 +7,7 @@ export function alignColumns(rows: readonly (readonly string[])[], gap = '  '): 
   return rows.map((row) =>
     row
       .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join(gap)
+      .join('  ')
       .trimEnd(),
   );
 }

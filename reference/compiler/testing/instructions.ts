@@ -1,5 +1,6 @@
+import { encodeInstruction } from '../../description/fields.js';
 import { emulateTiered } from '../../emulator/emulate.js';
-import { bareProgram, cellsOf, codeStart } from '../../generator/drafts/build.js';
+import { bareProgram, codeStart } from '../../generator/drafts/build.js';
 import { packValues, variantsOf } from '../../generator/drafts/variants.js';
 import { awkwardValue } from './tiers.js';
 
@@ -20,7 +21,7 @@ function randomInstruction(rng, isa) {
 function programOf(isa, listed) {
   const program = bareProgram(
     isa,
-    listed.flatMap((decoded) => cellsOf(isa, decoded)),
+    listed.flatMap((decoded) => encodeInstruction(isa, decoded)),
   );
   if (isa.isEncoded) return program;
   const instructions = new Map(listed.map((decoded, index) => [codeStart(isa) + BigInt(index), decoded]));

@@ -18,8 +18,8 @@ function stateOf({ ending, fault, steps, lastAddress, machine }) {
 }
 
 /** Runs a program with and without the compiler, expects the same of both, and gives the run that compiled. */
-export function expectSameTiers(program, options, patience = 0, message = undefined) {
-  const compiled = emulateTiered(program, options, patience);
+export function expectSameTiers(program, options, warmUp = 0, message = undefined) {
+  const compiled = emulateTiered(program, options, warmUp);
   expect(stateOf(compiled), message).toEqual(stateOf(emulateTiered(program, options, Infinity)));
   return compiled;
 }

@@ -1,6 +1,5 @@
 import { assemble } from '../../assembler/assemble.js';
-import { encode } from '../../description/fields.js';
-import { splitValue } from '../../model/cells.js';
+import { encodeInstruction } from '../../description/fields.js';
 import type { Decoded, Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
 import { Problems } from '../../text/problems.js';
@@ -15,12 +14,6 @@ export function tryAssembling(isa: Isa, text: string): Program | undefined {
 /** Where the assembler puts the first instruction. */
 export function codeStart(isa: Isa): bigint {
   return isa.assembly.sections[0].start ?? isa.pc.reset;
-}
-
-export function cellsOf(isa: Isa, { instruction, values }: Decoded): bigint[] {
-  const { encoding, operands, size } = instruction;
-  const word = encoding ? encode(encoding, operands, values) : 0n;
-  return size === 1 ? [word] : splitValue(word, size, isa.code.width, isa.code.byteOrder);
 }
 
 /** A program of these cells alone. */
@@ -49,7 +42,7 @@ export function buildProgram(isa: Isa, lines: readonly DraftLine[]): Program | u
     const values = resolveLine(line, index, addresses);
     if (!values) return undefined;
     const decoded = { instruction: line.variant.instruction, values: packValues(line.variant, values) };
-    for (const cell of cellsOf(isa, decoded)) cells.push(cell);
+    for (const cell of encodeInstruction(isa, decoded)) cells.push(cell);
     if (!isa.isEncoded) instructions.set(addresses[index] ?? 0n, decoded);
   }
   return isa.isEncoded ? bareProgram(isa, cells) : { ...bareProgram(isa, cells), instructions };

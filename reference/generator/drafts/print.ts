@@ -1,8 +1,8 @@
-import { placeField, readField } from '../../description/fields.js';
+import { encodeInstruction, placeField, readField } from '../../description/fields.js';
 import { disassemble, printInstruction } from '../../disassembler/disassemble.js';
 import type { Decoded, Form, Instruction, Isa, Operand } from '../../model/isa.js';
 import { cellsIn, type Program } from '../../model/program.js';
-import { buildProgram, cellsOf, codeStart, tryAssembling } from './build.js';
+import { buildProgram, codeStart, tryAssembling } from './build.js';
 import { addressesOf, type DraftLine, isLabel, resolveLine } from './draft.js';
 import { type InstructionVariant, packValues } from './variants.js';
 
@@ -20,8 +20,6 @@ const styles = new WeakMap<InstructionVariant, LabelStyle | undefined>();
 
 export interface Listing {
   text: string;
-  /** The text of each line of the draft. */
-  statements: readonly string[];
   /** What the text assembles to. */
   program: Program;
 }
@@ -60,7 +58,7 @@ function withLabels(
 
 function printPlain(isa: Isa, decoded: Decoded, address: bigint): string {
   if (!isa.isEncoded) return printInstruction(isa, decoded, address);
-  return disassemble(isa, cellsOf(isa, decoded), address)
+  return disassemble(isa, encodeInstruction(isa, decoded), address)
     .map(({ text }) => text)
     .join('\n');
 }
@@ -71,7 +69,7 @@ function print(
   lines: readonly DraftLine[],
   style: LabelStyle | undefined,
   labelled: (line: DraftLine) => boolean,
-): Omit<Listing, 'program'> {
+): string {
   const addresses = addressesOf(lines, codeStart(isa));
   const hasLabel = (line: DraftLine): boolean => line.values.some(isLabel) && labelled(line);
   const pointedAt = lines.flatMap((line, index) =>
@@ -92,7 +90,7 @@ function print(
     ...(targets.includes(index) ? [nameOf(index) + style?.suffix] : []),
     ...(statement === undefined ? [] : [indent + statement]),
   ]);
-  return { text: `${rows.join('\n')}\n`, statements };
+  return `${rows.join('\n')}\n`;
 }
 
 /** An assembler may add cells of its own at the end, such as a halt. */
@@ -107,14 +105,17 @@ function beginsWith(assembled: Program, built: Program): boolean {
   return [...cellsIn(built, built.isa.code)].every(([address, cell]) => cells.get(address) === cell);
 }
 
-function checked(
+/** Prints the lines, and gives nothing unless the text assembles to them again. */
+function printChecked(
   isa: Isa,
   lines: readonly DraftLine[],
-  printed: Omit<Listing, 'program'>,
+  style: LabelStyle | undefined,
+  labelled: (line: DraftLine) => boolean,
 ): Listing | undefined {
-  const [built, program] = [buildProgram(isa, lines), tryAssembling(isa, printed.text)];
+  const text = print(isa, lines, style, labelled);
+  const [built, program] = [buildProgram(isa, lines), tryAssembling(isa, text)];
   return built && program && beginsWith(program.lowering?.original ?? program, built)
-    ? { ...printed, program }
+    ? { text, program }
     : undefined;
 }
 
@@ -122,16 +123,8 @@ function checked(
 function styleFor(isa: Isa, { variant, values }: DraftLine): LabelStyle | undefined {
   if (!styles.has(variant)) {
     const alone = [{ variant, values: values.map((value) => (isLabel(value) ? { ahead: 1 } : value)) }];
-    styles.set(
-      variant,
-      LABEL_STYLES.find((style) =>
-        checked(
-          isa,
-          alone,
-          print(isa, alone, style, () => true),
-        ),
-      ),
-    );
+    const style = LABEL_STYLES.find((each) => printChecked(isa, alone, each, () => true));
+    styles.set(variant, style);
   }
   return styles.get(variant);
 }
@@ -141,19 +134,6 @@ export function listingOf(isa: Isa, lines: readonly DraftLine[]): Listing | unde
   if (!buildProgram(isa, lines)) return undefined;
   const jumps = lines.filter(({ values }) => values.some(isLabel));
   const style = jumps.map((line) => styleFor(isa, line)).find((each) => each !== undefined);
-  const labelled =
-    style &&
-    checked(
-      isa,
-      lines,
-      print(isa, lines, style, (line) => styleFor(isa, line) === style),
-    );
-  return (
-    labelled ??
-    checked(
-      isa,
-      lines,
-      print(isa, lines, undefined, () => false),
-    )
-  );
+  const labelled = style && printChecked(isa, lines, style, (line) => styleFor(isa, line) === style);
+  return labelled ?? printChecked(isa, lines, undefined, () => false);
 }

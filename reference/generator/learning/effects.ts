@@ -47,6 +47,13 @@ export interface Effects {
   halts: readonly DraftLine[];
 }
 
+/** What all the trials of one variant share. */
+interface TrialSetup {
+  machine: UndoableMachine;
+  variant: InstructionVariant;
+  rng: Rng;
+}
+
 interface VariantTrial {
   step: LineStep;
   labelSlot: number | undefined;
@@ -81,13 +88,8 @@ function drawForTrial(slot: Slot, magicValues: readonly bigint[], rng: Rng): big
   return type.kind === 'number' && fits(slot, 0n) && rng.chance(50) ? 0n : drawValue(slot, magicValues, rng);
 }
 
-function runTrial(
-  machine: UndoableMachine,
-  variant: InstructionVariant,
-  magicValues: readonly bigint[],
-  round: number,
-  rng: Rng,
-): VariantTrial {
+function runTrial(setup: TrialSetup, magicValues: readonly bigint[], round: number): VariantTrial {
+  const { machine, variant, rng } = setup;
   const size = BigInt(variant.instruction.size);
   const [pc, label] = [codeStart(machine.isa) + TRIAL_AT * size, codeStart(machine.isa) + LABEL_AT * size];
   const values = variant.slots.map((slot) =>
@@ -125,20 +127,16 @@ function jumpOf({ step, labelSlot, label, before }: VariantTrial): Omit<Jump, 'i
 }
 
 /** Whether the line goes straight on in some other state, or under some other name of a condition. */
-function canGoStraight(machine: UndoableMachine, line: DraftLine, rng: Rng): boolean {
-  const { variant } = line;
+function canGoStraight({ machine, variant, rng }: TrialSetup, line: DraftLine): boolean {
   const size = BigInt(variant.instruction.size);
+  const pc = codeStart(machine.isa) + TRIAL_AT * size;
   return Array.from({ length: FEWEST_TRIALS }).some(() => {
     const values = variant.slots.map((slot, index) =>
       slot.type.kind === 'names' ? drawValue(slot, [], rng) : (line.values[index] as bigint),
     );
     const undo = machine.mark();
     randomiseRegisters(machine, size, rng);
-    const { target, fault, isPortable } = machine.perform(
-      line,
-      values,
-      codeStart(machine.isa) + TRIAL_AT * size,
-    );
+    const { target, fault, isPortable } = machine.perform(line, values, pc);
     undo();
     return target === undefined && fault === undefined && isPortable;
   });
@@ -198,36 +196,31 @@ function effectsOf(
 }
 
 /** The small numbers that a device accepts, where it accepts few: its behaviour is not there to be read. */
-function deviceNumbers(machine: UndoableMachine, variant: InstructionVariant, rng: Rng): bigint[] {
-  if (variant.slots.filter(({ type }) => type.kind === 'number').length !== 1) return [];
+function deviceNumbers(setup: TrialSetup): bigint[] {
+  if (setup.variant.slots.filter(({ type }) => type.kind === 'number').length !== 1) return [];
   const all = Array.from({ length: DEVICE_NUMBERS }, (_, number) => BigInt(number));
-  const accepted = all.filter(
-    (_, round) => runTrial(machine, variant, all, round, rng).step.fault === undefined,
-  );
+  const accepted = all.filter((_, round) => runTrial(setup, all, round).step.fault === undefined);
   return accepted.length < DEVICE_NUMBERS / 2 ? accepted : [];
 }
 
-function runTrials(
-  machine: UndoableMachine,
-  variant: InstructionVariant,
-  magicValues: readonly bigint[],
-  rng: Rng,
-): VariantTrial[] {
+function runTrials(setup: TrialSetup, magicValues: readonly bigint[]): VariantTrial[] {
+  const { variant } = setup;
   const length = variant.isSpecial
     ? FEWEST_TRIALS
     : magicValues.length + Math.max(TRIALS_FOR_EACH_SLOT * variant.slots.length, FEWEST_TRIALS);
-  return Array.from({ length }, (_, round) => runTrial(machine, variant, magicValues, round, rng));
+  return Array.from({ length }, (_, round) => runTrial(setup, magicValues, round));
 }
 
 /** Finds out what each variant does by running it, which works however its behaviour is written. */
 export function observeEffects(isa: Isa, variants: readonly InstructionVariant[], rng: Rng): Effects[] {
   const machine = new UndoableMachine(isa, 0);
   return variants.map((variant) => {
+    const setup = { machine, variant, rng };
     const written = magicValuesOf(variant.instruction.behaviour);
-    const trials = runTrials(machine, variant, written, rng);
-    const accepted = trials.some(({ step }) => step.usesDevice) ? deviceNumbers(machine, variant, rng) : [];
-    if (accepted.length > 0) trials.push(...runTrials(machine, variant, accepted, rng));
+    const trials = runTrials(setup, written);
+    const accepted = trials.some(({ step }) => step.usesDevice) ? deviceNumbers(setup) : [];
+    if (accepted.length > 0) trials.push(...runTrials(setup, accepted));
     const magicValues = accepted.length > 0 ? accepted : written;
-    return effectsOf(variant, magicValues, trials, (line) => canGoStraight(machine, line, rng));
+    return effectsOf(variant, magicValues, trials, (line) => canGoStraight(setup, line));
   });
 }

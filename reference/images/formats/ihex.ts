@@ -1,5 +1,5 @@
 import { hex } from '../../text/numbers.js';
-import { InputError, refuse } from '../../text/problems.js';
+import { Problems, refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { ByteStore, bytesPerWord, runBytes, wordBytes } from '../bytes.js';
 import { type Image, type ImageShape, WordStore } from '../image.js';
@@ -19,16 +19,14 @@ export type AddressUnit = 'byte' | 'word';
 
 const RECORD_BYTES = 16;
 const ADDRESS_LIMIT = 2n ** 32n;
-const SURVEYED_RECORDS = 4096;
+const SAMPLED_RECORDS = 4096;
 
 /** Stops at a damaged record, which is for the reader to report. */
 function firstRecords(source: Source): DataRecord[] {
   const records: DataRecord[] = [];
-  try {
-    for (const record of dataRecords(source)) if (records.push(record) === SURVEYED_RECORDS) break;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  new Problems().attempt(() => {
+    for (const record of dataRecords(source)) if (records.push(record) === SAMPLED_RECORDS) break;
+  });
   return records;
 }
 

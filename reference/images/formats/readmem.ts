@@ -7,7 +7,7 @@ import { type ImageToken, lines, numberIn, tokens, withoutComments, wordIn } fro
 
 // Running an unclosed comment to the end of the file keeps the search linear.
 const COMMENT_OR_UNCLOSED = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
-const SURVEYED_LINES = 4096;
+const SAMPLED_LINES = 4096;
 
 export function withoutVerilogComments(source: Source): Source {
   return withoutComments(source, COMMENT_OR_UNCLOSED);
@@ -28,7 +28,7 @@ function bitCount(data: string): number {
  */
 export function hasSpacedFields(code: Source, width: number): boolean {
   let lead = 0;
-  let surveyed = 0;
+  let sampled = 0;
   for (const line of lines(code)) {
     const data = dataOf(line);
     if (!/\s/.test(data)) continue;
@@ -36,7 +36,7 @@ export function hasSpacedFields(code: Source, width: number): boolean {
     if (bits === width) lead += 1;
     // A line that is only a few bits out may be a mistake, so it counts for less.
     else lead -= Math.abs(bits - width) <= width / 4 ? 0.5 : 1;
-    if (++surveyed === SURVEYED_LINES) break;
+    if (++sampled === SAMPLED_LINES) break;
   }
   return lead > 0;
 }

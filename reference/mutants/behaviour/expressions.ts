@@ -23,14 +23,10 @@ function withArgument(node: ExpressionOf<'builtin'>, index: number, value: bigin
   return { ...node, arguments: node.arguments.with(index, constant(value)) };
 }
 
-function castChanges(
-  site: ExpressionSite,
-  node: ExpressionOf<'builtin'>,
-  value: Expression,
-): NodeChange<Expression>[] {
+function castChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>, value: Expression): NodeChange[] {
   const { parent, demand } = site;
   const width = constantIn(node.arguments[1]);
-  const changes: NodeChange<Expression>[] = [];
+  const changes: NodeChange[] = [];
   // An operator that cares about signs has a mutant for both its operands together.
   const isOperand = parent?.kind === 'binary' && !['+', '-', '<<'].includes(parent.operator);
   if (!isOperand && demand > (width ?? 0)) {
@@ -49,14 +45,14 @@ function castChanges(
   return changes;
 }
 
-function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): NodeChange<Expression>[] {
+function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): NodeChange[] {
   const { name } = node;
   const [first, second, ...rest] = node.arguments;
   if (!first) return [];
   if (name === 'signed' || name === 'unsigned') return castChanges(site, node, first);
 
-  const changes: NodeChange<Expression>[] = [];
-  const add = (rule: string, kind: NodeChange<Expression>['kind'], replacement: Expression): void => {
+  const changes: NodeChange[] = [];
+  const add = (rule: string, kind: NodeChange['kind'], replacement: Expression): void => {
     changes.push({ rule, kind, replacement });
   };
   const [other, number] = [MISTAKEN_FOR[name], constantIn(second)];
@@ -74,23 +70,13 @@ function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): No
   if (name === 'overflows' || name === 'carries') {
     if (number !== undefined) add('narrow', 'width', withArgument(node, 1, number - 1n));
     const predicate = `never detects ${name === 'overflows' ? 'an overflow' : 'a carry'}`;
-    changes.push({
-      rule: 'never',
-      kind: 'condition',
-      replacement: constant(0),
-      predicate,
-      isShared: true,
-      isControl: true,
-    });
+    changes.push({ ...conditionChange('never', constant(0), predicate), isShared: true, isControl: true });
   }
   return changes;
 }
 
 /** Constants that are widths, indexes, masks or the cases of a choice are left to the node that uses them. */
-function constantChanges(
-  { parent, statement, node }: ExpressionSite,
-  value: bigint,
-): NodeChange<Expression>[] {
+function constantChanges({ parent, statement, node }: ExpressionSite, value: bigint): NodeChange[] {
   const isStep = parent?.kind === 'binary' && ['+', '-', '<<', '>>'].includes(parent.operator);
   const isBound = parent?.kind === 'binary' && isComparison(parent.operator);
   const isWhole = !parent && statement.kind !== 'if' && 'value' in statement && statement.value === node;
@@ -101,10 +87,10 @@ function constantChanges(
   return [{ rule: 'constant', kind: 'constant', replacement: constant(other) }];
 }
 
-function loadChanges(site: ExpressionSite, node: MemoryAccess): NodeChange<Expression>[] {
+function loadChanges(site: ExpressionSite, node: MemoryAccess): NodeChange[] {
   const { statement, demand } = site;
   const width = shapeAt(site, node)?.width ?? 0;
-  const changes: NodeChange<Expression>[] = [];
+  const changes: NodeChange[] = [];
   const isLoaded =
     statement.kind === 'assign' && statement.value === node && statement.place.kind === 'register';
   if (isLoaded && demand > width) {
@@ -116,25 +102,19 @@ function loadChanges(site: ExpressionSite, node: MemoryAccess): NodeChange<Expre
   return changes;
 }
 
-function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>): NodeChange<Expression>[] {
+function conditionChange(rule: string, replacement: Expression, predicate: string): NodeChange {
+  return { rule, kind: 'condition', replacement, predicate };
+}
+
+function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>): NodeChange[] {
   const test = quoted(site, node.test);
   return [
-    {
-      rule: 'always',
-      kind: 'condition',
-      replacement: node.whenTrue,
-      predicate: `acts as if ${test} were always true`,
-    },
-    {
-      rule: 'never',
-      kind: 'condition',
-      replacement: node.whenFalse,
-      predicate: `acts as if ${test} were never true`,
-    },
+    conditionChange('always', node.whenTrue, `acts as if ${test} were always true`),
+    conditionChange('never', node.whenFalse, `acts as if ${test} were never true`),
   ];
 }
 
-export function expressionChanges(site: ExpressionSite): NodeChange<Expression>[] {
+export function expressionChanges(site: ExpressionSite): NodeChange[] {
   const { node } = site;
   if (site.demand === 0) return [];
   switch (node.kind) {
@@ -152,21 +132,13 @@ export function expressionChanges(site: ExpressionSite): NodeChange<Expression>[
       return node.name === 'next'
         ? [{ rule: 'pc', kind: 'constant', replacement: { ...node, name: 'pc' } }]
         : [];
-    case 'logical':
-      return [
-        {
-          rule: 'left',
-          kind: 'condition',
-          replacement: binary(node.left, '!=', 0),
-          predicate: `leaves ${quoted(site, node.right)} out of ${quoted(site, node)}`,
-        },
-        {
-          rule: 'right',
-          kind: 'condition',
-          replacement: binary(node.right, '!=', 0),
-          predicate: `leaves ${quoted(site, node.left)} out of ${quoted(site, node)}`,
-        },
-      ];
+    case 'logical': {
+      const keeping = (rule: string, kept: Expression, lost: Expression): NodeChange => {
+        const predicate = `leaves ${quoted(site, lost)} out of ${quoted(site, node)}`;
+        return conditionChange(rule, binary(kept, '!=', 0), predicate);
+      };
+      return [keeping('left', node.left, node.right), keeping('right', node.right, node.left)];
+    }
     case 'unary': {
       const replacement: Expression = node.operator === '-' ? { ...node, operator: '~' } : node.operand;
       return [{ rule: 'operator', kind: node.operator === '!' ? 'condition' : 'operator', replacement }];

@@ -2,6 +2,7 @@ import { traitsOf } from '../../behaviour/traits.js';
 import type { Routine } from '../../behaviour/tree.js';
 import { expressionsIn, partsOf, routinesFrom, within } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
+import { groupBy } from '../../text/group-by.js';
 import type { Mutant } from '../model.js';
 import { runnerOf, withBehaviours, withRoutines } from '../patch.js';
 import { rewriter } from '../trees/rewrite.js';
@@ -76,13 +77,8 @@ function plansFor(edit: RoutineEdit): EditPlan[] {
 }
 
 function sharedPlans(edits: RoutineEdit[]): EditPlan[] {
-  const groups = new Map<string, [RoutineEdit, ...RoutineEdit[]]>();
-  for (const edit of edits.filter(({ isShared, owner }) => isShared && owner.instruction)) {
-    const group = groups.get(edit.predicate);
-    if (group) group.push(edit);
-    else groups.set(edit.predicate, [edit]);
-  }
-  return [...groups.values()]
+  const shared = edits.filter(({ isShared, owner }) => isShared && owner.instruction);
+  return [...groupBy(shared, ({ predicate }) => predicate).values()]
     .filter((group) => group.some(({ owner }) => owner !== group[0].owner))
     .map((group) => ({ id: `all/${group[0].id}`, edits: group }));
 }

@@ -13,7 +13,7 @@ export function operandChanges(
   operand: Operand,
   slot: number,
   jumps: boolean,
-): NodeChange<Expression>[] {
+): NodeChange[] {
   const shape = operandShape(operand);
   const demand = demandsOf(isa, routine).locals[slot] ?? 0;
   if (!shape || demand === 0) return [];
@@ -21,7 +21,7 @@ export function operandChanges(
   const isOnly = instruction?.operands.filter(operandShape).length === 1;
   const noun = jumps ? (shape.isSigned ? 'offset' : 'target') : 'immediate';
   const name = isOnly ? `the ${noun}` : code(operand.name);
-  const changes: NodeChange<Expression>[] = [];
+  const changes: NodeChange[] = [];
 
   if (demand > shape.width) {
     const replacement = builtin(shape.isSigned ? 'unsigned' : 'signed', value, shape.width);

@@ -43,10 +43,10 @@ function withSign(node: Expression, shape: WireShape | undefined, isSigned: bool
   return builtin(isSigned ? 'signed' : 'unsigned', (isCast && node.arguments[0]) || node, shape.width);
 }
 
-function otherOperator(operation: Operation): NodeChange<Expression>[] {
+function otherOperator(operation: Operation): NodeChange[] {
   const { node, left, right } = operation;
   const [operator, predicate] = MISTAKEN_FOR[node.operator] ?? [];
-  const changes: NodeChange<Expression>[] = [];
+  const changes: NodeChange[] = [];
   const add = (rule: string, other: BinaryOperator, words: string): void => {
     changes.push({
       rule,
@@ -67,7 +67,7 @@ function otherOperator(operation: Operation): NodeChange<Expression>[] {
   return changes;
 }
 
-function swapped(operation: Operation): NodeChange<Expression>[] {
+function swapped(operation: Operation): NodeChange[] {
   const { node, left, right } = operation;
   const isOrdered = ['-', '/', '%', '<<', '>>', '<', '<=', '>', '>='].includes(node.operator);
   // The count of a shift is often cut to its low bits, and then the two values change places around the cut.
@@ -88,12 +88,12 @@ function swapped(operation: Operation): NodeChange<Expression>[] {
   ];
 }
 
-function signedness(operation: Operation): NodeChange<Expression>[] {
+function signedness(operation: Operation): NodeChange[] {
   const { node, left, right, site } = operation;
   if (!left) return [];
   const isSigned = !left.isSigned;
   const first = withSign(node.left, left, isSigned);
-  const change = (replacement: Expression, predicate: string): NodeChange<Expression>[] => {
+  const change = (replacement: Expression, predicate: string): NodeChange[] => {
     const words = site.owner.instruction && predicate;
     return [
       { rule: 'sign', kind: 'signedness', replacement, predicate: words, isShared: words !== undefined },
@@ -112,12 +112,12 @@ function signedness(operation: Operation): NodeChange<Expression>[] {
 }
 
 /** Faults of an adder, a comparator or a shifter that only some values show. */
-function datapath(operation: Operation): NodeChange<Expression>[] {
+function datapath(operation: Operation): NodeChange[] {
   const { node, left, right, site } = operation;
   if (!left || !site.owner.instruction) return [];
   const half = left.width >> 1;
   const low = (value: Expression, width = half): Expression => builtin('unsigned', value, width);
-  const change = (rule: string, replacement: Expression, predicate: string): NodeChange<Expression>[] => [
+  const change = (rule: string, replacement: Expression, predicate: string): NodeChange[] => [
     { rule, kind: 'width', replacement, predicate, isShared: true },
   ];
   if (['==', '!='].includes(node.operator) && (right || constantIn(node.right) === 0n)) {
@@ -156,21 +156,18 @@ function datapath(operation: Operation): NodeChange<Expression>[] {
   return [];
 }
 
-function mask({ node, site }: Operation): NodeChange<Expression>[] {
+function mask({ node, site }: Operation): NodeChange[] {
   const value = constantIn(node.right);
   if (node.operator !== '&' || value === undefined) return [];
   const needed = Number.isFinite(site.demand) ? allOnes(site.demand) : -1n;
-  const changes: NodeChange<Expression>[] = [];
+  const changes: NodeChange[] = [];
   if ((value & needed) !== needed) changes.push({ rule: 'unmasked', kind: 'width', replacement: node.left });
   if (value > 1n)
     changes.push({ rule: 'mask', kind: 'width', replacement: binary(node.left, '&', value & (value >> 1n)) });
   return changes;
 }
 
-export function operatorChanges(
-  site: ExpressionSite,
-  node: ExpressionOf<'binary'>,
-): NodeChange<Expression>[] {
+export function operatorChanges(site: ExpressionSite, node: ExpressionOf<'binary'>): NodeChange[] {
   const data = (operand: Expression): WireShape | undefined => {
     const shape = shapeAt(site, operand);
     return shape && shape.width >= NARROWEST_DATA ? shape : undefined;

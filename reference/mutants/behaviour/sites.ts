@@ -24,7 +24,7 @@ export interface ExpressionSite extends StatementSite {
 }
 
 /** One way to get a piece of behaviour wrong. */
-export interface NodeChange<Replacement> {
+export interface NodeChange<Replacement = Expression> {
   /** A word or two, unique at its site. */
   rule: string;
   kind: MutantKind;

@@ -15,10 +15,9 @@ import {
   withStatement,
 } from './mutation.js';
 
-function assignmentsTo(
-  kind: StatementOf<'assign'>['place']['kind'],
-  statements: Statement[],
-): StatementOf<'assign'>[] {
+type Assignment = StatementOf<'assign'>;
+
+function assignmentsTo(kind: Assignment['place']['kind'], statements: Statement[]): Assignment[] {
   return statements.flatMap((node) => (node.kind === 'assign' && node.place.kind === kind ? [node] : []));
 }
 
@@ -33,11 +32,11 @@ function addsOne(node: Expression): boolean {
 
 function moved(
   owner: InstructionOwner,
-  node: StatementOf<'assign'>,
+  node: Assignment,
   instructions: number,
 ): Pick<Mutation, 'kind' | 'behaviour'> {
   const value = binary(node.value, '+', instructions * owner.instruction.size);
-  return { kind: 'constant', behaviour: withStatement(owner, node, [{ ...node, value }]) };
+  return { kind: 'constant', behaviour: withStatement(owner.routine, node, [{ ...node, value }]) };
 }
 
 /** A link or a target that is off by one instruction. */
@@ -118,7 +117,7 @@ export function loadMutations(owner: InstructionOwner): Mutation[] {
   const [load, ...others] = ownExpressions(owner).filter(({ kind }) => kind === 'memory');
   const { stores, jumps } = traitsOf(owner.instruction);
   if (load?.kind !== 'memory' || others.length > 0 || stores || jumps) return [];
-  const behaviour = withExpression(owner, load, load.address);
+  const behaviour = withExpression(owner.routine, load, load.address);
   return [
     { rule: 'address', kind: 'operands', predicate: 'gives the address in place of the data', behaviour },
   ];

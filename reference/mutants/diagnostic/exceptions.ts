@@ -66,7 +66,7 @@ export function raisingMutations(exception: Exception, all: readonly Exception[]
     rule,
     kind: 'exception',
     predicate,
-    behaviour: withStatement(owner, check, [{ ...check, whenTrue }]),
+    behaviour: withStatement(owner.routine, check, [{ ...check, whenTrue }]),
   });
   const giving = (value: bigint): RegisterAssignment => ({ ...result, value: constant(value) });
   const also = (what: string): string => `also writes ${what} to the destination register on an exception`;
@@ -135,7 +135,7 @@ export function falseOverflowMutations(owner: InstructionOwner, all: readonly Ex
   const width = isa.registerFiles[model.result.place.file]?.width ?? 0;
   const hasResult = ownStatements(owner).some(isWrite);
   return idleResults(owner, width).flatMap(([rule, words, value]) => {
-    const mutation = (patch: string, effect: string, whenTrue: Statement[]): Mutation => {
+    const mutation = (variant: string, effect: string, whenTrue: Statement[]): Mutation => {
       const test = builtin('overflows', value, width);
       const behaviour: Routine = {
         ...routine,
@@ -143,7 +143,7 @@ export function falseOverflowMutations(owner: InstructionOwner, all: readonly Ex
       };
       const predicate = `is taken to overflow when ${words} would, so that ${effect}`;
       return {
-        rule: `overflow-${rule}-${patch}`,
+        rule: `overflow-${rule}-${variant}`,
         kind: 'condition',
         predicate,
         behaviour: () => behaviour,

@@ -1,5 +1,6 @@
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Isa } from '../../model/isa.js';
+import { groupBy } from '../../text/group-by.js';
 import { memoize } from '../../text/memoize.js';
 import { ownersOf } from '../behaviour/owners.js';
 import type { Mutant } from '../model.js';
@@ -15,6 +16,8 @@ import {
 } from './exceptions.js';
 import type { InstructionOwner, Mutation } from './mutation.js';
 import { fieldMutations, operationMutations } from './values.js';
+
+const FINDERS = [operationMutations, fieldMutations, jumpMutations, strayWriteMutations, loadMutations];
 
 interface OwnedMutation {
   owner: InstructionOwner;
@@ -40,9 +43,7 @@ const membersOf = memoize((isa: Isa): OwnedMutation[] => {
   return instructionOwnersOf(isa).flatMap((owner) => {
     const own = exceptions.find((each) => each.owner === owner);
     const mutations = [
-      ...[operationMutations, fieldMutations, jumpMutations, strayWriteMutations, loadMutations].flatMap(
-        (find) => find(owner),
-      ),
+      ...FINDERS.flatMap((find) => find(owner)),
       ...(own ? raisingMutations(own, exceptions) : falseOverflowMutations(owner, exceptions)),
     ];
     return mutations.map((mutation) => ({ owner, mutation }));
@@ -59,12 +60,10 @@ function namesOf(members: readonly OwnedMutation[]): string[] {
 
 /** Each instruction alone, all of them, and those that share a unit. */
 function sharingGroups(group: OwnedMutation[]): MutationGroup[] {
-  const units = new Map<string, OwnedMutation[]>();
-  for (const member of group) {
-    const { isSlow, jumps, loads, stores } = traitsOf(member.owner.instruction);
-    const unit = String([isSlow, jumps, loads || stores]);
-    units.set(unit, [...(units.get(unit) ?? []), member]);
-  }
+  const units = groupBy(group, ({ owner }) => {
+    const { isSlow, jumps, loads, stores } = traitsOf(owner.instruction);
+    return String([isSlow, jumps, loads || stores]);
+  });
   const alone = group.filter(({ mutation }) => !mutation.aside).map((member) => [member]);
   // A sentence that cannot list its instructions would read as if it meant them all.
   const parts = [...units.values()].filter(({ length }) => length < group.length && length <= MOST_NAMED);
@@ -89,11 +88,7 @@ function swappingGroups(isa: Isa): MutationGroup[] {
 }
 
 function mutationGroupsOf(isa: Isa): MutationGroup[] {
-  const groups = new Map<string, OwnedMutation[]>();
-  for (const member of membersOf(isa)) {
-    const { predicate } = member.mutation;
-    groups.set(predicate, [...(groups.get(predicate) ?? []), member]);
-  }
+  const groups = groupBy(membersOf(isa), ({ mutation }) => mutation.predicate);
   return [...[...groups.values()].flatMap(sharingGroups), ...swappingGroups(isa)];
 }
 

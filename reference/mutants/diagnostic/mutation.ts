@@ -49,18 +49,10 @@ export function sourcesOf(owner: InstructionOwner): Expression[] {
   return [...new Map(reads).values()];
 }
 
-export function withExpression(
-  { routine }: InstructionOwner,
-  old: Expression,
-  fresh: Expression,
-): () => Routine {
+export function withExpression(routine: Routine, old: Expression, fresh: Expression): () => Routine {
   return () => rewriter({ expression: (node, original) => (original === old ? fresh : node) })(routine);
 }
 
-export function withStatement(
-  { routine }: InstructionOwner,
-  old: Statement,
-  fresh: Statement[],
-): () => Routine {
+export function withStatement(routine: Routine, old: Statement, fresh: Statement[]): () => Routine {
   return () => rewriter({ statement: (node, original) => (original === old ? fresh : [node]) })(routine);
 }

@@ -106,7 +106,7 @@ export function operationMutations(owner: InstructionOwner): Mutation[] {
     rule,
     kind,
     predicate,
-    behaviour: withExpression(owner, only.node, replacement),
+    behaviour: withExpression(owner.routine, only.node, replacement),
   }));
 }
 

@@ -1,4 +1,5 @@
 import type { Isa } from '../../model/isa.js';
+import { groupBy } from '../../text/group-by.js';
 import { memoize } from '../../text/memoize.js';
 import { code, listed } from '../words.js';
 import { type PipelineRole, type RegisterPort, rolesOf } from './roles.js';
@@ -29,15 +30,12 @@ function isException({ slot, role }: RegisterPort): boolean {
 }
 
 function grouped(ports: RegisterPort[], keyOf: (port: RegisterPort) => string, names: string[]): Group[] {
-  const groups = new Map<string, Group>();
-  for (const port of ports) {
-    const { name } = port.role.instruction;
-    const group = groups.get(keyOf(port)) ?? { name: `${name}.${port.name}`, first: port, instructions: [] };
-    group.instructions.push(name);
-    groups.set(keyOf(port), group);
-    names[port.id] = group.name;
-  }
-  return [...groups.values()];
+  return [...groupBy(ports, keyOf).values()].map((members) => {
+    const [first] = members;
+    const name = `${first.role.instruction.name}.${first.name}`;
+    for (const { id } of members) names[id] = name;
+    return { name, first, instructions: members.map(({ role }) => role.instruction.name) };
+  });
 }
 
 export const groupsOf = memoize((isa: Isa): Groups => {

@@ -3,6 +3,7 @@ import { printInstruction } from '../../disassembler/disassemble.js';
 import { cellsPerWord, joinCells } from '../../model/cells.js';
 import type { Memory } from '../../model/isa.js';
 import { cellsIn, type Program, type SourceLine } from '../../model/program.js';
+import { groupBy } from '../../text/group-by.js';
 import { hex } from '../../text/numbers.js';
 import type { Source } from '../../text/source.js';
 import { addressDigits, cellDigits, chunks, widest } from './cells.js';
@@ -85,16 +86,6 @@ class Lister {
   }
 }
 
-function partsByLine({ lines }: Program, file: string): Map<number, SourceLine[]> {
-  const parts = new Map<number, SourceLine[]>();
-  for (const part of lines.filter(({ location }) => location.file === file)) {
-    const earlier = parts.get(part.location.line);
-    if (earlier) earlier.push(part);
-    else parts.set(part.location.line, [part]);
-  }
-  return parts;
-}
-
 function symbolLines({ symbols }: Program): string[] {
   if (symbols.size === 0) return [];
   const width = widest([...symbols.keys()]);
@@ -106,7 +97,8 @@ function symbolLines({ symbols }: Program): string[] {
 export function listing(program: Program, sources: readonly Source[]): string[] {
   const lister = new Lister(program);
   const listed = sources.flatMap(({ file, text }) => {
-    const parts = partsByLine(program, file);
+    const ofFile = program.lines.filter(({ location }) => location.file === file);
+    const parts = groupBy(ofFile, ({ location }) => location.line);
     const lines = text.replace(/\n$/, '').split('\n');
     const rows = lines.flatMap((line, index) => lister.rows(index + 1, line, parts.get(index + 1) ?? []));
     const addressWidth = widest(rows.map(({ address }) => address));

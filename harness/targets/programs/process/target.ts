@@ -17,7 +17,12 @@ import { assembleRequest, runRequest } from './requests.js';
 const START_SECONDS = 10;
 const EXIT_SECONDS = 0.5;
 
-async function converse(workspace: Workspace, isa: Isa, jobs: number, timeout?: number): Promise<Session> {
+async function startSession(
+  workspace: Workspace,
+  isa: Isa,
+  jobs: number,
+  timeout?: number,
+): Promise<Session> {
   const start = (): ReturnType<typeof Peer.start> =>
     Peer.start(workspace, secondsFor(timeout) + START_SECONDS);
   const { peer: first, hello } = await start();
@@ -88,7 +93,7 @@ export function processTarget(root: DocumentNode, name: string, submission?: str
     name,
     async open(isa, options): Promise<Session> {
       const workspace = await openWorkspace(settings, options);
-      return converse(workspace, isa, options.jobs, settings.timeout).catch((error: unknown) => {
+      return startSession(workspace, isa, options.jobs, settings.timeout).catch((error: unknown) => {
         workspace.close();
         throw error;
       });

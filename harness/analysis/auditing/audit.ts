@@ -1,11 +1,12 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { type Mutant, mutantsOf } from '../../../reference/mutants/mutants.js';
+import type { Audit, IsaAudit, MutantReport, MutationSummary } from '../../model/audit.js';
+import { isaKey } from '../../running/select.js';
 import type { Suite } from '../../suites/model.js';
-import { checksOf, keyOf, type Subject, subjectsOf } from './checks.js';
+import { type AuditSubject, checksOf, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
-import { type Fate, judgeOf } from './fates.js';
-import type { Audit, IsaAudit, MutantReport, MutationScore } from './model.js';
-import { settleAll } from './threads.js';
+import { type MutantResult, mutantJudge } from './mutant-result.js';
+import { judgeMutants } from './threads.js';
 
 export interface AuditOptions {
   profile?: string | undefined;
@@ -30,11 +31,15 @@ export interface Audited {
   suggestions: Suggestions[];
 }
 
-function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed: boolean): MutationScore {
-  const having = (status: Fate['status']): MutantReport[] =>
+function mutationOf(
+  mutants: readonly Mutant[],
+  results: readonly MutantResult[],
+  isFuzzed: boolean,
+): MutationSummary {
+  const having = (status: MutantResult['status']): MutantReport[] =>
     mutants.flatMap(({ id, kind, instructions, sentence }, index) =>
-      fates[index]?.status === status
-        ? [{ id, kind, instructions, sentence, unnoticedBy: fates[index].unnoticedBy }]
+      results[index]?.status === status
+        ? [{ id, kind, instructions, sentence, unnoticedBy: results[index].unnoticedBy }]
         : [],
     );
   const [killed, survivors] = [having('killed').length, having('survived')];
@@ -51,9 +56,9 @@ function mutationOf(mutants: readonly Mutant[], fates: readonly Fate[], isFuzzed
 }
 
 async function auditSubject(
-  subject: Subject,
+  subject: AuditSubject,
   options: AuditOptions,
-  onFate: () => void,
+  onProgress: (done: number) => void,
 ): Promise<[IsaAudit, Suggestions]> {
   const { isa } = subject;
   const { fuzz = true, suggest = false, profile, jobs = 1 } = options;
@@ -61,28 +66,35 @@ async function auditSubject(
   const mutants = mutantsOf(isa);
   const settings = { fuzz, suggest };
   const names = [...new Set(subject.selected.map(({ suite }) => suite.argument))];
-  const share = { names, profile, key: keyOf(isa), settings };
-  const fates = await settleAll({ mutants, judge: judgeOf(isa, checks, settings), share, jobs, onFate });
+  const setup = { names, profile, key: isaKey(isa), settings };
+  const results = await judgeMutants({
+    mutants,
+    judge: mutantJudge(isa, checks, settings),
+    setup,
+    jobs,
+    onProgress,
+  });
   const audit = {
     isa: isa.id,
     profile: isa.profile,
     tests: { counted: checks.length, leftOut, failing },
     coverage: coverageOf(isa, checks),
-    mutation: mutationOf(mutants, fates, fuzz),
+    mutation: mutationOf(mutants, results, fuzz),
   };
-  return [audit, { isa, tests: fates.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) }];
+  return [audit, { isa, tests: results.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) }];
 }
 
 /** Measures what suites exercise and which mutants they kill, for each ISA among them. */
 export async function auditSuites(suites: readonly Suite[], options: AuditOptions = {}): Promise<Audited> {
   const subjects = subjectsOf(suites, options.profile);
   const total = subjects.reduce((sum, { isa }) => sum + mutantsOf(isa).length, 0);
-  let done = 0;
+  let earlier = 0;
   const audited: Audited = { audit: { version: 1, isas: [] }, suggestions: [] };
   for (const subject of subjects) {
-    const [audit, suggestions] = await auditSubject(subject, options, () =>
-      options.onProgress?.(++done, total),
+    const [audit, suggestions] = await auditSubject(subject, options, (done) =>
+      options.onProgress?.(earlier + done, total),
     );
+    earlier += audit.mutation.mutants;
     audited.audit.isas.push(audit);
     audited.suggestions.push(suggestions);
   }

@@ -9,20 +9,21 @@ import { explanationLines } from '../../../reports/text/explanation.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
 import type { Tally } from '../../analysis/fuzzing/campaign.js';
 import type { FuzzResults } from '../../analysis/fuzzing/findings/results.js';
-import { type FuzzOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
+import { type FuzzRunOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
 import type { TestResult } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { isDescription } from '../../targets/description.js';
 import { loadTarget } from '../../targets/load.js';
-import { printError, usesColour, writeOutput } from '../console.js';
-import { Progress } from '../progress.js';
+import { usesColour, writeOutput } from '../console.js';
+import { ProgressBar } from '../progress.js';
+import { type QueueFlags, queueOptionsOf } from '../queue.js';
 
 const DEFAULT_SECONDS = 60;
 const SEEDS = 1_000_000_000;
 const EXIT_BY_SIGNAL = { SIGINT: 130, SIGTERM: 143 } as const;
 
-export interface FuzzFlags {
+export interface FuzzFlags extends QueueFlags {
   target: string;
   against: string;
   out: string;
@@ -36,20 +37,13 @@ export interface FuzzFlags {
   profile?: string;
   jobs?: number;
   sandbox: SandboxMode;
-  queue?: string;
-  wait: number;
 }
 
-async function fuzzSomewhere(
-  isa: Isa,
-  options: FuzzOptions & Pick<FuzzFlags, 'queue' | 'wait'>,
-): Promise<FuzzResults> {
-  const { queue: url, wait: waitSeconds } = options;
-  if (url === undefined) return fuzz(isa, options);
-  // Other processes can read a command line, and this one may hold a password.
-  process.title = 'assay fuzz';
+async function fuzzSomewhere(isa: Isa, options: FuzzRunOptions & QueueFlags): Promise<FuzzResults> {
+  const queue = queueOptionsOf(options, 'fuzz');
+  if (!queue) return fuzz(isa, options);
   const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/fuzz.js');
-  return fuzzOnWorkers(isa, options, { url, waitSeconds, tell: printError });
+  return fuzzOnWorkers(isa, options, queue);
 }
 
 function runsInThisProcess(target: string): boolean {
@@ -106,7 +100,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
 
   const unit = runs === undefined ? 'seconds' : 'programs';
   const start = performance.now();
-  let progress = new Progress(unit);
+  let progress = new ProgressBar(unit);
   let found = 0;
   const onProgress = ({ programs, instructions }: Tally): void => {
     const total = runs ?? Math.ceil(seconds ?? 0);
@@ -115,7 +109,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
   };
   const onFinding = (result: TestResult): void => {
     progress.stop();
-    progress = new Progress(unit);
+    progress = new ProgressBar(unit);
     found++;
     stream.write(findingText(result, colour));
   };

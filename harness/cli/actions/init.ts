@@ -18,10 +18,14 @@ export interface InitFlags {
   sandbox: SandboxMode;
 }
 
-type What = 'isa' | 'suite' | 'target';
+type InitSubject = 'isa' | 'suite' | 'target';
 
-const USUAL_NAMES: Record<What, string> = { isa: 'my-cpu.yaml', suite: 'suite.yaml', target: 'target.yaml' };
-const NEXT_COMMANDS: Record<What, string[]> = {
+const USUAL_NAMES: Record<InitSubject, string> = {
+  isa: 'my-cpu.yaml',
+  suite: 'suite.yaml',
+  target: 'target.yaml',
+};
+const NEXT_COMMANDS: Record<InitSubject, string[]> = {
   isa: ['assay', 'list'],
   suite: ['assay', 'run'],
   target: ['assay', 'run', 'SUITE', '--target'],
@@ -31,21 +35,16 @@ function isDesign(path: string): boolean {
   return /\.zip$/i.test(path) || (existsSync(path) && statSync(path).isDirectory());
 }
 
-function refuseExisting(file: string): void {
-  // A link that leads nowhere is still the user's.
-  const isTaken = file !== '-' && (existsSync(file) || isDanglingLink(file));
-  if (isTaken) refuse(undefined, `${file} exists already`, 'Give another name, or remove it.');
-}
-
-function isDanglingLink(file: string): boolean {
+/** A link that leads nowhere is still the user's. */
+function isTaken(file: string): boolean {
   try {
-    return lstatSync(file).isSymbolicLink();
+    return file !== '-' && lstatSync(file) !== undefined;
   } catch {
     return false;
   }
 }
 
-function starter(what: What, file: string, { isa: name, profile, kind }: InitFlags): string {
+function starter(what: InitSubject, file: string, { isa: name, profile, kind }: InitFlags): string {
   const named = name === undefined ? undefined : loadIsa(name, { profile });
   if (what === 'isa') return isaStarter(file, named);
   const isa = named ?? isaNear(file, profile);
@@ -69,14 +68,14 @@ async function describeDesign(design: string, file: string, flags: InitFlags): P
   return hasSchema ? text : `${schemaLine(file, 'target-verilog')}\n${text}`;
 }
 
-export async function init(what: What, given: string | undefined, flags: InitFlags): Promise<void> {
+export async function init(what: InitSubject, given: string | undefined, flags: InitFlags): Promise<void> {
   if (flags.kind && what !== 'target') refuse(undefined, '--kind applies only to a target');
   const design = what === 'target' && given !== undefined && isDesign(given) ? given : undefined;
   if (given !== undefined && design === undefined && flags.output !== undefined) {
     refuse(undefined, what === 'target' ? `${given} is no folder or zip` : 'name the file once, without -o');
   }
   const file = flags.output ?? (design === undefined ? given : undefined) ?? USUAL_NAMES[what];
-  refuseExisting(file);
+  if (isTaken(file)) refuse(undefined, `${file} exists already`, 'Give another name, or remove it.');
   writeOutput(
     file,
     design === undefined ? starter(what, file, flags) : await describeDesign(design, file, flags),

@@ -1,21 +1,22 @@
 import { packagePath } from '../../../reference/text/paths.js';
 import { InputError, type Problem } from '../../../reference/text/problems.js';
+import { runSuites } from '../../analysis/run-suites.js';
 import type { Results } from '../../model/results.js';
 import { isOurShortfall } from '../../model/summary.js';
 import { BuildFailure, type Target } from '../../model/target.js';
-import { runSuites } from '../../running/run.js';
 import { openSubmission, type Submission, SubmissionError } from '../../system/archives/open.js';
-import { MachineError } from '../../system/processes/machine-error.js';
+import { withoutFolders } from '../../system/folders.js';
+import { isMachineFailure } from '../../system/processes/machine-error.js';
 import type { Course, CourseSpec } from '../course/model.js';
-import { kindOf, type Worth } from '../course/roll.js';
-import { conform, withoutFolders } from './conform.js';
-import { oneLine, reasonOf, slipInCourseFile } from './reason.js';
+import { kindOf, type TestWorth } from '../course/rubric.js';
+import { conform } from './conform.js';
+import { oneLine, reasonOf, syntaxErrorInCourseFile } from './reason.js';
 import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
 
 /** The grading of one submission, as plain data. With the files of the course and of the submission, it is all. */
 export interface GradingJob {
   course: CourseSpec;
-  worths: readonly Worth[];
+  worths: readonly TestWorth[];
   name: string;
   holdsUploads: boolean;
   /** Why its files could not even be gathered, through its own fault. */
@@ -23,7 +24,7 @@ export interface GradingJob {
 }
 
 /** What belongs to the machine that does a job. */
-export interface Workplace {
+export interface GradingHost {
   course: Course;
   folder: string;
   /** What the submission must not see. */
@@ -40,76 +41,75 @@ export interface Grade {
 }
 
 /** `refused` is a fault in the course's own files, and ends the grading of the class. */
-export type Answer =
+export type GradingAnswer =
   Grade | { status: 'ungraded'; reason: string } | { status: 'refused'; problems: readonly Problem[] };
 
-export function ungraded(error: unknown): Answer {
-  const isOfTheMachine = error instanceof MachineError || (error instanceof Error && 'syscall' in error);
+export function ungraded(error: unknown): GradingAnswer {
   const message = error instanceof Error ? error.message : String(error);
-  return {
-    status: 'ungraded',
-    reason: oneLine(isOfTheMachine ? message : `assay itself failed: ${message}`),
-  };
+  const reason = isMachineFailure(error) ? message : `assay itself failed: ${message}`;
+  return { status: 'ungraded', reason: oneLine(reason) };
 }
 
 async function gradeTarget(
   target: Target,
   job: GradingJob,
-  place: Workplace,
+  host: GradingHost,
   opened?: Submission,
-): Promise<Answer> {
-  const { course, hidden, jobs } = place;
+): Promise<GradingAnswer> {
+  const { course, hidden, jobs } = host;
   const { profile, sandbox, diagnosis } = course.rules;
-  const surroundings = {
+  const context = {
     name: course.target ?? '.',
     folder: opened?.folder,
     hidden,
     notes: opened?.notes ?? [],
   };
-  const options = { target: underCourse(target, course, surroundings), profile, sandbox, diagnosis, jobs };
+  const options = { target: underCourse(target, course, context), profile, sandbox, diagnosis, jobs };
   const whole = conform(await runSuites(course.suites, options), job.worths);
-  const folders = [opened?.folder ?? place.folder, course.root, packagePath()];
+  const folders = [opened?.folder ?? host.folder, course.root, packagePath()];
   const results = { ...withoutFolders(whole, folders), target: job.name };
 
   const shortfall = results.buildFailures.find(isOurShortfall);
   if (shortfall)
     return { status: 'ungraded', reason: oneLine(`${shortfall.message}. Give it a target.yaml.`) };
   const [failure] = results.buildFailures;
-  const slip = failure && kindOf(course) === 'verilog' && course.targetFile && slipInCourseFile(failure);
-  if (slip) return { status: 'ungraded', reason: `a file of the course does not compile: ${slip}` };
+  const syntaxError =
+    failure && kindOf(course) === 'verilog' && course.targetFile && syntaxErrorInCourseFile(failure);
+  if (syntaxError)
+    return { status: 'ungraded', reason: `a file of the course does not compile: ${syntaxError}` };
   return failure && results.summary.passed === 0
     ? { status: 'zero', reason: reasonOf(failure), results }
     : { status: 'graded', results };
 }
 
-async function gradeOpened(opened: Submission, job: GradingJob, place: Workplace): Promise<Answer> {
-  const { target, isSelfWired } = await chooseTarget(opened.folder, place.course);
+async function gradeOpened(opened: Submission, job: GradingJob, host: GradingHost): Promise<GradingAnswer> {
+  const { target, isSelfWired } = await chooseTarget(opened.folder, host.course);
   try {
-    const answer = await gradeTarget(target, job, place, opened);
+    const answer = await gradeTarget(target, job, host, opened);
     return answer.status === 'graded' && isSelfWired ? { ...answer, isSelfWired } : answer;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (isSelfWired) return gradeTarget(unbuildable(ownFileFailure(error), place.course), job, place, opened);
+    if (isSelfWired) return gradeTarget(unbuildable(ownFileFailure(error), host.course), job, host, opened);
     // With no target file, nothing of staff's is left to be wrong.
-    return place.course.targetFile ? { status: 'refused', problems: error.problems } : ungraded(error);
+    return host.course.targetFile ? { status: 'refused', problems: error.problems } : ungraded(error);
   }
 }
 
-async function grade(job: GradingJob, place: Workplace): Promise<Answer> {
-  const zero = (reason: string): Promise<Answer> =>
-    gradeTarget(unbuildable(new BuildFailure(reason), place.course), job, place);
+async function grade(job: GradingJob, host: GradingHost): Promise<GradingAnswer> {
+  const zero = (reason: string): Promise<GradingAnswer> =>
+    gradeTarget(unbuildable(new BuildFailure(reason), host.course), job, host);
   if (job.fault !== undefined) return zero(job.fault);
   let opened: Submission;
   try {
-    opened = await openSubmission(place.folder, {}, job.holdsUploads);
+    opened = await openSubmission(host.folder, {}, job.holdsUploads);
   } catch (error) {
     if (!(error instanceof SubmissionError)) throw error;
     return zero(error.message);
   }
-  return gradeOpened(opened, job, place).finally(opened.close);
+  return gradeOpened(opened, job, host).finally(opened.close);
 }
 
 /** Grades one submission, here or on a worker. It never throws: a failure of ours is an answer too. */
-export function gradeSubmission(job: GradingJob, place: Workplace): Promise<Answer> {
-  return grade(job, place).catch(ungraded);
+export function gradeSubmission(job: GradingJob, host: GradingHost): Promise<GradingAnswer> {
+  return grade(job, host).catch(ungraded);
 }

@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
+import { isInside } from '../../../reference/text/folders.js';
 import { InputError, quote } from '../../../reference/text/problems.js';
 import { BuildFailure, type Outcome, type Session, type Target } from '../../model/target.js';
 import { surveyFolder } from '../../system/archives/folder.js';
 import { OTHER_ARCHIVE } from '../../system/archives/names.js';
-import { isWithin } from '../../system/processes/installation.js';
 import { MachineError } from '../../system/processes/machine-error.js';
 import { verilogFolderTarget } from '../../targets/hardware/target.js';
 import { targetFrom } from '../../targets/load.js';
 import type { Course } from '../course/model.js';
-import { isAssemblerTested, kindOf } from '../course/roll.js';
+import { isAssemblerTested, kindOf } from '../course/rubric.js';
 import { findOwnTarget, readOwnTarget } from './own-target.js';
 import { chooseFolder, PAPERWORK, wrapperChain } from './wrappers.js';
 
@@ -46,7 +46,7 @@ function blamingInput(target: Target, lead: string, notes: readonly string[] = [
   };
 }
 
-export const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
+const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
 
 /** For an error in a student's target file that shows outside a build, such as an unknown profile. */
 export function ownFileFailure(error: InputError): BuildFailure {
@@ -95,7 +95,7 @@ export async function chooseTarget(folder: string, course: Course): Promise<Chos
   }
 }
 
-export interface Surroundings {
+export interface SubmissionContext {
   name: string;
   folder: string | undefined;
   /** What the submission must not see, besides the suites. */
@@ -107,11 +107,11 @@ export interface Surroundings {
 export function underCourse(
   target: Target,
   course: Course,
-  { name, folder, hidden, notes }: Surroundings,
+  { name, folder, hidden, notes }: SubmissionContext,
 ): Target {
   // A program runs from a copy. A design's data files are read where they are, which may be inside the class.
   const isOwn = (path: string): boolean =>
-    kindOf(course) === 'verilog' && folder !== undefined && isWithin(folder, path);
+    kindOf(course) === 'verilog' && folder !== undefined && isInside(path, folder);
   return {
     ...target,
     name,

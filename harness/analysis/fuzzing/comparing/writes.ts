@@ -1,10 +1,8 @@
-import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { ValidProgram } from '../../../../reference/generator/generate.js';
-import type { Found, Write } from '../../../model/target.js';
+import type { Found, Write, WritePlace } from '../../../model/target.js';
+import { replay } from './job.js';
 
-type Place = Write['place'];
-
-interface Change {
+interface ValueChange {
   value: Found;
   /** On the reference, how many instructions had begun, and the address of the last. */
   step: number;
@@ -12,10 +10,10 @@ interface Change {
 }
 
 /** The values that each place takes in turn. Hardware may show a write that changes nothing, or hide it. */
-class History {
-  readonly changes = new Map<Place, Change[]>();
+class ValueHistory {
+  readonly changes = new Map<WritePlace, ValueChange[]>();
 
-  add(place: Place, change: Change): void {
+  add(place: WritePlace, change: ValueChange): void {
     const changes = this.changes.get(place) ?? [];
     if ((changes.at(-1)?.value ?? 0n) !== change.value) changes.push(change);
     this.changes.set(place, changes);
@@ -23,24 +21,17 @@ class History {
 }
 
 /** The address of the first instruction whose write the target does not make, if there is one. */
-export function firstStrayWrite(
-  { program, draft, reference }: ValidProgram,
-  writes: readonly Write[],
-): bigint | undefined {
-  const [expected, found] = [new History(), new History()];
+export function firstStrayWrite(specimen: ValidProgram, writes: readonly Write[]): bigint | undefined {
+  const [expected, found] = [new ValueHistory(), new ValueHistory()];
   const now = { step: 0, address: 0n };
-  emulate(program, {
-    input: draft.input,
-    steps: reference.steps + 1,
-    observer: {
-      instruction: (address) => {
-        now.step++;
-        now.address = address;
-      },
-      register: ({ name }, value) => expected.add(name, { ...now, value }),
-      store: (memory, address, value) => {
-        if (memory === program.isa.data) expected.add(address, { ...now, value });
-      },
+  replay(specimen, {
+    instruction: (address) => {
+      now.step++;
+      now.address = address;
+    },
+    register: ({ name }, value) => expected.add(name, { ...now, value }),
+    store: (memory, address, value) => {
+      if (memory === specimen.program.isa.data) expected.add(address, { ...now, value });
     },
   });
   for (const { place, value } of writes) found.add(place, { ...now, value });

@@ -1,0 +1,25 @@
+import { refuse } from '../../reference/text/problems.js';
+import { fileErrorReason } from '../../reference/text/source.js';
+
+/** Takes the folders of this machine out of every text, so that results are the same wherever they were made. */
+export function withoutFolders<T>(data: T, folders: readonly string[]): T {
+  const longestFirst = folders
+    .map((folder) => folder.replace(/\/$/, ''))
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
+  const shorten = (text: string): string =>
+    longestFirst.reduce((rest, folder) => (rest === folder ? '.' : rest.replaceAll(`${folder}/`, '')), text);
+  return JSON.parse(JSON.stringify(data), (_key, value) =>
+    typeof value === 'string' ? shorten(value) : value,
+  );
+}
+
+/** Refuses a place that the user named and that cannot be written. A full disk is the machine's failure instead. */
+export function writingTo<T>(place: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw error;
+    return refuse(undefined, `cannot write ${place}: ${fileErrorReason(error)}`);
+  }
+}

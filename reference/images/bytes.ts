@@ -1,5 +1,5 @@
 import type { ByteOrder } from '../model/isa.js';
-import type { Image, ImageShape, Locator, WordStore } from './image.js';
+import type { Image, ImageShape, LazyPlace, WordStore } from './image.js';
 import { type AddressRun, paddedDepth } from './layout.js';
 
 /** In a byte format each word takes whole bytes, and its spare high bits are 0. */
@@ -24,7 +24,7 @@ export class ByteStore {
     this.#size = bytesPerWord(store.shape.width);
   }
 
-  put(byteAddress: number, byte: number, place: Locator): void {
+  put(byteAddress: number, byte: number, place: LazyPlace): void {
     const address = BigInt(Math.floor(byteAddress / this.#size));
     const shift = shiftOfByte(byteAddress % this.#size, this.#size, this.#byteOrder);
     const otherBytes = (this.#store.words.get(address) ?? 0n) & ~(0xffn << shift);

@@ -36,7 +36,7 @@ export interface Image {
 export const MOST_WORDS = 2 ** 20;
 
 /** A place in the file, worked out only if there is something to report. */
-export type Locator = () => Location;
+export type LazyPlace = () => Location;
 
 /** The words read so far. Every reader stores through this, so that all share its checks. */
 export class WordStore {
@@ -50,7 +50,7 @@ export class WordStore {
     this.#valueLimit = 1n << BigInt(shape.width);
   }
 
-  put(address: bigint, value: bigint, place: Locator): void {
+  put(address: bigint, value: bigint, place: LazyPlace): void {
     if (value >= this.#valueLimit) {
       const { width } = this.shape;
       refuse(place(), `the word ${hex(value)} at address ${hex(address)} does not fit in ${width} bits`);
@@ -61,7 +61,7 @@ export class WordStore {
   }
 
   /** Repeats `pattern` over `count` words, having first made sure that there is room and time for them. */
-  fill(first: bigint, count: bigint, pattern: readonly bigint[], place: Locator): void {
+  fill(first: bigint, count: bigint, pattern: readonly bigint[], place: LazyPlace): void {
     if (count > 0n) this.#checkAddress(first + count - 1n, place);
     // Twice the limit lets a file clear the whole memory and then override all of it.
     this.#writes += Number(count);
@@ -71,13 +71,13 @@ export class WordStore {
     }
   }
 
-  #checkAddress(address: bigint, place: Locator): void {
+  #checkAddress(address: bigint, place: LazyPlace): void {
     const { depth } = this.shape;
     if (depth !== undefined && address >= depth) refuse(place(), pastTheEnd(address, depth));
   }
 }
 
-export function refuseSize(place: Locator): never {
+export function refuseSize(place: LazyPlace): never {
   return refuse(place(), `the image is larger than the limit of ${MOST_WORDS} words`);
 }
 

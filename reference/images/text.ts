@@ -1,7 +1,7 @@
 import { inRange, parseDigits, patternRange, toUnsigned } from '../text/numbers.js';
 import { quote, refuse } from '../text/problems.js';
 import { decodeText, type Source, sourceFromText } from '../text/source.js';
-import type { Locator } from './image.js';
+import type { LazyPlace } from './image.js';
 
 /** Stands for a control character, so that none reaches a terminal through a message. */
 export const NOT_TEXT = '\uFFFD';
@@ -16,7 +16,7 @@ export interface ImageToken {
   text: string;
   /** From the start of the file's text. */
   offset: number;
-  place: Locator;
+  place: LazyPlace;
 }
 
 export function imageSource(bytes: Uint8Array, file: string): Source {
@@ -26,7 +26,7 @@ export function imageSource(bytes: Uint8Array, file: string): Source {
   return sourceFromText(marked, file);
 }
 
-export function placeAt(source: Source, offset: number): Locator {
+export function placeAt(source: Source, offset: number): LazyPlace {
   return () => {
     let line = 1;
     let start = 0;
@@ -39,7 +39,7 @@ export function placeAt(source: Source, offset: number): Locator {
 }
 
 /** Just after the last thing in the file. */
-export function endPlace(source: Source): Locator {
+export function endPlace(source: Source): LazyPlace {
   return placeAt(source, source.text.trimEnd().length);
 }
 

@@ -1,10 +1,10 @@
 import { ByteStore, bytesPerWord, runBytes } from '../bytes.js';
-import { type Image, type ImageShape, type Locator, MOST_WORDS, refuseSize, WordStore } from '../image.js';
+import { type Image, type ImageShape, type LazyPlace, MOST_WORDS, refuseSize, WordStore } from '../image.js';
 import { denseWords } from '../layout.js';
 
 export function readBinary(bytes: Uint8Array, file: string, shape: ImageShape): Image {
   // Raw bytes have no lines, so the column counts them.
-  function placeOf(offset: number): Locator {
+  function placeOf(offset: number): LazyPlace {
     return () => ({ file, line: 1, column: offset + 1, excerpt: '' });
   }
   const mostBytes = MOST_WORDS * bytesPerWord(shape.width);

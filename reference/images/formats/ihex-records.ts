@@ -1,7 +1,7 @@
 import { hex, hexDigits } from '../../text/numbers.js';
 import { quote, refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
-import type { Locator } from '../image.js';
+import type { LazyPlace } from '../image.js';
 import { endPlace, type ImageToken, lines, placeAt, refuseToken } from '../text.js';
 
 export const DATA = 0;
@@ -26,7 +26,7 @@ export interface DataRecord {
   /** In bytes or in words: the file does not say. */
   address: number;
   data: Uint8Array;
-  place: Locator;
+  place: LazyPlace;
 }
 
 function checksumOf(bytes: Iterable<number>): number {
@@ -37,7 +37,7 @@ function checksumOf(bytes: Iterable<number>): number {
 
 function checkedBytes(source: Source, line: ImageToken): Buffer {
   const digits = line.text.trimEnd().slice(1);
-  const placeOfDigit = (index: number): Locator => placeAt(source, line.offset + 1 + index);
+  const placeOfDigit = (index: number): LazyPlace => placeAt(source, line.offset + 1 + index);
   if (!line.text.startsWith(':')) refuseToken(line, 'a record that starts with ":"');
   const stray = digits.search(/[^0-9a-f]/i);
   if (stray >= 0) refuse(placeOfDigit(stray)(), `${quote(digits.charAt(stray))} is not a hex digit`);

@@ -1,5 +1,5 @@
 import { allOnes } from '../../text/numbers.js';
-import type { Image, ImageShape, Locator, WordStore } from '../image.js';
+import type { Image, ImageShape, LazyPlace, WordStore } from '../image.js';
 
 /** Logisim's byte forms are one stream of bits cut into words, so a byte may lie in several words. */
 export class BitStream {
@@ -14,7 +14,7 @@ export class BitStream {
     this.#byteOrder = byteOrder;
   }
 
-  put(byte: bigint, place: Locator): void {
+  put(byte: bigint, place: LazyPlace): void {
     const { width, depth } = this.#store.shape;
     const bigEndian = this.#byteOrder === 'big';
     for (let done = 0; done < 8; ) {

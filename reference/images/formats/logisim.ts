@@ -1,7 +1,7 @@
 import { refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';
-import { type Image, type ImageShape, type Locator, WordStore } from '../image.js';
+import { type Image, type ImageShape, type LazyPlace, WordStore } from '../image.js';
 import { denseWords, textFile, wordDigits } from '../layout.js';
 import {
   endPlace,
@@ -109,7 +109,7 @@ function readWords(code: Source, addressed: boolean, store: WordStore): Image {
 }
 
 function readBytes(code: Source, addressed: boolean, stream: BitStream): Image {
-  let half: { value: bigint; place: Locator } | undefined;
+  let half: { value: bigint; place: LazyPlace } | undefined;
   function checkWholeBytes(): void {
     if (half) refuse(half.place(), 'the hex digits end in the middle of a byte');
   }

@@ -1,4 +1,5 @@
-import type { Expression, Place, Routine, Statement } from './tree.js';
+import { memoize } from '../text/memoize.js';
+import type { Assignable, Expression, Routine, Statement } from './tree.js';
 
 type Visit = (node: Expression) => Expression;
 
@@ -30,7 +31,7 @@ export function withOperands(node: Expression, visit: Visit): Expression {
   }
 }
 
-function placeWith(place: Place, visit: Visit): Place {
+function placeWith(place: Assignable, visit: Visit): Assignable {
   if (place.kind === 'register') return { ...place, index: visit(place.index) };
   return place.kind === 'memory' ? { ...place, address: visit(place.address) } : place;
 }
@@ -99,17 +100,10 @@ export function expressionsIn(block: readonly Statement[]): Expression[] {
   return statementsIn(block).flatMap((node) => partsOf(node).expressions.flatMap(within));
 }
 
-const reachable = new WeakMap<Routine, Routine[]>();
-
 /** A routine and every function that it can come to call. */
-export function routinesFrom(routine: Routine): Routine[] {
-  let found = reachable.get(routine);
-  if (!found) {
-    const called = expressionsIn(routine.body).flatMap((node) =>
-      node.kind === 'call' ? routinesFrom(node.routine) : [],
-    );
-    found = [...new Set([routine, ...called])];
-    reachable.set(routine, found);
-  }
-  return found;
-}
+export const routinesFrom = memoize((routine: Routine): Routine[] => {
+  const called = expressionsIn(routine.body).flatMap((node) =>
+    node.kind === 'call' ? routinesFrom(node.routine) : [],
+  );
+  return [...new Set([routine, ...called])];
+});

@@ -1,5 +1,5 @@
 import type { Results } from '../../harness/model/results.js';
-import { asResults, type Ending } from '../text/breakdown.js';
+import { asResults, type Reportable } from '../text/breakdown.js';
 import { fitted, MEBIBYTE } from './size.js';
 import { jsonText, testNamer, testText } from './text.js';
 
@@ -20,12 +20,12 @@ function scaleOf({ tests }: Results): number {
 }
 
 /** Classroom 50's `result.json`. */
-export function classroom50Report(ending: Ending, { env, time }: Classroom50Run): string {
+export function classroom50Report(ending: Reportable, { env, time }: Classroom50Run): string {
   const results = asResults(ending, '');
   const scale = scaleOf(results);
   const whole = (points: number): number => Math.round(points * scale);
   const nameOf = testNamer(results);
-  return fitted(MEBIBYTE, (room) =>
+  return fitted(MEBIBYTE, (limits) =>
     jsonText({
       schema: 'classroom50/result/v1',
       classroom: env.CLASSROOM ?? '',
@@ -45,7 +45,7 @@ export function classroom50Report(ending: Ending, { env, time }: Classroom50Run)
           passed: test.status === 'passed',
           score: whole(test.score),
           'max-score': whole(test.maxScore),
-          message: testText(test, room.text) || undefined,
+          message: testText(test, limits.text) || undefined,
         })),
     }),
   );

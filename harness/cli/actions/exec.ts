@@ -2,7 +2,7 @@ import { emulate, type Run } from '../../../reference/emulator/emulate.js';
 import type { Program } from '../../../reference/model/program.js';
 import { formatProblem } from '../../../reference/text/problems.js';
 import { dump, failureOf } from '../../../reference/toolchain/run/dump.js';
-import { type Streams, withStreams, writeOut } from '../../../reference/toolchain/run/streams.js';
+import { type RunStreams, withStreams, writeOut } from '../../../reference/toolchain/run/streams.js';
 import { Tracer } from '../../../reference/toolchain/run/trace.js';
 import { visible } from '../../../reports/text/visible.js';
 import { EXIT, printError, printWarnings } from '../console.js';
@@ -42,7 +42,7 @@ class Sinks {
   }
 }
 
-function streamsOf(sinks: Sinks, input: string | undefined): Streams {
+function streamsOf(sinks: Sinks, input: string | undefined): RunStreams {
   const given = [Buffer.from(input ?? '')];
   const read = input === undefined ? standardInput() : (): Buffer | undefined => given.pop();
   return {

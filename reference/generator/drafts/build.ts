@@ -1,31 +1,19 @@
 import { assemble } from '../../assembler/assemble.js';
-import { encode } from '../../description/fields.js';
-import { splitValue } from '../../model/cells.js';
+import { encodeInstruction } from '../../description/fields.js';
 import type { Decoded, Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
-import { InputError } from '../../text/problems.js';
-import { addressesOf, type Line, resolveLine } from './draft.js';
+import { Problems } from '../../text/problems.js';
+import { addressesOf, type DraftLine, resolveLine } from './draft.js';
 import { packValues } from './variants.js';
 
 /** Assembles text that may well be refused. */
 export function tryAssembling(isa: Isa, text: string): Program | undefined {
-  try {
-    return assemble(isa, text);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return new Problems().attempt(() => assemble(isa, text));
 }
 
 /** Where the assembler puts the first instruction. */
 export function codeStart(isa: Isa): bigint {
   return isa.assembly.sections[0].start ?? isa.pc.reset;
-}
-
-export function cellsOf(isa: Isa, { instruction, values }: Decoded): bigint[] {
-  const { encoding, operands, size } = instruction;
-  const word = encoding ? encode(encoding, operands, values) : 0n;
-  return size === 1 ? [word] : splitValue(word, size, isa.code.width, isa.code.byteOrder);
 }
 
 /** A program of these cells alone. */
@@ -45,16 +33,16 @@ export function bareProgram(isa: Isa, cells: readonly bigint[], size = cells.len
 }
 
 /** Encodes lines with no trip through text. It gives nothing if a label is out of reach. */
-export function buildProgram(isa: Isa, lines: readonly Line[]): Program | undefined {
+export function buildProgram(isa: Isa, lines: readonly DraftLine[]): Program | undefined {
   const addresses = addressesOf(lines, codeStart(isa));
   const cells: bigint[] = [];
   const instructions = new Map<bigint, Decoded>();
   for (let index = 0; index < lines.length; index++) {
-    const line = lines[index] as Line;
+    const line = lines[index] as DraftLine;
     const values = resolveLine(line, index, addresses);
     if (!values) return undefined;
     const decoded = { instruction: line.variant.instruction, values: packValues(line.variant, values) };
-    for (const cell of cellsOf(isa, decoded)) cells.push(cell);
+    for (const cell of encodeInstruction(isa, decoded)) cells.push(cell);
     if (!isa.isEncoded) instructions.set(addresses[index] ?? 0n, decoded);
   }
   return isa.isEncoded ? bareProgram(isa, cells) : { ...bareProgram(isa, cells), instructions };

@@ -1,10 +1,10 @@
-import { placeField, readField } from '../../description/fields.js';
+import { encodeInstruction, placeField, readField } from '../../description/fields.js';
 import { disassemble, printInstruction } from '../../disassembler/disassemble.js';
 import type { Decoded, Form, Instruction, Isa, Operand } from '../../model/isa.js';
 import { cellsIn, type Program } from '../../model/program.js';
-import { buildProgram, cellsOf, codeStart, tryAssembling } from './build.js';
-import { addressesOf, isLabel, type Line, resolveLine } from './draft.js';
-import { packValues, type Variant } from './variants.js';
+import { buildProgram, codeStart, tryAssembling } from './build.js';
+import { addressesOf, type DraftLine, isLabel, resolveLine } from './draft.js';
+import { type InstructionVariant, packValues } from './variants.js';
 
 /** How assembly languages spell a label and its definition. The assembler shows which is right. */
 const LABEL_STYLES = [
@@ -16,12 +16,10 @@ const INDENT = '    ';
 
 type LabelStyle = (typeof LABEL_STYLES)[number];
 
-const styles = new WeakMap<Variant, LabelStyle | undefined>();
+const styles = new WeakMap<InstructionVariant, LabelStyle | undefined>();
 
 export interface Listing {
   text: string;
-  /** The text of each line of the draft. */
-  statements: readonly string[];
   /** What the text assembles to. */
   program: Program;
 }
@@ -37,7 +35,11 @@ function namedInForm(operand: Operand, name: string, value: bigint): Operand {
   return named(operand, name, readField(field, placeField(field, value / type.scale)));
 }
 
-function withLabels(line: Line, values: readonly bigint[], nameOf: (ahead: number) => string): Instruction {
+function withLabels(
+  line: DraftLine,
+  values: readonly bigint[],
+  nameOf: (ahead: number) => string,
+): Instruction {
   let slot = 0;
   const visit = (operand: Operand, rename: typeof named): Operand => {
     const [argument, value = 0n] = [line.values[slot], values[slot]];
@@ -56,7 +58,7 @@ function withLabels(line: Line, values: readonly bigint[], nameOf: (ahead: numbe
 
 function printPlain(isa: Isa, decoded: Decoded, address: bigint): string {
   if (!isa.isEncoded) return printInstruction(isa, decoded, address);
-  return disassemble(isa, cellsOf(isa, decoded), address)
+  return disassemble(isa, encodeInstruction(isa, decoded), address)
     .map(({ text }) => text)
     .join('\n');
 }
@@ -64,12 +66,12 @@ function printPlain(isa: Isa, decoded: Decoded, address: bigint): string {
 /** `labelled` tells which lines name their targets. The others give numbers. */
 function print(
   isa: Isa,
-  lines: readonly Line[],
+  lines: readonly DraftLine[],
   style: LabelStyle | undefined,
-  labelled: (line: Line) => boolean,
-): Omit<Listing, 'program'> {
+  labelled: (line: DraftLine) => boolean,
+): string {
   const addresses = addressesOf(lines, codeStart(isa));
-  const hasLabel = (line: Line): boolean => line.values.some(isLabel) && labelled(line);
+  const hasLabel = (line: DraftLine): boolean => line.values.some(isLabel) && labelled(line);
   const pointedAt = lines.flatMap((line, index) =>
     hasLabel(line) ? line.values.filter(isLabel).map(({ ahead }) => index + ahead) : [],
   );
@@ -88,7 +90,7 @@ function print(
     ...(targets.includes(index) ? [nameOf(index) + style?.suffix] : []),
     ...(statement === undefined ? [] : [indent + statement]),
   ]);
-  return { text: `${rows.join('\n')}\n`, statements };
+  return `${rows.join('\n')}\n`;
 }
 
 /** An assembler may add cells of its own at the end, such as a halt. */
@@ -103,49 +105,35 @@ function beginsWith(assembled: Program, built: Program): boolean {
   return [...cellsIn(built, built.isa.code)].every(([address, cell]) => cells.get(address) === cell);
 }
 
-function checked(isa: Isa, lines: readonly Line[], printed: Omit<Listing, 'program'>): Listing | undefined {
-  const [built, program] = [buildProgram(isa, lines), tryAssembling(isa, printed.text)];
+/** Prints the lines, and gives nothing unless the text assembles to them again. */
+function printChecked(
+  isa: Isa,
+  lines: readonly DraftLine[],
+  style: LabelStyle | undefined,
+  labelled: (line: DraftLine) => boolean,
+): Listing | undefined {
+  const text = print(isa, lines, style, labelled);
+  const [built, program] = [buildProgram(isa, lines), tryAssembling(isa, text)];
   return built && program && beginsWith(program.lowering?.original ?? program, built)
-    ? { ...printed, program }
+    ? { text, program }
     : undefined;
 }
 
 /** The style in which a line of this variant can name its target, if there is one. */
-function styleFor(isa: Isa, { variant, values }: Line): LabelStyle | undefined {
+function styleFor(isa: Isa, { variant, values }: DraftLine): LabelStyle | undefined {
   if (!styles.has(variant)) {
     const alone = [{ variant, values: values.map((value) => (isLabel(value) ? { ahead: 1 } : value)) }];
-    styles.set(
-      variant,
-      LABEL_STYLES.find((style) =>
-        checked(
-          isa,
-          alone,
-          print(isa, alone, style, () => true),
-        ),
-      ),
-    );
+    const style = LABEL_STYLES.find((each) => printChecked(isa, alone, each, () => true));
+    styles.set(variant, style);
   }
   return styles.get(variant);
 }
 
 /** Source that is known to assemble to these lines: with labels where they can be had, and else with numbers. */
-export function listingOf(isa: Isa, lines: readonly Line[]): Listing | undefined {
+export function listingOf(isa: Isa, lines: readonly DraftLine[]): Listing | undefined {
   if (!buildProgram(isa, lines)) return undefined;
   const jumps = lines.filter(({ values }) => values.some(isLabel));
   const style = jumps.map((line) => styleFor(isa, line)).find((each) => each !== undefined);
-  const labelled =
-    style &&
-    checked(
-      isa,
-      lines,
-      print(isa, lines, style, (line) => styleFor(isa, line) === style),
-    );
-  return (
-    labelled ??
-    checked(
-      isa,
-      lines,
-      print(isa, lines, undefined, () => false),
-    )
-  );
+  const labelled = style && printChecked(isa, lines, style, (line) => styleFor(isa, line) === style);
+  return labelled ?? printChecked(isa, lines, undefined, () => false);
 }

@@ -1,12 +1,9 @@
 import { constant } from '../../behaviour/fold.js';
 import { type BuiltinName, isComparison } from '../../behaviour/operations.js';
-import type { Expression, MemoryAccess } from '../../behaviour/tree.js';
+import type { Expression, ExpressionOf, MemoryAccess } from '../../behaviour/tree.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { operatorChanges } from './operators.js';
-import { type Change, type ExpressionSite, quoted, shapeAt } from './sites.js';
-
-type Changes = Change<Expression>[];
-type Of<Kind> = Extract<Expression, { kind: Kind }>;
+import { type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
 
 const MISTAKEN_FOR: Partial<Record<BuiltinName, BuiltinName>> = {
   overflows: 'carries',
@@ -22,14 +19,14 @@ const MISTAKEN_FOR: Partial<Record<BuiltinName, BuiltinName>> = {
 };
 const ORDERED: readonly BuiltinName[] = ['floatSubtract', 'floatDivide', 'floatLess', 'floorDivide'];
 
-function withArgument(node: Of<'builtin'>, index: number, value: bigint): Expression {
+function withArgument(node: ExpressionOf<'builtin'>, index: number, value: bigint): Expression {
   return { ...node, arguments: node.arguments.with(index, constant(value)) };
 }
 
-function castChanges(site: ExpressionSite, node: Of<'builtin'>, value: Expression): Changes {
+function castChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>, value: Expression): NodeChange[] {
   const { parent, demand } = site;
   const width = constantIn(node.arguments[1]);
-  const changes: Changes = [];
+  const changes: NodeChange[] = [];
   // An operator that cares about signs has a mutant for both its operands together.
   const isOperand = parent?.kind === 'binary' && !['+', '-', '<<'].includes(parent.operator);
   if (!isOperand && demand > (width ?? 0)) {
@@ -48,14 +45,14 @@ function castChanges(site: ExpressionSite, node: Of<'builtin'>, value: Expressio
   return changes;
 }
 
-function builtinChanges(site: ExpressionSite, node: Of<'builtin'>): Changes {
+function builtinChanges(site: ExpressionSite, node: ExpressionOf<'builtin'>): NodeChange[] {
   const { name } = node;
   const [first, second, ...rest] = node.arguments;
   if (!first) return [];
   if (name === 'signed' || name === 'unsigned') return castChanges(site, node, first);
 
-  const changes: Changes = [];
-  const add = (rule: string, kind: Change<Expression>['kind'], replacement: Expression): void => {
+  const changes: NodeChange[] = [];
+  const add = (rule: string, kind: NodeChange['kind'], replacement: Expression): void => {
     changes.push({ rule, kind, replacement });
   };
   const [other, number] = [MISTAKEN_FOR[name], constantIn(second)];
@@ -73,20 +70,13 @@ function builtinChanges(site: ExpressionSite, node: Of<'builtin'>): Changes {
   if (name === 'overflows' || name === 'carries') {
     if (number !== undefined) add('narrow', 'width', withArgument(node, 1, number - 1n));
     const predicate = `never detects ${name === 'overflows' ? 'an overflow' : 'a carry'}`;
-    changes.push({
-      rule: 'never',
-      kind: 'condition',
-      replacement: constant(0),
-      predicate,
-      isShared: true,
-      isControl: true,
-    });
+    changes.push({ ...conditionChange('never', constant(0), predicate), isShared: true, isControl: true });
   }
   return changes;
 }
 
 /** Constants that are widths, indexes, masks or the cases of a choice are left to the node that uses them. */
-function constantChanges({ parent, statement, node }: ExpressionSite, value: bigint): Changes {
+function constantChanges({ parent, statement, node }: ExpressionSite, value: bigint): NodeChange[] {
   const isStep = parent?.kind === 'binary' && ['+', '-', '<<', '>>'].includes(parent.operator);
   const isBound = parent?.kind === 'binary' && isComparison(parent.operator);
   const isWhole = !parent && statement.kind !== 'if' && 'value' in statement && statement.value === node;
@@ -97,10 +87,10 @@ function constantChanges({ parent, statement, node }: ExpressionSite, value: big
   return [{ rule: 'constant', kind: 'constant', replacement: constant(other) }];
 }
 
-function loadChanges(site: ExpressionSite, node: MemoryAccess): Changes {
+function loadChanges(site: ExpressionSite, node: MemoryAccess): NodeChange[] {
   const { statement, demand } = site;
   const width = shapeAt(site, node)?.width ?? 0;
-  const changes: Changes = [];
+  const changes: NodeChange[] = [];
   const isLoaded =
     statement.kind === 'assign' && statement.value === node && statement.place.kind === 'register';
   if (isLoaded && demand > width) {
@@ -112,25 +102,19 @@ function loadChanges(site: ExpressionSite, node: MemoryAccess): Changes {
   return changes;
 }
 
-function choiceChanges(site: ExpressionSite, node: Of<'conditional'>): Changes {
+function conditionChange(rule: string, replacement: Expression, predicate: string): NodeChange {
+  return { rule, kind: 'condition', replacement, predicate };
+}
+
+function choiceChanges(site: ExpressionSite, node: ExpressionOf<'conditional'>): NodeChange[] {
   const test = quoted(site, node.test);
   return [
-    {
-      rule: 'always',
-      kind: 'condition',
-      replacement: node.whenTrue,
-      predicate: `acts as if ${test} were always true`,
-    },
-    {
-      rule: 'never',
-      kind: 'condition',
-      replacement: node.whenFalse,
-      predicate: `acts as if ${test} were never true`,
-    },
+    conditionChange('always', node.whenTrue, `acts as if ${test} were always true`),
+    conditionChange('never', node.whenFalse, `acts as if ${test} were never true`),
   ];
 }
 
-export function expressionChanges(site: ExpressionSite): Changes {
+export function expressionChanges(site: ExpressionSite): NodeChange[] {
   const { node } = site;
   if (site.demand === 0) return [];
   switch (node.kind) {
@@ -148,21 +132,13 @@ export function expressionChanges(site: ExpressionSite): Changes {
       return node.name === 'next'
         ? [{ rule: 'pc', kind: 'constant', replacement: { ...node, name: 'pc' } }]
         : [];
-    case 'logical':
-      return [
-        {
-          rule: 'left',
-          kind: 'condition',
-          replacement: binary(node.left, '!=', 0),
-          predicate: `leaves ${quoted(site, node.right)} out of ${quoted(site, node)}`,
-        },
-        {
-          rule: 'right',
-          kind: 'condition',
-          replacement: binary(node.right, '!=', 0),
-          predicate: `leaves ${quoted(site, node.left)} out of ${quoted(site, node)}`,
-        },
-      ];
+    case 'logical': {
+      const keeping = (rule: string, kept: Expression, lost: Expression): NodeChange => {
+        const predicate = `leaves ${quoted(site, lost)} out of ${quoted(site, node)}`;
+        return conditionChange(rule, binary(kept, '!=', 0), predicate);
+      };
+      return [keeping('left', node.left, node.right), keeping('right', node.right, node.left)];
+    }
     case 'unary': {
       const replacement: Expression = node.operator === '-' ? { ...node, operator: '~' } : node.operand;
       return [{ rule: 'operator', kind: node.operator === '!' ? 'condition' : 'operator', replacement }];

@@ -3,6 +3,7 @@ import { printInstruction } from '../../disassembler/disassemble.js';
 import { cellsPerWord, joinCells } from '../../model/cells.js';
 import type { Memory } from '../../model/isa.js';
 import { cellsIn, type Program, type SourceLine } from '../../model/program.js';
+import { groupBy } from '../../text/group-by.js';
 import { hex } from '../../text/numbers.js';
 import type { Source } from '../../text/source.js';
 import { addressDigits, cellDigits, chunks, widest } from './cells.js';
@@ -10,14 +11,14 @@ import { addressDigits, cellDigits, chunks, widest } from './cells.js';
 const DATA_BITS_A_ROW = 32;
 
 /** Cells that stand on one row. */
-interface Item {
+interface CellGroup {
   memory: Memory;
   address: bigint;
   cells: bigint[];
   isInstruction: boolean;
 }
 
-interface Row {
+interface ListingRow {
   address: string;
   words: string;
   line: string;
@@ -32,7 +33,7 @@ class Lister {
   }
 
   /** A line that became several instructions shows each of them beneath it. */
-  rows(number: number, text: string, parts: readonly SourceLine[]): Row[] {
+  rows(number: number, text: string, parts: readonly SourceLine[]): ListingRow[] {
     const items = this.#items(parts);
     const isExpanded = items.filter(({ isInstruction }) => isInstruction).length > 1;
     const rows = items.map((item) => this.#row(item, isExpanded));
@@ -42,14 +43,14 @@ class Lister {
     return [{ ...first, line: heading.line, text }, ...others];
   }
 
-  #items(parts: readonly SourceLine[]): Item[] {
-    const joined: Item[] = [];
+  #items(parts: readonly SourceLine[]): CellGroup[] {
+    const joined: CellGroup[] = [];
     for (const { memory, address, size, isInstruction } of parts) {
       const filled = this.#filled[memory.id];
       const last = joined.at(-1);
       const follows = last?.memory === memory && last.address + BigInt(last.cells.length) === address;
       const isJoined = follows && !isInstruction && !last.isInstruction;
-      const item: Item = isJoined ? last : { memory, address, cells: [], isInstruction };
+      const item: CellGroup = isJoined ? last : { memory, address, cells: [], isInstruction };
       for (let offset = 0; offset < size; offset++)
         item.cells.push(filled?.get(address + BigInt(offset)) ?? 0n);
       if (!isJoined) joined.push(item);
@@ -58,7 +59,7 @@ class Lister {
   }
 
   /** Reserved space takes one row, however large it is. */
-  #split(item: Item): Item[] {
+  #split(item: CellGroup): CellGroup[] {
     const fitting = Math.floor(DATA_BITS_A_ROW / item.memory.width);
     const size = Math.max(fitting, cellsPerWord(this.program.isa, item.memory));
     const rows = chunks(
@@ -68,7 +69,7 @@ class Lister {
     return rows.map((cells, index) => ({ ...item, address: item.address + BigInt(index * size), cells }));
   }
 
-  #row(item: Item, isExpanded: boolean): Row {
+  #row(item: CellGroup, isExpanded: boolean): ListingRow {
     const { isa } = this.program;
     const { memory, address, cells, isInstruction } = item;
     const place = (memory === isa.code ? '' : `${memory.name}:`) + addressDigits(memory, address);
@@ -76,23 +77,13 @@ class Lister {
     return { address: place, words, line: '', text: isExpanded ? `  + ${this.#instruction(item)}` : '' };
   }
 
-  #instruction({ memory, address, cells }: Item): string {
+  #instruction({ memory, address, cells }: CellGroup): string {
     const { isa, instructions } = this.program;
     const decoded = isa.isEncoded
       ? decodeWord(isa, joinCells(cells, memory.width, memory.byteOrder), cells.length)
       : instructions?.get(address);
     return decoded ? printInstruction(isa, decoded, address) : '';
   }
-}
-
-function partsByLine({ lines }: Program, file: string): Map<number, SourceLine[]> {
-  const parts = new Map<number, SourceLine[]>();
-  for (const part of lines.filter(({ location }) => location.file === file)) {
-    const earlier = parts.get(part.location.line);
-    if (earlier) earlier.push(part);
-    else parts.set(part.location.line, [part]);
-  }
-  return parts;
 }
 
 function symbolLines({ symbols }: Program): string[] {
@@ -106,7 +97,8 @@ function symbolLines({ symbols }: Program): string[] {
 export function listing(program: Program, sources: readonly Source[]): string[] {
   const lister = new Lister(program);
   const listed = sources.flatMap(({ file, text }) => {
-    const parts = partsByLine(program, file);
+    const ofFile = program.lines.filter(({ location }) => location.file === file);
+    const parts = groupBy(ofFile, ({ location }) => location.line);
     const lines = text.replace(/\n$/, '').split('\n');
     const rows = lines.flatMap((line, index) => lister.rows(index + 1, line, parts.get(index + 1) ?? []));
     const addressWidth = widest(rows.map(({ address }) => address));

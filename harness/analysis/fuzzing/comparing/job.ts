@@ -1,7 +1,7 @@
 import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { Draft } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
-import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import type { Observer } from '../../../../reference/model/machine.js';
@@ -28,7 +28,7 @@ export async function runJob(session: Session, job: Job): Promise<Outcome> {
   }
 }
 
-export function jobFor({ isa }: Repertoire, specimen: Specimen, wanted: Wanted): Job {
+export function jobFor({ isa }: Repertoire, specimen: ValidProgram, wanted: Wanted): Job {
   const { draft, program, reference } = specimen;
   let sources: Source[] | undefined;
   return {
@@ -46,6 +46,6 @@ export function jobFor({ isa }: Repertoire, specimen: Specimen, wanted: Wanted):
 }
 
 /** Runs a program on the reference again, for an observer. */
-export function replay({ program, draft, reference }: Specimen, observer: Observer): void {
+export function replay({ program, draft, reference }: ValidProgram, observer: Observer): void {
   emulate(program, { input: draft.input, steps: reference.steps + 1, observer });
 }

@@ -1,4 +1,4 @@
-import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { compareState, finalValue } from '../../../model/compare.js';
@@ -95,14 +95,14 @@ export async function openPair(
   }
 }
 
-export function storedAddresses(specimen: Specimen): bigint[] {
+export function storedAddresses(specimen: ValidProgram): bigint[] {
   const { data } = specimen.program.isa;
   const stored = new Set<bigint>();
   replay(specimen, { store: (memory, address) => void (memory === data && stored.add(address)) });
   return [...stored];
 }
 
-function wantedOf({ registers, memory, output }: Capabilities, specimen: Specimen): Wanted {
+function wantedOf({ registers, memory, output }: Capabilities, specimen: ValidProgram): Wanted {
   return {
     registers,
     memory: memory === 'stored' ? storedAddresses(specimen) : [],
@@ -163,7 +163,7 @@ function failureOf(
 }
 
 /** Runs one program on both sides. */
-export async function runOnBoth(pair: TargetPair, specimen: Specimen): Promise<PairResult> {
+export async function runOnBoth(pair: TargetPair, specimen: ValidProgram): Promise<PairResult> {
   const job = jobFor(pair.repertoire, specimen, wantedOf(pair.capabilities, specimen));
   const ours = await runJob(pair.target.session, job);
   if (ours.kind === 'unsupported') return { refusal: ours.message };

@@ -1,4 +1,4 @@
-import type { Specimen } from '../../../../reference/generator/generate.js';
+import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import type { Found, Write, WritePlace } from '../../../model/target.js';
 import { replay } from './job.js';
 
@@ -21,7 +21,7 @@ class ValueHistory {
 }
 
 /** The address of the first instruction whose write the target does not make, if there is one. */
-export function firstStrayWrite(specimen: Specimen, writes: readonly Write[]): bigint | undefined {
+export function firstStrayWrite(specimen: ValidProgram, writes: readonly Write[]): bigint | undefined {
   const [expected, found] = [new ValueHistory(), new ValueHistory()];
   const now = { step: 0, address: 0n };
   replay(specimen, {

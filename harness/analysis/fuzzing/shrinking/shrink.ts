@@ -1,4 +1,4 @@
-import type { Line } from '../../../../reference/generator/drafts/draft.js';
+import type { DraftLine } from '../../../../reference/generator/drafts/draft.js';
 import type { TargetPair } from '../comparing/pair.js';
 import {
   blanks,
@@ -15,7 +15,7 @@ import {
 import { type ShrinkLimits, ShrinkSearch, type Witness } from './search.js';
 
 /** The first lines alone, with a halt after them if the ISA cannot do without. */
-function prefix(search: ShrinkSearch, lines: readonly Line[], length: number): Line[] {
+function prefix(search: ShrinkSearch, lines: readonly DraftLine[], length: number): DraftLine[] {
   const cut = without(lines, length);
   return search.specimenOf(cut) ? cut : [...cut, ...search.pair.repertoire.halts.slice(0, 1)];
 }
@@ -52,7 +52,7 @@ export async function shrink(pair: TargetPair, witness: Witness, bounds: ShrinkL
   const search = new ShrinkSearch(pair, witness, bounds);
   const { repertoire } = pair;
   const rehearsed = (make: typeof slices): Candidates => {
-    const rehearsal = search.rehearse();
+    const rehearsal = search.runDraft();
     return rehearsal ? make(rehearsal, repertoire) : [];
   };
   if (!witness.isCutShort) await cutShort(search);

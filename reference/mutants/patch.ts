@@ -4,9 +4,10 @@ import type { Peripherals } from '../model/extension.js';
 import type { Decoded, Instruction, Isa, Register } from '../model/isa.js';
 import type { Machine, Observer, RunOptions } from '../model/machine.js';
 import type { Program } from '../model/program.js';
+import { memoize } from '../text/memoize.js';
 
 /** Makes a changed copy of an ISA. It is asked again for each width or size that a program chooses. */
-export type Variant = (isa: Isa) => Isa;
+export type IsaPatch = (isa: Isa) => Isa;
 export type Devices = Peripherals['devices'];
 
 /** A copy with other registers. Memories, and the registers that stay as they are, keep their identity. */
@@ -85,12 +86,8 @@ export function runOn(isa: Isa, program: Program, options: RunOptions = {}): Run
   return emulate({ ...program, isa, instructions }, { ...options, observer });
 }
 
-/** The variant is made on first use, since most mutants of an ISA are never run. */
-export function runnerOf(variant: Variant): (program: Program, options?: RunOptions) => Run {
-  const copies = new WeakMap<Isa, Isa>();
-  return (program, options) => {
-    const isa = copies.get(program.isa) ?? variant(program.isa);
-    copies.set(program.isa, isa);
-    return runOn(isa, program, options);
-  };
+/** The patched copy is made on first use, since most mutants of an ISA are never run. */
+export function runnerOf(patch: IsaPatch): (program: Program, options?: RunOptions) => Run {
+  const copyOf = memoize(patch);
+  return (program, options) => runOn(copyOf(program.isa), program, options);
 }

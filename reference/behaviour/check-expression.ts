@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 import { constant, fold } from './fold.js';
 import { BINARY, type BinaryOperator, BUILTINS, type BuiltinName, isComparison } from './operations.js';
 import type { RegisterFileName } from './scope.js';
-import type { ControlValue, Expression, MemoryAccess, RegisterAccess } from './tree.js';
+import type { ControlValue, Expression, MemoryAccess, RegisterReference } from './tree.js';
 
 const CONTROL_VALUES: readonly string[] = ['pc', 'next', 'programEnd'] satisfies ControlValue[];
 const STATEMENT_FUNCTIONS = ['halt', 'fault', 'unportable'];
@@ -97,7 +97,7 @@ function registerAccess(
   node: js.Node,
   context: Context,
   access: AccessKind,
-): RegisterAccess {
+): RegisterReference {
   const known = index.kind === 'constant' ? Number(index.value) : undefined;
   if (known !== undefined && (known < 0 || known >= file.count)) {
     context.refuse(node, `there is no register ${known}: the last is ${file.count - 1}`);
@@ -111,7 +111,7 @@ export function checkMember(
   node: js.MemberExpression,
   context: Context,
   access: AccessKind,
-): RegisterAccess | MemoryAccess {
+): RegisterReference | MemoryAccess {
   const { object, property } = node;
   if (object.type !== 'Identifier') return context.refuseForm(node);
   const file = context.scope.registers.get(object.name);

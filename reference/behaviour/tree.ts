@@ -6,7 +6,7 @@ export type Expression =
   | { kind: 'constant'; value: bigint }
   | { kind: 'local'; slot: number }
   | { kind: 'control'; name: ControlValue }
-  | RegisterAccess
+  | RegisterReference
   | MemoryAccess
   | { kind: 'isFilled'; memory: number; address: Expression }
   | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
@@ -20,7 +20,7 @@ export type Expression =
 /** `pc` is this instruction's address, `next` the next one's, and `programEnd` is just past the code. */
 export type ControlValue = 'pc' | 'next' | 'programEnd';
 
-export interface RegisterAccess {
+export interface RegisterReference {
   kind: 'register';
   file: number;
   index: Expression;
@@ -33,7 +33,7 @@ export interface MemoryAccess {
   cells: number;
 }
 
-export type Assignable = { kind: 'local'; slot: number } | { kind: 'pc' } | RegisterAccess | MemoryAccess;
+export type Assignable = { kind: 'local'; slot: number } | { kind: 'pc' } | RegisterReference | MemoryAccess;
 
 export type Statement =
   | { kind: 'assign'; place: Assignable; value: Expression }

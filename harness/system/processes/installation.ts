@@ -14,10 +14,6 @@ const LAUNCHED = ['node', 'python3', 'python', 'perl', 'java', 'make', 'cc', 'c+
 const SYSTEM_PREFIXES = new Set(['/', '/usr', '/usr/local']);
 const LONGEST_LINK_CHAIN = 16;
 
-export function isWithin(path: string, folder: string): boolean {
-  return isInside(folder, path);
-}
-
 /** The path, then each link that it leads through. */
 function linkChain(path: string): string[] {
   const chain = [path];

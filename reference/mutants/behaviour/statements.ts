@@ -1,5 +1,5 @@
 import { constant } from '../../behaviour/fold.js';
-import type { Expression, RegisterAccess, Statement, StatementOf } from '../../behaviour/tree.js';
+import type { Expression, RegisterReference, Statement, StatementOf } from '../../behaviour/tree.js';
 import { expressionsIn, routinesFrom, statementsIn, within } from '../../behaviour/walk.js';
 import { binary, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
@@ -69,7 +69,7 @@ function dropped(site: StatementSite, predicate: string, isControl = false): Nod
 function destinationChanges(
   site: StatementSite,
   node: StatementOf<'assign'>,
-  place: RegisterAccess,
+  place: RegisterReference,
 ): NodeChange<Statement[]>[] {
   const { instruction, isa } = site.owner;
   const { index } = place;

@@ -1,6 +1,6 @@
 import { constant } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
-import type { Expression, RegisterAccess, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
+import type { Expression, RegisterReference, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
 import { binary, builtin, constantIn } from '../trees/build.js';
 import { code } from '../words.js';
 import {
@@ -13,7 +13,7 @@ import {
   withStatement,
 } from './mutation.js';
 
-type RegisterAssignment = StatementOf<'assign'> & { place: RegisterAccess };
+type RegisterAssignment = StatementOf<'assign'> & { place: RegisterReference };
 
 /** An `if` that writes a code to a status register in place of the instruction's result. */
 export interface Exception {

@@ -1,5 +1,5 @@
 import { type InstructionTraits, traitsOf } from '../../behaviour/traits.js';
-import type { Expression, RegisterAccess, Routine, Statement } from '../../behaviour/tree.js';
+import type { Expression, RegisterReference, Routine, Statement } from '../../behaviour/tree.js';
 import { withOperands, withParts } from '../../behaviour/walk.js';
 import type { Instruction, Isa } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
@@ -100,7 +100,7 @@ class HookInserter {
   /** A register whose number is worked out as the instruction runs has no port, and is never stale. */
   #port(
     list: RegisterPort[],
-    access: RegisterAccess,
+    access: RegisterReference,
     bindings: LocalBindings,
     isStoreData: boolean,
   ): RegisterPort | undefined {

@@ -3,7 +3,7 @@ import { type BenchRecord, type RecordEntry, recordEntry } from '../bench/record
 import type { Rig } from '../rig/model.js';
 
 /** Why the clocks were stopped. It is the `index` of the entry `stop`. */
-enum StopReason {
+enum BenchStop {
   Ended = 0,
   Quit = 1,
   Limit = 2,
@@ -15,7 +15,7 @@ export const IS_TOO_LATE = 'assay_cycle + assay_settle >= assay_cycle_limit';
 /** The entry that the bench made as it stopped the clocks. */
 export function stopIn(record: BenchRecord): (RecordEntry & { hasEnded: boolean }) | undefined {
   const stop = record.first('stop');
-  return stop && { ...stop, hasEnded: stop.index === StopReason.Ended };
+  return stop && { ...stop, hasEnded: stop.index === BenchStop.Ended };
 }
 
 /** The cycle in which the end began to show. */
@@ -25,7 +25,7 @@ export function reachedAt(record: BenchRecord): number {
 }
 
 function stopText(signs: readonly EndPart[], { onFinish }: Rig): BenchText {
-  const stop = (reason: StopReason): string =>
+  const stop = (reason: BenchStop): string =>
     `begin assay_done = 1; ${recordEntry('stop', reason, 'assay_shown')} end`;
   const isSettled = ['assay_shown > assay_settle', ...signs.flatMap(({ firm }) => firm ?? [])].join(' && ');
   const isHopeless = ['0', ...signs.flatMap(({ givesUp }) => givesUp ?? [])].join(' || ');
@@ -35,9 +35,9 @@ function stopText(signs: readonly EndPart[], { onFinish }: Rig): BenchText {
     logic: onFinish === 'break' ? [] : ['always @(posedge assay_quit) assay_sample;'],
     sample: [
       `assay_shown = ${signs.map(({ shows }) => shows).join(' && ')} ? assay_shown + 1 : 0;`,
-      `if ((${isSettled}) || (assay_quit && assay_shown > 0)) ${stop(StopReason.Ended)}`,
-      onFinish === 'read' ? `else if (assay_quit) ${stop(StopReason.Quit)}` : '',
-      `else if (assay_cycle >= assay_cycle_limit || assay_shown == 0 && (${isHopeless})) ${stop(StopReason.Limit)}`,
+      `if ((${isSettled}) || (assay_quit && assay_shown > 0)) ${stop(BenchStop.Ended)}`,
+      onFinish === 'read' ? `else if (assay_quit) ${stop(BenchStop.Quit)}` : '',
+      `else if (assay_cycle >= assay_cycle_limit || assay_shown == 0 && (${isHopeless})) ${stop(BenchStop.Limit)}`,
       'assay_quit = 0;',
     ],
   };
@@ -64,7 +64,7 @@ export function stopPart(signs: readonly EndPart[], rig: Rig): BenchPart {
       }
       const quit = `the design called $finish or $stop in cycle ${stop.cycle}, before the program had ended`;
       reading.failure =
-        stop.index === StopReason.Quit
+        stop.index === BenchStop.Quit
           ? { kind: 'broke', message: quit }
           : { kind: 'limit', message: `did not end within ${cycleLimit} cycles` };
       reading.notes.unshift(waited);

@@ -1,8 +1,7 @@
 import { assemble } from '../../../../reference/assembler/assemble.js';
 import { traitsOf } from '../../../../reference/behaviour/traits.js';
-import { encode } from '../../../../reference/description/fields.js';
+import { encodeInstruction } from '../../../../reference/description/fields.js';
 import { emulate, type Run } from '../../../../reference/emulator/emulate.js';
-import { splitValue } from '../../../../reference/model/cells.js';
 import type { Instruction, Isa, Operand, Register } from '../../../../reference/model/isa.js';
 import { type Program, wordsOf } from '../../../../reference/model/program.js';
 import { InputError } from '../../../../reference/text/problems.js';
@@ -11,9 +10,7 @@ import { InputError } from '../../../../reference/text/problems.js';
 export type MachineCode = readonly bigint[];
 
 function codeOf(isa: Isa, instruction: Instruction, valueFor: (operand: Operand) => bigint): MachineCode {
-  const { encoding, operands, size } = instruction;
-  const word = encoding ? encode(encoding, operands, operands.map(valueFor)) : 0n;
-  return splitValue(word, size, isa.code.width, isa.code.byteOrder);
+  return encodeInstruction(isa, { instruction, values: instruction.operands.map(valueFor) });
 }
 
 /** Runs one instruction in place of the program, and lists the registers and cells that it writes. */

@@ -77,7 +77,9 @@ export function fetchedWords({ run, init, addresses, rewrites }: ReferenceTrace)
 }
 
 export function readsInput({ run, counts }: ReferenceTrace): boolean {
-  // A load reads the input only at the address of a device, so for a load only the values that were taken count.
-  const asks = [...counts.keys()].map(traitsOf).some((traits) => traits.readsInput && !traits.loads);
+  // A load or a store reaches the input only at a device's address, so there only the values that were taken count.
+  const asks = [...counts.keys()]
+    .map(traitsOf)
+    .some(({ readsInput, loads, stores }) => readsInput && !loads && !stores);
   return asks || run.machine.ports.position > 0;
 }

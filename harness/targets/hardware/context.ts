@@ -5,8 +5,6 @@ import type { SourceIndex } from './sources/index.js';
 
 /** One submission, opened and scanned. It serves as the settings for `buildSimulation`. */
 export interface VerilogContext extends SimulationSettings {
-  /** The target as the user named it. */
-  name: string;
   /** The submission: absolute, never to be written in, and there until the session is closed. */
   folder: string;
   index: SourceIndex;

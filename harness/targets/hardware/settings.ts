@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { DocumentNode } from '../../../reference/documents/node.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
 import type { SimulatorName } from './simulators/index.js';
-import type { Defines, Language, ScanOptions } from './sources/index.js';
+import { type Defines, isPlainName, type Language, type ScanOptions } from './sources/index.js';
 
 const SUBMISSION = '{submission}';
 const COMMON_KEYS = [
@@ -29,7 +29,7 @@ export interface CommonSettings {
 function readDefines(node: DocumentNode | undefined): Defines {
   const defines = new Map<string, string>();
   const add = ({ location }: DocumentNode, name: string, value: string): void => {
-    if (!/^[A-Za-z_][\w$]*$/.test(name)) refuse(location, `${quote(name)} is not a name for a macro`);
+    if (!isPlainName(name)) refuse(location, `${quote(name)} is not a name for a macro`);
     if (/\p{Cc}/u.test(value)) refuse(location, `the value of ${quote(name)} must be one line`);
     defines.set(name, value);
   };

@@ -123,6 +123,14 @@ describe.each(['off', 'auto'])('files outside the folder, with --sandbox %s', (s
   });
 });
 
+test('the value of a define is text for the design, and never for a shell', async () => {
+  const files = exampleFiles(ISA, adding('initial begin $display(`GREETING); $finish; end'));
+  const target = JSON.stringify({ kind: 'verilog', defines: { GREETING: '"$(x) \'"' } });
+  const file = join(folderWith({ ...files, 'target.yaml': target }), 'target.yaml');
+  const { tests } = await runText(SUITE, { target: await loadTarget(file) });
+  expect(tests[0].log).toContain("$(x) '");
+});
+
 describe('where the design is', () => {
   test('a zip', async () => {
     const folder = folderWith({

@@ -54,7 +54,7 @@ export async function openContext(
     for (const note of notes) options.note(note);
     const index = scan(spec, folder, settings);
     return {
-      context: { ...settings, frontend: VERILOG, name: spec.name, folder, index, isa, options, sandbox },
+      context: { ...settings, frontend: VERILOG, folder, index, isa, options, sandbox },
       close,
     };
   } catch (error) {

@@ -19,7 +19,7 @@ export function benchText(texts: readonly BenchText[]): string {
 module ${BENCH_TOP};
 ${RECORDER}
 reg assay_running = 0, assay_done = 0, ${SETTLED} = 0;
-integer assay_cycle = 0, assay_index;
+integer assay_periods = 0, assay_cycle = 0, assay_index;
 reg [63:0] ${numbers.join(', ')}, assay_numbers [0:${numbers.length - 1}];
 ${all('declarations')}
 
@@ -40,6 +40,7 @@ end endtask
 
 task assay_cycle_ends; begin
 assay_beat;
+assay_periods = assay_periods + 1;
 assay_sample;
 if (assay_running && !assay_done) assay_cycle = assay_cycle + 1;
 end endtask

@@ -2,20 +2,11 @@ import type { Memory } from '../../../../reference/model/isa.js';
 import type { Found, Write } from '../../../model/target.js';
 import type { BenchInputs, BenchPart, BenchText, Reading } from '../bench/part.js';
 import { type BenchRecord, changesAmong, lastWanted, recordEntry } from '../bench/record.js';
-import {
-  bitsFor,
-  clearList,
-  declareList,
-  driver,
-  fileOf,
-  hexFile,
-  range,
-  readList,
-} from '../bench/verilog.js';
+import { bitsFor, clearList, declareList, fileOf, hexFile, range, readList } from '../bench/verilog.js';
 import type { PlannedTest } from '../planning/plan.js';
 import { parseBits } from '../rig/arrays.js';
 import { net } from '../rig/instances.js';
-import { type DataPortAccess, ofKind, type Pin, type PortAccess, portOn, type Rig } from '../rig/model.js';
+import { type DataPortAccess, ofKind, type PortAccess, portOn, type Rig } from '../rig/model.js';
 import { edgeOf } from './drive.js';
 
 /** The bench's own array for a memory. It is cleared once, and each test gives only the cells that are set. */
@@ -35,13 +26,13 @@ function cellsInputs(list: string, { start }: PlannedTest, memory: Memory): Benc
 function readPortText(port: PortAccess, rig: Rig, value: string, isRead = '1'): BenchText {
   const wire = net(port.readValue);
   if (port.reads === 'combinational') return { logic: [`assign ${wire} = ${value};`] };
-  const [held, isDue] = [`assay_held_${port.readValue}`, `assay_due_${port.readValue}`];
+  const [held, last] = [`assay_held_${port.readValue}`, `assay_last_${port.readValue}`];
+  const read = `begin ${last} = assay_periods; if (${isRead}) ${held} <= ${value}; end`;
   return {
-    declarations: [`reg ${range(rig.wires.get(port.readValue) ?? 1)} ${held} = 0;`, `reg ${isDue} = 1;`],
+    declarations: [`reg ${range(rig.wires.get(port.readValue) ?? 1)} ${held} = 0;`, `integer ${last} = -1;`],
+    // A design can drive its own clock net, and must not get more than one read in a period that way.
     logic: [
-      // A design can drive its own clock net, and must not get more than one read in a cycle that way.
-      `always @(${port.edge === 'rising' ? 'negedge' : 'posedge'} ${driver(rig.clocks[0]?.pin as Pin)}) ${isDue} = 1;`,
-      `always @(${edgeOf(rig, port.edge)}) if (${isDue}) begin ${isDue} = 0; if (${isRead}) ${held} <= ${value}; end`,
+      `always @(${edgeOf(rig, port.edge)}) if (${last} != assay_periods) ${read}`,
       `assign ${wire} = ${held};`,
     ],
   };

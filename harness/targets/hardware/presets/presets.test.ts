@@ -163,7 +163,33 @@ describe("a course's own description", () => {
     expect(await notes()).not.toContain('They do not work');
   });
 
+  test('may give the ports names of its own', async () => {
+    const names =
+      'ports:\n  processor: { fetchedWord: instruction, storeEnable: we, clock: clk }\n  regfile: { reset: clear }\n';
+    const files = exampleFiles('mips-lite');
+    files['processor.v'] = files['processor.v']
+      .replaceAll('q_imem', 'instruction')
+      .replaceAll('wren', 'we')
+      .replace(/(?<!\.)\bclock\b/g, 'clk');
+    files['regfile.v'] = files['regfile.v'].replaceAll('ctrl_reset', 'clear');
+    const stores = { program: 'addi $t0, $zero, 3\nsw $t0, 9($zero)', expect: { memory: { 9: 3 } } };
+    const results = await runOn(files, withBench(bench + names), [stores]);
+    expect(results).toMatchObject({ tests: [{ status: 'passed', cycles: 2 }] });
+    expect(results.notes.join()).not.toMatch(/Discovery|by its position/);
+  });
+
   test.each([
+    [
+      'probes:',
+      'ports: { regfile: { reset: "a); b(" } }\nprobes:',
+      /:10:\d+: error: .* is not a plain Verilog name/,
+    ],
+    [
+      'probes:',
+      'ports: { processor: { storeValue: wren } }\nprobes:',
+      /two ports of the processor have the name "wren"/,
+    ],
+    ['probes:', 'ports: { regfile: { halted: done } }\nprobes:', /unknown key "halted"/],
     ['marker: sw', 'marker: store', /bench\.yaml:7:\d+: error: .* is not one instruction/],
     ['j {address}', 'j 0', /lacks \{address\}/],
     ['registerNumber: 5', 'registerNumber: 4', /4 bits cannot number 32 registers/],

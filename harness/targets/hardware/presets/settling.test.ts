@@ -31,5 +31,6 @@ test.each([
   const files = { ...exampleFiles('ece350', adding(text)), 'cells.hex': '2a\n' };
   const forked = await run(files);
   vi.stubEnv('ASSAY_FORK', 'off');
-  expect(forked).toEqual({ ...(await run(files)), statuses: [status, status], forks });
+  // The test with a preset has a bench of its own.
+  expect(forked).toEqual({ ...(await run(files)), statuses: [status, status], forks: [...forks, ...forks] });
 });

@@ -11,7 +11,7 @@ export interface Lookup {
 }
 
 /** The bits that a select such as `[3]` or `[7:4]` takes, if the range has them. */
-export function selectedBits({ left, right }: BitRange, from: string, to = from): BitRange | undefined {
+function selectedBits({ left, right }: BitRange, from: string, to = from): BitRange | undefined {
   const isInside = (bit: string): boolean =>
     Number(bit) >= Math.min(left, right) && Number(bit) <= Math.max(left, right);
   const runsBackwards = (Number(from) - Number(to)) * (left - right) < 0;

@@ -1,7 +1,7 @@
 import { BuildFailure } from '../../../model/target.js';
 import { MachineError } from '../../../system/processes/machine-error.js';
 import { makeScratchFolder } from '../../../system/processes/scratch.js';
-import { standInText } from '../sources/index.js';
+import { DEFAULT_DIRECTIVES, standInText } from '../sources/index.js';
 import type { Hierarchy } from './hierarchy.js';
 import { ICARUS } from './icarus/icarus.js';
 import type { BuildRequest, Simulation, SimulationSettings, Simulator, SimulatorName } from './model.js';
@@ -9,16 +9,21 @@ import { buildTwoState } from './two-state.js';
 import { VERILATOR } from './verilator/verilator.js';
 import { withoutDumps } from './waves.js';
 
-export { type BitRange, type Hierarchy, lowestOf, widthOf } from './hierarchy.js';
+export { type BitRange, type Hierarchy, widthOf } from './hierarchy.js';
 export type { Simulation, SimulationResult, SimulationSettings, SimulatorName } from './model.js';
 export { BENCH_TOP, SETTLE_FIRST } from './model.js';
 export { RECORDER, recordLine } from './record.js';
 
 const SIMULATORS: Record<SimulatorName, Simulator> = { icarus: ICARUS, verilator: VERILATOR };
 
+/** Adds the directives and stand-ins that every bench needs. Macros go in its text, since Icarus passes its flags through a shell. */
 function completed(request: BuildRequest): BuildRequest {
   const { design, bench } = request;
-  return { ...request, design: withoutDumps(design), bench: bench + standInText(design) };
+  const macros = Object.entries(design.index.options.defines ?? {}).map(
+    ([name, value]) => `\`define ${name} ${value}\n`,
+  );
+  const source = `${DEFAULT_DIRECTIVES}${macros.join('')}${bench}\n${standInText(design)}\n`;
+  return { ...request, design: withoutDumps(design), bench: source };
 }
 
 /**

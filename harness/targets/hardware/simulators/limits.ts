@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
+import { MIB } from '../sources/scan/limits.js';
 
-const MIB = 1 << 20;
 const LOADING_SECONDS_PER_MIB = 0.25;
 const LEAST_SECONDS = 60;
 const SLOWEST_CYCLES_A_SECOND = 10;

@@ -1,6 +1,6 @@
 import type { OpenOptions } from '../../../model/target.js';
 import type { Sandbox } from '../../../system/processes/sandbox.js';
-import type { Defines, Design, Frontend, Language, StagedDesign } from '../sources/index.js';
+import type { Design, Frontend, Language, StagedDesign } from '../sources/index.js';
 import type { Hierarchy } from './hierarchy.js';
 
 export const BENCH_TOP = 'assay_bench';
@@ -14,7 +14,6 @@ export interface SimulationSettings {
   simulator: SimulatorName;
   sandbox: Sandbox;
   options: Pick<OpenOptions, 'note' | 'hidden' | 'isUngraded'>;
-  defines?: Defines | undefined;
   language?: Language | undefined;
   /** Seconds of CPU time for one run. Without it, a run may go on while it makes progress. */
   timeout?: number | undefined;

@@ -66,14 +66,14 @@ export class RecordFile {
     return `${this.name} ${this.#seal}\n`;
   }
 
-  read(folder: string): { lines: string[]; isBegun: boolean; isComplete: boolean } {
+  read(folder: string): { lines: string[]; isComplete: boolean } {
     const path = join(folder, this.name);
     const stats = lstatSync(path, { throwIfNoEntry: false });
     const text = stats?.isFile() && stats.size <= LARGEST_RECORD ? readFileSync(path, 'latin1') : '';
     const sealed = text.matchAll(new RegExp(`${this.#seal} (.*)\n`, 'g'));
     const [first, ...lines] = Array.from(sealed, ([, line]) => line as string);
-    if (first !== FIRST_LINE) return { lines: [], isBegun: false, isComplete: false };
+    if (first !== FIRST_LINE) return { lines: [], isComplete: false };
     const end = lines.indexOf(LAST_LINE);
-    return { lines: end < 0 ? lines : lines.slice(0, end), isBegun: true, isComplete: end >= 0 };
+    return { lines: end < 0 ? lines : lines.slice(0, end), isComplete: end >= 0 };
   }
 }

@@ -26,18 +26,11 @@ export interface Instance extends SourcePlace {
   positionalPorts: number;
 }
 
-export interface ClockEdge {
-  edge: 'posedge' | 'negedge';
-  signal: string;
-}
-
 export interface ModuleDefinition extends SourcePlace {
   kind: 'module' | 'primitive' | 'package' | 'interface' | 'program';
   name: string;
   ports: ModulePort[];
   instances: Instance[];
-  /** The edges that `always` blocks wait for, asynchronous resets among them. */
-  edges: ClockEdge[];
   /** Nothing but declarations: a black box or an untouched skeleton. */
   empty: boolean;
   /** Whether its closing keyword is there. */
@@ -70,13 +63,12 @@ export interface SourceUnit {
   text: string;
   origins: LineOrigin[];
   faults: PreprocessorFault[];
-  /** Every macro that the file tests or uses. */
-  consulted: ReadonlySet<string>;
   definitions: ModuleDefinition[];
 }
 
 export type Language = '1995' | '2001' | '2005' | '2009' | '2012';
 
+/** Each name is a plain one, and each value is one line. */
 export type Defines = Readonly<Record<string, string | number>>;
 
 /** Paths are absolute, or relative to the scanned folder. */

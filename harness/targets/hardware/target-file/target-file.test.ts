@@ -274,3 +274,14 @@ test("the design's own program does not overwrite the test's, and its other file
   const data = { 'own.hex': 'D0000000\n'.repeat(4), 'zero.hex': '0\n' };
   expect(verdicts(await runOn({ ...files, ...data }, 'minisrc', SUM))).toEqual(['passed']);
 });
+
+test('under Verilator the program reaches the memory of a design that Icarus does not take', async () => {
+  const files = example(
+    'minisrc',
+    ['computer.v', 'endmodule', 'wire [31:0] reversed = {<<{in_port}};\nendmodule'],
+    inTarget('top: computer', 'top: computer\nsimulator: verilator\nlanguage: 2012'),
+  );
+  const result = await runOn(files, 'minisrc', STORE);
+  expect(result.notes.join()).toContain('Icarus is missing or cannot build this design');
+  expect(verdicts(result)).toEqual(['passed']);
+}, 600_000);

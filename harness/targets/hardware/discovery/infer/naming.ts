@@ -1,12 +1,8 @@
 import type { Register } from '../../../../../reference/model/isa.js';
+import { compareMeasures } from '../../sources/choose/rank.js';
 import { fillTemplate } from '../../target-file/registers.js';
 import { depthOf } from '../survey/candidates.js';
 import type { Match } from './match.js';
-
-/** Compares two lists of measures, in each of which less is better. */
-function compare(a: readonly number[], b: readonly number[]): number {
-  return a.map((measure, at) => measure - (b[at] ?? 0)).find((difference) => difference !== 0) ?? 0;
-}
 
 /**
  * The best names of the signals that matched, one for each. A value passes through other signals on its way
@@ -20,7 +16,7 @@ export function bestPaths(matches: readonly Match[], hint: RegExp, first: 'named
       return { signal, path, measures: [...chief, Number(!isVariable), depthOf(path), path.length] };
     }),
   );
-  names.sort((a, b) => compare(a.measures, b.measures));
+  names.sort((a, b) => compareMeasures(a.measures, b.measures));
   return names
     .filter(({ signal }, at) => names.findIndex((other) => other.signal === signal) === at)
     .map(({ path }) => path);
@@ -60,7 +56,7 @@ export function commonTemplate(matches: ReadonlyMap<Register, readonly Match[]>)
       template,
       measures: [-registers, -variables, template.length],
     }));
-  return ranked.sort((a, b) => compare(a.measures, b.measures))[0]?.template;
+  return ranked.sort((a, b) => compareMeasures(a.measures, b.measures))[0]?.template;
 }
 
 /** The template's path if it is among the matches, and otherwise the best of them. */

@@ -16,7 +16,7 @@ const part = (value) => `module part(output [7:0] y); assign y = ${value}; endmo
 async function compile(files, { bench = BENCH, find = {}, ...request } = {}) {
   return compileWithIcarus({
     staged: staged(files, find),
-    benchFiles: [join(folderWith({ 'my bench.v': bench }), 'my bench.v')],
+    bench,
     tops: ['assay_bench'],
     sandbox: await openSandbox('auto'),
     ...request,
@@ -24,7 +24,7 @@ async function compile(files, { bench = BENCH, find = {}, ...request } = {}) {
 }
 
 function simulate(result) {
-  expect(result.messages).toBeUndefined();
+  expect(result.file, result.messages.join('\n')).toBeDefined();
   const cwd = folderWith();
   copyDataFiles(result.staged.dataFiles, cwd);
   return execFileSync('vvp', ['-n', result.file], { cwd, encoding: 'utf8' }).trim();
@@ -137,27 +137,33 @@ describe('compiling', () => {
     ['top.v', 'int n = 1; assign y = n;', '2012'],
     ['top.sv', 'assign y = 1;', '2012'],
   ])('%s with %s is read as %s', async (file, body, language) => {
-    expect(await compile({ [file]: top(body) })).toMatchObject({ ok: true, language });
+    expect(await compile({ [file]: top(body) })).toMatchObject({ file: expect.any(String), language });
   });
 
   test('a language that is asked for is kept to', async () => {
-    expect((await compile({ 'top.v': top('int n = 1;') }, { language: '2005' })).ok).toBe(false);
+    expect((await compile({ 'top.v': top('int n = 1;') }, { language: '2005' })).file).toBeUndefined();
   });
 
-  test('defines reach the bench and the design, and its macros never reach the bench', async () => {
+  test('defines reach the design, and its macros never reach the bench', async () => {
     const files = { 'top.v': `\`define B 1\n${top('`ifdef A part p(y); `endif')}`, 'p.v': part('`A') };
-    const bench = BENCH.replace('"%0d", y', '"%0d %s", y, `B');
-    expect(await run(files, { bench, defines: { A: 4, B: '"$(x)"' } })).toBe('4 $(x)');
+    const bench = BENCH.replace('y); end', 'y `ifdef B + 1 `endif); end');
+    expect(await run(files, { bench, find: { defines: { A: 4 } } })).toBe('4');
   });
 
   test('a module that only the bench needs is added, and inspected', async () => {
     const files = { 'top.v': top('assign y = 2;'), 'x.v': 'module extra; initial $dumpvars; endmodule' };
     const result = await compile(files, { bench: BENCH.replace('wire', 'extra e(); wire') });
-    expect(result).toMatchObject({ ok: true, staged: { findings: [{ kind: 'file-write' }] } });
+    expect(result).toMatchObject({
+      file: expect.any(String),
+      staged: { findings: [{ kind: 'file-write' }] },
+    });
   });
 
   test("warnings are in the user's paths", async () => {
-    const { warnings } = await compile({ 'a b/top.v': top('wire w `NONE; part p(w);'), 'p.v': part(1) });
+    const { messages: warnings } = await compile({
+      'a b/top.v': top('wire w `NONE; part p(w);'),
+      'p.v': part(1),
+    });
     expect(warnings[0]).toMatch(/^a b\/top.v:2: warning: the macro "NONE" is not defined/);
     expect(warnings[1]).toMatch(/^a b\/top.v:2: warning: Port 1/);
   });
@@ -166,7 +172,7 @@ describe('compiling', () => {
     [top('').replace('endmodule', 'endmodule;'), /^src\/top.v:3: syntax error/, /^src\/top.v:3: .*semicolon/],
     [top('<<<<<<< HEAD\n=======\n>>>>>>> b'), /^src\/top.v:2: .*merge conflict/, /Keep one/],
     [top('\nalu a();'), /^src\/top.v:3: error: Unknown module type: alu/, /^src\/top.v:3: no file defines/],
-    ['module top(output q); endmodule', /^my bench.v:1: .*is not a port/, /must match exactly/],
+    ['module top(output q); endmodule', /^assay-bench.v:1: .*is not a port/, /must match exactly/],
     [top('`include "x.h"'), /^src\/x.h:2: syntax error/, /^src\/x.h:2: .*typographic/],
     [top('initial $display("a);'), /^src\/top.v:2: .*no closing quote/, /^$/],
     [`module top;\n${part(1)}`, /^src\/top.v:1: .*has no endmodule/, /^$/],
@@ -179,13 +185,13 @@ describe('compiling', () => {
   test('256 errors are not taken for none', async () => {
     const instances = Array.from({ length: 255 }, (_, n) => `gone g${n}();`);
     const result = await compile({ 'top.v': top(instances.join('\n')) });
-    expect(result.ok).toBe(false);
+    expect(result.file).toBeUndefined();
     expect(result.messages).toHaveLength(41);
   });
 
   test('a compiler that never ends is stopped', async () => {
     const body = 'function f(input a); while (1) f = a; endfunction localparam P = f(1); assign y = P;';
-    expect(await compile({ 'top.v': top(body) }, { cpuSeconds: 1 })).toMatchObject({ reason: 'limit' });
+    expect(await compile({ 'top.v': top(body) }, { cpuSeconds: 1 })).toMatchObject({ isStopped: true });
   });
 
   test("a stand-in that is promised and absent is our fault, not the submission's", async () => {

@@ -1,5 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { BuildFailure } from '../../../../model/target.js';
 import { requireTool } from '../../../../system/processes/tools.js';
 import { formatMessage } from '../../sources/index.js';
@@ -7,7 +6,6 @@ import { placeForkModule } from '../forking/module.js';
 import type { ForkingCommand } from '../forking/server.js';
 import type { Hierarchy } from '../hierarchy.js';
 import {
-  BENCH_FILE,
   BENCH_TOP,
   type BuildRequest,
   type Executable,
@@ -19,7 +17,7 @@ import {
 import { applyPolicy, stageAllowed } from '../policy.js';
 import { runFresh, SimulationRunner } from '../runner.js';
 import { WAVES_ARGUMENTS, WAVES_TOP, wavesModule } from '../waves.js';
-import { type CompileSuccess, compileWithIcarus } from './compile.js';
+import { compileWithIcarus } from './compile.js';
 import { readNetlist } from './netlist.js';
 
 function waysToFork({ command, staged }: Executable, module: string, settled?: string): ForkingCommand[] {
@@ -35,24 +33,21 @@ async function compile(
   { design, bench, instances }: BuildRequest,
   settings: SimulationSettings,
   folder: string,
-): Promise<CompileSuccess> {
+): Promise<Pick<Simulation, 'file' | 'staged'>> {
   requireTool('iverilog');
-  const { defines, language, sandbox } = settings;
+  const { language, sandbox } = settings;
   const staged = stageAllowed(design, settings, folder);
-  const benchFile = join(folder, BENCH_FILE);
-  writeFileSync(benchFile, bench + wavesModule(instances));
   const tops = [BENCH_TOP, WAVES_TOP];
   const compiled = await compileWithIcarus({
     staged,
-    benchFiles: [benchFile],
+    bench: bench + wavesModule(instances),
     tops,
-    defines,
     language,
     sandbox,
   });
   // The compiler may have called for more modules.
   applyPolicy(compiled.staged, settings);
-  if (compiled.ok) return compiled;
+  if (compiled.file) return { file: compiled.file, staged: compiled.staged };
   const hints = new Set([...compiled.staged.design.missing, ...compiled.hints].map(formatMessage));
   throw new BuildFailure('the design does not compile', [...compiled.messages, ...hints].join('\n'));
 }

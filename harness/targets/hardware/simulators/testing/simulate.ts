@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSandbox } from '../../../../system/processes/sandbox.js';
 import { makeScratchFolder } from '../../../../system/processes/scratch.js';
-import { findDesigns, scanFolder, VERILOG } from '../../sources/index.js';
+import { findDesigns, VERILOG } from '../../sources/index.js';
+import { scanFolder } from '../../sources/scan/scan.js';
 import {
   buildSimulation,
   RECORDER,

@@ -5,13 +5,13 @@ import { BuildFailure } from '../../../../model/target.js';
 import { MachineError } from '../../../../system/processes/machine-error.js';
 import { type ProcessResult, runProcess } from '../../../../system/processes/run.js';
 import { requireTool, toolVersion } from '../../../../system/processes/tools.js';
-import { DEFAULT_DIRECTIVES, type StagedDesign } from '../../sources/index.js';
+import type { StagedDesign } from '../../sources/index.js';
+import { MIB } from '../../sources/scan/limits.js';
 import { BuildCache, cacheFolder, cacheKey } from '../cache.js';
 import { verilatorMainSource } from '../forking/module.js';
 import { BENCH_FILE, BENCH_TOP, type BuildRequest, type SimulationSettings } from '../model.js';
 import { treeFromJson, treeFromXml, type VerilatorNode } from './tree.js';
 
-const MIB = 1 << 20;
 const BUILD_SECONDS = 900;
 const MOST_LINES = 20;
 const [PROGRAM, MAIN, TREE] = ['assay-simulation', 'assay-main.cpp', 'assay-tree'];
@@ -49,8 +49,7 @@ function readingArguments(
   { bench }: BuildRequest,
   settings: SimulationSettings,
 ): string[] {
-  const macros = Object.entries(settings.defines ?? {}).map(([name, value]) => `\`define ${name} ${value}\n`);
-  writeFileSync(join(staged.folder, BENCH_FILE), `${DEFAULT_DIRECTIVES}${macros.join('')}${bench}\n`);
+  writeFileSync(join(staged.folder, BENCH_FILE), bench);
   const year = settings.language ?? (staged.systemVerilog ? '2012' : '2005');
   const language = year > '2005' ? `1800-${year}` : '1364-2005';
   return [...READING_FLAGS, '--default-language', language, BENCH_FILE, ...staged.files];

@@ -5,7 +5,9 @@ import { packagePath } from '../../../../../reference/text/paths.js';
 import { runText } from '../../../../testing/suites.js';
 import { loadTarget } from '../../../load.js';
 import { adding, exampleFiles } from '../../testing/designs.js';
-import { findDesigns, scanFolder, stageDesign } from '../index.js';
+import { findDesigns } from '../index.js';
+import { scanFolder } from '../scan/scan.js';
+import { stageDesign } from '../stage/stage.js';
 import { findBanned } from './find.js';
 
 const schema = readFileSync(packagePath('specs', 'schemas', 'suite.schema.json'), 'utf8');

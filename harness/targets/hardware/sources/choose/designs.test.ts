@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { designUnder, findDesigns, findTopModules, scanFolder } from '../index.js';
+import { designUnder, findDesigns, findTopModules } from '../index.js';
+import { scanFolder } from '../scan/scan.js';
 import { folderWith } from '../testing/folders.js';
 
 const TOP = 'module top(input a, output y);\n  alu u(.a(a), .y(y));\nendmodule\n';

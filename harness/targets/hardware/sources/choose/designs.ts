@@ -3,7 +3,7 @@ import { describeChoices, describeMissing } from './explain.js';
 import { follow, type ModuleSearch, type ModuleSelection, type Pins } from './follow.js';
 import { isRival, type RankedDefinition } from './rank.js';
 
-export const MOST_DESIGNS = 6;
+const MOST_DESIGNS = 6;
 const MOST_TOPS_TRIED = 12;
 
 function toDesign(search: ModuleSearch, selection: ModuleSelection): Design {
@@ -82,17 +82,8 @@ export function designUnder(
   return toDesign(search, follow(search, new Map([[top.name, top]])));
 }
 
-/** The same choices with more roots, or over a new scan of the same folder. */
-export function reviseDesign(design: Design, extraRoots: readonly string[], index = design.index): Design {
-  const pins = new Map<string, ModuleDefinition>();
-  for (const [name, old] of design.modules) {
-    const inSameFile = index.definitions
-      .get(name)
-      ?.filter(({ unit, file }) => unit === old.unit && file === old.file);
-    const same = inSameFile?.find(({ line }) => line === old.line) ?? inSameFile?.[0];
-    if (same) pins.set(name, same);
-  }
-  const roots = [...design.roots, ...extraRoots.map((name) => ({ name }))];
-  const search = { index, roots, options: design.options };
-  return toDesign(search, follow(search, pins));
+/** The same choices with more roots. */
+export function withMoreRoots({ index, roots, options, modules }: Design, names: readonly string[]): Design {
+  const search = { index, roots: [...roots, ...names.map((name) => ({ name }))], options };
+  return toDesign(search, follow(search, modules));
 }

@@ -1,19 +1,9 @@
-import type {
-  DesignSearchOptions,
-  ModuleDefinition,
-  RootModule,
-  SourceIndex,
-  SourcePlace,
-} from '../model.js';
+import type { Design, ModuleDefinition, SourceIndex, SourcePlace } from '../model.js';
 import { addTo } from '../places.js';
 import { Tokens } from '../scan/tokens.js';
 import { type ModuleUse, type RankedDefinition, rank } from './rank.js';
 
-export interface ModuleSearch {
-  index: SourceIndex;
-  roots: readonly RootModule[];
-  options: DesignSearchOptions;
-}
+export type ModuleSearch = Pick<Design, 'index' | 'roots' | 'options'>;
 
 /** Definitions that are settled beforehand, by name. */
 export type Pins = ReadonlyMap<string, ModuleDefinition>;

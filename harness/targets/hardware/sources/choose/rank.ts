@@ -84,6 +84,7 @@ export function laterFirst(a: ModuleDefinition, b: ModuleDefinition): number {
   return NATURAL_ORDER.compare(b.file, a.file);
 }
 
+/** Compares two lists of measures, in each of which less is better. */
 export function compareMeasures(a: readonly number[], b: readonly number[]): number {
   const at = a.findIndex((value, index) => value !== b[index]);
   return at < 0 ? 0 : (a[at] as number) - (b[at] as number);

@@ -17,7 +17,7 @@ export interface TopCandidate {
   bench: boolean;
 }
 
-export function isBench({ name, file, ports }: ModuleDefinition): boolean {
+function isBench({ name, file, ports }: ModuleDefinition): boolean {
   const named = (text: string): boolean => wordsOf(text).some((word) => BENCH_WORDS.has(word));
   const driven = ports.some(({ direction }) => direction === 'input') && !/_tb\.s?v$/i.test(file);
   return ports.length === 0 || named(name) || (!driven && named(stem(file)));

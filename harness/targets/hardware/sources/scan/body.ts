@@ -1,4 +1,4 @@
-import type { ClockEdge, Instance } from '../model.js';
+import type { Instance } from '../model.js';
 import type { Locator } from '../places.js';
 import { isName, type Tokens } from './tokens.js';
 
@@ -44,21 +44,6 @@ export function readInstances(tokens: Tokens, from: number, to: number, locate: 
     }
   }
   return instances;
-}
-
-export function readEdges(tokens: Tokens, from: number, to: number): ClockEdge[] {
-  const edges = new Map<string, ClockEdge>();
-  for (let at = from; at < to; at++) {
-    if (!/^always(_ff)?$/.test(tokens.at(at)) || tokens.at(at + 1) !== '@') continue;
-    const end = tokens.after(at + 2);
-    for (at += 2; at < end - 1; at++) {
-      const edge = tokens.at(at);
-      if (edge !== 'posedge' && edge !== 'negedge') continue;
-      const signal = tokens.at(tokens.at(at + 1) === '(' ? at + 2 : at + 1);
-      if (isName(signal)) edges.set(`${edge} ${signal}`, { edge, signal });
-    }
-  }
-  return [...edges.values()];
 }
 
 /** Whether a body drives anything itself, apart from its instances. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { LineOrigin, ModuleDefinition } from '../model.js';
 import { makeLocator } from '../places.js';
-import { hasLogic, readEdges, readInstances } from './body.js';
+import { hasLogic, readInstances } from './body.js';
 import { readHeader } from './ports.js';
 import { isName, Tokens } from './tokens.js';
 
@@ -70,7 +70,6 @@ export function readDefinitions(
       ...locate(start),
       ports,
       instances,
-      edges: readEdges(tokens, body, to),
       empty: kind === 'module' && instances.length === 0 && !hasLogic(tokens, body, to),
       closed,
       fingerprint: createHash('sha256').update(tokens.words.slice(from, to).join(' ')).digest('hex'),

@@ -3,7 +3,9 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findDesigns, findTopModules, scanFolder, stageDesign } from '../index.js';
+import { findDesigns, findTopModules } from '../index.js';
+import { scanFolder } from '../scan/scan.js';
+import { stageDesign } from '../stage/stage.js';
 import { folderWith } from '../testing/folders.js';
 
 const scan = (files, options?) => scanFolder(folderWith(files), options);
@@ -62,16 +64,6 @@ describe('definitions', () => {
       ['reg8', 'r1', [], 3],
       ['flop', 'row', [], 1],
       ['adder', 'add', [], 0],
-    ]);
-  });
-
-  test('edges come from always blocks alone', () => {
-    const { edges } = only(
-      'module m; always @(negedge clk or posedge clr) q <= d; initial @(posedge go); endmodule',
-    );
-    expect(edges).toEqual([
-      { edge: 'negedge', signal: 'clk' },
-      { edge: 'posedge', signal: 'clr' },
     ]);
   });
 

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
-import { quote, refuse } from '../../../../../reference/text/problems.js';
-import type { Defines, ModuleDefinition, ScanOptions, SourceIndex, SourceUnit } from '../model.js';
+import { groupBy } from '../../../../../reference/text/group-by.js';
+import { refuse } from '../../../../../reference/text/problems.js';
+import type { Defines, ScanOptions, SourceIndex, SourceUnit } from '../model.js';
 import { addTo, nearest, sharedDepth } from '../places.js';
 import { cleanText } from './clean.js';
 import { readDefinitions } from './definitions.js';
@@ -12,15 +13,7 @@ import { relativeName, selectSources } from './select.js';
 
 const MOST_BORROWING_ROUNDS = 8;
 
-export function checkDefines(defines: Defines): void {
-  for (const [name, value] of Object.entries(defines)) {
-    if (!/^[A-Za-z_][\w$]*$/.test(name)) refuse(undefined, `${quote(name)} is not a name for a macro`);
-    if (/\p{Cc}/u.test(String(value))) refuse(undefined, `the value of ${quote(name)} must be one line`);
-  }
-}
-
 function startingMacros(defines: Defines): Map<string, VerilogMacro> {
-  checkDefines(defines);
   const entries = Object.entries({ __ICARUS__: 1, ...defines });
   return new Map(entries.map(([name, value]) => [name, { body: cleanText(String(value)) }]));
 }
@@ -63,14 +56,6 @@ class Lenders {
   }
 }
 
-function indexDefinitions(units: Iterable<SourceUnit>): Map<string, ModuleDefinition[]> {
-  const definitions = new Map<string, ModuleDefinition[]>();
-  for (const unit of units) {
-    for (const definition of unit.definitions) addTo(definitions, definition.name, definition);
-  }
-  return definitions;
-}
-
 /** Reads all the Verilog in a folder. No text is an error here; a folder past the limits is refused. */
 export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex {
   const folder = resolve(path);
@@ -89,13 +74,14 @@ export function scanFolder(path: string, options: ScanOptions = {}): SourceIndex
     for (let round = 0; round < MOST_BORROWING_ROUNDS && lenders.lend(file, result, macros); round++) {
       result = new VerilogPreprocessor(library, file, macros);
     }
-    const { text, origins, faults, consulted } = result;
+    const { text, origins, faults } = result;
     const definitions = readDefinitions(file, text, origins);
     definitionCount += definitions.length;
     if (definitionCount > LIMITS.definitions) {
       refuse(undefined, `the folder holds more than the limit of ${LIMITS.definitions} modules`);
     }
-    units.set(file, { file, text, origins, faults, consulted, definitions });
+    units.set(file, { file, text, origins, faults, definitions });
   }
-  return { folder, options, tree, units, definitions: indexDefinitions(units.values()) };
+  const all = [...units.values()].flatMap(({ definitions }) => definitions);
+  return { folder, options, tree, units, definitions: groupBy(all, ({ name }) => name) };
 }

@@ -14,12 +14,8 @@ const READS_MEMORY = /^\$readmem[bh]$/;
 export interface DataFile {
   /** Where the staged design looks for it, relative to the run folder. */
   name: string;
-  /** The user's path, and the real one. */
-  file: string;
+  /** Its real path. */
   path: string;
-  namedAt: SourcePlace;
-  /** False where only the last part of the name matched, as for a path on the student's own computer. */
-  exact: boolean;
 }
 
 /** Finds the files that `$readmemh` and `$readmemb` name inside the submission. */
@@ -68,10 +64,10 @@ export class DataFiles {
     if (known || this.#found.size >= MOST_FILES) return known?.name;
     const match = this.#library.find(literal, namedAt.file);
     const path = this.#index.tree.files.get(match?.file ?? '');
-    if (!match || path === undefined) return undefined;
+    if (path === undefined) return undefined;
     if ((statSync(path, { throwIfNoEntry: false })?.size ?? Infinity) > LARGEST_FILE) return undefined;
     const name = PLAIN_PATH.test(literal) ? posix.normalize(literal) : `data-file-${this.#found.size}.mem`;
-    this.#found.set(literal, { name, path, namedAt, ...match });
+    this.#found.set(literal, { name, path });
     return name;
   }
 }

@@ -2,13 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { makeScratchFolder } from '../../../../system/processes/scratch.js';
-import {
-  type DesignSearchOptions,
-  findDesigns,
-  type ScanOptions,
-  scanFolder,
-  stageDesign,
-} from '../index.js';
+import { findDesigns } from '../index.js';
+import type { DesignSearchOptions, ScanOptions } from '../model.js';
+import { scanFolder } from '../scan/scan.js';
+import { stageDesign } from '../stage/stage.js';
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -144,7 +144,7 @@ export function dataArrayParts(array: MemoryArray, marker: MarkerSign | undefine
       const [changes, borrowed] = [cellChanges(record, array), borrowedCells(test, marker)];
       reading.memory = toCells(array, record.bitsByIndex('element'));
       giveBack(reading.memory, borrowed, test);
-      reading.writes.push(...changes.filter(({ place }) => !borrowed.has(place as bigint)));
+      reading.writes = reading.writes.concat(changes.filter(({ place }) => !borrowed.has(place as bigint)));
       reading.missesWrites ||= storedElements(test, array).length > MOST_WATCHED;
       reading.lastChange = Math.max(reading.lastChange, lastWanted(changes, test.job));
     },

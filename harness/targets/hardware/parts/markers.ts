@@ -28,26 +28,33 @@ const STORES_ADDED = 'assay adds two stores to detect the end of a program.';
 const STORES_FAILED = `${STORES_ADDED} They do not work on this design, so it tried register writes instead.`;
 const STORES_UPSET = `${STORES_ADDED} They work alone, but not after this program, so it has upset the processor.`;
 
-/** The data port asks `assay_stores_marker`, and does not apply such a store. */
+/**
+ * The data port asks `assay_ignores_store` on each edge. It leaves out the markers. In a design that cannot store,
+ * it also leaves out an enable that has never been known: an early checkpoint does not drive that port yet.
+ */
 function storesText(port: DataPortAccess, rig: Rig): BenchText {
-  const isMarker = (number: number): string => `assay_address === assay_marker_${number}`;
+  const enable = net(port.writeEnable);
+  const storesTo = (marker: string): string =>
+    `assay_expects_store && ${enable} === 1'b1 && assay_address === ${marker}`;
+  const isUndriven = `assay_by_writes && !assay_knows_enable && ^${enable} === 1'bx`;
   return {
     numbers: ['marker_0', 'marker_1', 'by_writes'],
     declarations: [
       'reg [1:0] assay_markers_seen = 0;',
-      'reg assay_fetched_marker = 0;',
+      'reg assay_fetched_marker = 0, assay_knows_enable = 0;',
       `wire assay_expects_store = !assay_by_writes[0] && ${FETCHES_MARKER};`,
-      'function assay_stores_marker(input assay_unused);',
-      `  assay_stores_marker = assay_expects_store && ${net(port.writeEnable)} === 1'b1 && (${isMarker(0)} || ${isMarker(1)});`,
+      'function assay_ignores_store(input assay_unused);',
+      `  assay_ignores_store = ${storesTo('assay_marker_0')} || ${storesTo('assay_marker_1')} || ${isUndriven};`,
       'endfunction',
     ],
     logic: [
-      `always @(${edgeOf(rig, port.edge)}) if (assay_cycle > 0 && assay_stores_marker(0)) begin`,
-      `  if (${isMarker(0)}) assay_markers_seen[0] <= 1;`,
-      '  else assay_markers_seen[1] <= assay_markers_seen[0];',
+      `always @(${edgeOf(rig, port.edge)}) if (assay_cycle > 0) begin`,
+      `  if (${storesTo('assay_marker_0')}) assay_markers_seen[0] <= 1;`,
+      `  if (${storesTo('assay_marker_1')}) assay_markers_seen[1] <= assay_markers_seen[0];`,
       'end',
     ],
     sample: [
+      `if (^${enable} !== 1'bx) assay_knows_enable = 1;`,
       `if (assay_expects_store && !assay_fetched_marker) begin assay_fetched_marker = 1; ${recordEntry('marker')} end`,
     ],
   };

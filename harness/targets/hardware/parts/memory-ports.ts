@@ -63,7 +63,7 @@ function storeText(port: DataPortAccess, rig: Rig): BenchText {
   const [address, enable] = [range(bitsFor(size)), net(port.writeEnable)];
   const hasMarkers = ofKind(rig.end, 'epilogue')?.epilogue.kind === 'stores';
   const process = `always @(${edgeOf(rig, port.edge)})
-  if (assay_cycle > 0 && ${enable} !== 1'b0 && !${hasMarkers ? 'assay_stores_marker(0)' : '0'}) begin
+  if (assay_cycle > 0 && ${enable} !== 1'b0 && !${hasMarkers ? 'assay_ignores_store(0)' : '0'}) begin
     if ((assay_address ^ assay_address) === 0) begin
       assay_stored = ${enable} === 1'b1 ? ${net(port.writeValue)} : ${width}'bx;
       assay_data[assay_address] <= assay_stored;

@@ -53,11 +53,10 @@ describe('a design that cannot store earns the tests that need no store', () => 
   });
 
   test('one that would take the stores for writes to a register', async () => {
-    expect(statuses(await runOn(checkpoint(), 'ece350', [ADDI, ADD_AND_SUB, STORE]))).toEqual([
-      'passed',
-      'passed',
-      'failed',
-    ]);
+    // It drives no data port, and its memory must still count as untouched.
+    const whole = { ...ADD_AND_SUB, expect: 'reference' };
+    const results = await runOn(checkpoint(), 'ece350', [ADDI, ADD_AND_SUB, whole, STORE]);
+    expect(statuses(results)).toEqual(['passed', 'passed', 'passed', 'failed']);
   });
 
   test('with its whole state as the reference has it, after a slow instruction or a jump to itself', async () => {
@@ -98,6 +97,14 @@ function stuckOn(register) {
   const text = checkpoint()['processor.v'];
   return { 'processor.v': text.replace('= word[26:12]', `= {5'd${register}, word[21:12]}`) };
 }
+
+test('a store enable that is driven, and unknown at a store, still spoils its cell', async () => {
+  const files = exampleFiles('ece350', inProcessor('wren = m_stores;', "wren = m_stores ? 1'bx : 1'b0;"));
+  const { tests } = await runOn(files, 'ece350', [
+    { program: 'sw $r0, 9($r0)', expect: { memory: { 9: 0 } } },
+  ]);
+  expect(tests[0].differences).toMatchObject([{ place: 'memory[0x9]', found: '0xxxxxxxxx' }]);
+});
 
 test('stores that fail only after the program fail the test', async () => {
   const files = exampleFiles('ece350', ['regfile.v', 'writable = ctrl_writeReg != 0', 'writable = 1']);

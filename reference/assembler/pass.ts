@@ -1,7 +1,7 @@
 import { encodeInstruction } from '../description/fields.js';
 import type { Instruction, Isa, Pseudo } from '../model/isa.js';
-import { InputError, type Problem, Problems, quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { InputError, type Problem, Problems, refuse, resultOrRefusal } from '../text/problems.js';
+import { refuseUnknown } from '../text/suggest.js';
 import { applyDirective, defineConstant, type PassState, readValue } from './directives.js';
 import { expand } from './expand.js';
 import { SectionLayout } from './layout.js';
@@ -150,10 +150,9 @@ export class Pass implements PassState {
 
   #refuseMnemonic(head: Token): never {
     if (head.kind !== 'word') refuse(locate(head), `expected an instruction, found ${describeToken(head)}`);
-    const isDirective = head.text.startsWith('.');
-    const choices = isDirective ? this.isa.assembly.directives.keys() : mnemonicsOf(this.isa).keys();
-    const message = `unknown ${isDirective ? 'directive' : 'instruction'} ${quote(head.text)}`;
-    return refuse(locate(head), message, suggest(head.text, choices));
+    const name = { text: head.text, location: locate(head) };
+    if (head.text.startsWith('.')) refuseUnknown('directive', name, this.isa.assembly.directives.keys());
+    return refuseUnknown('instruction', name, mnemonicsOf(this.isa).keys());
   }
 
   #read(form: Instruction | Pseudo, bindings: OperandBindings, mnemonic: Token): FormMatch {
@@ -166,11 +165,8 @@ export class Pass implements PassState {
       next,
       warn: (location, message) => warnings.push({ location, message }),
     };
-    try {
-      return { form, bindings, site, warnings, values: resolveOperands(form, bindings, site), errors: [] };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { form, bindings, site, warnings, values: [], errors: error.problems };
-    }
+    const values = resultOrRefusal(() => resolveOperands(form, bindings, site));
+    const match = { form, bindings, site, warnings, values: [], errors: [] };
+    return values instanceof InputError ? { ...match, errors: values.problems } : { ...match, values };
   }
 }

@@ -1,6 +1,6 @@
 import type { Isa } from '../model/isa.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { didYouMean } from '../text/suggest.js';
 import { type Names, parseLiteral } from './expressions.js';
 import { isMnemonic, isRegisterName } from './mnemonics.js';
 import { locate, type Token } from './tokens.js';
@@ -41,8 +41,8 @@ export class Symbols implements Names {
   value(token: Token): AssemblyValue {
     const found = this.#find(token.text);
     if (found) return found;
-    const known = this.earlier.size <= MOST_SUGGESTED ? suggest(token.text, this.earlier.keys()) : undefined;
-    const suggestion = known?.startsWith('Did') ? known : undefined;
+    const suggestion =
+      this.earlier.size <= MOST_SUGGESTED ? didYouMean(token.text, this.earlier.keys()) : undefined;
     const problem = { location: locate(token), message: `unknown label ${quote(token.text)}`, suggestion };
     return { ...plainValue(0n), addresses: 1, problem };
   }

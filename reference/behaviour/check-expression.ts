@@ -1,7 +1,7 @@
 import type * as js from 'acorn';
 import { parseInteger } from '../text/numbers.js';
 import { quote } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { refuseUnknown, suggest } from '../text/suggest.js';
 import type { Context } from './context.js';
 import { constant, fold } from './fold.js';
 import { BINARY, type BinaryOperator, BUILTINS, type BuiltinName, isComparison } from './operations.js';
@@ -158,13 +158,11 @@ export function checkCall(node: js.CallExpression, context: Context, needsValue:
   const { functions, devices } = context.scope;
   const known = [...functions.keys(), ...devices.keys(), ...Object.keys(BUILTINS), 'isFilled'];
   if (STATEMENT_FUNCTIONS.includes(name)) context.refuse(node, `${name}() gives no value`);
-  if (!known.includes(name)) {
-    context.refuse(
-      node,
-      `unknown function ${quote(name)}`,
-      suggest(name, [...known, ...STATEMENT_FUNCTIONS]),
-    );
-  }
+  if (!known.includes(name))
+    refuseUnknown('function', { text: name, location: context.locate(node) }, [
+      ...known,
+      ...STATEMENT_FUNCTIONS,
+    ]);
   const values = node.arguments.map((argument) => checkExpression(argument, context));
   const matching = (parameters: readonly string[]): Expression[] =>
     values.length === parameters.length

@@ -1,7 +1,7 @@
 import type { Node } from 'acorn';
-import { quote, refuse } from '../text/problems.js';
+import { type Location, quote, refuse } from '../text/problems.js';
 import type { Source } from '../text/source.js';
-import { suggest } from '../text/suggest.js';
+import { refuseUnknown } from '../text/suggest.js';
 import type { BehaviourScope } from './scope.js';
 
 /** The most tree nodes that one instruction may visit, its loops and calls included. */
@@ -29,9 +29,13 @@ export class Context {
     readonly scope: BehaviourScope,
   ) {}
 
-  refuse(node: Node, message: string, suggestion?: string): never {
+  locate(node: Node): Location {
     const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
-    return refuse(this.source.locate(line, column + 1), message, suggestion);
+    return this.source.locate(line, column + 1);
+  }
+
+  refuse(node: Node, message: string, suggestion?: string): never {
+    return refuse(this.locate(node), message, suggestion);
   }
 
   refuseForm(node: Node, suggestion?: string): never {
@@ -42,7 +46,7 @@ export class Context {
   refuseName(node: Node, name: string): never {
     const { constants, registers, memories } = this.scope;
     const known = [...this.#locals.keys(), ...constants.keys(), ...registers.keys(), ...memories.keys()];
-    return this.refuse(node, `unknown name ${quote(name)}`, suggest(name, known));
+    return refuseUnknown('name', { text: name, location: this.locate(node) }, known);
   }
 
   local(name: string): Local | undefined {

@@ -1,32 +1,31 @@
-import { BINARY, BUILTINS, Fault, UNARY } from './operations.js';
+import { BINARY, BUILTINS, UNARY, unlessFault } from './operations.js';
 import type { Expression } from './tree.js';
+import { operandsOf } from './walk.js';
 
 export function constant(value: bigint | number): Expression {
   return { kind: 'constant', value: BigInt(value) };
 }
 
-function valuesOf(operands: Expression[]): bigint[] | undefined {
-  const values = operands.flatMap((operand) => (operand.kind === 'constant' ? [operand.value] : []));
-  return values.length === operands.length ? values : undefined;
+export function constantIn(node: Expression | undefined): bigint | undefined {
+  return node?.kind === 'constant' ? node.value : undefined;
 }
 
-function foldOperation(node: Expression): Expression {
-  const apply = (
-    operands: Expression[],
-    operate: (a: bigint, b: bigint, c: bigint) => bigint,
-  ): Expression => {
-    const values = valuesOf(operands);
-    if (!values) return node;
-    const [a = 0n, b = 0n, c = 0n] = values;
-    return constant(operate(a, b, c));
-  };
+function foldOperation(node: Expression, operate: (a: bigint, b: bigint, c: bigint) => bigint): Expression {
+  const values = operandsOf(node).map(constantIn);
+  if (values.includes(undefined)) return node;
+  const [a = 0n, b = 0n, c = 0n] = values;
+  return unlessFault(() => constant(operate(a, b, c))) ?? node;
+}
+
+/** Works out a node whose operands are constant. A division by zero is left to fault when it runs. */
+export function fold(node: Expression): Expression {
   switch (node.kind) {
     case 'unary':
-      return apply([node.operand], UNARY[node.operator]);
+      return foldOperation(node, UNARY[node.operator]);
     case 'binary':
-      return apply([node.left, node.right], BINARY[node.operator]);
+      return foldOperation(node, BINARY[node.operator]);
     case 'builtin':
-      return apply(node.arguments, BUILTINS[node.name].apply);
+      return foldOperation(node, BUILTINS[node.name].apply);
     case 'conditional':
       if (node.test.kind !== 'constant') return node;
       return node.test.value === 0n ? node.whenFalse : node.whenTrue;
@@ -37,15 +36,5 @@ function foldOperation(node: Expression): Expression {
       return fold({ kind: 'binary', operator: '!=', left: node.right, right: constant(0) });
     default:
       return node;
-  }
-}
-
-/** Works out a node whose operands are constant. A division by zero is left to fault when it runs. */
-export function fold(node: Expression): Expression {
-  try {
-    return foldOperation(node);
-  } catch (error) {
-    if (error instanceof Fault) return node;
-    throw error;
   }
 }

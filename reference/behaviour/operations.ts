@@ -7,6 +7,16 @@ export class Fault {
   constructor(readonly name: string) {}
 }
 
+/** What a step gives, or nothing if it raises a fault. */
+export function unlessFault<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
 export const DIVISION_BY_ZERO = 'division-by-zero';
 
 /** Products and shifts wrap here, far above any register, so that no description can exhaust memory. */

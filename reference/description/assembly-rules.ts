@@ -1,8 +1,8 @@
 import type { DocumentNode, Entry } from '../documents/node.js';
 import type { AssemblyRules, DataDirective, Directive, Section } from '../model/assembly.js';
 import type { ByteOrder } from '../model/isa.js';
-import { quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { refuse } from '../text/problems.js';
+import { findNamed } from '../text/suggest.js';
 import type { Constants } from './constants.js';
 import { type Memories, presentEntries, WIDEST_VALUE } from './state.js';
 
@@ -20,12 +20,7 @@ const STANDARD_ESCAPES = Object.entries({
 function readSections(node: DocumentNode, { memories, code }: Memories, constants: Constants): Section[] {
   return presentEntries(node, 'sections').map(({ key, value }, index): Section => {
     const [named, start, size] = [value.get('memory'), value.get('start'), value.get('size')];
-    const memory = named ? memories.find(({ name }) => name === named.text) : code;
-    if (!memory) {
-      const names = memories.map(({ name }) => name);
-      const text = named?.text ?? '';
-      return refuse(named?.location, `unknown memory ${quote(text)}`, suggest(text, names));
-    }
+    const memory = named ? findNamed('memory', named, memories) : code;
     if (index === 0 && memory !== code) refuse(key.location, 'the first section must be in the code memory');
     return {
       name: key.text,
@@ -37,12 +32,9 @@ function readSections(node: DocumentNode, { memories, code }: Memories, constant
   });
 }
 
-function readDirective({ value }: Entry, sections: string[], constants: Constants): Directive {
+function readDirective({ value }: Entry, sections: Section[], constants: Constants): Directive {
   const kind = (value.kind === 'map' ? value.need('kind') : value).text as Directive['kind'];
-  const section = (node: DocumentNode): string =>
-    sections.includes(node.text)
-      ? node.text
-      : refuse(node.location, `unknown section ${quote(node.text)}`, suggest(node.text, sections));
+  const section = (node: DocumentNode): string => findNamed('section', node, sections).name;
   if (kind === 'section') return { kind, name: value.itemsOf('name').map(section)[0] };
   if (kind !== 'data') return { kind };
   const [width, float] = [value.get('width'), value.get('float')];
@@ -100,10 +92,9 @@ export function readAssemblyRules(
     holdsCode: true,
   };
   const [first = text, ...others] = readSections(node, memories, constants);
-  const sectionNames = [first, ...others].map(({ name }) => name);
   const directives = presentEntries(node, 'directives').map((entry): [string, Directive] => [
     entry.key.text.toLowerCase(),
-    readDirective(entry, sectionNames, constants),
+    readDirective(entry, [first, ...others], constants),
   ]);
   const escapes = node.entriesOf('escapes').map(({ key, value }): [string, string] => [key.text, value.text]);
   return {

@@ -4,10 +4,11 @@ import { IMAGE_FORMATS } from '../images/image.js';
 import type { Extension } from '../model/extension.js';
 import type { Instruction, Io, Isa, Memory } from '../model/isa.js';
 import { STANDARD_DEVICES } from '../model/ports.js';
+import { getOrAdd } from '../text/memoize.js';
 import { allOnes } from '../text/numbers.js';
 import { besideFile, packagePath } from '../text/paths.js';
-import { Problems, quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { Problems, refuse } from '../text/problems.js';
+import { refuseUnknown } from '../text/suggest.js';
 import { readAssemblyRules } from './assembly-rules.js';
 import { Constants } from './constants.js';
 import { readFormats } from './formats.js';
@@ -47,8 +48,7 @@ function readImageFormat(node: DocumentNode | undefined, extension: Extension): 
   if (!node) return 'readmemh';
   const known = [...IMAGE_FORMATS, ...Object.keys(extension.formats ?? {})];
   const name = node.text.toLowerCase();
-  if (known.includes(name)) return name;
-  return refuse(node.location, `unknown image format ${quote(node.text)}`, suggest(node.text, known));
+  return known.includes(name) ? name : refuseUnknown('image format', node, known);
 }
 
 function benchFile(node: DocumentNode | undefined): string | undefined {
@@ -62,11 +62,8 @@ function benchFile(node: DocumentNode | undefined): string | undefined {
 function specialiser(merged: Merged, file: string, extension: Extension): Isa['specialise'] {
   const kept = new Map<string, Isa>();
   return (overrides) => {
-    const key = [...overrides].join(';');
     if (kept.size > MOST_KEPT_VARIANTS) kept.clear();
-    const isa = kept.get(key) ?? buildIsa(merged, file, extension, overrides);
-    kept.set(key, isa);
-    return isa;
+    return getOrAdd(kept, [...overrides].join(';'), () => buildIsa(merged, file, extension, overrides));
   };
 }
 

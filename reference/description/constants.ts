@@ -1,6 +1,6 @@
 import { checkRoutine } from '../behaviour/check.js';
 import { evaluatePure } from '../behaviour/compile.js';
-import { Fault } from '../behaviour/operations.js';
+import { unlessFault } from '../behaviour/operations.js';
 import { constantScope } from '../behaviour/scope.js';
 import type { Routine } from '../behaviour/tree.js';
 import type { DocumentNode } from '../documents/node.js';
@@ -22,12 +22,7 @@ export function checkedName(text: string, location: Location): string {
 
 /** Runs arithmetic outside any machine, where a division by zero is an error in the input. */
 export function workOut(routine: Routine, values: readonly bigint[], location = routine.location): bigint {
-  try {
-    return evaluatePure(routine, values);
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    return refuse(location, 'this divides by zero');
-  }
+  return unlessFault(() => evaluatePure(routine, values)) ?? refuse(location, 'this divides by zero');
 }
 
 /** A description's constants. Wherever it gives a number, it may give arithmetic on these. */

@@ -1,7 +1,7 @@
 import type { DocumentNode, Entry } from '../documents/node.js';
 import type { Encoding, Field, Format } from '../model/isa.js';
 import { allOnes, inRange, patternRange } from '../text/numbers.js';
-import { type Problems, quote, refuse } from '../text/problems.js';
+import { type Location, type Problems, quote, refuse } from '../text/problems.js';
 import { suggest } from '../text/suggest.js';
 import type { Constants } from './constants.js';
 import { fieldMask, placeField } from './fields.js';
@@ -59,10 +59,10 @@ export function readFormats(root: DocumentNode, problems: Problems): Map<string,
   return new Map(formats.flatMap((format) => (format ? [[format.name, format]] : [])));
 }
 
-export function formatOf(encoding: DocumentNode, formats: ReadonlyMap<string, Format>): Format {
-  const { text, location } = encoding.need('format');
+export function fieldNamed({ name, fields }: Format, text: string, location: Location): Field {
+  const field = fields.get(text);
   return (
-    formats.get(text) ?? refuse(location, `unknown format ${quote(text)}`, suggest(text, formats.keys()))
+    field ?? refuse(location, `format ${name} has no field ${quote(text)}`, suggest(text, fields.keys()))
   );
 }
 
@@ -80,10 +80,7 @@ export function readEncoding(
   }
   for (const { key, value } of node.entries()) {
     if (key.text === 'format' || value.isNull) continue;
-    const advice = suggest(key.text, format.fields.keys());
-    const field =
-      format.fields.get(key.text) ??
-      refuse(key.location, `format ${format.name} has no field ${quote(key.text)}`, advice);
+    const field = fieldNamed(format, key.text, key.location);
     if (!open.delete(field)) refuse(key.location, `the field ${quote(key.text)} holds an operand`);
     if (value.text === UNUSED) continue;
     const given = value.kind === 'map' ? value.need('ignored') : value;

@@ -1,6 +1,6 @@
 import { type DocumentNode, listNode, mapNode, overlay, textNode, withoutKeys } from '../documents/node.js';
 import { type Location, quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { refuseUnknown, suggest } from '../text/suggest.js';
 import { entryName } from './syntax.js';
 
 const LISTS = ['instructions', 'pseudo'];
@@ -51,8 +51,7 @@ function applyOpcodes(instructions: DocumentNode[], layer: DocumentNode): Docume
   const names = instructions.map(entryName);
   for (const { key, value } of layer.entriesOf('opcodes')) {
     const name = key.text.toLowerCase();
-    if (!names.includes(name))
-      refuse(key.location, `unknown instruction ${quote(name)}`, suggest(name, names));
+    if (!names.includes(name)) refuseUnknown('instruction', { text: name, location: key.location }, names);
     const fields =
       value.kind === 'map' ? value.entries() : [{ key: textNode('opcode', key.location), value }];
     const encoding = mapNode(fields, value.location);

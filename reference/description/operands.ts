@@ -9,11 +9,12 @@ import type {
   OperandType,
   RegisterFile,
 } from '../model/isa.js';
+import { getOrAdd } from '../text/memoize.js';
 import type { Range } from '../text/numbers.js';
 import { quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { findNamed, suggest } from '../text/suggest.js';
 import { type Constants, checkedName } from './constants.js';
-import { formatOf, readEncoding } from './formats.js';
+import { fieldNamed, readEncoding } from './formats.js';
 import { namedRegister, presentEntries } from './state.js';
 import { type Placeholder, readSyntax } from './syntax.js';
 
@@ -51,7 +52,7 @@ export class FormReader {
     if (placeholders.length > MOST_OPERANDS)
       refuse(written.location, `there are more than ${MOST_OPERANDS} operands`);
     const given = node.get('encoding');
-    const format = given && formatOf(given, this.parts.formats);
+    const format = given && findNamed('format', given.need('format'), [...this.parts.formats.values()]);
     const operands = placeholders.map((placeholder) => this.#operand(placeholder, placeholders, format));
     const fields = operands.flatMap(({ field }) => field ?? []);
     const encoding = given && format && readEncoding(given, format, fields, this.parts.constants);
@@ -66,9 +67,7 @@ export class FormReader {
     if (this.#isInsideForms && node.has('forms')) {
       refuse(node.location, 'an operand with forms cannot stand inside another');
     }
-    const type = this.#types.get(name) ?? this.#readType(node);
-    this.#types.set(name, type);
-    return type;
+    return getOrAdd(this.#types, name, () => this.#readType(node));
   }
 
   #operand(placeholder: Placeholder, placeholders: Placeholder[], format: Format | undefined): Operand {
@@ -101,14 +100,7 @@ export class FormReader {
     if (node.get('forms')) return { kind: 'forms', forms: this.#forms(node) };
     const named = node.get('register');
     if (!named) return this.#numberType(node);
-    const files = this.parts.registerFiles;
-    const advice = suggest(
-      named.text,
-      files.map(({ name }) => name),
-    );
-    const file =
-      files.find(({ name }) => name === named.text) ??
-      refuse(named.location, `unknown register file ${quote(named.text)}`, advice);
+    const file = findNamed('register file', named, this.parts.registerFiles);
     const except = node.itemsOf('except').map((item) => namedRegister(file, item).index);
     return { kind: 'register', file, except: new Set(except) };
   }
@@ -157,13 +149,7 @@ export class FormReader {
 }
 
 function fieldFor(type: OperandType, name: string, format: Format, { location }: Placeholder): Field {
-  const field =
-    format.fields.get(name) ??
-    refuse(
-      location,
-      `format ${format.name} has no field ${quote(name)}`,
-      suggest(name, format.fields.keys()),
-    );
+  const field = fieldNamed(format, name, location);
   const tooNarrow = (what: string): never =>
     refuse(location, `${what} does not fit in the ${field.width} bits of ${field.name}`);
   if (type.kind === 'names') {

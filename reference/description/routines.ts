@@ -4,7 +4,7 @@ import type { BehaviourScope, RegisterFileName } from '../behaviour/scope.js';
 import type { Routine } from '../behaviour/tree.js';
 import type { DocumentNode, Entry } from '../documents/node.js';
 import type { Memory, RegisterFile, RunRules } from '../model/isa.js';
-import { InputError, type Problems, quote, refuse } from '../text/problems.js';
+import { InputError, type Problems, quote, refuse, resultOrRefusal } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
 import { type Constants, checkedName } from './constants.js';
 import { namedRegister, presentEntries } from './state.js';
@@ -88,21 +88,16 @@ export class Routines {
     let outcome: Routine | InputError | 'checking' | undefined;
     const routine = (): Routine => {
       if (outcome === 'checking') refuse(node.location, `${name} leads back to itself, and might never end`);
-      if (outcome instanceof InputError) throw outcome;
-      if (outcome) return outcome;
-      if (this.#depth >= DEEPEST_CALLS)
-        refuse(node.location, `calls are nested more than ${DEEPEST_CALLS} deep`);
-      outcome = 'checking';
-      this.#depth++;
-      try {
-        outcome = this.check(node, parameters, purpose);
-        return outcome;
-      } catch (error) {
-        if (error instanceof InputError) outcome = error;
-        throw error;
-      } finally {
+      if (!outcome) {
+        if (this.#depth >= DEEPEST_CALLS)
+          refuse(node.location, `calls are nested more than ${DEEPEST_CALLS} deep`);
+        outcome = 'checking';
+        this.#depth++;
+        outcome = resultOrRefusal(() => this.check(node, parameters, purpose));
         this.#depth--;
       }
+      if (outcome instanceof InputError) throw outcome;
+      return outcome;
     };
     this.#pending.push(routine);
     return routine;

@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import { type Problems, quote } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { didYouMean, suggest } from '../text/suggest.js';
 import type { DocumentNode } from './node.js';
 import { type SchemaName, validatorFor } from './validators.js';
 
@@ -60,7 +60,7 @@ function report(error: ErrorObject, root: DocumentNode, problems: Problems): voi
     reportUnknownKey(error, node, problems);
   } else if (error.keyword === 'required') {
     const missing: string = error.params.missingProperty;
-    const isMisspelt = node.entries().some(({ key }) => suggest(key.text, [missing])?.startsWith('Did'));
+    const isMisspelt = node.entries().some(({ key }) => didYouMean(key.text, [missing]));
     if (!isMisspelt) problems.add(node.location, `${name} lacks the key "${missing}"`);
   } else if (error.keyword !== 'if' && !node.refused) {
     node.refused = true;

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Ajv, ValidateFunction } from 'ajv';
+import { getOrAdd } from '../text/memoize.js';
 import { packagePath } from '../text/paths.js';
 
 /** A file in specs/schemas, without its ending. */
@@ -31,7 +32,5 @@ export function validatorSource(name: SchemaName): string {
 
 export function validatorFor(name: SchemaName): ValidateFunction {
   const built = builtValidatorFile(name);
-  const validate = validators.get(name) ?? (existsSync(built) ? require(built) : compile(name).validate);
-  validators.set(name, validate);
-  return validate;
+  return getOrAdd(validators, name, () => (existsSync(built) ? require(built) : compile(name).validate));
 }

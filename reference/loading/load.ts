@@ -7,10 +7,11 @@ import type { DocumentNode } from '../documents/node.js';
 import { parseDocument } from '../documents/parse.js';
 import { checkSchema } from '../documents/schema.js';
 import type { Isa } from '../model/isa.js';
+import { getOrAdd } from '../text/memoize.js';
 import { besideFile, packagePath } from '../text/paths.js';
-import { type Location, Problems, quote, refuse } from '../text/problems.js';
+import { type Location, Problems, refuse } from '../text/problems.js';
 import { readSource, type Source } from '../text/source.js';
-import { suggest } from '../text/suggest.js';
+import { refuseUnknown } from '../text/suggest.js';
 import { findExtension } from './registry.js';
 
 const LONGEST_CHAIN = 16;
@@ -39,7 +40,7 @@ function locateIsa(name: string, namedAt: Location | undefined): { file: string;
   if (builtInIsas().includes(id)) return { file: packagePath('specs', `${id}.yaml`), isBuiltIn: true };
   const file = namedAt ? besideFile(namedAt.file, name) : name;
   if (/[./\\]/.test(name) || existsSync(file)) return { file, isBuiltIn: false };
-  return refuse(namedAt, `unknown ISA ${quote(name)}`, suggest(name, builtInIsas()));
+  return refuseUnknown('ISA', { text: name, location: namedAt }, builtInIsas());
 }
 
 /** The file and all that it extends, the base first. */
@@ -75,13 +76,12 @@ export function parseIsa(source: Source, options: IsaOptions = {}): Isa {
 export function loadIsa(name: string, options: IsaOptions = {}): Isa {
   const { file, isBuiltIn } = locateIsa(name, options.namedAt);
   if (!isBuiltIn) return parseIsa(readSource(file, options.namedAt), options);
-  const key = `${file}\n${options.profile ?? ''}`;
-  const isa = builtIns.get(key) ?? build(readSource(file), true, options);
-  // The default profile, named or not, is one object.
-  const named = `${file}\n${isa.profile ?? ''}`;
-  const kept = builtIns.get(named) ?? isa;
-  builtIns.set(key, kept).set(named, kept);
-  return kept;
+  const keyOf = (profile = ''): string => `${file}\n${profile}`;
+  return getOrAdd(builtIns, keyOf(options.profile), () => {
+    const isa = build(readSource(file), true, options);
+    // The default profile, named or not, is one object.
+    return getOrAdd(builtIns, keyOf(isa.profile), () => isa);
+  });
 }
 
 /** The same description under another profile, or under its default. */

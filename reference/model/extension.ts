@@ -1,12 +1,12 @@
 import type { Source } from '../text/source.js';
 import type { Isa } from './isa.js';
 import type { Machine } from './machine.js';
-import type { Output } from './ports.js';
+import type { Devices, Output } from './ports.js';
 import type { Program } from './program.js';
 
 /** The devices of one run. */
 export interface Peripherals {
-  devices: Record<string, (...values: bigint[]) => bigint>;
+  devices: Devices;
   /** Stands in for what was written to the ports, as the text of a screen does. */
   output?(): Output;
 }

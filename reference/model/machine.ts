@@ -4,7 +4,7 @@ import { toUnsigned } from '../text/numbers.js';
 import { Cells, joinCells, splitValue } from './cells.js';
 import type { Peripherals } from './extension.js';
 import type { Decoded, Isa, Memory, Register } from './isa.js';
-import { type Input, type Output, Ports } from './ports.js';
+import { type Devices, type Input, type Output, Ports } from './ports.js';
 import type { Program } from './program.js';
 
 export interface InitialState {
@@ -51,7 +51,7 @@ export class Machine implements State {
   /** Hears of each store into the code memory. */
   onCodeChange: ((address: bigint) => void) | undefined;
   readonly #peripherals: Peripherals | undefined;
-  readonly #devices: Peripherals['devices'];
+  readonly #devices: Devices;
 
   constructor(
     readonly program: Program,
@@ -164,7 +164,7 @@ export class Machine implements State {
   callDevice(name: string, values: bigint[]): bigint {
     const device = this.#devices[name];
     if (!device) throw new Error(`The extension of ${this.isa.id} lacks its device ${name}.`);
-    return device(...values);
+    return device(...values) ?? 0n;
   }
 
   #cells(memory: number): Cells {

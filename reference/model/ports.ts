@@ -4,6 +4,10 @@ import type { Io } from './isa.js';
 export type Input = string | readonly bigint[];
 export type Output = string | readonly bigint[];
 
+/** The functions that behaviour may call in one run, by name. One that gives nothing reads as 0. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a device may pass on the result of a method that has none
+export type Devices = Record<string, (...values: bigint[]) => bigint | void>;
+
 /** The functions that behaviour has when its description states `io`. */
 export const STANDARD_DEVICES: Record<string, readonly string[]> = {
   input: [],
@@ -67,19 +71,12 @@ export class Ports {
     this.#text += text;
   }
 
-  devices(): Record<string, (...values: bigint[]) => bigint> {
+  devices(): Devices {
     return {
       input: () => this.read(),
       hasInput: () => (this.hasInput ? 1n : 0n),
-      output: (value) => {
-        this.write(value);
-        return 0n;
-      },
-      outputDecimal: (value) => {
-        if (this.io === 'numbers') this.write(value);
-        else this.print(String(value));
-        return 0n;
-      },
+      output: (value) => this.write(value),
+      outputDecimal: (value) => (this.io === 'numbers' ? this.write(value) : this.print(String(value))),
     };
   }
 }

@@ -1,12 +1,13 @@
+import { constantIn } from '../behaviour/fold.js';
 import { statementsIn, within } from '../behaviour/walk.js';
 import type { Instruction, Isa, Operand } from '../model/isa.js';
+import { getOrAdd, memoize } from '../text/memoize.js';
 import { ownersOf } from './behaviour/owners.js';
 import { statementSites } from './behaviour/sites.js';
 import { onlyJumps } from './behaviour/statements.js';
 import { canMeet, groupsOf } from './pipeline/groups.js';
 import { DISTANCES, MARKS } from './pipeline/mutants.js';
 import { rolesOf } from './pipeline/roles.js';
-import { constantIn } from './trees/build.js';
 import { demandsOf } from './trees/demand.js';
 
 /** Something that a suite should exercise. */
@@ -85,11 +86,9 @@ function findInputs(isa: Isa, instruction: Instruction): InputOperand[] {
   });
 }
 
-const inputs = new WeakMap<Instruction, InputOperand[]>();
+const knownInputs = memoize((_isa: Isa) => new Map<Instruction, InputOperand[]>());
 
 /** The operands that an instruction computes with: neither what it only writes, nor where it jumps. */
 export function inputsOf(isa: Isa, instruction: Instruction): InputOperand[] {
-  const found = inputs.get(instruction) ?? findInputs(isa, instruction);
-  inputs.set(instruction, found);
-  return found;
+  return getOrAdd(knownInputs(isa), instruction, () => findInputs(isa, instruction));
 }

@@ -3,12 +3,12 @@ import { emulate, type Run } from '../emulator/emulate.js';
 import type { Peripherals } from '../model/extension.js';
 import type { Decoded, Instruction, Isa, Register } from '../model/isa.js';
 import type { Machine, Observer, RunOptions } from '../model/machine.js';
+import type { Devices } from '../model/ports.js';
 import type { Program } from '../model/program.js';
 import { memoize } from '../text/memoize.js';
 
 /** Makes a changed copy of an ISA. It is asked again for each width or size that a program chooses. */
 export type IsaPatch = (isa: Isa) => Isa;
-export type Devices = Peripherals['devices'];
 
 /** A copy with other registers. Memories, and the registers that stay as they are, keep their identity. */
 export function withRegisters(isa: Isa, change: (register: Register) => Register): Isa {

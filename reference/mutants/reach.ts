@@ -72,10 +72,7 @@ function endingInstruction({ ending, machine }: Run): string | undefined {
 export function reachOf(program: Program, options: RunOptions = {}): Set<string> {
   const probes = probed(program.isa);
   const marks = new Set<string>();
-  const probe = (number: bigint): bigint => {
-    marks.add(probes.marks[Number(number)] ?? '');
-    return 0n;
-  };
+  const probe = (number: bigint): void => void marks.add(probes.marks[Number(number)] ?? '');
   const isa = withDevices(probes.isa, () => ({ [PROBE]: probe }));
   const run = runOn(isa, program, {
     ...options,

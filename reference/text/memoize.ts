@@ -12,3 +12,9 @@ export function memoize<Key extends object, Result extends object>(
     return result;
   };
 }
+
+/** What a map holds for a key. It is made and added if the map has no such key yet. */
+export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}

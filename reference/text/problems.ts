@@ -52,6 +52,16 @@ export function refuse(location: Location | undefined, message: string, suggesti
   throw new InputError([{ location, message, suggestion }]);
 }
 
+/** What a step gives, or else the error with which it refuses its input. */
+export function resultOrRefusal<T>(step: () => T): T | InputError {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** Collects independent problems, so that the user hears of them all at once and of each only once. */
 export class Problems {
   readonly #found = new Map<string, Problem>();
@@ -80,13 +90,10 @@ export class Problems {
 
   /** Runs a step that may refuse its input, and keeps the refusal for later. */
   attempt<T>(step: () => T): T | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.addAll(error.problems);
-      return undefined;
-    }
+    const result = resultOrRefusal(step);
+    if (!(result instanceof InputError)) return result;
+    this.addAll(result.problems);
+    return undefined;
   }
 
   throwIfAny(): void {

@@ -1,5 +1,6 @@
 import type { Register } from '../../model/isa.js';
 import type { Machine } from '../../model/machine.js';
+import { getOrAdd } from '../../text/memoize.js';
 import type { Arena } from './arena.js';
 
 /** The copy of one register that compiled code uses. */
@@ -21,13 +22,10 @@ export class RegisterCache {
   ) {}
 
   copyOf(register: Register): CachedRegister {
-    let copy = this.#copies.get(register);
-    if (!copy) {
+    return getOrAdd(this.#copies, register, () => {
       const values = this.machine.stored[register.file] ?? [];
-      copy = { values, index: register.index, at: this.arena.allocate(8), isCurrent: false };
-      this.#copies.set(register, copy);
-    }
-    return copy;
+      return { values, index: register.index, at: this.arena.allocate(8), isCurrent: false };
+    });
   }
 
   /** Brings the copies up to date. Until `takeBack`, they are the registers. */

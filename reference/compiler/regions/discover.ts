@@ -1,5 +1,5 @@
-import { Fault } from '../../behaviour/operations.js';
-import type { Fetched, Fetcher } from '../../decoder/fetcher.js';
+import { unlessFault } from '../../behaviour/operations.js';
+import type { Fetcher } from '../../decoder/fetcher.js';
 import type { Machine } from '../../model/machine.js';
 import type { Heap } from '../heap/heap.js';
 import type { Frame } from '../steps/frame.js';
@@ -37,15 +37,6 @@ function targetsIn(actions: readonly Action[]): bigint[] {
   });
 }
 
-function tryPinning(fetcher: Fetcher, pc: bigint): Fetched | undefined {
-  try {
-    return fetcher.pin(pc);
-  } catch (error) {
-    if (error instanceof Fault) return undefined;
-    throw error;
-  }
-}
-
 export function isFull(steps: readonly RegionStep[], frame: Frame): boolean {
   return steps.length >= MOST_STEPS || frame.work >= MOST_WORK || frame.locals.i64 >= MOST_LOCALS;
 }
@@ -63,7 +54,7 @@ export function discover(
   while (!isFull(steps, frame)) {
     const pc = visited.shift() ?? (steps.length < SMALL_REGION ? unvisited.shift() : undefined);
     if (pc === undefined) break;
-    const fetched = tryPinning(fetcher, pc);
+    const fetched = unlessFault(() => fetcher.pin(pc));
     if (!fetched) continue;
     const actions = translateStep({ pc, fetched, targets: jumps.get(pc) ?? [] }, machine, heap, frame);
     const successors = new Set(targetsIn(actions));

@@ -1,4 +1,5 @@
 import type { Register } from '../../model/isa.js';
+import { getOrAdd } from '../../text/memoize.js';
 
 /** The locals that every compiled function has. The first two are its parameters, and all but `pc` are i32s. */
 export const LOCAL = { label: 0, fuel: 1, exit: 2, last: 3, pc: 4 };
@@ -17,9 +18,7 @@ export class Frame {
   }
 
   localOf(register: Register): number {
-    const local = this.registers.get(register) ?? this.#next++;
-    this.registers.set(register, local);
-    return local;
+    return getOrAdd(this.registers, register, () => this.#next++);
   }
 
   /** Temporaries last for one step, so all steps share them. */

@@ -4,7 +4,7 @@ import type { Routine } from '../../behaviour/tree.js';
 import { expressionsIn } from '../../behaviour/walk.js';
 import { workOut } from '../../description/constants.js';
 import type { Register } from '../../model/isa.js';
-import { memoize } from '../../text/memoize.js';
+import { getOrAdd, memoize } from '../../text/memoize.js';
 import { toBigInt } from '../../text/narrow.js';
 import { toUnsigned } from '../../text/numbers.js';
 import { fits, takesRegister } from '../drafts/draft.js';
@@ -35,28 +35,14 @@ export function magicValuesOf(routine: Routine): bigint[] {
 
 /** The values at which arithmetic of this width goes wrong. */
 export function boundaryValues(width: number): readonly bigint[] {
-  const known = boundaries.get(width);
-  if (known) return known;
-  const top = 1n << BigInt(width - 1);
-  const half = 1n << BigInt(width >> 1);
-  const values = [
-    0n,
-    1n,
-    -1n,
-    2n,
-    -2n,
-    top,
-    top - 1n,
-    top + 1n,
-    top >> 1n,
-    -(top >> 1n),
-    half,
-    half - 1n,
-    half >> 1n,
-  ];
-  const distinct = [...new Set(values.map((value) => toUnsigned(value, width)))];
-  boundaries.set(width, distinct);
-  return distinct;
+  return getOrAdd(boundaries, width, () => {
+    const top = 1n << BigInt(width - 1);
+    const half = 1n << BigInt(width >> 1);
+    const nearZero = [0n, 1n, -1n, 2n, -2n];
+    const nearTop = [top, top - 1n, top + 1n, top >> 1n, -(top >> 1n)];
+    const nearHalf = [half, half - 1n, half >> 1n];
+    return [...new Set([...nearZero, ...nearTop, ...nearHalf].map((value) => toUnsigned(value, width)))];
+  });
 }
 
 /** Every register or name that a slot takes, the default name first, or the edges of its range of numbers. */

@@ -2,7 +2,7 @@ import { decodeWord } from '../../decoder/decode.js';
 import { joinCells } from '../../model/cells.js';
 import type { Instruction, Isa, Register } from '../../model/isa.js';
 import { cellsIn } from '../../model/program.js';
-import { memoize } from '../../text/memoize.js';
+import { getOrAdd, memoize } from '../../text/memoize.js';
 import { codeStart, tryAssembling } from '../drafts/build.js';
 import type { DraftLine } from '../drafts/draft.js';
 import { listingOf } from '../drafts/print.js';
@@ -149,11 +149,7 @@ function buildRepertoire(given: Isa, isAllowed: (instruction: Instruction) => bo
 
 /** Studies an ISA, once. `names` are the instructions that may be used: by default, all. */
 export function repertoireOf(isa: Isa, names?: readonly string[]): Repertoire {
-  const known = learnt(isa);
-  const key = JSON.stringify(names ?? null);
   const isAllowed = ({ name }: Instruction): boolean => names?.includes(name) ?? true;
-  const repertoire =
-    known.get(key) ?? (sampleSeeded(0, 1, (rng) => buildRepertoire(isa, isAllowed, rng))[0] as Repertoire);
-  known.set(key, repertoire);
-  return repertoire;
+  const study = () => sampleSeeded(0, 1, (rng) => buildRepertoire(isa, isAllowed, rng))[0] as Repertoire;
+  return getOrAdd(learnt(isa), JSON.stringify(names ?? null), study);
 }

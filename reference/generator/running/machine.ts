@@ -1,5 +1,5 @@
 import { compileRoutine } from '../../behaviour/compile.js';
-import { Fault } from '../../behaviour/operations.js';
+import { Fault, unlessFault } from '../../behaviour/operations.js';
 import type { Routine } from '../../behaviour/tree.js';
 import type { Cells } from '../../model/cells.js';
 import type { Isa, Register } from '../../model/isa.js';
@@ -55,11 +55,7 @@ export class UndoableMachine extends Machine {
   /** `room` is the number of cells that are kept for the code. */
   constructor(isa: Isa, room: number, input?: Input) {
     super(bareProgram(isa, [], room), { input });
-    try {
-      this.runHook(isa.run.atStart);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-    }
+    unlessFault(() => this.runHook(isa.run.atStart));
   }
 
   /** Gives the function that returns the machine to this moment. */

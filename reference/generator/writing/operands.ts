@@ -1,5 +1,5 @@
 import type { Register, RegisterFile } from '../../model/isa.js';
-import { memoize } from '../../text/memoize.js';
+import { getOrAdd, memoize } from '../../text/memoize.js';
 import { toBigInt } from '../../text/narrow.js';
 import { type DraftLine, fits, takesRegister } from '../drafts/draft.js';
 import type { Slot } from '../drafts/variants.js';
@@ -106,13 +106,11 @@ export class Operands {
   }
 
   #fresh(file: RegisterFile, pool: readonly Register[]): Register | undefined {
-    let spares = this.#spares.get(file);
-    if (!spares) {
+    const spares = getOrAdd(this.#spares, file, () => {
       const ordinary = file.registers.filter(isOrdinary);
       const seen = ordinary.filter(({ name }) => this.visible?.has(name) ?? true);
-      spares = seen.length > 1 ? seen : ordinary;
-      this.#spares.set(file, spares);
-    }
+      return seen.length > 1 ? seen : ordinary;
+    });
     return this.rng.pick(spares.filter((each) => !pool.includes(each)));
   }
 }

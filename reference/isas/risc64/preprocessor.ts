@@ -4,7 +4,7 @@ import { describeToken, isMark, locate, type Token, tokenise } from '../../assem
 import type { Isa } from '../../model/isa.js';
 import { type Location, type Problems, quote, refuse } from '../../text/problems.js';
 import { readSource, type Source } from '../../text/source.js';
-import { suggest } from '../../text/suggest.js';
+import { refuseUnknown } from '../../text/suggest.js';
 import { findInclude } from './includes.js';
 import { splitOperands } from './operands.js';
 
@@ -121,8 +121,7 @@ class Risc64Preprocessor {
     } else if (directive === 'end') {
       refuse(startOf(line), 'there is no %macro for this %end');
     } else if (directive !== 'rm') {
-      const written = `%${directive}`;
-      refuse(startOf(line), `unknown directive ${quote(written)}`, suggest(written, DIRECTIVES));
+      refuseUnknown('directive', { text: `%${directive}`, location: startOf(line) }, DIRECTIVES);
     }
   }
 

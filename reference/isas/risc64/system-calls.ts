@@ -1,6 +1,7 @@
 import { bitsOfFloat } from '../../behaviour/floats.js';
 import type { Peripherals } from '../../model/extension.js';
 import type { Machine } from '../../model/machine.js';
+import type { Devices } from '../../model/ports.js';
 import { toUnsigned } from '../../text/numbers.js';
 import { formatDouble } from './format-double.js';
 import { StandardInput } from './standard-input.js';
@@ -51,11 +52,8 @@ function memoryDump(machine: Machine, address: bigint, count: bigint): string {
 
 export function attachSystemCalls(machine: Machine): Peripherals {
   const input = new StandardInput(machine.ports);
-  const print = (text: string): bigint => {
-    machine.ports.print(text);
-    return 0n;
-  };
-  const devices: Record<keyof typeof SYSTEM_CALL_DEVICES, Peripherals['devices'][string]> = {
+  const print = (text: string): void => machine.ports.print(text);
+  const devices: Record<keyof typeof SYSTEM_CALL_DEVICES, Devices[string]> = {
     printDouble: (bits) => print(formatDouble(bits)),
     stringLength: (address) => stringLength(machine, address),
     printString: (address) =>
@@ -75,7 +73,6 @@ export function attachSystemCalls(machine: Machine): Peripherals {
         const byte = offset === bytes - 1n ? 0 : (input.byte() ?? 0);
         machine.store(machine.isa.data.id, address + offset, 1, BigInt(byte));
       }
-      return 0n;
     },
   };
   return { devices };

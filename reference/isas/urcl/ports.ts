@@ -108,10 +108,7 @@ export function attachPorts(machine: Machine): Peripherals {
   return {
     devices: {
       readPort: (port) => toUnsigned(ports.read(port), machine.isa.data.width),
-      writePort: (port, value) => {
-        ports.write(port, value);
-        return 0n;
-      },
+      writePort: (port, value) => ports.write(port, value),
     },
   };
 }

@@ -1,7 +1,7 @@
-import { constant } from '../../behaviour/fold.js';
+import { constant, constantIn } from '../../behaviour/fold.js';
 import { type BuiltinName, isComparison } from '../../behaviour/operations.js';
 import type { Expression, ExpressionOf, MemoryAccess } from '../../behaviour/tree.js';
-import { binary, builtin, constantIn } from '../trees/build.js';
+import { binary, builtin } from '../trees/build.js';
 import { operatorChanges } from './operators.js';
 import { type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
 

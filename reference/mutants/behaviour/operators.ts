@@ -1,7 +1,8 @@
+import { constantIn } from '../../behaviour/fold.js';
 import { type BinaryOperator, isComparison } from '../../behaviour/operations.js';
 import type { Expression, ExpressionOf } from '../../behaviour/tree.js';
 import { allOnes } from '../../text/numbers.js';
-import { binary, builtin, constantIn } from '../trees/build.js';
+import { binary, builtin } from '../trees/build.js';
 import type { WireShape } from '../trees/shapes.js';
 import { type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
 

@@ -1,7 +1,7 @@
+import { constantIn } from '../../behaviour/fold.js';
 import type { Expression, Statement } from '../../behaviour/tree.js';
 import { operandsOf, partsOf } from '../../behaviour/walk.js';
 import type { MutantKind } from '../model.js';
-import { constantIn } from '../trees/build.js';
 import { demandsOf, isAboutPortability } from '../trees/demand.js';
 import { shapeOf, type WireShape } from '../trees/shapes.js';
 import { code } from '../words.js';

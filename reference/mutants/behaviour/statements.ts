@@ -1,7 +1,7 @@
-import { constant } from '../../behaviour/fold.js';
+import { constant, constantIn } from '../../behaviour/fold.js';
 import type { Expression, RegisterReference, Statement, StatementOf } from '../../behaviour/tree.js';
 import { expressionsIn, routinesFrom, statementsIn, within } from '../../behaviour/walk.js';
-import { binary, constantIn } from '../trees/build.js';
+import { binary } from '../trees/build.js';
 import { code } from '../words.js';
 import { type NodeChange, quoted, type StatementSite } from './sites.js';
 

@@ -1,8 +1,8 @@
-import { constant } from '../../behaviour/fold.js';
+import { constant, constantIn } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, Statement, StatementOf } from '../../behaviour/tree.js';
 import { within } from '../../behaviour/walk.js';
-import { binary, constantIn } from '../trees/build.js';
+import { binary } from '../trees/build.js';
 import { code } from '../words.js';
 import {
   allStatements,

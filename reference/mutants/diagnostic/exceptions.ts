@@ -1,7 +1,7 @@
-import { constant } from '../../behaviour/fold.js';
+import { constant, constantIn } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, RegisterReference, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
-import { binary, builtin, constantIn } from '../trees/build.js';
+import { binary, builtin } from '../trees/build.js';
 import { code } from '../words.js';
 import {
   allStatements,

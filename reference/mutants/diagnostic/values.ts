@@ -1,8 +1,8 @@
-import { constant } from '../../behaviour/fold.js';
+import { constant, constantIn } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, ExpressionOf } from '../../behaviour/tree.js';
 import type { MutantKind } from '../model.js';
-import { binary, builtin, constantIn } from '../trees/build.js';
+import { binary, builtin } from '../trees/build.js';
 import { demandsOf } from '../trees/demand.js';
 import { rewriter } from '../trees/rewrite.js';
 import { operandShape, shapeOf, type WireShape } from '../trees/shapes.js';

@@ -2,10 +2,11 @@ import type { Routine, Statement } from '../../behaviour/tree.js';
 import type { Run } from '../../emulator/emulate.js';
 import type { Isa } from '../../model/isa.js';
 import type { Machine, RunOptions } from '../../model/machine.js';
+import type { Devices } from '../../model/ports.js';
 import type { Program } from '../../model/program.js';
 import { memoize } from '../../text/memoize.js';
 import { toUnsigned } from '../../text/numbers.js';
-import { type Devices, runOn, withBehaviours, withDevices, withRegisters } from '../patch.js';
+import { runOn, withBehaviours, withDevices, withRegisters } from '../patch.js';
 import { deviceCall } from '../trees/build.js';
 import { HOOKS, type PipelineRole, type PipelineRoles, type RegisterPort, rolesOf } from './roles.js';
 
@@ -104,9 +105,9 @@ class Pipeline {
     };
   }
 
-  #issue(id: number, values: bigint[]): bigint {
+  #issue(id: number, values: bigint[]): void {
     const role = this.#roles.roles[id];
-    if (!role) return 0n;
+    if (!role) return;
     this.#cycle++;
     const waitsFor = ({ port, index, kind, issued }: PendingWrite): boolean =>
       kind === 'real' &&
@@ -125,7 +126,6 @@ class Pipeline {
     );
     const count = (this.#current?.count ?? 0) + 1;
     this.#current = { role, values, cycle: this.#cycle, count, next: this.machine.next, bubbles: 0 };
-    return 0n;
   }
 
   #read(id: number, index: number): bigint {
@@ -153,10 +153,10 @@ class Pipeline {
     return value;
   }
 
-  #write(id: number, index: number, value: bigint): bigint {
+  #write(id: number, index: number, value: bigint): void {
     const { machine } = this;
     const [port, issued] = [this.#roles.ports[id], this.#current];
-    if (!port || !issued) return 0n;
+    if (!port || !issued) return;
     const before = machine.readRegister(port.file, index);
     machine.writeRegister(port.file, index, value);
     const register = this.isa.registerFiles[port.file]?.registers[index];
@@ -170,17 +170,15 @@ class Pipeline {
     );
     if (!register?.read && !register?.write)
       this.#writes.push({ port, index, kind, before, value: this.#cut(port, value), issued, isSecondWrite });
-    return 0n;
   }
 
   #cut({ file }: RegisterPort, value: bigint): bigint {
     return toUnsigned(value, this.machine.isa.registerFiles[file]?.width ?? 0);
   }
 
-  #jump(target: bigint): bigint {
+  #jump(target: bigint): void {
     this.machine.jump(target);
     if (this.#current) this.#current.target = toUnsigned(target, this.machine.isa.pc.width);
-    return 0n;
   }
 
   #noteDiscarded(issued: Issued): void {
@@ -202,28 +200,27 @@ class Pipeline {
   }
 
   /** After each instruction. It chooses the next, where a jump has left some unsquashed. */
-  #retire(): bigint {
+  #retire(): void {
     const issued = this.#current;
-    if (!issued) return 0n;
+    if (!issued) return;
     if (issued.role.canDiscard) this.#noteDiscarded(issued);
     // All that is older drains away while a slow instruction works.
     if (issued.role.isSlow) this.#writes = this.#writes.filter((write) => write.issued === issued);
     if (issued.target !== undefined) this.#redirect(issued, issued.target);
     delete issued.target;
-    if (this.#resumeAt === undefined) return 0n;
+    if (this.#resumeAt === undefined) return;
 
     while (this.#fetched.length > 0) {
       const address = this.#fetched.shift();
       if (address !== undefined && address < this.machine.programEnd) {
         this.machine.jump(address);
-        return 0n;
+        return;
       }
       this.#cycle++;
       issued.bubbles++;
     }
     this.machine.jump(this.#resumeAt);
     this.#resumeAt = undefined;
-    return 0n;
   }
 
   #redirect(issued: Issued, target: bigint): void {

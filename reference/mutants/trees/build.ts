@@ -23,7 +23,3 @@ export function device(name: string, ...values: ExpressionLike[]): Expression {
 export function deviceCall(name: string, ...values: ExpressionLike[]): Statement {
   return { kind: 'evaluate', value: device(name, ...values) };
 }
-
-export function constantIn(node: Expression | undefined): bigint | undefined {
-  return node?.kind === 'constant' ? node.value : undefined;
-}

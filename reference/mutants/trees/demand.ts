@@ -1,7 +1,8 @@
+import { constantIn } from '../../behaviour/fold.js';
 import type { Assignable, Expression, Routine, Statement } from '../../behaviour/tree.js';
 import { operandsOf } from '../../behaviour/walk.js';
 import type { Isa, Memory } from '../../model/isa.js';
-import { constantIn } from './build.js';
+import { getOrAdd, memoize } from '../../text/memoize.js';
 
 const ALL = Number.POSITIVE_INFINITY;
 /** The low bits of their results depend only on the low bits of their operands. */
@@ -98,12 +99,9 @@ class DemandFinder implements Demands {
   }
 }
 
-const known = new WeakMap<Routine, Map<number, Demands>>();
+const knownDemands = memoize((_routine: Routine) => new Map<number, Demands>());
 
 /** `returned` is how many bits of the routine's own value matter. */
 export function demandsOf(isa: Isa, routine: Routine, returned = ALL): Demands {
-  const byReturned = known.get(routine) ?? new Map<number, Demands>();
-  const demands = byReturned.get(returned) ?? new DemandFinder(isa, routine, returned);
-  known.set(routine, byReturned.set(returned, demands));
-  return demands;
+  return getOrAdd(knownDemands(routine), returned, () => new DemandFinder(isa, routine, returned));
 }

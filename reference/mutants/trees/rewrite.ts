@@ -1,5 +1,6 @@
 import type { Expression, Routine, Statement } from '../../behaviour/tree.js';
 import { withOperands, withParts } from '../../behaviour/walk.js';
+import { getOrAdd } from '../../text/memoize.js';
 
 /** Each is given a node whose children are already rewritten, and the node as it was. */
 export interface NodeRewrites {
@@ -23,11 +24,9 @@ export function rewriter(
       const node = withParts(original, expression, block);
       return changes.statement?.(node, original) ?? [node];
     });
-  const rewrite = (routine: Routine): Routine => {
-    const copy =
-      copies.get(routine) ?? (isAffected(routine) ? { ...routine, body: block(routine.body) } : routine);
-    copies.set(routine, copy);
-    return copy;
-  };
+  const rewrite = (routine: Routine): Routine =>
+    isAffected(routine)
+      ? getOrAdd(copies, routine, () => ({ ...routine, body: block(routine.body) }))
+      : routine;
   return rewrite;
 }

@@ -1,7 +1,8 @@
+import { constantIn } from '../../behaviour/fold.js';
 import type { Expression, Routine } from '../../behaviour/tree.js';
 import { statementsIn } from '../../behaviour/walk.js';
 import type { Isa, Operand } from '../../model/isa.js';
-import { constantIn } from './build.js';
+import { getOrAdd, memoize } from '../../text/memoize.js';
 
 /** A value that comes whole from a register, a memory or a field: what a wire of the datapath carries. */
 export interface WireShape {
@@ -32,19 +33,16 @@ export function localShapes(isa: Isa, routine: Routine, parameters: WireShapes):
   return locals;
 }
 
-const returnedShapes = new WeakMap<Routine, Map<string, WireShape | undefined>>();
+const returnedShapes = memoize((_routine: Routine) => new Map<string, WireShape | undefined>());
 
 function returnedShape(isa: Isa, routine: Routine, parameters: WireShapes): WireShape | undefined {
-  const known = returnedShapes.get(routine) ?? new Map<string, WireShape | undefined>();
-  const key = JSON.stringify(parameters);
-  if (!known.has(key)) {
+  return getOrAdd(returnedShapes(routine), JSON.stringify(parameters), () => {
     const locals = localShapes(isa, routine, parameters);
     const returned = statementsIn(routine.body).map((node) =>
       node.kind === 'return' && node.value ? shapeOf(isa, node.value, locals) : undefined,
     );
-    returnedShapes.set(routine, known.set(key, widest(returned)));
-  }
-  return known.get(key);
+    return widest(returned);
+  });
 }
 
 export function shapeOf(isa: Isa, node: Expression, locals: WireShapes): WireShape | undefined {

@@ -8,7 +8,7 @@ import { imageShape, readProgramImage } from '../../images/programs.js';
 import { imageSource, NOT_TEXT } from '../../images/text.js';
 import type { Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
-import { InputError, refuse } from '../../text/problems.js';
+import { InputError, refuse, resultOrRefusal } from '../../text/problems.js';
 import { decodeText, readBytes, type Source, sourceFromText } from '../../text/source.js';
 
 const SOURCE_ENDINGS = ['.s', '.asm'];
@@ -61,15 +61,6 @@ function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
   return formatForName(file) === 'binary' || isRawBytes(bytes, text, isa);
 }
 
-function tryAssembling(inputs: readonly InputFile[], isa: Isa): Program | InputError {
-  try {
-    return assemble(isa, inputs.map(sourceOf));
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 /** Any bytes are a raw image, so only its name can show that a file is an object whose start is damaged. */
 function isNamedObject({ file }: InputFile, isa: Isa): boolean {
   const formats = Object.values(isa.extension.formats ?? {});
@@ -85,13 +76,13 @@ function cellCount(assembled: Program | InputError): number {
 
 /** An image can pass for source that holds only labels or a comment, to which an assembler may add a halt. */
 function holdsStatements(assembled: Program | InputError, isa: Isa): boolean {
-  const empty = tryAssembling([{ file: '', bytes: new Uint8Array() }], isa);
+  const empty = resultOrRefusal(() => assemble(isa, sourceFromText('', '')));
   return cellCount(assembled) > cellCount(empty);
 }
 
 /** Loads source, objects or an image, told apart by their content unless the format of an image is given. */
 export function loadProgram(inputs: readonly InputFile[], isa: Isa, format?: ImageFormat): Program {
-  const assembled = format ? undefined : tryAssembling(inputs, isa);
+  const assembled = format ? undefined : resultOrRefusal(() => assemble(isa, inputs.map(sourceOf)));
   const isSource = assembled && holdsStatements(assembled, isa);
   const other = isSource ? undefined : inputs.find((input) => format || looksAssembled(input, isa));
   if (!other) {

@@ -5,8 +5,8 @@ import { imageOf, imageShape } from '../../images/programs.js';
 import type { OwnFormat } from '../../model/extension.js';
 import type { Isa, Memory } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
-import { type Problem, quote, refuse } from '../../text/problems.js';
-import { suggest } from '../../text/suggest.js';
+import { type Problem, refuse } from '../../text/problems.js';
+import { refuseUnknown } from '../../text/suggest.js';
 
 export type OutputFormat = { name: string } & (OwnFormat | { kind: 'standard'; name: ImageFormat });
 
@@ -31,7 +31,7 @@ function formatNamed(isa: Isa, written: string): OutputFormat {
   return (
     ownFormats(isa).find((format) => format.name === name) ??
     (standard && { kind: 'standard', name: standard }) ??
-    refuse(undefined, `unknown format ${quote(written)}`, suggest(written, formatNames(isa)))
+    refuseUnknown('format', { text: written }, formatNames(isa))
   );
 }
 
@@ -59,7 +59,7 @@ function memoryNamed(isa: Isa, written: string | undefined): Memory {
   const choices = new Map([['code', isa.code], ['data', isa.data], ...named]);
   return (
     [...choices].findLast(([name]) => name.toLowerCase() === written.toLowerCase())?.[1] ??
-    refuse(undefined, `unknown memory ${quote(written)}`, suggest(written, choices.keys()))
+    refuseUnknown('memory', { text: written }, choices.keys())
   );
 }
 

@@ -1,5 +1,5 @@
 import { locate } from '../../../assembler/tokens.js';
-import { InputError, type Location, Problems, quote } from '../../../text/problems.js';
+import { InputError, type Location, Problems, quote, resultOrRefusal } from '../../../text/problems.js';
 import type { UrclToken } from './tokens.js';
 
 export const FAULTS_BEFORE_RUN = [
@@ -49,14 +49,11 @@ export class UrclChecks {
 
   /** Runs a step that may refuse its input. A file that is no URCL at all is given up early. */
   attempt<T>(step: () => T): T | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.#problems.addAll(error.problems);
-      if (++this.#count >= MOST_PROBLEMS) this.throwIfAny();
-      return undefined;
-    }
+    const result = resultOrRefusal(step);
+    if (!(result instanceof InputError)) return result;
+    this.#problems.addAll(result.problems);
+    if (++this.#count >= MOST_PROBLEMS) this.throwIfAny();
+    return undefined;
   }
 
   /** Marks syntax that came after the 2021 document. */

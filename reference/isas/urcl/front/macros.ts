@@ -1,4 +1,5 @@
 import { locate } from '../../../assembler/tokens.js';
+import { getOrAdd } from '../../../text/memoize.js';
 import { allOnes } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
 import { needOperands, type UrclChecks, unrecognised } from './faults.js';
@@ -60,9 +61,7 @@ export class Macros {
   expand(token: UrclToken): UrclToken {
     const key = keyOf(token);
     if (isQuoted(token) || !this.#defined.has(key)) return token;
-    const text = this.#expanded.get(key) ?? this.#follow(token);
-    this.#expanded.set(key, text);
-    return { ...token, text };
+    return { ...token, text: getOrAdd(this.#expanded, key, () => this.#follow(token)) };
   }
 
   #follow(token: UrclToken): string {

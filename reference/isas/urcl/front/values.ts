@@ -1,6 +1,7 @@
+import { getOrAdd } from '../../../text/memoize.js';
 import { parseInteger } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
-import { suggest } from '../../../text/suggest.js';
+import { didYouMean, suggest } from '../../../text/suggest.js';
 import { fail, type UrclChecks, unrecognised } from './faults.js';
 import type { Headers } from './headers.js';
 import type { UrclLayout } from './layout.js';
@@ -109,19 +110,15 @@ export class ValueReader {
     const { labels } = this.layout;
     const label = labels.get(token.text);
     if (label) return { kind: 'label', number: label.address, text: token.text };
-    const nearest = labels.size <= MOST_SUGGESTED ? suggest(token.text, labels.keys()) : undefined;
-    const advice = nearest?.startsWith('Did') ? nearest : undefined;
+    const advice = labels.size <= MOST_SUGGESTED ? didYouMean(token.text, labels.keys()) : undefined;
     return unrecognised(token, `unknown label ${quote(token.text)}`, advice);
   }
 
   #port(token: UrclToken): UrclValue {
     const name = token.text.slice(1).toLowerCase();
     if (!/^\w[\w-]*$/.test(name)) unrecognised(token, `${quote(token.text)} cannot be a port`);
-    let number = this.ports.get(name) ?? parseInteger(name) ?? this.#madeUpPorts.get(name);
-    if (number === undefined) {
-      number = BigInt(this.#madeUpPorts.size + 1) * MADE_UP_STEP;
-      this.#madeUpPorts.set(name, number);
-    }
+    const makeUp = (): bigint => BigInt(this.#madeUpPorts.size + 1) * MADE_UP_STEP;
+    const number = this.ports.get(name) ?? parseInteger(name) ?? getOrAdd(this.#madeUpPorts, name, makeUp);
     return { kind: 'port', number, text: token.text.toUpperCase() };
   }
 }

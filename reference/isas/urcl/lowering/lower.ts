@@ -1,7 +1,7 @@
 import { locate } from '../../../assembler/tokens.js';
 import type { RunOptions } from '../../../model/machine.js';
 import type { ComparedState, Program } from '../../../model/program.js';
-import { InputError, type Location, type Problem, refuse } from '../../../text/problems.js';
+import { InputError, type Location, type Problem, refuse, resultOrRefusal } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
 import type { ParsedUrcl } from '../front/parse.js';
 import { assembleUrcl, type UrclProgram } from '../front/program.js';
@@ -39,12 +39,9 @@ function obstacleIn(translated: Translated, level: Level, parsed: ParsedUrcl): P
 }
 
 function assembleTranslation(source: Source, original: Program): UrclProgram | Problem {
-  try {
-    return assembleUrcl([source], original.isa, false);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { message: `size: in the translation, ${error.problems[0]?.message}` };
-  }
+  const result = resultOrRefusal(() => assembleUrcl([source], original.isa, false));
+  if (!(result instanceof InputError)) return result;
+  return { message: `size: in the translation, ${result.problems[0]?.message}` };
 }
 
 /** A program that cannot be lowered is not refused: it runs as it was written, and loses every test. */

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../text/memoize.js';
 import { allOnes, toUnsigned } from '../../../text/numbers.js';
 import { DW, type ParsedUrcl, type UrclItem } from '../front/parse.js';
 import type { OperandRole } from '../front/roles.js';
@@ -67,8 +68,7 @@ class Addresses {
 
   #labelAt(address: bigint): string | undefined {
     if (address < 0n || address > this.parsed.codeEnd) return undefined;
-    if (!this.#labels.has(address)) this.#labels.set(address, this.fresh());
-    return this.#labels.get(address);
+    return getOrAdd(this.#labels, address, () => this.fresh());
   }
 }
 

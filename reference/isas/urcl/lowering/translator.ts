@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../text/memoize.js';
 import { widthConstants } from '../front/macros.js';
 import type { UrclToken } from '../front/tokens.js';
 import { BASIC, CORE, forbiddenImmediate } from '../levels.js';
@@ -82,11 +83,7 @@ export class LevelTranslator {
     const names = new Map(operands.map((operand, index) => ['ABC'.charAt(index), operand]));
     const labels = new Map<number, string>();
     const resolve = (word: string, step: number): string => {
-      if (/^[-+]/.test(word)) {
-        const target = step + Number(word);
-        if (!labels.has(target)) labels.set(target, this.freshLabel());
-        return labels.get(target) ?? word;
-      }
+      if (/^[-+]/.test(word)) return getOrAdd(labels, step + Number(word), this.freshLabel);
       if ((word === 't' || word === 'u') && !names.has(word)) names.set(word, this.#scratch());
       return names.get(word) ?? String(this.#constants.get(word) ?? word);
     };

@@ -100,10 +100,12 @@ export function expressionsIn(block: readonly Statement[]): Expression[] {
   return statementsIn(block).flatMap((node) => partsOf(node).expressions.flatMap(within));
 }
 
+/** Every function that a block can come to call. */
+export function routinesCalledIn(block: readonly Statement[]): Routine[] {
+  return expressionsIn(block).flatMap((node) => (node.kind === 'call' ? routinesFrom(node.routine) : []));
+}
+
 /** A routine and every function that it can come to call. */
-export const routinesFrom = memoize((routine: Routine): Routine[] => {
-  const called = expressionsIn(routine.body).flatMap((node) =>
-    node.kind === 'call' ? routinesFrom(node.routine) : [],
-  );
-  return [...new Set([routine, ...called])];
-});
+export const routinesFrom = memoize((routine: Routine): Routine[] => [
+  ...new Set([routine, ...routinesCalledIn(routine.body)]),
+]);

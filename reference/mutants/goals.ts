@@ -2,8 +2,7 @@ import { constantIn } from '../behaviour/fold.js';
 import { statementsIn, within } from '../behaviour/walk.js';
 import type { Instruction, Isa, Operand } from '../model/isa.js';
 import { getOrAdd, memoize } from '../text/memoize.js';
-import { ownersOf } from './behaviour/owners.js';
-import { statementSites } from './behaviour/sites.js';
+import { allStatementSites } from './behaviour/sites.js';
 import { onlyJumps } from './behaviour/statements.js';
 import { canMeet, groupsOf } from './pipeline/groups.js';
 import { DISTANCES, MARKS } from './pipeline/mutants.js';
@@ -23,23 +22,21 @@ export function outcomeMark(mark: string, holds: boolean): string {
 
 /** Both outcomes of each `if`, in an instruction or in what it calls. */
 export function branchGoals(isa: Isa): Goal[] {
-  return ownersOf(isa)
-    .flatMap(statementSites)
-    .flatMap(({ owner, statement, mark }) => {
-      if (statement.kind !== 'if' || constantIn(statement.test) !== undefined) return [];
-      const test = owner.printer.expression(statement.test);
-      return [true, false].map((holds) => ({
-        words: `${owner.name} with ${test} ${holds}`,
-        mark: outcomeMark(mark, holds),
-      }));
-    });
+  return allStatementSites(isa).flatMap(({ owner, statement, mark }) => {
+    if (statement.kind !== 'if' || constantIn(statement.test) !== undefined) return [];
+    const test = owner.printer.expression(statement.test);
+    return [true, false].map((holds) => ({
+      words: `${owner.name} with ${test} ${holds}`,
+      mark: outcomeMark(mark, holds),
+    }));
+  });
 }
 
 /** The faults that a portable run can end in. */
 export function raisedFaults(isa: Isa): string[] {
-  const raised = ownersOf(isa)
-    .flatMap(statementSites)
-    .flatMap(({ statement }) => (statement.kind === 'fault' ? [statement.name] : []));
+  const raised = allStatementSites(isa).flatMap(({ statement }) =>
+    statement.kind === 'fault' ? [statement.name] : [],
+  );
   return [...new Set([...raised, ...isa.memories.flatMap(({ outsideFault }) => outsideFault ?? [])])];
 }
 

@@ -49,9 +49,7 @@ export function withDevices(isa: Isa, attach: (machine: Machine) => Devices): Is
   const { extension } = isa;
   const attachAll = (machine: Machine): Peripherals => {
     const own = extension.attach?.(machine);
-    const devices = { ...own?.devices, ...attach(machine) };
-    const output = own?.output?.bind(own);
-    return output ? { devices, output } : { devices };
+    return { ...own, devices: { ...own?.devices, ...attach(machine) } };
   };
   return { ...isa, extension: { ...extension, attach: attachAll } };
 }

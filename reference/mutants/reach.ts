@@ -5,8 +5,7 @@ import type { Isa } from '../model/isa.js';
 import type { RunOptions } from '../model/machine.js';
 import type { Program } from '../model/program.js';
 import { memoize } from '../text/memoize.js';
-import { ownersOf } from './behaviour/owners.js';
-import { statementSites } from './behaviour/sites.js';
+import { allStatementSites } from './behaviour/sites.js';
 import { outcomeMark } from './goals.js';
 import { runOn, withDevices, withRoutines } from './patch.js';
 import { groupsOf } from './pipeline/groups.js';
@@ -23,11 +22,7 @@ interface Probed {
 }
 
 const probed = memoize((isa: Isa): Probed => {
-  const sites = new Map<Statement, string>(
-    ownersOf(isa)
-      .flatMap(statementSites)
-      .map(({ statement, mark }) => [statement, mark]),
-  );
+  const sites = new Map(allStatementSites(isa).map(({ statement, mark }) => [statement, mark]));
   const marks: string[] = [];
   const probe = (mark: string): Statement => deviceCall(PROBE, marks.push(mark) - 1);
   const rewrite = rewriter({

@@ -1,4 +1,3 @@
-import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, Statement } from '../../behaviour/tree.js';
 import { expressionsIn } from '../../behaviour/walk.js';
 import type { Isa } from '../../model/isa.js';
@@ -6,7 +5,7 @@ import { memoize } from '../../text/memoize.js';
 import { code } from '../words.js';
 import { expressionChanges } from './expressions.js';
 import { operandChanges } from './operands.js';
-import { type Owner, ownersOf } from './owners.js';
+import { type InstructionOwner, isInstructionOwner, type Owner, ownersOf } from './owners.js';
 import { expressionSites, type NodeChange, quoted, type StatementSite, statementSites } from './sites.js';
 import { statementChanges } from './statements.js';
 
@@ -24,61 +23,39 @@ export interface RoutineEdit extends Omit<NodeChange<unknown>, 'replacement'> {
 
 function editsAt(site: StatementSite): RoutineEdit[] {
   const { owner, statement, mark } = site;
-  const context = code(owner.printer.statement(statement));
-  const ofStatement = statementChanges(site).map(
-    ({ replacement, predicate = '', ...change }): RoutineEdit => {
-      const statements = new Map([[statement, replacement]]);
-      return { ...change, id: `${mark}/${change.rule}`, owner, mark, context, predicate, statements };
-    },
-  );
+  const place = { owner, mark, context: code(owner.printer.statement(statement)) };
+  const ofStatement = statementChanges(site).map(({ replacement, predicate = '', ...change }) => {
+    const statements = new Map([[statement, replacement]]);
+    return { ...change, ...place, id: `${mark}/${change.rule}`, predicate, statements };
+  });
   const ofExpressions = expressionSites(site).flatMap((inner, index) =>
     expressionChanges(inner).map(({ replacement, predicate, ...change }): RoutineEdit => {
       const { node, parent } = inner;
       const isLeaf = node.kind === 'constant' || node.kind === 'control';
-      const around = parent ? quoted(site, parent) : context;
+      const around = parent ? quoted(site, parent) : place.context;
       const difference = `uses ${quoted(site, replacement)} in place of ${quoted(site, node)}`;
       const words = predicate ?? (isLeaf ? `${difference} in ${around}` : difference);
-      const expressions = new Map([[node, replacement]]);
-      return {
-        ...change,
-        id: `${mark}.${index + 1}/${change.rule}`,
-        owner,
-        mark,
-        context,
-        predicate: words,
-        expressions,
-      };
+      const id = `${mark}.${index + 1}/${change.rule}`;
+      return { ...change, ...place, id, predicate: words, expressions: new Map([[node, replacement]]) };
     }),
   );
   return [...ofStatement, ...ofExpressions];
 }
 
-function operandEdits(owner: Owner): RoutineEdit[] {
+function operandEdits(owner: InstructionOwner): RoutineEdit[] {
   const { instruction, routine, name } = owner;
-  if (!instruction) return [];
-  const { jumps } = traitsOf(instruction);
   return instruction.operands.flatMap((operand, slot) => {
     const uses = expressionsIn(routine.body).filter((node) => node.kind === 'local' && node.slot === slot);
-    return operandChanges(owner, operand, slot, jumps).map(
-      ({ replacement, predicate = '', ...change }): RoutineEdit => {
-        const expressions = new Map(uses.map((use) => [use, replacement]));
-        const id = `${name}/${operand.name}/${change.rule}`;
-        return {
-          ...change,
-          id,
-          owner,
-          mark: `${name}/1`,
-          context: code(operand.name),
-          predicate,
-          expressions,
-        };
-      },
-    );
+    const place = { owner, mark: `${name}/1`, context: code(operand.name) };
+    return operandChanges(owner, operand, slot).map(({ replacement, predicate = '', ...change }) => {
+      const expressions = new Map(uses.map((use) => [use, replacement]));
+      return { ...change, ...place, id: `${name}/${operand.name}/${change.rule}`, predicate, expressions };
+    });
   });
 }
 
 export const editsOf = memoize((owner: Owner): RoutineEdit[] => [
-  ...operandEdits(owner),
+  ...(isInstructionOwner(owner) ? operandEdits(owner) : []),
   ...statementSites(owner).flatMap(editsAt),
 ]);
 

@@ -2,9 +2,9 @@ import { constantIn } from '../../behaviour/fold.js';
 import { type BinaryOperator, isComparison } from '../../behaviour/operations.js';
 import type { Expression, ExpressionOf } from '../../behaviour/tree.js';
 import { allOnes } from '../../text/numbers.js';
-import { binary, builtin } from '../trees/build.js';
+import { binary, builtin, cast } from '../trees/build.js';
 import type { WireShape } from '../trees/shapes.js';
-import { type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
+import { change, type ExpressionSite, type NodeChange, quoted, shapeAt } from './sites.js';
 
 /** A binary operation, with the shapes of those operands that are wider than a flag. */
 interface Operation {
@@ -41,29 +41,23 @@ function said({ isMain }: Operation, predicate: string): string | undefined {
 function withSign(node: Expression, shape: WireShape | undefined, isSigned: boolean): Expression {
   if (!shape || shape.isSigned === isSigned) return node;
   const isCast = node.kind === 'builtin' && (node.name === 'signed' || node.name === 'unsigned');
-  return builtin(isSigned ? 'signed' : 'unsigned', (isCast && node.arguments[0]) || node, shape.width);
+  return cast((isCast && node.arguments[0]) || node, shape.width, isSigned);
 }
 
 function otherOperator(operation: Operation): NodeChange[] {
   const { node, left, right } = operation;
   const [operator, predicate] = MISTAKEN_FOR[node.operator] ?? [];
   const changes: NodeChange[] = [];
-  const add = (rule: string, other: BinaryOperator, words: string): void => {
-    changes.push({
-      rule,
-      kind: 'operator',
-      replacement: { ...node, operator: other },
-      predicate: said(operation, words),
-    });
-  };
+  const using = (rule: string, other: BinaryOperator, words: string): NodeChange =>
+    change(rule, 'operator', { ...node, operator: other }, said(operation, words));
   // A mask, or a step by a constant, has mutants of its own.
   const hasOwn = ['&', '+', '-'].includes(node.operator) && node.right.kind === 'constant' && !left;
-  if (operator && predicate && !hasOwn) add('operator', operator, predicate);
-  if (left && right && node.operator === '|') add('xor', '^', 'uses XOR in place of OR');
+  if (operator && predicate && !hasOwn) changes.push(using('operator', operator, predicate));
+  if (left && right && node.operator === '|') changes.push(using('xor', '^', 'uses XOR in place of OR'));
   if (left && right && (node.operator === '==' || node.operator === '!=')) {
     const isEquality = node.operator === '==';
-    add('less', isEquality ? '<=' : '>', 'takes a smaller first operand for equal');
-    add('greater', isEquality ? '>=' : '<', 'takes a greater first operand for equal');
+    changes.push(using('less', isEquality ? '<=' : '>', 'takes a smaller first operand for equal'));
+    changes.push(using('greater', isEquality ? '>=' : '<', 'takes a greater first operand for equal'));
   }
   return changes;
 }
@@ -79,14 +73,7 @@ function swapped(operation: Operation): NodeChange[] {
   const replacement = isCut
     ? { ...node, left: count, right: { ...cut, arguments: [node.left, ...range] } }
     : { ...node, left: node.right, right: node.left };
-  return [
-    {
-      rule: 'swapped',
-      kind: 'operands',
-      replacement,
-      predicate: said(operation, 'has its operands swapped'),
-    },
-  ];
+  return [change('swapped', 'operands', replacement, said(operation, 'has its operands swapped'))];
 }
 
 function signedness(operation: Operation): NodeChange[] {
@@ -94,22 +81,20 @@ function signedness(operation: Operation): NodeChange[] {
   if (!left) return [];
   const isSigned = !left.isSigned;
   const first = withSign(node.left, left, isSigned);
-  const change = (replacement: Expression, predicate: string): NodeChange[] => {
+  const resigned = (replacement: Expression, predicate: string): NodeChange[] => {
     const words = site.owner.instruction && predicate;
-    return [
-      { rule: 'sign', kind: 'signedness', replacement, predicate: words, isShared: words !== undefined },
-    ];
+    return [{ ...change('sign', 'signedness', replacement, words), isShared: words !== undefined }];
   };
   if (node.operator === '>>') {
     if (site.demand + Number(constantIn(node.right) ?? left.width) <= left.width) return [];
-    return change({ ...node, left: first }, isSigned ? 'fills with the sign bit' : 'fills with zeros');
+    return resigned({ ...node, left: first }, isSigned ? 'fills with the sign bit' : 'fills with zeros');
   }
   if (!right) return [];
   const both = { ...node, left: first, right: withSign(node.right, right, isSigned) };
   const manner = isSigned ? 'with sign' : 'without sign';
-  if (['<', '<=', '>', '>='].includes(node.operator)) return change(both, `compares ${manner}`);
-  if (['/', '%'].includes(node.operator)) return change(both, `divides ${manner}`);
-  return node.operator === '*' && site.demand > left.width ? change(both, `multiplies ${manner}`) : [];
+  if (['<', '<=', '>', '>='].includes(node.operator)) return resigned(both, `compares ${manner}`);
+  if (['/', '%'].includes(node.operator)) return resigned(both, `divides ${manner}`);
+  return node.operator === '*' && site.demand > left.width ? resigned(both, `multiplies ${manner}`) : [];
 }
 
 /** Faults of an adder, a comparator or a shifter that only some values show. */
@@ -118,41 +103,37 @@ function datapath(operation: Operation): NodeChange[] {
   if (!left || !site.owner.instruction) return [];
   const half = left.width >> 1;
   const low = (value: Expression, width = half): Expression => builtin('unsigned', value, width);
-  const change = (rule: string, replacement: Expression, predicate: string): NodeChange[] => [
-    { rule, kind: 'width', replacement, predicate, isShared: true },
+  const fault = (rule: string, replacement: Expression, predicate: string): NodeChange[] => [
+    { ...change(rule, 'width', replacement, predicate), isShared: true },
   ];
   if (['==', '!='].includes(node.operator) && (right || constantIn(node.right) === 0n)) {
     const replacement = { ...node, left: low(node.left), right: low(node.right) };
     const words = right
       ? `compares only the low ${half} bits`
       : `tests only the low ${half} bits of ${quoted(site, node.left)} for zero`;
-    return change('half', replacement, words);
+    return fault('half', replacement, words);
   }
   if (!right) return [];
   if (node.operator === '+' && site.demand >= left.width) {
     const carry = binary(binary(low(node.left), '+', low(node.right)), '&', 1n << BigInt(half));
-    return change('carry', binary(node, '-', carry), `loses the carry into bit ${half}`);
+    return fault('carry', binary(node, '-', carry), `loses the carry into bit ${half}`);
   }
   if (['<', '>', '<=', '>='].includes(node.operator) && left.isSigned) {
     const difference = builtin('signed', binary(node.left, '-', node.right), left.width);
     const predicate = 'compares by the sign of a difference, which can overflow';
-    return change('difference', binary(difference, node.operator, 0), predicate);
+    return fault('difference', binary(difference, node.operator, 0), predicate);
   }
   if (node.operator === '*') {
-    const narrow = builtin(left.isSigned ? 'signed' : 'unsigned', node.right, half);
-    return change('half', { ...node, right: narrow }, `uses only the low ${half} bits of its second factor`);
+    const narrow = cast(node.right, half, left.isSigned);
+    return fault('half', { ...node, right: narrow }, `uses only the low ${half} bits of its second factor`);
   }
   if (node.operator === '/' && left.isSigned) {
-    return change(
-      'floor',
-      builtin('floorDivide', node.left, node.right),
-      'rounds down, and not towards zero',
-    );
+    return fault('floor', builtin('floorDivide', node.left, node.right), 'rounds down, and not towards zero');
   }
   const countWidth = (left.width - 1).toString(2).length;
   if (['<<', '>>'].includes(node.operator) && right.width > countWidth) {
     const predicate = `uses only the low ${countWidth} bits of the count of a shift`;
-    return change('count', { ...node, right: low(node.right, countWidth) }, predicate);
+    return fault('count', { ...node, right: low(node.right, countWidth) }, predicate);
   }
   return [];
 }
@@ -162,9 +143,8 @@ function mask({ node, site }: Operation): NodeChange[] {
   if (node.operator !== '&' || value === undefined) return [];
   const needed = Number.isFinite(site.demand) ? allOnes(site.demand) : -1n;
   const changes: NodeChange[] = [];
-  if ((value & needed) !== needed) changes.push({ rule: 'unmasked', kind: 'width', replacement: node.left });
-  if (value > 1n)
-    changes.push({ rule: 'mask', kind: 'width', replacement: binary(node.left, '&', value & (value >> 1n)) });
+  if ((value & needed) !== needed) changes.push(change('unmasked', 'width', node.left));
+  if (value > 1n) changes.push(change('mask', 'width', binary(node.left, '&', value & (value >> 1n))));
   return changes;
 }
 

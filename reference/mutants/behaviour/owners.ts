@@ -21,6 +21,13 @@ export interface Owner {
   printer: Printer;
 }
 
+/** The routine of an instruction. */
+export type InstructionOwner = Owner & { instruction: Instruction };
+
+export function isInstructionOwner(owner: Owner): owner is InstructionOwner {
+  return owner.instruction !== undefined;
+}
+
 /** What is known of a routine from the place where it is found. */
 type FoundRoutine = Pick<Owner, 'name' | 'routine' | 'shapes'> &
   Partial<Pick<Owner, 'instruction' | 'subject'>>;

@@ -1,11 +1,12 @@
 import { constantIn } from '../../behaviour/fold.js';
 import type { Expression, Statement } from '../../behaviour/tree.js';
 import { operandsOf, partsOf } from '../../behaviour/walk.js';
+import type { Isa } from '../../model/isa.js';
 import type { MutantKind } from '../model.js';
 import { demandsOf, isAboutPortability } from '../trees/demand.js';
 import { shapeOf, type WireShape } from '../trees/shapes.js';
 import { code } from '../words.js';
-import type { Owner } from './owners.js';
+import { type Owner, ownersOf } from './owners.js';
 
 export interface StatementSite {
   owner: Owner;
@@ -37,6 +38,12 @@ export interface NodeChange<Replacement = Expression> {
   isControl?: boolean;
 }
 
+export type StatementChange = NodeChange<Statement[]>;
+
+export function change<T>(rule: string, kind: MutantKind, replacement: T, predicate?: string): NodeChange<T> {
+  return { rule, kind, replacement, predicate };
+}
+
 export function statementSites(owner: Owner): StatementSite[] {
   const sites: StatementSite[] = [];
   const visit = (block: readonly Statement[], guard: StatementSite['guard']): void => {
@@ -53,6 +60,10 @@ export function statementSites(owner: Owner): StatementSite[] {
   };
   visit(owner.routine.body, undefined);
   return sites;
+}
+
+export function allStatementSites(isa: Isa): StatementSite[] {
+  return ownersOf(isa).flatMap(statementSites);
 }
 
 export function expressionSites(site: StatementSite): ExpressionSite[] {

@@ -2,11 +2,12 @@ import { constant, constantIn } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, Statement, StatementOf } from '../../behaviour/tree.js';
 import { within } from '../../behaviour/walk.js';
+import type { InstructionOwner } from '../behaviour/owners.js';
 import { binary } from '../trees/build.js';
 import { code } from '../words.js';
 import {
+  adderResults,
   allStatements,
-  type InstructionOwner,
   type Mutation,
   ownExpressions,
   ownStatements,
@@ -30,15 +31,6 @@ function addsOne(node: Expression): boolean {
   return node.kind === 'binary' && isControl(node.left) && constantIn(node.right) === 1n;
 }
 
-function moved(
-  owner: InstructionOwner,
-  node: Assignment,
-  instructions: number,
-): Pick<Mutation, 'kind' | 'behaviour'> {
-  const value = binary(node.value, '+', instructions * owner.instruction.size);
-  return { kind: 'constant', behaviour: withStatement(owner.routine, node, [{ ...node, value }]) };
-}
-
 /** A link or a target that is off by one instruction. */
 export function jumpMutations(owner: InstructionOwner): Mutation[] {
   const [jump, ...others] = assignmentsTo('pc', allStatements(owner));
@@ -48,32 +40,23 @@ export function jumpMutations(owner: InstructionOwner): Mutation[] {
   const ofLink = link ? within(link.value) : [];
   const ofTarget = ownExpressions(owner).filter((node) => !ofLink.includes(node));
   const where = ofTarget.some(isControl) ? 'where the offset points' : 'the target';
-  const mutations: Mutation[] = [
-    {
-      rule: 'early',
-      predicate: `lands one instruction before ${where}`,
-      supersedes: ofTarget.some(addsOne) ? 'constant' : undefined,
-      ...moved(owner, jump, -1),
-    },
-  ];
-  if (!own.includes(jump)) {
-    const predicate = `lands one instruction after ${where}`;
-    mutations.push({ rule: 'late', predicate, supersedes: 'late', ...moved(owner, jump, 1) });
-  }
+  const moved = (rule: string, node: Assignment, by: number, predicate: string): Mutation => {
+    const value = binary(node.value, '+', by * owner.instruction.size);
+    const behaviour = withStatement(owner.routine, node, [{ ...node, value }]);
+    return { rule, kind: 'constant', predicate, behaviour };
+  };
+  const early = moved('early', jump, -1, `lands one instruction before ${where}`);
+  const late = moved('late', jump, 1, `lands one instruction after ${where}`);
+  const mutations: Mutation[] = [{ ...early, supersedes: ofTarget.some(addsOne) ? 'constant' : undefined }];
+  if (!own.includes(jump)) mutations.push({ ...late, supersedes: 'late' });
   if (!link) return mutations;
+
+  const saves = 'saves a return address that is one instruction too';
+  const supersedes = ofLink.some(addsOne) ? 'constant' : 'pc';
   return [
     ...mutations,
-    {
-      rule: 'link-early',
-      predicate: 'saves a return address that is one instruction too early',
-      supersedes: ofLink.some(addsOne) ? 'constant' : 'pc',
-      ...moved(owner, link, -1),
-    },
-    {
-      rule: 'link-late',
-      predicate: 'saves a return address that is one instruction too late',
-      ...moved(owner, link, 1),
-    },
+    { ...moved('link-early', link, -1, `${saves} early`), supersedes },
+    moved('link-late', link, 1, `${saves} late`),
   ];
 }
 
@@ -105,12 +88,7 @@ export function strayWriteMutations(owner: InstructionOwner): Mutation[] {
       mutation('cell', 'the old cell', store.place),
     ];
   if (!second || !traitsOf(instruction).jumps) return [];
-  return [
-    zero,
-    mutation('sum', 'the sum of the operands', binary(place, '+', second)),
-    mutation('difference', 'the first operand minus the second', binary(place, '-', second)),
-    mutation('reverse', 'the second operand minus the first', binary(second, '-', place)),
-  ];
+  return [zero, ...adderResults(place, second).map((result) => mutation(...result))];
 }
 
 export function loadMutations(owner: InstructionOwner): Mutation[] {

@@ -1,11 +1,13 @@
 import { constant, constantIn } from '../../behaviour/fold.js';
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, RegisterReference, Routine, Statement, StatementOf } from '../../behaviour/tree.js';
+import type { InstructionOwner } from '../behaviour/owners.js';
 import { binary, builtin } from '../trees/build.js';
 import { code } from '../words.js';
 import {
+  type AdderResult,
+  adderResults,
   allStatements,
-  type InstructionOwner,
   type Mutation,
   ownExpressions,
   ownStatements,
@@ -69,6 +71,8 @@ export function raisingMutations(exception: Exception, all: readonly Exception[]
     behaviour: withStatement(owner.routine, check, [{ ...check, whenTrue }]),
   });
   const giving = (value: bigint): RegisterAssignment => ({ ...result, value: constant(value) });
+  const raising = (value: bigint): RegisterAssignment => ({ ...raise, value: constant(value) });
+  const astray = `writes the exception code to the destination register in place of ${status}`;
   const also = (what: string): string => `also writes ${what} to the destination register on an exception`;
   const audited = number === 1n ? 0n : number + 1n;
   const codes = [...new Set([...all.map((each) => each.number), audited])].filter((each) => each !== number);
@@ -78,15 +82,9 @@ export function raisingMutations(exception: Exception, all: readonly Exception[]
       ...mutation('also-wrapped', also('the wrapped result'), isOverflow ? result : giving(0n), raise),
       aside: isOverflow ? undefined : 'or 0 where there is no result',
     },
-    mutation('code-astray', `writes the exception code to the destination register in place of ${status}`, {
-      ...result,
-      value: raise.value,
-    }),
+    mutation('code-astray', astray, { ...result, value: raise.value }),
     ...codes.map((other) => ({
-      ...mutation(codeRule(other), `writes the wrong exception code, ${other}, to ${status}`, {
-        ...raise,
-        value: constant(other),
-      }),
+      ...mutation(codeRule(other), `writes the wrong exception code, ${other}, to ${status}`, raising(other)),
       supersedes: other === audited ? 'constant' : undefined,
     })),
   ];
@@ -103,10 +101,7 @@ export function raisingMutations(exception: Exception, all: readonly Exception[]
 }
 
 /** What the adder works out, unasked, while another instruction runs. */
-function idleResults(
-  owner: InstructionOwner,
-  width: number,
-): [rule: string, words: string, value: Expression][] {
+function idleResults(owner: InstructionOwner, width: number): AdderResult[] {
   const signed = (value: Expression): Expression => builtin('signed', value, width);
   const { loads, stores, jumps } = traitsOf(owner.instruction);
   const [first, second] = sourcesOf(owner).map(signed);
@@ -117,13 +112,7 @@ function idleResults(
   if (operation.operator === '<<')
     return [['shift', 'the same multiplication by a power of two', binary(first, '<<', operation.right)]];
   if (!second) return [];
-  const results: ReturnType<typeof idleResults> = [
-    ['sum', 'the sum of the operands', binary(first, '+', second)],
-    ['difference', 'the first operand minus the second', binary(first, '-', second)],
-  ];
-  return jumps
-    ? [...results, ['reverse', 'the second operand minus the first', binary(second, '-', first)]]
-    : results;
+  return adderResults(first, second).filter(([rule]) => jumps || rule !== 'reverse');
 }
 
 /** The adder's overflow flag counts for an instruction that should raise nothing. */
@@ -135,19 +124,12 @@ export function falseOverflowMutations(owner: InstructionOwner, all: readonly Ex
   const width = isa.registerFiles[model.result.place.file]?.width ?? 0;
   const hasResult = ownStatements(owner).some(isWrite);
   return idleResults(owner, width).flatMap(([rule, words, value]) => {
+    const test = builtin('overflows', value, width);
     const mutation = (variant: string, effect: string, whenTrue: Statement[]): Mutation => {
-      const test = builtin('overflows', value, width);
-      const behaviour: Routine = {
-        ...routine,
-        body: [{ kind: 'if', test, whenTrue, whenFalse: routine.body }],
-      };
+      const check: Statement = { kind: 'if', test, whenTrue, whenFalse: routine.body };
       const predicate = `is taken to overflow when ${words} would, so that ${effect}`;
-      return {
-        rule: `overflow-${rule}-${variant}`,
-        kind: 'condition',
-        predicate,
-        behaviour: () => behaviour,
-      };
+      const behaviour = (): Routine => ({ ...routine, body: [check] });
+      return { rule: `overflow-${rule}-${variant}`, kind: 'condition', predicate, behaviour };
     };
     const raising = [...new Set(ofAdder.map(({ number }) => number))].flatMap((number) => {
       const raise = { ...model.raise, value: constant(number) };

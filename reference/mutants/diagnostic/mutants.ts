@@ -2,7 +2,7 @@ import { traitsOf } from '../../behaviour/traits.js';
 import type { Isa } from '../../model/isa.js';
 import { groupBy } from '../../text/group-by.js';
 import { memoize } from '../../text/memoize.js';
-import { ownersOf } from '../behaviour/owners.js';
+import { type InstructionOwner, isInstructionOwner, ownersOf } from '../behaviour/owners.js';
 import type { Mutant } from '../model.js';
 import { runnerOf, withBehaviours } from '../patch.js';
 import { listed, MOST_NAMED, sentenceAbout } from '../words.js';
@@ -14,7 +14,7 @@ import {
   falseOverflowMutations,
   raisingMutations,
 } from './exceptions.js';
-import type { InstructionOwner, Mutation } from './mutation.js';
+import type { Mutation } from './mutation.js';
 import { fieldMutations, operationMutations } from './values.js';
 
 const FINDERS = [operationMutations, fieldMutations, jumpMutations, strayWriteMutations, loadMutations];
@@ -30,17 +30,15 @@ interface MutationGroup {
   sentence: string;
 }
 
-function instructionOwnersOf(isa: Isa): InstructionOwner[] {
-  return ownersOf(isa).filter((owner): owner is InstructionOwner => owner.instruction !== undefined);
-}
-
 function exceptionsOf(isa: Isa): Exception[] {
-  return instructionOwnersOf(isa).flatMap((owner) => exceptionOf(owner) ?? []);
+  const owners = ownersOf(isa).filter(isInstructionOwner);
+  return owners.flatMap((owner) => exceptionOf(owner) ?? []);
 }
 
 const membersOf = memoize((isa: Isa): OwnedMutation[] => {
   const exceptions = exceptionsOf(isa);
-  return instructionOwnersOf(isa).flatMap((owner) => {
+  const owners = ownersOf(isa).filter(isInstructionOwner);
+  return owners.flatMap((owner) => {
     const own = exceptions.find((each) => each.owner === owner);
     const mutations = [
       ...FINDERS.flatMap((find) => find(owner)),

@@ -1,13 +1,10 @@
 import type { Expression, Routine, Statement } from '../../behaviour/tree.js';
 import { partsOf, routinesFrom, within } from '../../behaviour/walk.js';
-import type { Instruction } from '../../model/isa.js';
-import type { Owner } from '../behaviour/owners.js';
+import type { InstructionOwner } from '../behaviour/owners.js';
 import type { MutantKind } from '../model.js';
+import { binary } from '../trees/build.js';
 import { isAboutPortability } from '../trees/demand.js';
 import { rewriter } from '../trees/rewrite.js';
-
-/** The routine of an instruction. */
-export type InstructionOwner = Owner & { instruction: Instruction };
 
 /** One way to get a whole instruction wrong. Instructions with the same rule and predicate can share it. */
 export interface Mutation {
@@ -55,4 +52,15 @@ export function withExpression(routine: Routine, old: Expression, fresh: Express
 
 export function withStatement(routine: Routine, old: Statement, fresh: Statement[]): () => Routine {
   return () => rewriter({ statement: (node, original) => (original === old ? fresh : [node]) })(routine);
+}
+
+export type AdderResult = [rule: string, words: string, value: Expression];
+
+/** What an adder may make of two operands. */
+export function adderResults(first: Expression, second: Expression): AdderResult[] {
+  return [
+    ['sum', 'the sum of the operands', binary(first, '+', second)],
+    ['difference', 'the first operand minus the second', binary(first, '-', second)],
+    ['reverse', 'the second operand minus the first', binary(second, '-', first)],
+  ];
 }

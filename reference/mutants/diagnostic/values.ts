@@ -1,68 +1,68 @@
 import { constant, constantIn } from '../../behaviour/fold.js';
+import type { BuiltinName } from '../../behaviour/operations.js';
 import { traitsOf } from '../../behaviour/traits.js';
 import type { Expression, ExpressionOf } from '../../behaviour/tree.js';
-import type { MutantKind } from '../model.js';
-import { binary, builtin } from '../trees/build.js';
+import type { InstructionOwner } from '../behaviour/owners.js';
+import { change, type NodeChange } from '../behaviour/sites.js';
+import { binary, builtin, cast } from '../trees/build.js';
 import { demandsOf } from '../trees/demand.js';
 import { rewriter } from '../trees/rewrite.js';
 import { operandShape, shapeOf, type WireShape } from '../trees/shapes.js';
 import { code } from '../words.js';
-import { type InstructionOwner, type Mutation, ownExpressions, withExpression } from './mutation.js';
-
-type WrongOperation = [rule: string, kind: MutantKind, replacement: Expression, predicate: string];
+import { type Mutation, ownExpressions, withExpression } from './mutation.js';
 
 const BYTE = 8;
 
-function equality(node: ExpressionOf<'binary'>, { width }: WireShape): WrongOperation[] {
-  const low = (bits: number, words: string): WrongOperation => [
-    `low-${bits}`,
-    'width',
-    { ...node, left: builtin('unsigned', node.left, bits), right: builtin('unsigned', node.right, bits) },
-    words,
-  ];
+function withLowBits(node: ExpressionOf<'binary'>, width: number, isSigned: boolean): Expression {
+  return { ...node, left: cast(node.left, width, isSigned), right: cast(node.right, width, isSigned) };
+}
+
+function equality(node: ExpressionOf<'binary'>, { width }: WireShape): NodeChange[] {
+  const low = (bits: number, words: string): NodeChange =>
+    change(`low-${bits}`, 'width', withLowBits(node, bits, false), words);
   const [left, right] = [builtin('signed', node.left, width), builtin('signed', node.right, width)];
   const isEquality = node.operator === '==';
-  const [less, greater] = [
-    binary(left, isEquality ? '<=' : '>', right),
-    binary(left, isEquality ? '>=' : '<', right),
-  ];
+  const less = binary(left, isEquality ? '<=' : '>', right);
+  const greater = binary(left, isEquality ? '>=' : '<', right);
   const isForZero = constantIn(node.right) === 0n;
   const verb = isForZero ? 'tests' : 'compares';
-  const wrongs: WrongOperation[] = [
+  const wrongs: NodeChange[] = [
     low(1, `${verb} only bit 0`),
     ...(width > 2 * BYTE ? [low(BYTE, `${verb} only the low ${BYTE} bits`)] : []),
     low(width - 1, `${verb} all bits but the sign bit`),
   ];
-  if (isForZero) return [...wrongs, ['negative', 'signedness', less, 'takes a negative value for zero']];
+  if (isForZero)
+    return [...wrongs, change('negative', 'signedness', less, 'takes a negative value for zero')];
   return [
     ...wrongs,
-    ['less', 'operator', less, 'sees a difference only when the first operand is greater, with sign'],
-    ['greater', 'operator', greater, 'sees a difference only when the first operand is less, with sign'],
+    change('less', 'operator', less, 'sees a difference only when the first operand is greater, with sign'),
+    change(
+      'greater',
+      'operator',
+      greater,
+      'sees a difference only when the first operand is less, with sign',
+    ),
   ];
 }
 
-function order(node: ExpressionOf<'binary'>, { width, isSigned }: WireShape): WrongOperation[] {
+function order(node: ExpressionOf<'binary'>, { width, isSigned }: WireShape): NodeChange[] {
   const half = width >> 1;
-  const low = (value: Expression): Expression => builtin(isSigned ? 'signed' : 'unsigned', value, half);
-  const narrow = { ...node, left: low(node.left), right: low(node.right) };
   return [
-    ['low-half', 'width', narrow, `compares only the low ${half} bits`],
-    ['unequal', 'operator', { ...node, operator: '!=' }, 'tests only whether the operands differ'],
+    change('low-half', 'width', withLowBits(node, half, isSigned), `compares only the low ${half} bits`),
+    change('unequal', 'operator', { ...node, operator: '!=' }, 'tests only whether the operands differ'),
   ];
 }
 
 /** A unit that works on magnitudes, and puts the sign back wrongly. */
-function signs(node: ExpressionOf<'binary'>): WrongOperation[] {
+function signs(node: ExpressionOf<'binary'>): NodeChange[] {
   const size = { ...node, left: builtin('abs', node.left), right: builtin('abs', node.right) };
   const [first, second] = [binary(node.left, '<', 0), binary(node.right, '<', 0)];
-  const negatedIf = (rule: string, test: Expression, predicate: string): WrongOperation => [
-    rule,
-    'signedness',
-    { kind: 'conditional', test, whenTrue: binary(0, '-', size), whenFalse: size },
-    predicate,
-  ];
+  const negatedIf = (rule: string, test: Expression, predicate: string): NodeChange => {
+    const value: Expression = { kind: 'conditional', test, whenTrue: binary(0, '-', size), whenFalse: size };
+    return change(rule, 'signedness', value, predicate);
+  };
   return [
-    ['no-signs', 'signedness', size, 'ignores the signs of both operands'],
+    change('no-signs', 'signedness', size, 'ignores the signs of both operands'),
     negatedIf('first-sign', first, 'ignores the sign of the second operand'),
     negatedIf('second-sign', second, 'ignores the sign of the first operand'),
     negatedIf('either-sign', binary(first, '|', second), 'gives a negative result for two negative operands'),
@@ -70,18 +70,18 @@ function signs(node: ExpressionOf<'binary'>): WrongOperation[] {
 }
 
 /** The audit has the mutant that loses the top bit of the amount. */
-function shift(node: ExpressionOf<'binary'>, { width, isSigned }: WireShape): WrongOperation[] {
+function shift(node: ExpressionOf<'binary'>, { width, isSigned }: WireShape): NodeChange[] {
   const stages = (width - 1).toString(2).length;
-  const wrongs = Array.from({ length: stages - 1 }, (_, bit): WrongOperation => {
+  const wrongs = Array.from({ length: stages - 1 }, (_, bit): NodeChange => {
     const right = binary(node.right, '&', ~(1n << BigInt(bit)));
-    return [`stage-${bit}`, 'width', { ...node, right }, `ignores bit ${bit} of the shift amount`];
+    return change(`stage-${bit}`, 'width', { ...node, right }, `ignores bit ${bit} of the shift amount`);
   });
   if (node.operator !== '>>' || !isSigned) return wrongs;
   const left = binary(node.left, '|', -1n << BigInt(width));
-  return [...wrongs, ['ones', 'signedness', { ...node, left }, 'always fills with ones']];
+  return [...wrongs, change('ones', 'signedness', { ...node, left }, 'always fills with ones')];
 }
 
-function wrongOperationsOf(node: ExpressionOf<'binary'>, shape: WireShape): WrongOperation[] {
+function wrongOperationsOf(node: ExpressionOf<'binary'>, shape: WireShape): NodeChange[] {
   const value = constantIn(node.right);
   if (['==', '!='].includes(node.operator)) return value ? [] : equality(node, shape);
   if (value !== undefined) return [];
@@ -102,7 +102,7 @@ export function operationMutations(owner: InstructionOwner): Mutation[] {
   // Of several operations, a sentence would not say which is meant.
   const [only] = operations;
   if (!only || operations.length > 1) return [];
-  return only.wrongs.map(([rule, kind, replacement, predicate]) => ({
+  return only.wrongs.map(({ rule, kind, replacement, predicate = '' }) => ({
     rule,
     kind,
     predicate,
@@ -118,27 +118,26 @@ export function fieldMutations({ isa, routine, instruction }: InstructionOwner):
   const slot = instruction.operands.indexOf(operand);
   const { jumps, loads, stores } = traitsOf(instruction);
   const name = `the ${jumps ? (shape.isSigned ? 'offset' : 'target') : 'immediate'}`;
-  const mutation = (rule: string, predicate: string, change: (value: Expression) => Expression): Mutation => {
+  const mutation = (rule: string, predicate: string, wrap: (value: Expression) => Expression): Mutation => {
     const expression = (node: Expression): Expression =>
-      node.kind === 'local' && node.slot === slot ? change(node) : node;
+      node.kind === 'local' && node.slot === slot ? wrap(node) : node;
     const behaviour = rewriter({ expression }, (each) => each === routine);
     return { rule, kind: 'width', predicate, behaviour: () => behaviour(routine) };
   };
   const needed = Math.min(shape.width, demandsOf(isa, routine).locals[slot] ?? 0);
   const half = (isa.registerFiles[0]?.width ?? 0) >> 1;
   const widths = new Set([BYTE, isa.pc.width, half, half + 1]);
+  // A jump that goes astray seldom shows where it landed, so its sentence leaves the sign open.
+  const casts: BuiltinName[] = jumps ? ['signed'] : ['unsigned', 'signed'];
   const cuts = [...widths]
     .filter((width) => width >= BYTE && width < needed)
     .flatMap((width) =>
-      (['unsigned', 'signed'] as const).flatMap((cast) => {
-        const isAudited = !jumps && width === needed - 1 && (cast === 'signed') === shape.isSigned;
-        // A jump that goes astray seldom shows where it landed, so its sentence leaves the sign open.
-        if (jumps && cast === 'unsigned') return [];
-        const manner = jumps ? '' : `, ${cast === 'signed' ? 'with' : 'without'} sign`;
+      casts.flatMap((cut) => {
+        const isAudited = !jumps && width === needed - 1 && (cut === 'signed') === shape.isSigned;
+        if (isAudited) return [];
+        const manner = jumps ? '' : `, ${cut === 'signed' ? 'with' : 'without'} sign`;
         const predicate = `cuts ${name} to ${width} bits${manner}`;
-        return isAudited
-          ? []
-          : [mutation(`${cast}-${width}`, predicate, (value) => builtin(cast, value, width))];
+        return [mutation(`${cut}-${width}`, predicate, (value) => builtin(cut, value, width))];
       }),
     );
   if (!(loads || stores) || !shape.isSigned) return cuts;

@@ -1,5 +1,5 @@
 import type { Isa } from '../../model/isa.js';
-import type { Mutant, MutantKind } from '../model.js';
+import type { Mutant } from '../model.js';
 import { code, listed, sentenceAbout } from '../words.js';
 import { canMeet, type Group, type Groups, groupsOf, portWords, producerWords } from './groups.js';
 import { type PendingRead, runPipelined, SHADOW_SLOTS, type Timing } from './pipeline.js';
@@ -17,18 +17,16 @@ export const MARKS = {
   taken: ({ instruction }: PipelineRole): string => `${instruction.name} taken`,
 };
 
-interface TimingFault extends Timing {
-  id: string;
-  kind: MutantKind;
-  sentence: string;
+interface TimingFault extends Timing, Pick<Mutant, 'id' | 'kind' | 'sentence' | 'producer'> {
   instructions?: readonly string[];
-  producer?: Mutant['producer'];
   /** A run must leave one of these, if any are given. */
   marks?: readonly string[];
 }
 
-function missing(isLost: (hazard: PendingRead) => boolean): Timing {
-  return { forwards: (hazard) => (isLost(hazard) ? 'nothing' : undefined) };
+/** A pipeline in which a reader does not see some of the writes before it. */
+function staleRead(id: string, sentence: string, isLost: (hazard: PendingRead) => boolean): TimingFault {
+  const forwards: Timing['forwards'] = (hazard) => (isLost(hazard) ? 'nothing' : undefined);
+  return { id: `stale/${id}`, kind: 'stale-read', sentence, forwards };
 }
 
 function writers(producers: readonly Group[]): string[] {
@@ -37,30 +35,23 @@ function writers(producers: readonly Group[]): string[] {
 
 function pairFaults({ producers, names }: Groups, consumer: Group): TimingFault[] {
   const { instructions } = consumer;
-  return producers
-    .filter((producer) => canMeet(producer, consumer))
-    .flatMap((producer) =>
-      DISTANCES.map((distance): TimingFault => {
-        const mark = MARKS.pair(producer.name, consumer.name, distance);
-        const predicate = `reads a stale ${portWords(consumer)} when ${producerWords(producer)} wrote it ${EARLIER[distance]}`;
-        const timing = missing(
-          (hazard) =>
-            hazard.distance === distance &&
-            names[hazard.producer.id] === producer.name &&
-            names[hazard.consumer.id] === consumer.name,
-        );
-        const sentence = sentenceAbout(instructions, predicate);
-        return {
-          id: `stale/${mark}`,
-          kind: 'stale-read',
-          sentence,
-          instructions,
-          marks: [mark],
-          producer: { instructions: producer.instructions, distance },
-          ...timing,
-        };
-      }),
-    );
+  const able = producers.filter((producer) => canMeet(producer, consumer));
+  return able.flatMap((producer) =>
+    DISTANCES.map((distance): TimingFault => {
+      const mark = MARKS.pair(producer.name, consumer.name, distance);
+      const predicate = `reads a stale ${portWords(consumer)} when ${producerWords(producer)} wrote it ${EARLIER[distance]}`;
+      const isLost = (hazard: PendingRead): boolean =>
+        hazard.distance === distance &&
+        names[hazard.producer.id] === producer.name &&
+        names[hazard.consumer.id] === consumer.name;
+      return {
+        ...staleRead(mark, sentenceAbout(instructions, predicate), isLost),
+        instructions,
+        marks: [mark],
+        producer: { instructions: producer.instructions, distance },
+      };
+    }),
+  );
 }
 
 /** One operand lacks a bypass, whatever the producer. */
@@ -68,17 +59,14 @@ function consumerFaults({ producers, names }: Groups, consumer: Group): TimingFa
   const { name, instructions } = consumer;
   return [[1], [2], [3], [1, 2]].map((lost): TimingFault => {
     const earlier = lost.length > 1 ? 'by either of the two instructions before' : EARLIER[lost[0] ?? 0];
+    const predicate = `reads a stale ${portWords(consumer)} when it was written ${earlier}`;
+    const isLost = (hazard: PendingRead): boolean =>
+      names[hazard.consumer.id] === name && lost.includes(hazard.cycles);
     return {
-      id: `stale/any>${name}@${lost.join('+')}`,
-      kind: 'stale-read',
-      sentence: sentenceAbout(
-        instructions,
-        `reads a stale ${portWords(consumer)} when it was written ${earlier}`,
-      ),
+      ...staleRead(`any>${name}@${lost.join('+')}`, sentenceAbout(instructions, predicate), isLost),
       instructions,
       producer: { instructions: writers(producers), distance: lost[0] ?? 1 },
       marks: [MARKS.read('real', name)],
-      ...missing((hazard) => names[hazard.consumer.id] === name && lost.includes(hazard.cycles)),
     };
   });
 }
@@ -89,35 +77,26 @@ function producerFaults({ names }: Groups, producer: Group): TimingFault[] {
   const what = first.slot === undefined ? code(first.name) : 'register';
   return [[1], [2], [1, 2]].map((lost): TimingFault => {
     const earlier = lost.length > 1 ? 'one or two instructions before' : EARLIER[lost[0] ?? 0];
-    return {
-      id: `stale/${name}>any@${lost.join('+')}`,
-      kind: 'stale-read',
-      sentence: `instructions read a stale ${what} when ${producerWords(producer)} wrote it ${earlier}`,
-      instructions,
-      ...missing((hazard) => names[hazard.producer.id] === name && lost.includes(hazard.distance)),
-    };
+    const sentence = `instructions read a stale ${what} when ${producerWords(producer)} wrote it ${earlier}`;
+    const isLost = (hazard: PendingRead): boolean =>
+      names[hazard.producer.id] === name && lost.includes(hazard.distance);
+    return { ...staleRead(`${name}>any@${lost.join('+')}`, sentence, isLost), instructions };
   });
 }
 
 function stageFaults(): TimingFault[] {
-  const fault = (id: string, sentence: string, isLost: (hazard: PendingRead) => boolean): TimingFault => ({
-    id: `stale/${id}`,
-    kind: 'stale-read',
-    sentence,
-    ...missing(isLost),
-  });
   const lacks = (cycles: number): string =>
     `${STAGES[cycles]} is missing, so that a result from ${EARLIER[cycles]} is not seen`;
   return [
-    fault('memory-stage', lacks(1), ({ cycles, consumer }) => cycles === 1 && !consumer.isStoreData),
-    fault('memory-stage+stores', `${lacks(1)}, even by a store`, ({ cycles }) => cycles === 1),
-    fault('write-back-stage', lacks(2), ({ cycles }) => cycles === 2),
-    fault(
+    staleRead('memory-stage', lacks(1), ({ cycles, consumer }) => cycles === 1 && !consumer.isStoreData),
+    staleRead('memory-stage+stores', `${lacks(1)}, even by a store`, ({ cycles }) => cycles === 1),
+    staleRead('write-back-stage', lacks(2), ({ cycles }) => cycles === 2),
+    staleRead(
       'register-file',
       'register file gives the old value of a register in the cycle in which it is written',
       ({ cycles }) => cycles === 3,
     ),
-    fault(
+    staleRead(
       'no-bypass',
       'pipeline has no bypasses, so that the results of the two instructions before are not seen',
       ({ cycles }) => cycles <= 2,
@@ -128,47 +107,36 @@ function stageFaults(): TimingFault[] {
 function stallFaults({ producers, consumers, names }: Groups): TimingFault[] {
   const loads = producers.filter(({ first }) => first.role.loads);
   if (loads.length === 0) return [];
-  const load = listed(
-    loads.flatMap(({ instructions }) => instructions),
-    'or',
-  );
+  const loaders = loads.flatMap(({ instructions }) => instructions);
+  const load = listed(loaders, 'or');
   const unstalled = (
-    skipsStall: (consumer: RegisterPort) => boolean,
+    id: string,
+    sentence: string,
     got: 'address' | 'nothing',
-  ): Timing => ({
+    skipsStall: (consumer: RegisterPort) => boolean,
+  ): TimingFault => ({
+    id: `stall/${id}`,
+    kind: 'load-stall',
+    sentence,
     skipsStall,
     forwards: ({ producer, consumer, cycles, write }) =>
       write === 'real' && producer.role.loads && cycles === 1 && skipsStall(consumer) ? got : undefined,
   });
   const computes = ({ isStoreData }: RegisterPort): boolean => !isStoreData;
   const whole = `pipeline does not stall after ${load}, so that the next instruction gets`;
-  const each = consumers.map(
-    (consumer): TimingFault => ({
-      id: `stall/${consumer.name}`,
-      kind: 'load-stall',
-      sentence: sentenceAbout(
-        consumer.instructions,
-        `gets the address in place of the data when ${load} loaded ${portWords(consumer)} just before`,
-      ),
-      instructions: consumer.instructions,
-      producer: { instructions: loads.flatMap(({ instructions }) => instructions), distance: 1 },
-      marks: loads.map(({ name }) => MARKS.pair(name, consumer.name, 1)),
-      ...unstalled(({ id }) => names[id] === consumer.name, 'address'),
-    }),
-  );
+  const each = consumers.map((consumer): TimingFault => {
+    const { name, instructions } = consumer;
+    const predicate = `gets the address in place of the data when ${load} loaded ${portWords(consumer)} just before`;
+    return {
+      ...unstalled(name, sentenceAbout(instructions, predicate), 'address', ({ id }) => names[id] === name),
+      instructions,
+      producer: { instructions: loaders, distance: 1 },
+      marks: loads.map((producer) => MARKS.pair(producer.name, name, 1)),
+    };
+  });
   return [
-    {
-      id: 'stall/address',
-      kind: 'load-stall',
-      sentence: `${whole} the address in place of the data`,
-      ...unstalled(computes, 'address'),
-    },
-    {
-      id: 'stall/stale',
-      kind: 'load-stall',
-      sentence: `${whole} the old value`,
-      ...unstalled(computes, 'nothing'),
-    },
+    unstalled('address', `${whole} the address in place of the data`, 'address', computes),
+    unstalled('stale', `${whole} the old value`, 'nothing', computes),
     ...each,
   ];
 }
@@ -202,34 +170,33 @@ function forwardingFaults(groups: Groups, write: PendingRead['write'], what: str
   const able = producers.filter(
     ({ first }) => first.slot !== undefined && (write === 'fixed' || first.role.canDiscard),
   );
-  const forwarding = (isSeen: (hazard: PendingRead) => boolean): Timing => ({
+  const forwarding = (id: string, to: string, isSeen: (hazard: PendingRead) => boolean): TimingFault => ({
+    id: `forward/${write}>${id}`,
+    kind: 'forwarding',
+    sentence: `pipeline forwards ${what} to ${to}`,
     forwards: (hazard) =>
       hazard.write === write && hazard.cycles <= 2 && isSeen(hazard) ? 'value' : undefined,
   });
-  const named = consumers.filter(({ first }) => first.slot !== undefined);
-  const whole = (id: string, to: string, cycles: number[]): TimingFault => ({
-    id: `forward/${write}>any@${id}`,
-    kind: 'forwarding',
-    sentence: `pipeline forwards ${what} to ${to}`,
+  const whole = (to: string, cycles: number[]): TimingFault => ({
+    ...forwarding(`any@${cycles.join('+')}`, to, (hazard) => cycles.includes(hazard.cycles)),
     producer: { instructions: writers(able), distance: cycles[0] ?? 1 },
     marks: consumers.map(({ name }) => MARKS.read(write, name)),
-    ...forwarding((hazard) => cycles.includes(hazard.cycles)),
   });
-  const each = named.map(
-    (consumer): TimingFault => ({
-      id: `forward/${write}>${consumer.name}`,
-      kind: 'forwarding',
-      sentence: `pipeline forwards ${what} to ${portWords(consumer)} of ${listed(consumer.instructions)}`,
-      instructions: consumer.instructions,
+  const named = consumers.filter(({ first }) => first.slot !== undefined);
+  const each = named.map((consumer): TimingFault => {
+    const { name, instructions } = consumer;
+    const to = `${portWords(consumer)} of ${listed(instructions)}`;
+    return {
+      ...forwarding(name, to, (hazard) => names[hazard.consumer.id] === name),
+      instructions,
       producer: { instructions: writers(able), distance: 1 },
-      marks: [MARKS.read(write, consumer.name)],
-      ...forwarding((hazard) => names[hazard.consumer.id] === consumer.name),
-    }),
-  );
+      marks: [MARKS.read(write, name)],
+    };
+  });
   return [
-    whole('1+2', 'the next two instructions', [1, 2]),
-    whole('1', 'the next instruction', [1]),
-    whole('2', 'the instruction after the next', [2]),
+    whole('the next two instructions', [1, 2]),
+    whole('the next instruction', [1]),
+    whole('the instruction after the next', [2]),
     ...each,
   ];
 }
@@ -245,15 +212,8 @@ function keptFault(fixed: readonly string[]): TimingFault {
   };
 }
 
-function mutantOf({
-  id,
-  kind,
-  sentence,
-  instructions = [],
-  producer,
-  marks,
-  ...timing
-}: TimingFault): Mutant {
+function mutantOf(fault: TimingFault): Mutant {
+  const { id, kind, sentence, instructions = [], producer, marks } = fault;
   return {
     id,
     kind,
@@ -262,7 +222,7 @@ function mutantOf({
     producer,
     isTiming: true,
     isReached: (left) => marks?.some((mark) => left.has(mark)) ?? true,
-    run: (program, options) => runPipelined(timing, program, options),
+    run: (program, options) => runPipelined(fault, program, options),
   };
 }
 
@@ -290,17 +250,12 @@ export function timingMutants(isa: Isa): Mutant[] {
 export function priorityMutants(isa: Isa): Mutant[] {
   const { consumers, names } = groupsOf(isa);
   const when = 'when the two instructions before both write';
-  const fault = (
-    id: string,
-    sentence: string,
-    isAffected: (consumer: RegisterPort) => boolean,
-  ): TimingFault => ({
+  const fault = (id: string, sentence: string, isAffected: (port: RegisterPort) => boolean): TimingFault => ({
     id: `older/${id}`,
     kind: 'forwarding',
     sentence,
-    ...missing(
-      ({ cycles, isSecondWrite, consumer }) => cycles === 1 && isSecondWrite && isAffected(consumer),
-    ),
+    forwards: ({ cycles, isSecondWrite, consumer }) =>
+      cycles === 1 && isSecondWrite && isAffected(consumer) ? 'nothing' : undefined,
   });
   const whole = `bypass takes the older value ${when} the same register`;
   const each = consumers.map((consumer): TimingFault => {

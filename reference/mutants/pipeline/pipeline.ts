@@ -133,19 +133,12 @@ class Pipeline {
     if (!consumer || !current) return 0n;
     let value = this.machine.readRegister(consumer.file, index);
     for (const write of this.#writes.toReversed()) {
-      const { port: producer, issued, kind } = write;
+      const { port: producer, issued, kind, isSecondWrite } = write;
       if (producer.file !== consumer.file || write.index !== index || issued === current) continue;
       const cycles = current.cycle - issued.cycle;
       const distance = current.count === issued.count + 1 ? 1 : cycles - issued.bubbles;
-      const { isSecondWrite } = write;
-      const got = this.timing.forwards?.({
-        producer,
-        consumer,
-        cycles,
-        distance,
-        write: kind,
-        isSecondWrite,
-      });
+      const hazard = { producer, consumer, cycles, distance, write: kind, isSecondWrite };
+      const got = this.timing.forwards?.(hazard);
       if (got === 'address') return this.#cut(producer, issued.address ?? 0n);
       if (got === 'value' || (got === undefined && kind === 'real')) return write.value;
       if (kind !== 'discarded') value = write.before;
@@ -247,11 +240,8 @@ const wiredIsa = memoize((isa: Isa): Isa => {
     locals: [],
     body: [...own, deviceCall(HOOKS.retire)],
   };
-  const copy = withBehaviours(
-    isa,
-    (instruction) =>
-      roles.find((role) => role.instruction === instruction)?.behaviour ?? instruction.behaviour,
-  );
+  const wired = new Map(roles.map(({ instruction, behaviour }) => [instruction, behaviour]));
+  const copy = withBehaviours(isa, (instruction) => wired.get(instruction) ?? instruction.behaviour);
   return { ...copy, run: { ...isa.run, afterEach: retire } };
 });
 

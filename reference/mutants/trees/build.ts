@@ -16,6 +16,11 @@ export function builtin(name: BuiltinName, ...values: ExpressionLike[]): Express
   return { kind: 'builtin', name, arguments: values.map(expression) };
 }
 
+/** The low bits of a value, read with or without sign. */
+export function cast(value: Expression, width: number, isSigned: boolean): Expression {
+  return builtin(isSigned ? 'signed' : 'unsigned', value, width);
+}
+
 export function device(name: string, ...values: ExpressionLike[]): Expression {
   return { kind: 'device', name, arguments: values.map(expression) };
 }

@@ -1,4 +1,6 @@
+import { splitValue } from '../model/cells.js';
 import type { ByteOrder } from '../model/isa.js';
+import { allOnes } from '../text/numbers.js';
 import type { Image, ImageShape, LazyPlace, WordStore } from './image.js';
 import { type AddressRun, paddedDepth } from './layout.js';
 
@@ -7,45 +9,57 @@ export function bytesPerWord(width: number): number {
   return Math.ceil(width / 8);
 }
 
-function shiftOfByte(index: number, size: number, byteOrder: ByteOrder): bigint {
-  return BigInt(8 * (byteOrder === 'big' ? size - 1 - index : index));
-}
-
-/** Gathers bytes, given in any order, into the words of a store. */
+/**
+ * Gathers bytes, given in any order, into the words of a store. They are one stream of bits, of which each word takes
+ * `wordBits`. That is whole bytes in every format but Logisim's, where a byte may lie in several words.
+ */
 export class ByteStore {
-  readonly #store: WordStore;
-  readonly #byteOrder: ByteOrder;
-  readonly #size: number;
-  #end = 0;
+  /** The address of the next byte. */
+  position = 0n;
+  #end = 0n;
 
-  constructor(store: WordStore, byteOrder: ByteOrder = store.shape.byteOrder) {
-    this.#store = store;
-    this.#byteOrder = byteOrder;
-    this.#size = bytesPerWord(store.shape.width);
-  }
+  constructor(
+    private readonly store: WordStore,
+    private readonly byteOrder = store.shape.byteOrder,
+    private readonly wordBits = 8 * bytesPerWord(store.shape.width),
+  ) {}
 
-  put(byteAddress: number, byte: number, place: LazyPlace): void {
-    const address = BigInt(Math.floor(byteAddress / this.#size));
-    const shift = shiftOfByte(byteAddress % this.#size, this.#size, this.#byteOrder);
-    const otherBytes = (this.#store.words.get(address) ?? 0n) & ~(0xffn << shift);
-    this.#store.put(address, otherBytes | (BigInt(byte) << shift), place);
-    this.#end = Math.max(this.#end, byteAddress + 1);
+  put(byte: bigint, place: LazyPlace): void {
+    const { store, wordBits } = this;
+    const { depth } = store.shape;
+    const bigEndian = this.byteOrder === 'big';
+    for (let done = 0; done < 8; ) {
+      const bit = this.position * 8n + BigInt(done);
+      const address = bit / BigInt(wordBits);
+      const filled = Number(bit % BigInt(wordBits));
+      const count = Math.min(8 - done, wordBits - filled);
+      const mask = allOnes(count);
+      const bits = (byte >> BigInt(bigEndian ? 8 - done - count : done)) & mask;
+      const shift = BigInt(bigEndian ? wordBits - filled - count : filled);
+      // Zeros that only round the last word up to a whole byte start no word of their own.
+      const isFilling =
+        done > 0 && bits === 0n && (count < wordBits || (depth !== undefined && address >= depth));
+      const others = (store.words.get(address) ?? 0n) & ~(mask << shift);
+      if (!isFilling) store.put(address, others | (bits << shift), place);
+      done += count;
+    }
+    this.position += 1n;
+    if (this.position > this.#end) this.#end = this.position;
   }
 
   image(): Image {
-    const { words } = this.#store;
-    return this.#end % this.#size === 0 ? { words } : { words, byteLength: this.#end };
+    const { words, shape } = this.store;
+    const sameBytes = this.wordBits % 8 === 0 && shape.byteOrder === this.byteOrder;
+    const endsInsideWord = (this.#end * 8n) % BigInt(this.wordBits) !== 0n;
+    return sameBytes && endsInsideWord ? { words, byteLength: Number(this.#end) } : { words };
   }
 }
 
 export function wordBytes(values: readonly bigint[], width: number, byteOrder: ByteOrder): Uint8Array {
   const size = bytesPerWord(width);
   const bytes = new Uint8Array(values.length * size);
-  values.forEach((value, word) => {
-    for (let index = 0; index < size; index++) {
-      bytes[word * size + index] = Number((value >> shiftOfByte(index, size, byteOrder)) & 0xffn);
-    }
-  });
+  for (const [index, value] of values.entries())
+    bytes.set(splitValue(value, size, 8, byteOrder).map(Number), index * size);
   return bytes;
 }
 

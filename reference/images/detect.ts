@@ -1,8 +1,8 @@
 import type { Source } from '../text/source.js';
 import { addressUnit } from './formats/ihex.js';
-import { withoutLogisimComments } from './formats/logisim.js';
-import { withoutMifComments } from './formats/mif.js';
-import { hasSpacedFields, withoutVerilogComments } from './formats/readmem.js';
+import { LOGISIM_COMMENT } from './formats/logisim.js';
+import { MIF_COMMENT } from './formats/mif.js';
+import { hasSpacedFields, VERILOG_COMMENT } from './formats/readmem.js';
 import { type ImageFormat, type ImageShape, MOST_WORDS } from './image.js';
 import { formatForName, nameSuggestsText } from './names.js';
 import { imageSource, NOT_TEXT, withoutComments } from './text.js';
@@ -52,10 +52,10 @@ function countItems(code: string, width: number): ItemCounts {
 function announcedFormat(source: Source, width: number): ImageFormat | undefined {
   if (/^\s*:[0-9a-f]{8}/i.test(source.text))
     return addressUnit(source, width) === 'word' ? 'ihex-words' : 'ihex';
-  if (/^\s*v[23]\.0\s/i.test(withoutLogisimComments(source).text)) return 'logisim';
+  if (/^\s*v[23]\.0\s/i.test(withoutComments(source, LOGISIM_COMMENT).text)) return 'logisim';
   if (/^\s*memory_init\w+\s*=/i.test(withoutComments(source, /;[^\n]*/g).text)) return 'coe';
   const mif = /^\s*((depth|width|address_radix|data_radix)\s*=|content\s+begin\b)/i;
-  return mif.test(withoutMifComments(source).text) ? 'mif' : undefined;
+  return mif.test(withoutComments(source, MIF_COMMENT).text) ? 'mif' : undefined;
 }
 
 /** For a text whose start is damaged or foreign, so that the right reader says what is wrong with it. */
@@ -118,7 +118,7 @@ export function detectFormat(bytes: Uint8Array, shape: ImageShape, file = ''): I
   const source = imageSource(bytes, file);
   const announced = announcedFormat(source, shape.width);
   if (announced) return announced;
-  const code = withoutVerilogComments(source);
+  const code = withoutComments(source, VERILOG_COMMENT);
   const mentioned = isNearlyText(source.text) ? mentionedFormat(code.text) : undefined;
   if (mentioned) return mentioned;
   const found = countItems(code.text, shape.width);

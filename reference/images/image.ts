@@ -41,12 +41,10 @@ export type LazyPlace = () => Location;
 /** The words read so far. Every reader stores through this, so that all share its checks. */
 export class WordStore {
   readonly words = new Map<bigint, bigint>();
-  readonly shape: ImageShape;
   readonly #valueLimit: bigint;
   #writes = 0;
 
-  constructor(shape: ImageShape) {
-    this.shape = shape;
+  constructor(readonly shape: ImageShape) {
     this.#valueLimit = 1n << BigInt(shape.width);
   }
 

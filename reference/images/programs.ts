@@ -1,6 +1,6 @@
 import { cellsPerWord, joinCells, splitValue } from '../model/cells.js';
 import type { Isa } from '../model/isa.js';
-import { cellsIn, type Program, type Segment } from '../model/program.js';
+import { cellsIn, type Program, programOfSegments, type Segment } from '../model/program.js';
 import { Problems, refuse } from '../text/problems.js';
 import { type Image, type ImageFormat, type ImageShape, readImage } from './images.js';
 
@@ -13,17 +13,15 @@ export function imageShape(isa: Isa, memory = isa.code): ImageShape {
 /** The words of one memory, as a program fills them. */
 export function imageOf(program: Program, memory = program.isa.code): Image {
   const perWord = BigInt(cellsPerWord(program.isa, memory));
-  const filled = [...cellsIn(program, memory)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const cells = new Map(filled);
+  const filled = cellsIn(program, memory);
+  const addresses = [...filled.keys()].sort((a, b) => (a < b ? -1 : 1));
   const words = new Map<bigint, bigint>();
-  for (const index of new Set(filled.map(([address]) => address / perWord))) {
-    const parts = Array.from(
-      { length: Number(perWord) },
-      (_, at) => cells.get(index * perWord + BigInt(at)) ?? 0n,
-    );
-    words.set(index, joinCells(parts, memory.width, memory.byteOrder));
+  for (const index of new Set(addresses.map((address) => address / perWord))) {
+    const cellAt = (_: unknown, offset: number): bigint => filled.get(index * perWord + BigInt(offset)) ?? 0n;
+    const cells = Array.from({ length: Number(perWord) }, cellAt);
+    words.set(index, joinCells(cells, memory.width, memory.byteOrder));
   }
-  const end = (filled.at(-1)?.[0] ?? -1n) + 1n;
+  const end = (addresses.at(-1) ?? -1n) + 1n;
   return { words, byteLength: memory.width === 8 && end % perWord !== 0n ? Number(end) : undefined };
 }
 
@@ -41,16 +39,13 @@ function programOfImage(isa: Isa, image: Image): Program {
   const segments = withoutPadding(image, imageShape(isa).depth).map(([index, word]): Segment => {
     const address = index * BigInt(perWord);
     const cells = splitValue(word, perWord, code.width, code.byteOrder);
-    return {
-      memory: code,
-      address,
-      cells: byteEnd === undefined ? cells : cells.slice(0, Number(byteEnd - address)),
-    };
+    const kept = byteEnd === undefined ? cells : cells.slice(0, Number(byteEnd - address));
+    return { memory: code, address, cells: kept };
   });
   const last = segments.at(-1);
   const end = last ? last.address + BigInt(last.cells.length) : 0n;
   const span = { start: isa.pc.reset < end ? isa.pc.reset : 0n, end };
-  return { isa, entry: isa.pc.reset, end, segments, span, symbols: new Map(), lines: [], warnings: [] };
+  return programOfSegments(isa, segments, span);
 }
 
 /** Intel HEX records that stand apart may count bytes or words. Where a run starts is then the evidence. */

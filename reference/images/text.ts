@@ -28,13 +28,8 @@ export function imageSource(bytes: Uint8Array, file: string): Source {
 
 export function placeAt(source: Source, offset: number): LazyPlace {
   return () => {
-    let line = 1;
-    let start = 0;
-    for (let end = source.text.indexOf('\n'); end >= 0 && end < offset; line++) {
-      start = end + 1;
-      end = source.text.indexOf('\n', start);
-    }
-    return source.locate(line, offset - start + 1);
+    const before = source.text.slice(0, offset).split('\n');
+    return source.locate(before.length, (before.at(-1) ?? '').length + 1);
   };
 }
 
@@ -68,21 +63,18 @@ export function withoutComments(source: Source, comment: RegExp): Source {
 
 /** The tokens of a file that has a grammar, where running out of them means that it was cut short. */
 export class TokenReader {
-  readonly #source: Source;
-  readonly #tokens: Generator<ImageToken, undefined>;
+  /** The tokens that have not been read yet. */
+  readonly rest: Generator<ImageToken, undefined>;
 
-  constructor(source: Source, pattern: RegExp) {
-    this.#source = source;
-    this.#tokens = tokens(source, pattern);
-  }
-
-  nextIfAny(): ImageToken | undefined {
-    return this.#tokens.next().value;
+  constructor(
+    private readonly source: Source,
+    pattern: RegExp,
+  ) {
+    this.rest = tokens(source, pattern);
   }
 
   next(wanted: string): ImageToken {
-    const token = this.nextIfAny();
-    return token ?? refuse(endPlace(this.#source)(), `expected ${wanted}, but the file ends`);
+    return this.rest.next().value ?? refuse(endPlace(this.source)(), `expected ${wanted}, but the file ends`);
   }
 
   expect(text: string): void {

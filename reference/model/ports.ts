@@ -38,7 +38,7 @@ export class Ports {
 
   constructor(
     readonly input: Input,
-    private readonly io: Io,
+    protected readonly io: Io,
   ) {
     this.values = inputValues(input, io);
   }

@@ -56,6 +56,12 @@ export interface ComparedState {
   wholeMemory: boolean;
 }
 
+/** A program that is only cells, as an image gives it. Its code ends where `span` does. */
+export function programOfSegments(isa: Isa, segments: readonly Segment[], span: Program['span']): Program {
+  const { reset } = isa.pc;
+  return { isa, entry: reset, end: span.end, segments, span, symbols: new Map(), lines: [], warnings: [] };
+}
+
 export function endOf({ address, cells }: Pick<Segment, 'address' | 'cells'>): bigint {
   return address + BigInt(cells.length);
 }

@@ -12,3 +12,9 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** The items in rows of `size`. The last row may be shorter. */
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  const count = Math.ceil(items.length / size);
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
+}

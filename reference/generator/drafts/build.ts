@@ -1,7 +1,7 @@
 import { assemble } from '../../assembler/assemble.js';
 import { encodeInstruction } from '../../description/fields.js';
 import type { Decoded, Isa } from '../../model/isa.js';
-import type { Program } from '../../model/program.js';
+import { type Program, programOfSegments } from '../../model/program.js';
 import { Problems } from '../../text/problems.js';
 import { addressesOf, type DraftLine, resolveLine } from './draft.js';
 import { packValues } from './variants.js';
@@ -19,17 +19,8 @@ export function codeStart(isa: Isa): bigint {
 /** A program of these cells alone. */
 export function bareProgram(isa: Isa, cells: readonly bigint[], size = cells.length): Program {
   const start = codeStart(isa);
-  const end = start + BigInt(size);
-  return {
-    isa,
-    entry: isa.pc.reset,
-    end,
-    segments: cells.length > 0 ? [{ memory: isa.code, address: start, cells }] : [],
-    span: { start, end },
-    symbols: new Map(),
-    lines: [],
-    warnings: [],
-  };
+  const segments = cells.length > 0 ? [{ memory: isa.code, address: start, cells }] : [];
+  return programOfSegments(isa, segments, { start, end: start + BigInt(size) });
 }
 
 /** Encodes lines with no trip through text. It gives nothing if a label is out of reach. */

@@ -10,7 +10,7 @@ export function readBinary(bytes: Uint8Array, file: string, shape: ImageShape): 
   const mostBytes = MOST_WORDS * bytesPerWord(shape.width);
   if (bytes.length > mostBytes) refuseSize(placeOf(mostBytes));
   const store = new ByteStore(new WordStore(shape));
-  for (const [offset, byte] of bytes.entries()) store.put(offset, byte, placeOf(offset));
+  for (const [offset, byte] of bytes.entries()) store.put(BigInt(byte), placeOf(offset));
   return store.image();
 }
 

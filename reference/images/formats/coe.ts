@@ -44,13 +44,9 @@ export function readCoe(source: Source, shape: ImageShape): Image {
   for (let word = reader.next('";"'); !isSemicolon(word); word = reader.next('";"')) {
     store.put(BigInt(store.words.size), wordIn(word, radix, shape.width), word.place);
   }
-  for (let extra = reader.nextIfAny(); extra; extra = reader.nextIfAny()) {
-    if (isSemicolon(extra)) continue;
-    refuseToken(
-      extra,
-      'nothing after the vector',
-      'Separate words with commas: the first ";" ends the vector.',
-    );
+  const advice = 'Separate words with commas: the first ";" ends the vector.';
+  for (const extra of reader.rest) {
+    if (!isSemicolon(extra)) refuseToken(extra, 'nothing after the vector', advice);
   }
   return { words: store.words };
 }

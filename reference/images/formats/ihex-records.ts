@@ -29,10 +29,8 @@ export interface DataRecord {
   place: LazyPlace;
 }
 
-function checksumOf(bytes: Iterable<number>): number {
-  let sum = 0;
-  for (const byte of bytes) sum += byte;
-  return -sum & 0xff;
+function checksumOf(bytes: Uint8Array): number {
+  return -bytes.reduce((sum, byte) => sum + byte, 0) & 0xff;
 }
 
 function checkedBytes(source: Source, line: ImageToken): Buffer {
@@ -76,8 +74,8 @@ export function* dataRecords(source: Source): Generator<DataRecord> {
   refuse(endPlace(source)(), 'the end record ":00000001FF" is missing', 'The file may have been cut short.');
 }
 
-export function recordLine(type: number, offset: number, data: ArrayLike<number> = []): string {
-  const bytes = [data.length, offset >> 8, offset & 0xff, type, ...Array.from(data)];
+export function recordLine(type: number, offset: number, data: Uint8Array | number[] = []): string {
+  const bytes = Uint8Array.of(data.length, offset >> 8, offset & 0xff, type, ...data);
   const digits = Buffer.from([...bytes, checksumOf(bytes)]).toString('hex');
   return `:${digits.toUpperCase()}`;
 }

@@ -65,7 +65,8 @@ export function readIhex(source: Source, shape: ImageShape, unit: AddressUnit): 
     if (data.length % unitBytes !== 0) {
       refuse(place(), `this record holds ${data.length} bytes, but a word takes ${unitBytes}`);
     }
-    for (const [index, byte] of data.entries()) store.put(address * unitBytes + index, byte, place);
+    store.position = BigInt(address * unitBytes);
+    for (const byte of data) store.put(BigInt(byte), place);
     byByte.push({ address: address * unitBytes, data, place });
   }
   checkNoConflict(byByte);

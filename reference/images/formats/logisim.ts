@@ -1,6 +1,8 @@
+import { chunks } from '../../text/group-by.js';
 import { refuse } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { suggest } from '../../text/suggest.js';
+import { ByteStore } from '../bytes.js';
 import { type Image, type ImageShape, type LazyPlace, WordStore } from '../image.js';
 import { denseWords, textFile, wordDigits } from '../layout.js';
 import {
@@ -13,9 +15,8 @@ import {
   withoutComments,
   wordIn,
 } from '../text.js';
-import { BitStream } from './logisim-bytes.js';
 
-const COMMENT = /#[^\n]*/g;
+export const LOGISIM_COMMENT = /#[^\n]*/g;
 const HEADER = '"v2.0 raw", "v3.0 hex words" or "v3.0 hex bytes"';
 const TAG_CHOICES = [
   ['v2.0', 'v3.0'],
@@ -65,7 +66,7 @@ function isListOfBytes(rows: Iterable<ImageToken>, width: number): boolean {
 function readRaw(code: Source, store: WordStore): Image {
   const { width, byteOrder } = store.shape;
   if (isListOfBytes(bodyLines(code), width)) {
-    const stream = new BitStream(store, byteOrder);
+    const stream = new ByteStore(store, byteOrder, width);
     for (const row of bodyLines(code)) stream.put(numberIn(row, 16, row.text.trim()), row.place);
     return stream.image();
   }
@@ -108,7 +109,7 @@ function readWords(code: Source, addressed: boolean, store: WordStore): Image {
   return { words: store.words };
 }
 
-function readBytes(code: Source, addressed: boolean, stream: BitStream): Image {
+function readBytes(code: Source, addressed: boolean, stream: ByteStore): Image {
   let half: { value: bigint; place: LazyPlace } | undefined;
   function checkWholeBytes(): void {
     if (half) refuse(half.place(), 'the hex digits end in the middle of a byte');
@@ -129,12 +130,8 @@ function readBytes(code: Source, addressed: boolean, stream: BitStream): Image {
   return stream.image();
 }
 
-export function withoutLogisimComments(source: Source): Source {
-  return withoutComments(source, COMMENT);
-}
-
 export function readLogisim(source: Source, shape: ImageShape): Image {
-  const code = withoutLogisimComments(source);
+  const code = withoutComments(source, LOGISIM_COMMENT);
   const header =
     lines(code).next().value ?? refuse(endPlace(code)(), `expected ${HEADER}, but the file ends`);
   const tags = readTags(code, header);
@@ -142,7 +139,8 @@ export function readLogisim(source: Source, shape: ImageShape): Image {
   if (tags.has('raw')) return readRaw(code, store);
   const addressed = tags.has('addressed') || (!tags.has('plain') && code.text.includes(':'));
   if (tags.has('words')) return readWords(code, addressed, store);
-  return readBytes(code, addressed, new BitStream(store, tags.has('little-endian') ? 'little' : 'big'));
+  const byteOrder = tags.has('little-endian') ? 'little' : 'big';
+  return readBytes(code, addressed, new ByteStore(store, byteOrder, shape.width));
 }
 
 /** Writes `v2.0 raw`, the one form that every version of Logisim loads. */
@@ -157,9 +155,5 @@ export function writeLogisim(image: Image, shape: ImageShape): Uint8Array {
     items.push(count === 1 ? digits : `${count}*${digits}`);
     start += count;
   }
-  const written = ['v2.0 raw'];
-  for (let start = 0; start < items.length; start += WORDS_A_LINE) {
-    written.push(items.slice(start, start + WORDS_A_LINE).join(' '));
-  }
-  return textFile(written);
+  return textFile(['v2.0 raw', ...chunks(items, WORDS_A_LINE).map((row) => row.join(' '))]);
 }

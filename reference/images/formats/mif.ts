@@ -6,7 +6,7 @@ import { type Image, type ImageShape, MOST_WORDS, refuseSize, WordStore } from '
 import { endOf, paddedDepth, runsOf, textFile, wordDigits } from '../layout.js';
 import { type ImageToken, numberIn, refuseToken, TokenReader, withoutComments, wordIn } from '../text.js';
 
-const COMMENT = /--[^\n]*|%[^%]*%/g;
+export const MIF_COMMENT = /--[^\n]*|%[^%]*%/g;
 const TOKEN = /\.\.|[^\s=;:[\].%]+|\S/g;
 const SETTINGS = ['DEPTH', 'WIDTH', 'ADDRESS_RADIX', 'DATA_RADIX'];
 const RADIXES: ReadonlyMap<string, number> = new Map([
@@ -89,18 +89,14 @@ function readEntry(start: ImageToken, reader: TokenReader, header: Header, store
   store.fill(first, count, values, start.place);
 }
 
-export function withoutMifComments(source: Source): Source {
-  return withoutComments(source, COMMENT);
-}
-
 export function readMif(source: Source, shape: ImageShape): Image {
-  const reader = new TokenReader(withoutMifComments(source), TOKEN);
+  const reader = new TokenReader(withoutComments(source, MIF_COMMENT), TOKEN);
   const header = readHeader(reader, shape);
   const store = new WordStore(shape);
   for (let start = reader.next('"END"'); start.text.toUpperCase() !== 'END'; start = reader.next('"END"')) {
     readEntry(start, reader, header, store);
   }
-  for (let extra = reader.nextIfAny(); extra; extra = reader.nextIfAny()) {
+  for (const extra of reader.rest) {
     if (extra.text !== ';') refuseToken(extra, 'nothing after "END"');
   }
   return { words: store.words };

@@ -6,12 +6,8 @@ import { runsOf, textFile, wordDigits } from '../layout.js';
 import { type ImageToken, lines, numberIn, tokens, withoutComments, wordIn } from '../text.js';
 
 // Running an unclosed comment to the end of the file keeps the search linear.
-const COMMENT_OR_UNCLOSED = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
+export const VERILOG_COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const SAMPLED_LINES = 4096;
-
-export function withoutVerilogComments(source: Source): Source {
-  return withoutComments(source, COMMENT_OR_UNCLOSED);
-}
 
 /** A line without the address that it may start with. */
 function dataOf(line: ImageToken): string {
@@ -50,14 +46,14 @@ function joinFields(field: ImageToken, width: number): ImageToken {
 }
 
 function checkCommentsClosed(source: Source): void {
-  for (const { text, place } of tokens(source, COMMENT_OR_UNCLOSED)) {
+  for (const { text, place } of tokens(source, VERILOG_COMMENT)) {
     if (text.startsWith('/*') && !text.slice(2).endsWith('*/')) refuse(place(), 'this comment has no "*/"');
   }
 }
 
 export function readReadmem(source: Source, shape: ImageShape, radix: 2 | 16): Image {
   checkCommentsClosed(source);
-  const code = withoutVerilogComments(source);
+  const code = withoutComments(source, VERILOG_COMMENT);
   const spaced = radix === 2 && hasSpacedFields(code, shape.width);
   const store = new WordStore(shape);
   let address = 0n;

@@ -1,5 +1,5 @@
 import type { Isa } from '../../model/isa.js';
-import type { Program, SourceLine } from '../../model/program.js';
+import { type Program, programOfSegments, type SourceLine } from '../../model/program.js';
 import { hex } from '../../text/numbers.js';
 import { type Location, Problems, quote } from '../../text/problems.js';
 import { RELOCATION_ADVICE } from './assemble.js';
@@ -106,12 +106,10 @@ export function linkObjects(files: readonly ObjectFile[], isa: Isa): Program {
   const linker = new Linker(objects);
   for (const object of linker.objects) linker.relocate(object, image);
   linker.problems.throwIfAny();
+  const segment = { memory: isa.code, address: 0n, cells: Array.from(image, BigInt) };
   return {
-    isa,
-    entry: isa.pc.reset,
+    ...programOfSegments(isa, [segment], { start: 0n, end: BigInt(image.length) }),
     end: BigInt(textEnd),
-    segments: [{ memory: isa.code, address: 0n, cells: Array.from(image, BigInt) }],
-    span: { start: 0n, end: BigInt(image.length) },
     symbols: linker.symbols,
     lines: objects.flatMap(linesOf),
     warnings: files.flatMap(({ assembled }) => assembled?.warnings ?? []),

@@ -1,5 +1,5 @@
 import type { Isa } from '../../model/isa.js';
-import { filledEnd, type Program } from '../../model/program.js';
+import { filledEnd, type Program, programOfSegments } from '../../model/program.js';
 import { refuse } from '../../text/problems.js';
 
 /** An executable is its entry address, low byte first, and then the bytes to load at 0. */
@@ -24,14 +24,7 @@ export function readExecutable(bytes: Uint8Array, file: string, isa: Isa): Progr
   if (end === 0n) refuse(start, 'the executable has a header and no program');
   if (end > isa.code.size) refuse(start, `the program has ${end} bytes, but memory holds ${isa.code.size}`);
   const cells = Array.from(bytes.subarray(HEADER_BYTES), (byte) => BigInt(byte));
-  return {
-    isa,
-    entry,
-    end,
-    segments: [{ memory: isa.code, address: 0n, cells }],
-    span: { start: 0n, end },
-    symbols: new Map(entry === 0n ? [] : [[isa.assembly.entryLabel ?? 'main', entry]]),
-    lines: [],
-    warnings: [],
-  };
+  const program = programOfSegments(isa, [{ memory: isa.code, address: 0n, cells }], { start: 0n, end });
+  const symbols = new Map(entry === 0n ? [] : [[isa.assembly.entryLabel ?? 'main', entry]]);
+  return { ...program, entry, symbols };
 }

@@ -2,10 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import { assemble } from '../../assembler/assemble.js';
 import { isMnemonic } from '../../assembler/mnemonics.js';
-import { withoutVerilogComments } from '../../images/formats/readmem.js';
+import { VERILOG_COMMENT } from '../../images/formats/readmem.js';
 import { detectFormat, formatForName, type ImageFormat } from '../../images/images.js';
 import { imageShape, readProgramImage } from '../../images/programs.js';
-import { imageSource, NOT_TEXT } from '../../images/text.js';
+import { imageSource, NOT_TEXT, withoutComments } from '../../images/text.js';
 import type { Isa } from '../../model/isa.js';
 import type { Program } from '../../model/program.js';
 import { InputError, refuse, resultOrRefusal } from '../../text/problems.js';
@@ -56,7 +56,8 @@ function looksAssembled({ file, bytes }: InputFile, isa: Isa): boolean {
   if (bytes.length === 0) return formatForName(file) !== undefined || isNamedObject({ file, bytes }, isa);
   const format = detectFormat(bytes, imageShape(isa), file);
   const text = imageSource(bytes, file);
-  if (format === 'readmemh' || format === 'readmemb') return isListOfWords(withoutVerilogComments(text));
+  if (format === 'readmemh' || format === 'readmemb')
+    return isListOfWords(withoutComments(text, VERILOG_COMMENT));
   if (format !== 'binary') return true;
   return formatForName(file) === 'binary' || isRawBytes(bytes, text, isa);
 }

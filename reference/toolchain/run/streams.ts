@@ -33,15 +33,14 @@ export function writeOut(output: Output, io: Io, streams: RunStreams): void {
 
 /** Ports that keep no output, and wait for input only when a program looks past what they hold. */
 class StreamPorts extends Ports {
-  readonly #io: Io;
-  readonly #streams: RunStreams;
   readonly #held: bigint[] = [];
   #hasEnded = false;
 
-  constructor(io: Io, streams: RunStreams) {
+  constructor(
+    io: Io,
+    private readonly streams: RunStreams,
+  ) {
     super(io === 'numbers' ? [] : '', io);
-    this.#io = io;
-    this.#streams = streams;
     const get = (held: bigint[], key: string | symbol): unknown => {
       const index = key === 'length' ? this.position : Number(String(key));
       if (!Number.isNaN(index)) this.#fillPast(index);
@@ -51,19 +50,19 @@ class StreamPorts extends Ports {
   }
 
   override write(value: bigint): void {
-    if (this.#io === 'numbers') writeOut([value], this.#io, this.#streams);
+    if (this.io === 'numbers') writeOut([value], this.io, this.streams);
     else super.write(value);
   }
 
   override print(text: string): void {
-    writeOut(text, this.#io, this.#streams);
+    writeOut(text, this.io, this.streams);
   }
 
   #fillPast(index: number): void {
     while (!this.#hasEnded && index >= this.#held.length) {
-      const bytes = this.#streams.read();
+      const bytes = this.streams.read();
       this.#hasEnded = bytes === undefined;
-      for (const value of bytes ? valuesIn(bytes, this.#io) : []) this.#held.push(value);
+      for (const value of bytes ? valuesIn(bytes, this.io) : []) this.#held.push(value);
     }
   }
 }

@@ -1,10 +1,10 @@
 import { fieldRange } from '../../assembler/values.js';
-import { placeField, readField } from '../../description/fields.js';
+import { fieldMask, readField } from '../../description/fields.js';
 import type { Directive } from '../../model/assembly.js';
 import type { Field, Form, Isa, Operand, Pseudo, RegisterFile } from '../../model/isa.js';
-import { allOnes, hex } from '../../text/numbers.js';
+import { chunks } from '../../text/group-by.js';
+import { hex } from '../../text/numbers.js';
 import { formatNames } from '../files/outputs.js';
-import { chunks } from './cells.js';
 
 const MOST_REGISTERS_LISTED = 64;
 const NAMES_A_ROW = 8;
@@ -58,7 +58,7 @@ function syntaxTexts({ syntaxes }: Form): string[] {
 function encodingText({ encoding }: Form): string {
   if (!encoding) return '';
   const fixed = [...encoding.format.fields.values()]
-    .filter((field) => (placeField(field, allOnes(field.width)) & encoding.mask) !== 0n)
+    .filter((field) => (fieldMask(field) & encoding.mask) !== 0n)
     .map(
       (field) => `${field.name}=${readField(field, encoding.match).toString(2).padStart(field.width, '0')}`,
     );

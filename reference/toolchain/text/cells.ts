@@ -1,5 +1,6 @@
 import { cellsPerWord, joinCells } from '../../model/cells.js';
 import type { Isa, Memory } from '../../model/isa.js';
+import { chunks } from '../../text/group-by.js';
 import { hexDigits } from '../../text/numbers.js';
 
 const WIDEST_PADDED_ADDRESS = 32;
@@ -14,11 +15,6 @@ export function cellDigits(isa: Isa, memory: Memory, cells: readonly bigint[]): 
   const size = cells.length % perWord === 0 ? perWord : 1;
   const words = chunks(cells, size).map((word) => joinCells(word, memory.width, memory.byteOrder));
   return words.map((word) => hexDigits(word, size * memory.width)).join(' ');
-}
-
-export function chunks<T>(items: readonly T[], size: number): T[][] {
-  const count = Math.ceil(items.length / size);
-  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
 }
 
 export function widest(texts: readonly string[]): number {

@@ -110,11 +110,11 @@ class DisassemblyWriter {
   #datum(section: Section, address: bigint, cell: bigint): void {
     const isa = this.#isa;
     const { width } = isa.code;
-    const name =
-      directiveFor(isa, (each) => each.kind === 'data' && (each.width ?? width) === width) ??
-      refuse(undefined, `${isa.name} has no directive for a cell of data`);
-    const directive = isa.assembly.directives.get(name);
-    const isNamed = directive?.kind === 'data' && directive.namedIn.includes(section.name);
+    const [name, directive] =
+      [...isa.assembly.directives].find(
+        ([, each]) => each.kind === 'data' && (each.width ?? width) === width,
+      ) ?? refuse(undefined, `${isa.name} has no directive for a cell of data`);
+    const isNamed = directive.kind === 'data' && directive.namedIn.includes(section.name);
     const label = isNamed ? ` data_${addressDigits(isa.code, address)}` : '';
     this.#add({ address, cells: [cell], text: `${name}${label} ${printHex(isa, cell, width)}` });
   }

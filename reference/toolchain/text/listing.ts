@@ -3,10 +3,10 @@ import { printInstruction } from '../../disassembler/disassemble.js';
 import { cellsPerWord, joinCells } from '../../model/cells.js';
 import type { Memory } from '../../model/isa.js';
 import { cellsIn, type Program, type SourceLine } from '../../model/program.js';
-import { groupBy } from '../../text/group-by.js';
+import { chunks, groupBy } from '../../text/group-by.js';
 import { hex } from '../../text/numbers.js';
 import type { Source } from '../../text/source.js';
-import { addressDigits, cellDigits, chunks, widest } from './cells.js';
+import { addressDigits, cellDigits, widest } from './cells.js';
 
 const DATA_BITS_A_ROW = 32;
 

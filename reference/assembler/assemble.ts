@@ -1,5 +1,5 @@
 import type { Decoded, Isa } from '../model/isa.js';
-import type { Program } from '../model/program.js';
+import type { Program, SourceLine } from '../model/program.js';
 import { type Problem, Problems, quote, refuse } from '../text/problems.js';
 import { type Source, sourceFromText } from '../text/source.js';
 import type { Fragment, PlacedSections } from './layout.js';
@@ -60,6 +60,11 @@ function imageSpan({ sections }: AssembledUnit, isa: Isa): Program['span'] {
   return span;
 }
 
+export function sourceLineOf({ memory, address, cells, decoded, token }: Fragment): SourceLine {
+  const isInstruction = decoded !== undefined;
+  return { memory, address, size: cells.length, isInstruction, location: locate(token) };
+}
+
 export function programOf(unit: AssembledUnit, isa: Isa): Program {
   const { pieces, definitions, warnings } = unit;
   const { entryLabel, sections } = isa.assembly;
@@ -74,15 +79,7 @@ export function programOf(unit: AssembledUnit, isa: Isa): Program {
     segments: pieces.map(({ memory, address, cells }) => ({ memory, address, cells })),
     span: imageSpan(unit, isa),
     symbols,
-    lines: pieces.map(({ memory, address, cells, decoded, token }) => {
-      return {
-        memory,
-        address,
-        size: cells.length,
-        isInstruction: decoded !== undefined,
-        location: locate(token),
-      };
-    }),
+    lines: pieces.map(sourceLineOf),
     warnings,
     instructions: isa.isEncoded ? undefined : new Map(listed),
   };

@@ -1,22 +1,13 @@
 import type { DataDirective, Directive } from '../model/assembly.js';
 import { splitValue } from '../model/cells.js';
-import type { Isa } from '../model/isa.js';
 import { inRange, patternRange } from '../text/numbers.js';
-import { type Problems, refuse } from '../text/problems.js';
+import { refuse } from '../text/problems.js';
 import { Expressions } from './expressions.js';
-import type { SectionLayout } from './layout.js';
-import type { Symbols } from './symbols.js';
+import type { Pass } from './pass.js';
 import { describeToken, isMark, locate, type Token } from './tokens.js';
 import { type AssemblyValue, integerOf, plainValue } from './values.js';
 
 const MOST_SECTIONS = 256;
-
-export interface PassState {
-  isa: Isa;
-  layout: SectionLayout;
-  symbols: Symbols;
-  problems: Problems;
-}
 
 /** An operand of a directive. A string has no value. */
 interface DirectiveOperand {
@@ -25,7 +16,7 @@ interface DirectiveOperand {
 }
 
 /** Reads items that commas or blanks separate. `tokens` are those after `head`. */
-function readItems(head: Token, tokens: readonly Token[], { isa, symbols }: PassState): DirectiveOperand[] {
+function readItems(head: Token, tokens: readonly Token[], { isa, symbols }: Pass): DirectiveOperand[] {
   const expressions = new Expressions(tokens, isa, symbols, true);
   const items: DirectiveOperand[] = [];
   let position = 0;
@@ -46,8 +37,8 @@ function readItems(head: Token, tokens: readonly Token[], { isa, symbols }: Pass
 }
 
 /** The one expression that `tokens` hold. */
-export function readValue(head: Token, tokens: readonly Token[], state: PassState): AssemblyValue {
-  const [first, extra] = readItems(head, tokens, state);
+export function readValue(head: Token, tokens: readonly Token[], pass: Pass): AssemblyValue {
+  const [first, extra] = readItems(head, tokens, pass);
   if (extra) refuse(locate(extra.token), `expected the end of the line, found ${describeToken(extra.token)}`);
   if (!first?.value)
     return refuse(locate(first?.token ?? head), 'expected a number or a label, found a string');
@@ -55,9 +46,9 @@ export function readValue(head: Token, tokens: readonly Token[], state: PassStat
   return first.value;
 }
 
-function readCount(head: Token, tokens: readonly Token[], least: bigint, state: PassState): bigint {
+function readCount(head: Token, tokens: readonly Token[], least: bigint, pass: Pass): bigint {
   const location = locate(tokens[0] ?? head);
-  const count = integerOf(readValue(head, tokens, state), undefined, () => location);
+  const count = integerOf(readValue(head, tokens, pass), undefined, () => location);
   return count >= least ? count : refuse(location, `expected a number of at least ${least}, found ${count}`);
 }
 
@@ -68,33 +59,29 @@ function characterCodes({ text, bytes }: Token, width: number, directive: DataDi
   return [...items, ...(directive.strings === 'terminated' ? [0] : [])].map(BigInt);
 }
 
-function emitData(directive: DataDirective, head: Token, operands: readonly Token[], state: PassState): void {
-  const { layout, problems } = state;
+function emitData(directive: DataDirective, head: Token, operands: readonly Token[], pass: Pass): void {
+  const { layout, problems } = pass;
   const { memory, name: section } = layout.current;
   const isNamed = directive.namedIn.includes(section);
   const [name] = operands;
-  if (isNamed && (name?.kind !== 'word' || operands.length < 2)) {
-    refuse(locate(name ?? head), `expected a name and a value after ${head.text}`);
+  if (isNamed) {
+    if (name?.kind !== 'word' || operands.length < 2)
+      refuse(locate(name ?? head), `expected a name and a value after ${head.text}`);
+    pass.defineLabel(name);
   }
-  if (isNamed && name)
-    state.symbols.define(name, { number: layout.address, addresses: 1, symbols: [] }, section);
   const tokens = isNamed ? operands.slice(isMark(operands[1], ',') ? 2 : 1) : operands;
 
   const width = directive.width ?? memory.width;
+  const size = Math.ceil(width / memory.width);
   const cellsOf = (number: bigint): bigint[] =>
-    splitValue(
-      number,
-      Math.ceil(width / memory.width),
-      memory.width,
-      directive.byteOrder ?? memory.byteOrder,
-    );
+    splitValue(number, size, memory.width, directive.byteOrder ?? memory.byteOrder);
   const checked = (value: AssemblyValue, token: Token): bigint => {
     const number = integerOf(value, directive.floatWidth, () => locate(token));
     const range = patternRange(width);
     if (directive.truncates || inRange(number, range)) return number;
     return refuse(locate(token), `${number} is outside ${range[0]}..${range[1]}`);
   };
-  for (const { token, value } of readItems(head, tokens, state)) {
+  for (const { token, value } of readItems(head, tokens, pass)) {
     if (!value && directive.strings === 'none') refuse(locate(token), `${head.text} takes no strings`);
     const values = value ? [value] : characterCodes(token, width, directive).map(plainValue);
     // A value in error still takes its room, so that later labels stay where they belong.
@@ -103,7 +90,7 @@ function emitData(directive: DataDirective, head: Token, operands: readonly Toke
   }
 }
 
-function emitZeros(count: bigint, head: Token, { layout }: PassState): void {
+function emitZeros(count: bigint, head: Token, { layout }: Pass): void {
   layout.emit(new Array(layout.checkRoom(count, head)).fill(0n), head);
 }
 
@@ -111,7 +98,7 @@ function enterSection(
   name: string | undefined,
   head: Token,
   operands: readonly Token[],
-  { layout }: PassState,
+  { layout }: Pass,
 ): void {
   const [written] = name === undefined ? operands : [];
   const extra = operands[name === undefined ? 1 : 0];
@@ -123,34 +110,29 @@ function enterSection(
 }
 
 /** `name: .equ value`, `name .equ value` or `.equ name, value`. */
-export function defineConstant(
-  label: Token | undefined,
-  head: Token,
-  operands: Token[],
-  state: PassState,
-): void {
+export function defineConstant(label: Token | undefined, head: Token, operands: Token[], pass: Pass): void {
   const name = label ?? operands[0] ?? refuse(locate(head), `expected a name and a value after ${head.text}`);
   const rest = label ? operands : operands.slice(isMark(operands[1], ',') ? 2 : 1);
-  state.symbols.define(name, readValue(head, rest, state), undefined);
+  pass.symbols.define(name, readValue(head, rest, pass), undefined);
 }
 
-export function applyDirective(directive: Directive, head: Token, operands: Token[], state: PassState): void {
-  const { layout } = state;
+export function applyDirective(directive: Directive, head: Token, operands: Token[], pass: Pass): void {
+  const { layout } = pass;
   if (directive.kind === 'data') {
-    emitData(directive, head, operands, state);
+    emitData(directive, head, operands, pass);
   } else if (directive.kind === 'section') {
-    enterSection(directive.name, head, operands, state);
+    enterSection(directive.name, head, operands, pass);
   } else if (directive.kind === 'origin') {
-    const address = readCount(head, operands, 0n, state);
+    const address = readCount(head, operands, 0n, pass);
     const { size } = layout.current.memory;
     if (address >= size) refuse(locate(operands[0] ?? head), `the last address is ${size - 1n}`);
     layout.current.cursor = address;
   } else if (directive.kind === 'space') {
-    emitZeros(readCount(head, operands, 0n, state), head, state);
+    emitZeros(readCount(head, operands, 0n, pass), head, pass);
   } else if (directive.kind === 'align' || directive.kind === 'align-power') {
     const isPower = directive.kind === 'align-power';
-    const count = readCount(head, operands, isPower ? 0n : 1n, state);
+    const count = readCount(head, operands, isPower ? 0n : 1n, pass);
     const multiple = isPower ? 1n << (count < 64n ? count : 64n) : count;
-    emitZeros((multiple - (layout.address % multiple)) % multiple, head, state);
+    emitZeros((multiple - (layout.address % multiple)) % multiple, head, pass);
   }
 }

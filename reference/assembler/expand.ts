@@ -1,5 +1,5 @@
 import { workOut } from '../description/constants.js';
-import type { ExpansionStep, Isa, Pseudo, TemplatePart } from '../model/isa.js';
+import type { Isa, Pseudo, TemplatePart } from '../model/isa.js';
 import { Problems, refuse } from '../text/problems.js';
 import { sourceFromText } from '../text/source.js';
 import type { OperandBindings } from './match.js';
@@ -12,6 +12,7 @@ import { type AssemblyValue, plainValue } from './values.js';
 const PLACEHOLDER = '\uE000';
 
 export interface PseudoCall {
+  isa: Isa;
   pseudo: Pseudo;
   bindings: OperandBindings;
   values: readonly bigint[];
@@ -23,16 +24,13 @@ function valueToken(value: AssemblyValue, near: Token): Token {
 }
 
 /** Text, or the tokens that fill a placeholder. */
-function fill(
-  part: TemplatePart,
-  { pseudo, bindings, values, site }: PseudoCall,
-  isa: Isa,
-): string | readonly Token[] {
+type FilledPart = string | readonly Token[];
+
+function fill(part: TemplatePart, { isa, pseudo, bindings, values, site }: PseudoCall): FilledPart {
   if (typeof part === 'string') return part;
   if ('value' in part) {
-    return [
-      valueToken(plainValue(workOut(part.value, [...values, site.pc], locate(site.mnemonic))), site.mnemonic),
-    ];
+    const number = workOut(part.value, [...values, site.pc], locate(site.mnemonic));
+    return [valueToken(plainValue(number), site.mnemonic)];
   }
   const type = pseudo.operands[part.operand]?.type;
   const binding = bindings.get(part.operand);
@@ -52,11 +50,10 @@ function fill(
   );
 }
 
-function emittedLines(step: ExpansionStep, use: PseudoCall, isa: Isa): Token[][] {
-  const parts = step.template.map((part) => fill(part, use, isa));
+function emittedLines(parts: readonly FilledPart[], { isa, site }: PseudoCall): Token[][] {
   const placeholders = parts.filter((part) => typeof part !== 'string');
   const text = parts.map((part) => (typeof part === 'string' ? part : PLACEHOLDER)).join('');
-  const { source, line, column } = use.site.mnemonic;
+  const { source, line, column } = site.mnemonic;
   const tokens = tokenise(sourceFromText(text), isa.assembly, new Problems()).flatMap((token) => {
     if (!isMark(token, PLACEHOLDER)) return [{ ...token, source, line, column }];
     return (placeholders.shift() ?? []).map((each, index) =>
@@ -66,22 +63,19 @@ function emittedLines(step: ExpansionStep, use: PseudoCall, isa: Isa): Token[][]
   return splitLines(tokens, isa);
 }
 
-function message(step: ExpansionStep, use: PseudoCall, isa: Isa): string {
-  const parts = step.template.map((part) => fill(part, use, isa));
-  return parts
-    .map((part) => (typeof part === 'string' ? part : part.map(({ text }) => text).join('')))
-    .join('');
+function textOf(part: FilledPart): string {
+  return typeof part === 'string' ? part : part.map(({ text }) => text).join('');
 }
 
 /** The statements that one use of a pseudo-instruction stands for. */
-export function expand(use: PseudoCall, isa: Isa): Token[][] {
-  const { site, values } = use;
-  const lines: Token[][] = [];
-  for (const step of use.pseudo.steps) {
-    if (step.when && workOut(step.when, [...values, site.pc], locate(site.mnemonic)) === 0n) continue;
-    if (step.action === 'error') refuse(locate(site.mnemonic), message(step, use, isa));
-    if (step.action === 'warning') site.warn(locate(site.mnemonic), message(step, use, isa));
-    else lines.push(...emittedLines(step, use, isa));
-  }
-  return lines;
+export function expand(call: PseudoCall): Token[][] {
+  const { pseudo, site, values } = call;
+  return pseudo.steps.flatMap(({ when, action, template }) => {
+    if (when && workOut(when, [...values, site.pc], locate(site.mnemonic)) === 0n) return [];
+    const parts = template.map((part) => fill(part, call));
+    if (action === 'emit') return emittedLines(parts, call);
+    const report = action === 'error' ? refuse : site.warn;
+    report(locate(site.mnemonic), parts.map(textOf).join(''));
+    return [];
+  });
 }

@@ -1,9 +1,9 @@
 import { BINARY, type BinaryOperator } from '../behaviour/operations.js';
+import { findRegister } from '../description/registers.js';
 import type { AssemblyRules } from '../model/assembly.js';
 import type { Isa } from '../model/isa.js';
 import { parseDigits } from '../text/numbers.js';
 import { quote, refuse } from '../text/problems.js';
-import { isRegisterName } from './mnemonics.js';
 import { isMark, locate, type Token } from './tokens.js';
 import { type AssemblyValue, plainValue } from './values.js';
 
@@ -160,6 +160,6 @@ export class Expressions {
     if (literal) return literal;
     if (/^\d/.test(token.text)) return failed(token, `${quote(token.text)} is not a number`);
     const mayBeRegister = rules.registerPrefix === '' || rules.registerPrefixIsOptional;
-    return mayBeRegister && isRegisterName(this.isa, token.text) ? undefined : this.names.value(token);
+    return mayBeRegister && findRegister(this.isa, token.text) ? undefined : this.names.value(token);
   }
 }

@@ -56,8 +56,7 @@ export class SectionLayout {
   }
 
   enter(name: string): void {
-    const fresh = { name, memory: this.isa.code, start: undefined, size: undefined, holdsCode: true };
-    this.current = this.sections.get(name) ?? this.#open(fresh);
+    this.current = this.sections.get(name) ?? this.#open({ name, memory: this.isa.code, holdsCode: true });
   }
 
   /** Checks a count of cells before anything that large is made. */

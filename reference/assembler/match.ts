@@ -67,11 +67,9 @@ export class Matcher {
     const nearest = found ?? this.tokens.at(-1);
     const location = nearest && locate(nearest);
     if (location && !found) location.column += nearest.text.length;
-    const isPrefix = isMark(found, this.isa.assembly.registerPrefix);
-    const shown =
-      isPrefix && found
-        ? { ...found, text: found.text + (this.tokens[this.#furthest + 1]?.text ?? '') }
-        : found;
+    const isPrefix = found && isMark(found, this.isa.assembly.registerPrefix);
+    const name = this.tokens[this.#furthest + 1]?.text ?? '';
+    const shown = isPrefix ? { ...found, text: found.text + name } : found;
     const usable = candidates.filter(
       ({ form }) => !('steps' in form) || form.steps.some(({ action }) => action === 'emit'),
     );
@@ -189,10 +187,8 @@ export class Matcher {
     for (const form of forms) {
       for (const { elements } of form.syntaxes) {
         for (const [bindings, end] of this.#elements(form, elements, start, new Map())) {
-          yield [
-            { tokens: this.tokens.slice(start, end), value: plainValue(0n), inner: { form, bindings } },
-            end,
-          ];
+          const [binding] = this.#bound(start, end, plainValue(0n));
+          yield [{ ...binding, inner: { form, bindings } }, end];
         }
       }
     }

@@ -1,4 +1,3 @@
-import { findRegister } from '../description/registers.js';
 import type { Instruction, Isa, Pseudo, Syntax } from '../model/isa.js';
 import { memoize } from '../text/memoize.js';
 
@@ -47,8 +46,4 @@ export const mnemonicsOf = memoize((isa: Isa): ReadonlyMap<string, readonly Mnem
 
 export function isMnemonic(isa: Isa, text: string): boolean {
   return mnemonicsOf(isa).has(text.toLowerCase()) || isa.assembly.directives.has(text.toLowerCase());
-}
-
-export function isRegisterName(isa: Isa, text: string): boolean {
-  return findRegister(isa, text) !== undefined;
 }

@@ -2,7 +2,7 @@ import { encodeInstruction } from '../description/fields.js';
 import type { Instruction, Isa, Pseudo } from '../model/isa.js';
 import { InputError, type Problem, Problems, refuse, resultOrRefusal } from '../text/problems.js';
 import { refuseUnknown } from '../text/suggest.js';
-import { applyDirective, defineConstant, type PassState, readValue } from './directives.js';
+import { applyDirective, defineConstant, readValue } from './directives.js';
 import { expand } from './expand.js';
 import { SectionLayout } from './layout.js';
 import { Matcher, type OperandBindings } from './match.js';
@@ -34,7 +34,7 @@ interface FormMatch {
 }
 
 /** One walk over a program. Only the errors of the last pass count, since labels move until then. */
-export class Pass implements PassState {
+export class Pass {
   readonly problems = new Problems();
   readonly warnings = new Problems();
   readonly layout: SectionLayout;
@@ -45,14 +45,9 @@ export class Pass implements PassState {
   constructor(
     readonly isa: Isa,
     earlier: Pass | undefined,
-    options: UnitOptions,
+    { isRelocatable = false, imports = new Set() }: UnitOptions,
   ) {
-    this.layout = new SectionLayout(
-      isa,
-      earlier?.layout.sections ?? new Map(),
-      options.isRelocatable ?? false,
-    );
-    const imports = options.imports ?? new Set();
+    this.layout = new SectionLayout(isa, earlier?.layout.sections ?? new Map(), isRelocatable);
     this.symbols = new Symbols(isa, earlier?.symbols.defined ?? new Map(), imports, this.warnings);
   }
 
@@ -72,13 +67,14 @@ export class Pass implements PassState {
     }
   }
 
-  #defineLabels(labels: readonly Token[]): void {
+  /** Gives a name to the address that has been reached. */
+  defineLabel(label: Token): void {
     const { address, current } = this.layout;
-    for (const label of labels) {
-      this.problems.attempt(() =>
-        this.symbols.define(label, { number: address, addresses: 1, symbols: [] }, current.name),
-      );
-    }
+    this.symbols.define(label, { number: address, addresses: 1, symbols: [] }, current.name);
+  }
+
+  #defineLabels(labels: readonly Token[]): void {
+    for (const label of labels) this.problems.attempt(() => this.defineLabel(label));
   }
 
   #statement({ labels, tokens }: SourceStatement, depth: number): undefined {
@@ -108,10 +104,8 @@ export class Pass implements PassState {
       if (depth >= DEEPEST_EXPANSION) {
         refuse(locate(head), `pseudo-instructions are nested more than ${DEEPEST_EXPANSION} deep`);
       }
-      const lines =
-        errors.length === 0
-          ? this.problems.attempt(() => expand({ ...reading, pseudo: form }, this.isa))
-          : [];
+      const call = { ...reading, pseudo: form, isa: this.isa };
+      const lines = errors.length === 0 ? this.problems.attempt(() => expand(call)) : [];
       for (const line of lines ?? []) this.#statement({ labels: [], tokens: line }, depth + 1);
     } else {
       this.#checkPlace(head);
@@ -159,12 +153,8 @@ export class Pass implements PassState {
     const pc = this.layout.address;
     const warnings: Problem[] = [];
     const next = pc + BigInt('size' in form ? form.size : 0);
-    const site: StatementContext = {
-      mnemonic,
-      pc,
-      next,
-      warn: (location, message) => warnings.push({ location, message }),
-    };
+    const warn: StatementContext['warn'] = (location, message) => warnings.push({ location, message });
+    const site = { mnemonic, pc, next, warn };
     const values = resultOrRefusal(() => resolveOperands(form, bindings, site));
     const match = { form, bindings, site, warnings, values: [], errors: [] };
     return values instanceof InputError ? { ...match, errors: values.problems } : { ...match, values };

@@ -1,8 +1,9 @@
+import { findRegister } from '../description/registers.js';
 import type { Isa } from '../model/isa.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
 import { didYouMean } from '../text/suggest.js';
 import { type Names, parseLiteral } from './expressions.js';
-import { isMnemonic, isRegisterName } from './mnemonics.js';
+import { isMnemonic } from './mnemonics.js';
 import { locate, type Token } from './tokens.js';
 import { type AssemblyValue, plainValue } from './values.js';
 
@@ -89,7 +90,7 @@ export class Symbols implements Names {
     if (parseLiteral(token.text, isa.assembly)) refuseAs('a number');
     if (!isa.assembly.labels.avoidKeywords) return;
     if (/^\d/.test(token.text)) refuseAs('led by a digit');
-    if (isRegisterName(isa, token.text)) refuseAs('a register');
+    if (findRegister(isa, token.text)) refuseAs('a register');
     if (isMnemonic(isa, token.text)) refuseAs('a mnemonic');
   }
 }

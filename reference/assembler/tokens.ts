@@ -18,6 +18,8 @@ export interface Token {
   bytes?: readonly number[];
 }
 
+export type TokenPlace = Pick<Token, 'source' | 'line' | 'column'>;
+
 const WORD = /\d+\.\d*[eE][-+]\d+|[\p{L}\p{N}_.]+/uy;
 const NUMERIC_ESCAPE_LENGTH = 4;
 const MARK = /<<|>>|./suy;
@@ -31,7 +33,7 @@ const QUOTES: ReadonlyMap<string, string> = new Map([
   ['\u2018', '\u2019'],
 ]);
 
-export function locate({ source, line, column }: Pick<Token, 'source' | 'line' | 'column'>): Location {
+export function locate({ source, line, column }: TokenPlace): Location {
   return source.locate(line, column);
 }
 

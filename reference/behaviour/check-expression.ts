@@ -9,7 +9,7 @@ import type { RegisterFileName } from './scope.js';
 import type { ControlValue, Expression, MemoryAccess, RegisterReference } from './tree.js';
 
 const CONTROL_VALUES: readonly string[] = ['pc', 'next', 'programEnd'] satisfies ControlValue[];
-const STATEMENT_FUNCTIONS = ['halt', 'fault', 'unportable'];
+export const STATEMENT_FUNCTIONS = ['halt', 'fault', 'unportable'];
 const WIDEST_ACCESS = 256;
 
 type AccessKind = 'read' | 'write';
@@ -176,7 +176,7 @@ export function checkCall(node: js.CallExpression, context: Context, needsValue:
     return { kind: 'call', name, routine, arguments: matching(routine.parameters) };
   }
   const device = devices.get(name);
-  if (device) return { kind: 'device', name, arguments: matching(device.parameters) };
+  if (device) return { kind: 'device', name, arguments: matching(device) };
 
   const [first] = values;
   if (name === 'isFilled') {

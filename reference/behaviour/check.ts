@@ -8,6 +8,7 @@ import {
   checkMember,
   checkName,
   checkOperator,
+  STATEMENT_FUNCTIONS,
   widthOf,
 } from './check-expression.js';
 import { Context, DEEPEST_NESTING } from './context.js';
@@ -76,7 +77,7 @@ function isResult(node: js.Expression, purpose: Purpose, scope: BehaviourScope):
   if (purpose === 'effect' || node.type === 'AssignmentExpression') return false;
   if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return true;
   const { name } = node.callee;
-  return scope.functions.get(name)?.().givesValue ?? !['halt', 'fault', 'unportable'].includes(name);
+  return scope.functions.get(name)?.().givesValue ?? !STATEMENT_FUNCTIONS.includes(name);
 }
 
 function checkBlock(node: js.AnyNode | null | undefined, context: Context): Statement[] {

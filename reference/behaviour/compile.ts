@@ -99,11 +99,8 @@ function compileExpression(node: Expression, locals: LocalValues): Evaluate {
       return (state) => (left(state) !== 0n || right(state) !== 0n ? 1n : 0n);
     }
     case 'conditional': {
-      const [test, whenTrue, whenFalse] = [
-        compile(node.test),
-        compile(node.whenTrue),
-        compile(node.whenFalse),
-      ];
+      const test = compile(node.test);
+      const [whenTrue, whenFalse] = [compile(node.whenTrue), compile(node.whenFalse)];
       return (state) => (test(state) !== 0n ? whenTrue(state) : whenFalse(state));
     }
     case 'builtin': {
@@ -114,7 +111,8 @@ function compileExpression(node: Expression, locals: LocalValues): Evaluate {
       return (state) => apply(a(state), b(state), c(state));
     }
     case 'device': {
-      const values = compileList(node.arguments, locals);
+      const parts = node.arguments.map(compile);
+      const values = (state: State): bigint[] => parts.map((part) => part(state));
       return (state) => state.callDevice(node.name, values(state));
     }
     case 'call': {
@@ -150,11 +148,6 @@ function compileCut(
     const value = evaluate(state);
     return value >= least && value <= greatest ? 0n : 1n;
   };
-}
-
-function compileList(nodes: Expression[], locals: LocalValues): (state: State) => bigint[] {
-  const parts = nodes.map((node) => compileExpression(node, locals));
-  return (state) => parts.map((part) => part(state));
 }
 
 function compileBlock(nodes: Statement[], locals: LocalValues): Execute {
@@ -196,10 +189,8 @@ function compileStatement(node: Statement, locals: LocalValues): Execute {
       return compileAssignment(node.place, compileExpression(node.value, locals), locals);
     case 'if': {
       const test = compileExpression(node.test, locals);
-      const [whenTrue, whenFalse] = [
-        compileBlock(node.whenTrue, locals),
-        compileBlock(node.whenFalse, locals),
-      ];
+      const whenTrue = compileBlock(node.whenTrue, locals);
+      const whenFalse = compileBlock(node.whenFalse, locals);
       return (state) => (test(state) !== 0n ? whenTrue(state) : whenFalse(state));
     }
     case 'repeat': {

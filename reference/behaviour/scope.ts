@@ -18,7 +18,8 @@ export interface BehaviourScope {
   memories: ReadonlyMap<string, { id: number; width: number }>;
   /** Checked on first use, so that they can stand in any order and recursion is noticed. */
   functions: ReadonlyMap<string, () => Routine>;
-  devices: ReadonlyMap<string, { parameters: readonly string[] }>;
+  /** The names of each device's parameters. */
+  devices: ReadonlyMap<string, readonly string[]>;
   /** Gains the name of each fault that a behaviour can raise. It is absent where there is no machine. */
   faults?: Set<string>;
 }

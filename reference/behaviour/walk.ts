@@ -62,12 +62,17 @@ export function withParts(
   }
 }
 
+/** A visitor that changes nothing, and keeps a list of what it is shown. */
+function collectingIn<Part>(list: Part[]): (part: Part) => Part {
+  return (part) => {
+    list.push(part);
+    return part;
+  };
+}
+
 export function operandsOf(node: Expression): Expression[] {
   const operands: Expression[] = [];
-  withOperands(node, (operand) => {
-    operands.push(operand);
-    return operand;
-  });
+  withOperands(node, collectingIn(operands));
   return operands;
 }
 
@@ -75,15 +80,7 @@ export function operandsOf(node: Expression): Expression[] {
 export function partsOf(node: Statement): { expressions: Expression[]; blocks: Statement[][] } {
   const expressions: Expression[] = [];
   const blocks: Statement[][] = [];
-  const keep = <Part>(list: Part[], part: Part): Part => {
-    list.push(part);
-    return part;
-  };
-  withParts(
-    node,
-    (expression) => keep(expressions, expression),
-    (block) => keep(blocks, block),
-  );
+  withParts(node, collectingIn(expressions), collectingIn(blocks));
   return { expressions, blocks };
 }
 

@@ -1,5 +1,6 @@
 import { matches, operandValues } from '../description/fields.js';
 import type { Decoded, Instruction, Isa } from '../model/isa.js';
+import { groupBy } from '../text/group-by.js';
 import { memoize } from '../text/memoize.js';
 import { lowBits, toNumber } from '../text/narrow.js';
 
@@ -16,17 +17,16 @@ export function keyOf(value: bigint): number | bigint {
 class Decoder {
   /** The bits that every one of them is told by, which pick the few that a word may be. */
   readonly #sharedMask: bigint;
-  readonly #candidates = new Map<number | bigint, Instruction[]>();
+  readonly #candidates: Map<number | bigint, Instruction[]>;
   /** A program is often run several times. A word has one place here, and takes it from any other. */
   readonly #recentWords = new Array<bigint>(1 << RECENT_BITS).fill(0n);
   readonly #recent = new Array<Decoded | undefined>(1 << RECENT_BITS).fill(undefined);
 
   constructor(instructions: readonly Instruction[]) {
     this.#sharedMask = instructions.reduce((mask, { encoding }) => mask & (encoding?.mask ?? 0n), -1n);
-    for (const instruction of instructions) {
-      const key = keyOf((instruction.encoding?.match ?? 0n) & this.#sharedMask);
-      this.#candidates.set(key, [...(this.#candidates.get(key) ?? []), instruction]);
-    }
+    this.#candidates = groupBy(instructions, ({ encoding }) =>
+      keyOf((encoding?.match ?? 0n) & this.#sharedMask),
+    );
   }
 
   decode(word: bigint): Decoded | undefined {

@@ -1,21 +1,17 @@
-import type { DocumentNode, Entry } from '../documents/node.js';
-import type { AssemblyRules, DataDirective, Directive, Section } from '../model/assembly.js';
+import { type DocumentNode, mapNode } from '../documents/node.js';
+import {
+  type AssemblyRules,
+  type DataDirective,
+  type Directive,
+  type Section,
+  STANDARD_ESCAPES,
+} from '../model/assembly.js';
 import type { ByteOrder } from '../model/isa.js';
+import { STANDARD_RADIXES } from '../text/numbers.js';
 import { refuse } from '../text/problems.js';
 import { findNamed } from '../text/suggest.js';
 import type { Constants } from './constants.js';
 import { type Memories, presentEntries, WIDEST_VALUE } from './state.js';
-
-const STANDARD_RADIXES = Object.entries({ '0x': 16, '0b': 2, '0o': 8 });
-const STANDARD_ESCAPES = Object.entries({
-  n: '\n',
-  t: '\t',
-  r: '\r',
-  0: '\0',
-  '\\': '\\',
-  '"': '"',
-  "'": "'",
-});
 
 function readSections(node: DocumentNode, { memories, code }: Memories, constants: Constants): Section[] {
   return presentEntries(node, 'sections').map(({ key, value }, index): Section => {
@@ -32,7 +28,7 @@ function readSections(node: DocumentNode, { memories, code }: Memories, constant
   });
 }
 
-function readDirective({ value }: Entry, sections: Section[], constants: Constants): Directive {
+function readDirective(value: DocumentNode, sections: readonly Section[], constants: Constants): Directive {
   const kind = (value.kind === 'map' ? value.need('kind') : value).text as Directive['kind'];
   const section = (node: DocumentNode): string => findNamed('section', node, sections).name;
   if (kind === 'section') return { kind, name: value.itemsOf('name').map(section)[0] };
@@ -52,15 +48,7 @@ function readDirective({ value }: Entry, sections: Section[], constants: Constan
 
 function standardDirectives(wordWidth: number, { code }: Memories): [string, Directive][] {
   const data = (width: number, strings: DataDirective['strings']): DataDirective => {
-    return {
-      kind: 'data',
-      width,
-      byteOrder: undefined,
-      truncates: false,
-      strings,
-      floatWidth: undefined,
-      namedIn: [],
-    };
+    return { kind: 'data', width, truncates: false, strings, namedIn: [] };
   };
   return [
     ['.word', data(wordWidth, 'none')],
@@ -74,28 +62,23 @@ function standardDirectives(wordWidth: number, { code }: Memories): [string, Dir
 }
 
 export function readAssemblyRules(
-  node: DocumentNode,
+  root: DocumentNode,
   memories: Memories,
   wordWidth: number,
   constants: Constants,
 ): AssemblyRules {
+  const node = root.get('assembly') ?? mapNode([], root.location);
   const texts = (key: string): string[] => node.itemsOf(key).map(({ text }) => text);
   const radixesOf = (key: string): [string, number][] =>
     presentEntries(node, key).map((entry) => [entry.key.text.toLowerCase(), Number(entry.value.integer())]);
   const [open, close] = texts('blockComment');
   const [labels, alignment] = [node.get('labels'), node.get('alignInstructions')];
-  const text: Section = {
-    name: 'text',
-    memory: memories.code,
-    start: undefined,
-    size: undefined,
-    holdsCode: true,
-  };
+  const text: Section = { name: 'text', memory: memories.code, holdsCode: true };
   const [first = text, ...others] = readSections(node, memories, constants);
-  const directives = presentEntries(node, 'directives').map((entry): [string, Directive] => [
-    entry.key.text.toLowerCase(),
-    readDirective(entry, [first, ...others], constants),
-  ]);
+  const sections: AssemblyRules['sections'] = [first, ...others];
+  const directives = presentEntries(node, 'directives').map(
+    ({ key, value }) => [key.text.toLowerCase(), readDirective(value, sections, constants)] as const,
+  );
   const escapes = node.entriesOf('escapes').map(({ key, value }): [string, string] => [key.text, value.text]);
   return {
     comments: node.has('comments') ? texts('comments') : [';', '//'],
@@ -122,7 +105,7 @@ export function readAssemblyRules(
     entryLabel: node.get('entry')?.text,
     printsUpperCase: node.flag('upperCase'),
     instructionAlignment: alignment ? constants.between(alignment, 1n, 256n) : 1n,
-    sections: [first, ...others],
+    sections,
     directives: new Map(node.has('directives') ? directives : standardDirectives(wordWidth, memories)),
   };
 }

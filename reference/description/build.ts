@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { type DocumentNode, mapNode } from '../documents/node.js';
+import type { DocumentNode } from '../documents/node.js';
 import { IMAGE_FORMATS } from '../images/image.js';
 import type { Extension } from '../model/extension.js';
 import type { Instruction, Io, Isa, Memory } from '../model/isa.js';
@@ -15,7 +15,7 @@ import { readFormats } from './formats.js';
 import { readInstructions } from './instructions.js';
 import type { Merged } from './layers.js';
 import { FormReader } from './operands.js';
-import { readPseudos } from './pseudos.js';
+import { readPseudo } from './pseudos.js';
 import { Routines } from './routines.js';
 import { readMemories, readRegisterFiles, WIDEST_VALUE } from './state.js';
 
@@ -86,8 +86,9 @@ export function buildIsa(
 
   const memories = readMemories(root, constants);
   const io = (root.get('io')?.text ?? 'none') as Io;
-  const offered = Object.entries({ ...(io === 'none' ? {} : STANDARD_DEVICES), ...extension.devices });
-  const devices = new Map(offered.map(([name, parameters]) => [name, { parameters }]));
+  const devices = new Map(
+    Object.entries({ ...(io === 'none' ? {} : STANDARD_DEVICES), ...extension.devices }),
+  );
   const routines = new Routines(root, { constants, registerFiles, ...memories, devices }, problems);
   const forms = new FormReader(root, { constants, registerFiles, formats });
   for (const name of forms.typeNames) problems.attempt(() => forms.type(name));
@@ -95,7 +96,9 @@ export function buildIsa(
   const { code } = memories;
   const isEncoded = root.flag('encoded', true);
   const instructions = readInstructions(root, { forms, routines, code, isEncoded }, problems);
-  const pseudos = readPseudos(root, forms, constants, problems);
+  const pseudos = root
+    .itemsOf('pseudo')
+    .flatMap((node) => problems.attempt(() => readPseudo(node, forms, constants)) ?? []);
   const run = routines.runRules(root.get('run'), problems);
   problems.throwIfAny();
 
@@ -123,12 +126,7 @@ export function buildIsa(
     formats,
     instructions,
     pseudos,
-    assembly: readAssemblyRules(
-      root.get('assembly') ?? mapNode([], root.location),
-      memories,
-      wordWidth,
-      constants,
-    ),
+    assembly: readAssemblyRules(root, memories, wordWidth, constants),
     run,
     io,
     faults: new Set([...routines.faults, ...outsideFaults, ...(extension.faults ?? [])]),

@@ -1,6 +1,6 @@
 import type { DocumentNode } from '../documents/node.js';
 import type { ExpansionStep, Pseudo, TemplatePart } from '../model/isa.js';
-import { type Problems, refuse } from '../text/problems.js';
+import { refuse } from '../text/problems.js';
 import type { Source } from '../text/source.js';
 import type { Constants } from './constants.js';
 import type { FormReader } from './operands.js';
@@ -38,7 +38,7 @@ function readSteps(node: DocumentNode, operands: string[], constants: Constants)
   return steps.length > 0 ? steps : refuse(node.location, 'a step needs "emit", "error" or "warning"');
 }
 
-function readPseudo(node: DocumentNode, forms: FormReader, constants: Constants): Pseudo {
+export function readPseudo(node: DocumentNode, forms: FormReader, constants: Constants): Pseudo {
   const form = forms.read(node, true);
   const operands = form.operands.map(({ name }) => name);
   const steps = node.get('error') ? [node] : node.need('expand').items();
@@ -47,15 +47,4 @@ function readPseudo(node: DocumentNode, forms: FormReader, constants: Constants)
     name: entryName(node),
     steps: steps.flatMap((step) => readSteps(step, operands, constants)),
   };
-}
-
-export function readPseudos(
-  root: DocumentNode,
-  forms: FormReader,
-  constants: Constants,
-  problems: Problems,
-): Pseudo[] {
-  return root
-    .itemsOf('pseudo')
-    .flatMap((node) => problems.attempt(() => readPseudo(node, forms, constants)) ?? []);
 }

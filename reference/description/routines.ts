@@ -26,39 +26,37 @@ interface Hook {
   routine(): Routine;
 }
 
+function costOfHooks(hooks: Hook[]): RegisterFileName['hookCost'] {
+  return (index, access) => {
+    const reached = hooks.filter((hook) => hook.access === access && (index ?? hook.index) === hook.index);
+    return reached.reduce((cost, hook) => Math.max(cost, hook.routine().cost), 0);
+  };
+}
+
 /** Builds the scope that behaviour is checked in, and checks the description's functions and register hooks. */
 export class Routines {
   readonly faults = new Set([DIVISION_BY_ZERO]);
   readonly #scope: BehaviourScope;
-  readonly #pending: (() => Routine)[] = [];
+  readonly #pending: (() => void)[] = [];
   #depth = 0;
 
   constructor(root: DocumentNode, parts: MachineParts, problems: Problems) {
     const functions = new Map<string, () => Routine>();
     const registers = new Map<string, RegisterFileName>();
     const memories = new Map(parts.memories.map((memory) => [memory.name, memory]));
-    const { devices } = parts;
-    this.#scope = {
-      constants: parts.constants.values,
-      registers,
-      memories,
-      functions,
-      devices,
-      faults: this.faults,
-    };
+    const constants = parts.constants.values;
+    this.#scope = { constants, registers, memories, functions, devices: parts.devices, faults: this.faults };
 
     for (const entry of presentEntries(root, 'functions')) {
       problems.attempt(() => functions.set(...this.#function(entry)));
     }
     for (const file of parts.registerFiles) {
       const node = root.need('registers').need(file.name);
-      if (memories.has(file.name) || parts.constants.values.has(file.name)) {
+      if (memories.has(file.name) || constants.has(file.name)) {
         problems.add(node.location, `${quote(file.name)} also names a memory or a constant`);
       }
-      registers.set(
-        file.name,
-        this.#registerFile(file, problems.attempt(() => this.#hooks(file, node)) ?? []),
-      );
+      const hooks = problems.attempt(() => this.#hooks(file, node)) ?? [];
+      registers.set(file.name, { ...file, count: file.registers.length, hookCost: costOfHooks(hooks) });
     }
     for (const routine of this.#pending) problems.attempt(routine);
   }
@@ -124,27 +122,14 @@ export class Routines {
         const text = value.get(access);
         if (!text) continue;
         const purpose = access === 'read' ? 'value' : 'either';
-        const check = this.#deferred(
-          `the ${access} of ${register.name}`,
-          text,
-          HOOK_PARAMETERS[access],
-          purpose,
-        );
+        const name = `the ${access} of ${register.name}`;
+        const check = this.#deferred(name, text, HOOK_PARAMETERS[access], purpose);
         this.#pending.push(() => {
           register[access] = check();
-          return register[access];
         });
         hooks.push({ index: register.index, access, routine: check });
       }
     }
     return hooks;
-  }
-
-  #registerFile({ id, width, registers, isSingle, indexes }: RegisterFile, hooks: Hook[]): RegisterFileName {
-    const hookCost = (index: number | undefined, access: Hook['access']): number => {
-      const reached = hooks.filter((hook) => hook.access === access && (index ?? hook.index) === hook.index);
-      return reached.reduce((cost, hook) => Math.max(cost, hook.routine().cost), 0);
-    };
-    return { id, width, count: registers.length, isSingle, indexes, hookCost };
   }
 }

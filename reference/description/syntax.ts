@@ -37,11 +37,8 @@ export function readSyntax(node: DocumentNode, placeholders: Placeholder[], hasM
     const isSpaced = space !== '';
     if (name === undefined) return { kind: 'literal', text: literal, isSpaced };
     const location = node.source().locate(1, piece.index + space.length + 1);
-    return {
-      kind: 'operand',
-      operand: operandIndex({ name, type: type ?? name, location }, placeholders),
-      isSpaced,
-    };
+    const operand = operandIndex({ name, type: type ?? name, location }, placeholders);
+    return { kind: 'operand', operand, isSpaced };
   });
   if (!hasMnemonic) return { text, mnemonic: [], elements };
   const endsMnemonic = (element: Element, index: number): boolean =>

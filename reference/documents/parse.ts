@@ -70,13 +70,8 @@ class Converter {
         const advice = `It is first given on line ${earlier.key.location.line}.`;
         this.problems.add(key.location, `the key ${quote(key.text)} is given twice`, advice);
       } else if (key.text === '<<' && value.items().every((item) => item.kind === 'map')) {
-        merged = [
-          ...value
-            .items()
-            .toReversed()
-            .flatMap((item) => item.entries()),
-          ...merged,
-        ];
+        // In a merge, the first map wins. A later entry replaces an earlier one, so each map goes in front.
+        for (const item of value.items()) merged = [...item.entries(), ...merged];
       } else {
         own.set(key.text, { key, value });
       }

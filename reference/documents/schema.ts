@@ -2,7 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { type Problems, quote } from '../text/problems.js';
 import { didYouMean, suggest } from '../text/suggest.js';
 import type { DocumentNode } from './node.js';
-import { type SchemaName, validatorFor } from './validators.js';
+import { validatorFor } from './validators.js';
 
 const TYPE_NAMES: Record<string, string> = {
   object: 'a map of keys and values',
@@ -78,7 +78,7 @@ function report(error: ErrorObject, root: DocumentNode, problems: Problems): voi
 }
 
 /** Checks a document against one of our JSON Schemas, and marks the values that it refuses. */
-export function checkSchema(name: SchemaName, root: DocumentNode, problems: Problems): void {
+export function checkSchema(name: string, root: DocumentNode, problems: Problems): void {
   const validate = validatorFor(name);
   if (validate(root.toJSON())) return;
   for (const error of validate.errors ?? []) report(error, root, problems);

@@ -5,18 +5,15 @@ import type { Ajv, ValidateFunction } from 'ajv';
 import { getOrAdd } from '../text/memoize.js';
 import { packagePath } from '../text/paths.js';
 
-/** A file in specs/schemas, without its ending. */
-export type SchemaName = string;
-
 const require = createRequire(import.meta.url);
-const validators = new Map<SchemaName, ValidateFunction>();
+const validators = new Map<string, ValidateFunction>();
 
 /** Where the build puts a schema's validator, so that no run has to load Ajv and compile it. */
-export function builtValidatorFile(name: SchemaName): string {
+export function builtValidatorFile(name: string): string {
   return fileURLToPath(new URL(`validators/${name}.cjs`, import.meta.url));
 }
 
-function compile(name: SchemaName): { ajv: Ajv; validate: ValidateFunction } {
+function compile(name: string): { ajv: Ajv; validate: ValidateFunction } {
   const library: typeof import('ajv') = require('ajv');
   const schema = JSON.parse(readFileSync(packagePath('specs', 'schemas', `${name}.schema.json`), 'utf8'));
   const options = { allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false };
@@ -25,12 +22,13 @@ function compile(name: SchemaName): { ajv: Ajv; validate: ValidateFunction } {
 }
 
 /** The text of the module that `builtValidatorFile` names. */
-export function validatorSource(name: SchemaName): string {
+export function validatorSource(name: string): string {
   const { ajv, validate } = compile(name);
   return require('ajv/dist/standalone').default(ajv, validate);
 }
 
-export function validatorFor(name: SchemaName): ValidateFunction {
+/** `name` is that of a file in specs/schemas, without its ending. */
+export function validatorFor(name: string): ValidateFunction {
   const built = builtValidatorFile(name);
   return getOrAdd(validators, name, () => (existsSync(built) ? require(built) : compile(name).validate));
 }

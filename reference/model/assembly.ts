@@ -1,16 +1,26 @@
 import type { ByteOrder, Memory } from './isa.js';
 
+export const STANDARD_ESCAPES = Object.entries({
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  0: '\0',
+  '\\': '\\',
+  '"': '"',
+  "'": "'",
+});
+
 export interface DataDirective {
   kind: 'data';
   width: number | undefined;
-  byteOrder: ByteOrder | undefined;
+  byteOrder?: ByteOrder | undefined;
   /** A value that does not fit keeps its low bits, and is no error. */
   truncates: boolean;
   /** Whether strings are taken, an item for each character, and whether a zero follows each. */
   strings: 'none' | 'plain' | 'terminated';
   /** A string gives the bytes of its UTF-8, even where each character would fit in one item. */
   isUtf8?: boolean;
-  floatWidth: number | undefined;
+  floatWidth?: number | undefined;
   /** The sections in which the first operand is a name for the data. */
   namedIn: readonly string[];
 }
@@ -24,8 +34,8 @@ export interface Section {
   name: string;
   memory: Memory;
   /** With none, it follows the section before it in the same memory. */
-  start: bigint | undefined;
-  size: bigint | undefined;
+  start?: bigint | undefined;
+  size?: bigint | undefined;
   holdsCode: boolean;
 }
 

@@ -1,5 +1,5 @@
 const LONGEST_NUMBER = 160;
-const STANDARD_RADIXES: ReadonlyMap<string, number> = new Map([
+export const STANDARD_RADIXES: ReadonlyMap<string, number> = new Map([
   ['0x', 16],
   ['0b', 2],
   ['0o', 8],

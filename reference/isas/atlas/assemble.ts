@@ -1,4 +1,4 @@
-import { type AssembledUnit, assembleUnit } from '../../assembler/assemble.js';
+import { type AssembledUnit, assembleUnit, sourceLineOf } from '../../assembler/assemble.js';
 import type { Fragment } from '../../assembler/layout.js';
 import { locate } from '../../assembler/tokens.js';
 import type { Isa } from '../../model/isa.js';
@@ -92,10 +92,9 @@ export function assembleObject(source: Source, isa: Isa): ObjectFile {
   const relocations: ObjectFile['relocations'] = [];
   const assembled: ObjectFile['assembled'] = { lines: [], pinned: [], warnings: unit.warnings };
   for (const piece of unit.pieces) {
-    const { memory, address, cells, decoded } = piece;
-    const [section, location] = [`.${piece.section}`, locate(piece.token)];
-    const isInstruction = decoded !== undefined;
-    assembled.lines.push({ section, memory, address, size: cells.length, isInstruction, location });
+    const line = { ...sourceLineOf(piece), section: `.${piece.section}` };
+    const { section, address, location } = line;
+    assembled.lines.push(line);
     for (const symbol of piece.symbols) {
       const isOwn = unit.definitions.has(symbol);
       if (isOwn && !relocatesOwnLabels) continue;

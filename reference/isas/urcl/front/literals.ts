@@ -1,22 +1,10 @@
+import { STANDARD_ESCAPES } from '../../../model/assembly.js';
 import { parseInteger } from '../../../text/numbers.js';
 import { quote } from '../../../text/problems.js';
 import { type UrclChecks, unrecognised } from './faults.js';
 import type { UrclToken } from './tokens.js';
 
-const ESCAPES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    n: '\n',
-    t: '\t',
-    r: '\r',
-    0: '\0',
-    b: '\b',
-    f: '\f',
-    v: '\v',
-    '\\': '\\',
-    "'": "'",
-    '"': '"',
-  }),
-);
+const ESCAPES = new Map([...STANDARD_ESCAPES, ['b', '\b'], ['f', '\f'], ['v', '\v']]);
 const PIECE = /\\x([0-9a-fA-F]{2})|\\(.?)|./gsu;
 const LONGEST_LITERAL = 1 << 20;
 

@@ -1,4 +1,4 @@
-import { locate } from '../../../assembler/tokens.js';
+import { locate, type TokenPlace } from '../../../assembler/tokens.js';
 import { refuse } from '../../../text/problems.js';
 import type { Source } from '../../../text/source.js';
 
@@ -6,12 +6,7 @@ const MOST_TOKENS = 1 << 21;
 const WORD_END = /[\s,[\]]|\/[/*]/g;
 
 /** A word, a quoted literal, a comma, a bracket, or the start of a comment that never closes. */
-export interface UrclToken {
-  text: string;
-  source: Source;
-  line: number;
-  column: number;
-}
+export type UrclToken = TokenPlace & { text: string };
 
 export function isQuoted({ text }: UrclToken): boolean {
   return text.startsWith("'") || text.startsWith('"');

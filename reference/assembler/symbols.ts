@@ -42,8 +42,8 @@ export class Symbols implements Names {
   value(token: Token): AssemblyValue {
     const found = this.#find(token.text);
     if (found) return found;
-    const suggestion =
-      this.earlier.size <= MOST_SUGGESTED ? didYouMean(token.text, this.earlier.keys()) : undefined;
+    const choices = this.earlier.size <= MOST_SUGGESTED ? this.earlier.keys() : [];
+    const suggestion = didYouMean(token.text, choices);
     const problem = { location: locate(token), message: `unknown label ${quote(token.text)}`, suggestion };
     return { ...plainValue(0n), addresses: 1, problem };
   }

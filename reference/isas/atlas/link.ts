@@ -1,5 +1,6 @@
 import type { Isa } from '../../model/isa.js';
 import { type Program, programOfSegments, type SourceLine } from '../../model/program.js';
+import { groupBy } from '../../text/group-by.js';
 import { hex } from '../../text/numbers.js';
 import { type Location, Problems, quote } from '../../text/problems.js';
 import { RELOCATION_ADVICE } from './assemble.js';
@@ -40,59 +41,47 @@ function ownDefinitions({ object, bases }: PlacedObject, problems: Problems): Li
   return own;
 }
 
-class Linker {
-  readonly problems = new Problems();
-  readonly objects: LinkedObject[];
-  readonly #globals = new Map<string, LinkedSymbol>();
-  readonly #locals = new Map<string, LinkedSymbol[]>();
+/** The symbols of all the files. Only a local name may be defined more than once. */
+interface SymbolTable {
+  globals: LinkedSymbols;
+  locals: ReadonlyMap<string, LinkedSymbol[]>;
+}
 
-  constructor(placed: readonly PlacedObject[]) {
-    this.objects = placed.map((each) => ({ ...each, own: ownDefinitions(each, this.problems) }));
-    for (const definition of this.objects.flatMap(({ own }) => [...own.values()])) {
-      const { name, isGlobal } = definition;
-      if (isGlobal) define(this.#globals, definition, this.problems);
-      else this.#locals.set(name, [...(this.#locals.get(name) ?? []), definition]);
+function symbolTableOf(objects: readonly LinkedObject[], problems: Problems): SymbolTable {
+  const all = objects.flatMap(({ own }) => [...own.values()]);
+  const globals = new Map<string, LinkedSymbol>();
+  for (const symbol of all) if (symbol.isGlobal) define(globals, symbol, problems);
+  const locals = all.filter(({ isGlobal }) => !isGlobal);
+  return { globals, locals: groupBy(locals, ({ name }) => name) };
+}
+
+function relocate(linked: LinkedObject, table: SymbolTable, image: Uint8Array, problems: Problems): void {
+  const { object, bases, own } = linked;
+  for (const { section, offset, symbol, addend, location } of object.relocations) {
+    const definition = own.get(symbol) ?? table.globals.get(symbol);
+    const value = (definition?.address ?? 0) + addend;
+    if (!definition) {
+      const [local] = table.locals.get(symbol) ?? [];
+      const advice = local && `${describePlace(local.location)} defines it, but does not export it.`;
+      problems.add(location, `unresolved symbol ${quote(symbol)}`, advice ?? 'No file exports it.');
+    } else if (value < 0 || value > LARGEST_FIELD) {
+      const message = `${quote(symbol)} comes to ${hex(BigInt(value))}, which is outside 0..${LARGEST_FIELD}`;
+      problems.add(location, message, 'A relocation fills an 8-bit field.');
+    } else {
+      image[(bases.get(section) ?? 0) + offset + 1] = value;
     }
   }
-
-  /** The globals, and the locals that only one file has. */
-  get symbols(): Map<string, bigint> {
-    const unique = [...this.#locals.values()].filter(({ length }) => length === 1).flat();
-    return new Map(
-      [...unique, ...this.#globals.values()].map(({ name, address }) => [name, BigInt(address)]),
-    );
+  for (const { symbol, location } of object.assembled?.pinned ?? []) {
+    const definition = own.get(symbol);
+    if (definition?.address === definition?.value) continue;
+    problems.add(location, `linking moves ${quote(symbol)}, so it cannot be used here`, RELOCATION_ADVICE);
   }
+}
 
-  relocate({ object, bases, own }: LinkedObject, image: Uint8Array): void {
-    for (const { section, offset, symbol, addend, location } of object.relocations) {
-      const definition = own.get(symbol) ?? this.#globals.get(symbol);
-      const value = (definition?.address ?? 0) + addend;
-      if (!definition) {
-        this.problems.add(location, `unresolved symbol ${quote(symbol)}`, this.#whyUnresolved(symbol));
-      } else if (value < 0 || value > LARGEST_FIELD) {
-        const message = `${quote(symbol)} comes to ${hex(BigInt(value))}, which is outside 0..${LARGEST_FIELD}`;
-        this.problems.add(location, message, 'A relocation fills an 8-bit field.');
-      } else {
-        image[(bases.get(section) ?? 0) + offset + 1] = value;
-      }
-    }
-    for (const { symbol, location } of object.assembled?.pinned ?? []) {
-      const definition = own.get(symbol);
-      if (definition?.address === definition?.value) continue;
-      this.problems.add(
-        location,
-        `linking moves ${quote(symbol)}, so it cannot be used here`,
-        RELOCATION_ADVICE,
-      );
-    }
-  }
-
-  #whyUnresolved(name: string): string {
-    const [local] = this.#locals.get(name) ?? [];
-    return local
-      ? `${describePlace(local.location)} defines it, but does not export it.`
-      : 'No file exports it.';
-  }
+/** The globals, and the locals that only one file has. */
+function addressesIn({ globals, locals }: SymbolTable): Map<string, bigint> {
+  const unique = [...locals.values()].filter(({ length }) => length === 1).flat();
+  return new Map([...unique, ...globals.values()].map(({ name, address }) => [name, BigInt(address)]));
 }
 
 function linesOf({ object, bases }: PlacedObject): SourceLine[] {
@@ -103,14 +92,16 @@ function linesOf({ object, bases }: PlacedObject): SourceLine[] {
 
 export function linkObjects(files: readonly ObjectFile[], isa: Isa): Program {
   const { objects, image, textEnd } = placeSections(files, isa.code.size);
-  const linker = new Linker(objects);
-  for (const object of linker.objects) linker.relocate(object, image);
-  linker.problems.throwIfAny();
+  const problems = new Problems();
+  const linked = objects.map((each) => ({ ...each, own: ownDefinitions(each, problems) }));
+  const table = symbolTableOf(linked, problems);
+  for (const object of linked) relocate(object, table, image, problems);
+  problems.throwIfAny();
   const segment = { memory: isa.code, address: 0n, cells: Array.from(image, BigInt) };
   return {
     ...programOfSegments(isa, [segment], { start: 0n, end: BigInt(image.length) }),
     end: BigInt(textEnd),
-    symbols: linker.symbols,
+    symbols: addressesIn(table),
     lines: objects.flatMap(linesOf),
     warnings: files.flatMap(({ assembled }) => assembled?.warnings ?? []),
   };

@@ -35,11 +35,8 @@ interface Nesting {
 /** Each line as a source of its own, since one that is dropped need not be readable. */
 function linesOf(source: Source): Source[] {
   return source.text.split('\n').map((text, index) => {
-    return {
-      file: source.file,
-      text,
-      locate: (_line: number, column: number) => source.locate(index + 1, column),
-    };
+    const locate: Source['locate'] = (_line, column) => source.locate(index + 1, column);
+    return { file: source.file, text, locate };
   });
 }
 
@@ -70,8 +67,13 @@ class Risc64Preprocessor {
     private readonly problems: Problems,
   ) {}
 
+  runFile(source: Source, { program, files, depth }: Omit<Nesting, 'arguments'>): void {
+    const open = [...files, resolve(source.file)];
+    this.#run(linesOf(source), { program, files: open, depth, arguments: new Map() });
+  }
+
   /** Gives false once it has met `%stop`. */
-  run(lines: readonly Source[], nesting: Nesting): boolean {
+  #run(lines: readonly Source[], nesting: Nesting): boolean {
     const ahead = lines.values();
     for (const line of ahead) {
       const directive = directiveOf(line);
@@ -135,12 +137,7 @@ class Risc64Preprocessor {
     const depth = this.#deeper(nesting.depth, () => location);
     const source = readSource(file, location);
     this.#spend(source.text.length, () => location);
-    this.run(linesOf(source), {
-      ...nesting,
-      files: [...nesting.files, resolve(file)],
-      depth,
-      arguments: new Map(),
-    });
+    this.runFile(source, { ...nesting, depth });
   }
 
   #defineMacro(heading: Source, ahead: Iterator<Source>): void {
@@ -178,7 +175,7 @@ class Risc64Preprocessor {
     }
     const depth = this.#deeper(nesting.depth, () => locate(head));
     const given = new Map(parameters.map((name, index) => [name, values[index] ?? []]));
-    return this.run(body, { ...nesting, depth, arguments: given });
+    return this.#run(body, { ...nesting, depth, arguments: given });
   }
 
   /** Replaces whole names. The text of a define may use other defines, though not those in `open`. */
@@ -223,14 +220,6 @@ class Risc64Preprocessor {
 /** The statements of a program after `%define`, `%macro`, `%include`, `%rm` and `%stop`. */
 export function preprocess(sources: readonly Source[], isa: Isa, problems: Problems): SourceStatement[] {
   const preprocessor = new Risc64Preprocessor(isa, problems);
-  for (const source of sources) {
-    const { file } = source;
-    preprocessor.run(linesOf(source), {
-      program: file,
-      files: [resolve(file)],
-      depth: 0,
-      arguments: new Map(),
-    });
-  }
+  for (const source of sources) preprocessor.runFile(source, { program: source.file, files: [], depth: 0 });
   return preprocessor.finish();
 }

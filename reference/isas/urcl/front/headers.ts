@@ -24,6 +24,8 @@ interface HeaderValue {
   token?: UrclToken | undefined;
 }
 
+type HeaderReader = (token: UrclToken, checks: UrclChecks) => bigint;
+
 function onlyOperand({ head, operands }: UrclStatement, checks: UrclChecks): UrclToken {
   const isCompared = checks.keyword(head) === 'BITS' && COMPARISONS.includes(operands[0]?.text ?? '');
   const values = isCompared ? operands.slice(1) : operands;
@@ -46,11 +48,7 @@ function readBits(token: UrclToken, checks: UrclChecks): bigint {
 
 /** The last header of each kind, or else its default in `isa`. */
 export function readHeaders({ headers, macros }: Statements, isa: Isa, checks: UrclChecks): Headers {
-  const last = (
-    name: string,
-    constant: string,
-    read: (token: UrclToken, checks: UrclChecks) => bigint,
-  ): HeaderValue => {
+  const last = (name: string, constant: string, read: HeaderReader): HeaderValue => {
     let given: HeaderValue = { value: isa.constants.get(constant) ?? 0n };
     for (const header of headers.filter(({ head }) => head.text.toUpperCase() === name)) {
       checks.attempt(() => {

@@ -3,6 +3,7 @@ import { refuse } from '../../../text/problems.js';
 import { fail, needOperands, type UrclChecks, unrecognised } from './faults.js';
 import type { Headers } from './headers.js';
 import { readCharacters } from './literals.js';
+import type { Macros } from './macros.js';
 import type { Statements, UrclStatement } from './statements.js';
 import type { UrclToken } from './tokens.js';
 
@@ -23,8 +24,8 @@ export interface PlacedStatement extends UrclStatement {
 }
 
 export interface UrclLayout {
-  placed: PlacedStatement[];
   labels: Map<string, UrclLabel>;
+  endLabels: readonly string[];
   codeEnd: bigint;
   /** The cells below the heap. */
   staticSize: bigint;
@@ -51,7 +52,7 @@ function checkSize(cells: bigint, at: UrclToken): void {
 
 function readWords(
   statement: UrclStatement,
-  { macros }: Statements,
+  macros: Macros,
   headers: Headers,
   checks: UrclChecks,
 ): UrclToken[] {
@@ -72,7 +73,11 @@ function readWords(
 }
 
 /** Gives every statement and label its address. */
-export function layOut(statements: Statements, headers: Headers, checks: UrclChecks): UrclLayout {
+export function layOut(
+  statements: Statements,
+  headers: Headers,
+  checks: UrclChecks,
+): [PlacedStatement[], UrclLayout] {
   const placed: PlacedStatement[] = [];
   const labels = new Map<string, UrclLabel>();
   let [instructions, data] = [0n, 0n];
@@ -85,7 +90,7 @@ export function layOut(statements: Statements, headers: Headers, checks: UrclChe
     const isCode = !/^[DR]W$/i.test(statement.head.text);
     const words = isCode
       ? undefined
-      : (checks.attempt(() => readWords(statement, statements, headers, checks)) ?? []);
+      : (checks.attempt(() => readWords(statement, statements.macros, headers, checks)) ?? []);
     const address = isCode ? codeEnd() : staticSize();
     for (const name of statement.labels) labels.set(name, { address, isCode });
     placed.push({ ...statement, address, codeAddress: codeEnd(), words });
@@ -99,5 +104,5 @@ export function layOut(statements: Statements, headers: Headers, checks: UrclChe
     const message = `the program takes ${staticSize()} cells, and ${headers.bits}-bit addresses reach only ${room}`;
     checks.attempt(() => fail('unsupported-heap-size', firstOutside, message));
   }
-  return { placed, labels, codeEnd: codeEnd(), staticSize: staticSize() };
+  return [placed, { labels, endLabels: statements.endLabels, codeEnd: codeEnd(), staticSize: staticSize() }];
 }

@@ -24,10 +24,9 @@ export interface UrclItem {
 }
 
 /** A program with nothing wrong in it, and every name looked up. */
-export interface ParsedUrcl extends Omit<UrclLayout, 'placed'> {
+export interface ParsedUrcl extends UrclLayout {
   headers: Headers;
   items: readonly UrclItem[];
-  endLabels: readonly string[];
   highestRegister: bigint;
   warnings: readonly Problem[];
 }
@@ -104,23 +103,15 @@ export function parse(sources: readonly Source[], isa: Isa, isStrict: boolean): 
   const checks = new UrclChecks(isStrict);
   const statements = readStatements(sources, checks);
   const headers = readHeaders(statements, isa, checks);
-  const layout = layOut(statements, headers, checks);
+  const [placed, layout] = layOut(statements, headers, checks);
   const values = new ValueReader(headers, layout, portNames(isa), checks);
   const reader = new ItemReader(isa, values, statements.macros, checks);
-  const items = layout.placed.flatMap(
+  const items = placed.flatMap(
     (each) =>
       checks.attempt(() => (each.words ? reader.data(each, headers.runsInRam) : reader.instruction(each))) ??
       [],
   );
   checks.throwIfAny();
-  return {
-    headers,
-    items,
-    labels: layout.labels,
-    endLabels: statements.endLabels,
-    codeEnd: layout.codeEnd,
-    staticSize: layout.staticSize,
-    highestRegister: values.highestRegister,
-    warnings: checks.warnings.list,
-  };
+  const { highestRegister } = values;
+  return { ...layout, headers, items, highestRegister, warnings: checks.warnings.list };
 }

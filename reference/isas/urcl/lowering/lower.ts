@@ -1,6 +1,5 @@
 import { locate } from '../../../assembler/tokens.js';
-import type { RunOptions } from '../../../model/machine.js';
-import type { ComparedState, Program } from '../../../model/program.js';
+import type { Lowering, Program } from '../../../model/program.js';
 import { InputError, type Location, type Problem, refuse, resultOrRefusal } from '../../../text/problems.js';
 import { type Source, sourceFromText } from '../../../text/source.js';
 import type { ParsedUrcl } from '../front/parse.js';
@@ -66,7 +65,6 @@ export function lower(original: UrclProgram, level: Level, file: string): Progra
   const source = sourceOf(translated, file);
   const lowered = obstacleIn(translated, level, parsed) ?? assembleTranslation(source, original);
   if ('message' in lowered) return unlowered(original, source, lowered);
-  const loses = (initial: RunOptions, watched?: ComparedState): string | undefined =>
-    lossInRun(original, lowered, initial, watched);
+  const loses: Lowering['loses'] = (initial, watched) => lossInRun(original, lowered, initial, watched);
   return { ...lowered, warnings: original.warnings, lowering: { source, original, loses } };
 }

@@ -41,13 +41,9 @@ class Addresses {
     // What is copied straight into PC is as good as a target.
     const isJump = (mnemonic === 'MOV' || mnemonic === 'IMM') && values[0]?.kind === 'pc';
     return values.map((value, index) => {
-      const role = roles[index] ?? 'source';
-      if (!isJump || !isImmediate(value)) return this.#operand(value, role, address);
-      return this.#operand(
-        { ...value, number: toUnsigned(value.number, this.parsed.headers.bits) },
-        'target',
-        address,
-      );
+      if (!isJump || !isImmediate(value)) return this.#operand(value, roles[index] ?? 'source', address);
+      const number = toUnsigned(value.number, this.parsed.headers.bits);
+      return this.#operand({ ...value, number }, 'target', address);
     });
   }
 

@@ -1,13 +1,6 @@
-const SET_BRANCHES = {
-  SETE: 'BRE',
-  SETNE: 'BNE',
-  SETG: 'BRG',
-  SETL: 'BRL',
-  SETGE: 'BGE',
-  SETLE: 'BLE',
-  SETC: 'BRC',
-  SETNC: 'BNC',
-};
+function setIf(branch: string): string {
+  return `${branch} +3 B C; IMM A 0; JMP +2; IMM A MAX`;
+}
 
 function repeatedShift(shift: string): string {
   return `MOV t C; MOV A B; BRZ +4 t; ${shift} A A; DEC t t; JMP -3`;
@@ -61,12 +54,14 @@ const TEXTS: Record<string, string> = {
   MLT: 'MOV t B; MOV u C; IMM A 0; BEV +2 u; ADD A A t; LSH t t; RSH u u; BNZ -4 u',
   DIV: 'MOV t B; MOV u C; IMM A 0; BRL +4 t u; SUB t t u; INC A A; JMP -3',
   MOD: 'MOV t B; BRL +3 t C; SUB t t C; JMP -2; MOV A t',
-  ...Object.fromEntries(
-    Object.entries(SET_BRANCHES).map(([set, branch]) => [
-      set,
-      `${branch} +3 B C; IMM A 0; JMP +2; IMM A MAX`,
-    ]),
-  ),
+  SETE: setIf('BRE'),
+  SETNE: setIf('BNE'),
+  SETG: setIf('BRG'),
+  SETL: setIf('BRL'),
+  SETGE: setIf('BGE'),
+  SETLE: setIf('BLE'),
+  SETC: setIf('BRC'),
+  SETNC: setIf('BNC'),
 };
 
 /** Steps, each a mnemonic and its operands. */

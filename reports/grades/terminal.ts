@@ -1,4 +1,5 @@
 import type { ClassResults, GradedSubmission } from '../../harness/model/class.js';
+import { counted } from '../text/visible.js';
 
 const WIDEST_NAME = 48;
 
@@ -14,6 +15,6 @@ export function classLines({ submissions, maxScore, notes }: ClassResults): stri
   });
   const count = (status: string): number => submissions.filter((each) => each.status === status).length;
   const counts = `${count('graded')} ran, ${count('zero')} could not be built, ${count('ungraded')} not graded`;
-  const total = `${submissions.length} submission${submissions.length === 1 ? '' : 's'}`;
+  const total = counted(submissions.length, 'submission');
   return [...rows, '', ...notes.map((note) => `note: ${note}`), `${total}: ${counts}`];
 }

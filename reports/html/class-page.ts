@@ -1,4 +1,5 @@
 import type { ClassResults, GradedSubmission } from '../../harness/model/class.js';
+import { commonest } from '../text/groups.js';
 import { counted } from '../text/visible.js';
 import { wholePage } from './page/document.js';
 import { type HtmlContent, type Markup, markup } from './page/markup.js';
@@ -6,7 +7,7 @@ import { list, section, withCode } from './page/parts.js';
 import { histogramChart, ranking } from './staff/charts.js';
 import { grid, submissionLink } from './staff/grid.js';
 import { GRID_SCRIPT } from './staff/script.js';
-import { histogram, mean, median, type TestTally, tallyDiagnoses, tallyTests } from './staff/statistics.js';
+import { histogram, mean, median, type TestTally, tallyTests } from './staff/statistics.js';
 import { CLASS_STYLE } from './staff/style.js';
 
 const MOST_ITEMS_OPEN = 6;
@@ -70,7 +71,8 @@ function mostFailed(tallies: readonly TestTally[]): Markup {
 
 function commonestDiagnoses({ submissions }: ClassResults): Markup {
   const graded = submissions.filter(({ status }) => status === 'graded');
-  const entries = tallyDiagnoses(graded).map(([summary, count]) => ({
+  const diagnosed = graded.map(({ outcomes }) => outcomes.flatMap(({ diagnoses = [] }) => diagnoses));
+  const entries = commonest(diagnosed).map(([summary, count]) => ({
     label: withCode(summary),
     count,
     outOf: graded.length,

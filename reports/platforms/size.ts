@@ -14,17 +14,12 @@ const SIZE_LIMITS: readonly SizeLimits[] = [
   ...[16_000, 4000, 1000, 300, 80].map((text) => ({ text, tests: ALL })),
   ...[2000, 500, 100].map((tests) => ({ text: 80, tests })),
 ];
-const LONGEST_NAME = 300;
 export const LONGEST_OVERVIEW = 20_000;
 
 export function cut(text: string, most: number): string {
   if (text.length <= most) return text;
   // Half of a surrogate pair would not be valid in UTF-8.
   return `${text.slice(0, most).replace(/[\uD800-\uDBFF]$/, '')}... (cut short)`;
-}
-
-export function cutName(name: string): string {
-  return cut(name, LONGEST_NAME);
 }
 
 /** The fullest form of a report that fits in `mostBytes`. */

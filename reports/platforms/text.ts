@@ -2,14 +2,15 @@ import type { Results, TestResult } from '../../harness/model/results.js';
 import { courseFaults } from '../text/blame.js';
 import { explanationLines, quotedLines } from '../text/explanation.js';
 import { visibleLine } from '../text/visible.js';
-import { cut, cutName, LONGEST_OVERVIEW, type SizeLimits } from './size.js';
+import { cut, LONGEST_OVERVIEW, type SizeLimits } from './size.js';
 
 const MOST_BUILD_LINES = 100;
+const LONGEST_NAME = 300;
 
 /** Names the tests of one run. The suite is named too if there are several. */
 export function testNamer({ tests }: Results): (test: TestResult) => string {
   const hasOneSuite = tests.every(({ suite }) => suite === tests[0]?.suite);
-  return ({ suite, name }) => cutName(visibleLine(hasOneSuite ? name : `${suite}: ${name}`));
+  return ({ suite, name }) => cut(visibleLine(hasOneSuite ? name : `${suite}: ${name}`), LONGEST_NAME);
 }
 
 /** The message and its explanation. It is empty for a plain pass. */

@@ -6,15 +6,18 @@ export interface SuiteGroup {
   tests: TestResult[];
 }
 
-/** Each diagnosed fault with the number of tests that it explains, the commonest first. */
-export function countDiagnoses(tests: readonly TestResult[]): [summary: string, count: number][] {
+/** Each text with the number of lists that hold it, the commonest first. */
+export function commonest(lists: readonly (readonly string[])[]): [text: string, count: number][] {
   const counts = new Map<string, number>();
-  for (const { diagnoses = [] } of tests) {
-    for (const summary of new Set(diagnoses.flatMap((diagnosis) => diagnosis.summary ?? []))) {
-      counts.set(summary, (counts.get(summary) ?? 0) + 1);
-    }
+  for (const list of lists) {
+    for (const text of new Set(list)) counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   return [...counts].sort(([, a], [, b]) => b - a);
+}
+
+/** Each diagnosed fault with the number of tests that it explains, the commonest first. */
+export function countDiagnoses(tests: readonly TestResult[]): [summary: string, count: number][] {
+  return commonest(tests.map(({ diagnoses = [] }) => diagnoses.flatMap(({ summary }) => summary ?? [])));
 }
 
 /** The tests by suite, in order. Two files with one name stay apart. */

@@ -62,6 +62,11 @@ export function fits({ type, range }: Slot, value: bigint): boolean {
   return inRange(value, range) && (type.kind !== 'number' || type.scale === 1n || value % type.scale === 0n);
 }
 
+/** Labels are not checked, since they have no address yet. */
+export function fitsSlots({ variant, values }: DraftLine): boolean {
+  return variant.slots.every((slot, index) => isLabel(values[index]) || fits(slot, values[index] ?? 0n));
+}
+
 /** Replaces each line with any number of lines. A label of a line that goes moves to the next one. */
 export function rewrite(
   lines: readonly DraftLine[],

@@ -6,6 +6,7 @@ import {
   type Argument,
   type DraftLine,
   fits,
+  fitsSlots,
   isLabel,
   registerAt,
   valueForAddress,
@@ -87,9 +88,7 @@ export class ConstantLoader {
         registerAt(line, slot) === this.model ? toBigInt(register.index) : each,
       ),
     }));
-    const isAllowed = ({ variant, values }: DraftLine): boolean =>
-      variant.slots.every((slot, index) => isLabel(values[index]) || fits(slot, values[index] ?? 0n));
-    return renamed?.every(isAllowed) ? renamed : undefined;
+    return renamed?.every(fitsSlots) ? renamed : undefined;
   }
 
   /** How many lines it takes to set a label. */
@@ -185,15 +184,10 @@ export class ConstantLoader {
           return this.#always(filled, start, toUnsigned(value, this.model.width), rng);
         });
 
-      const start = sets(undefined) ? undefined : 0n;
-      if (start !== undefined && !(clear && sets(start))) continue;
+      const lines = sets(undefined) ? [line] : clear && sets(0n) && [clear, line];
+      if (!lines) continue;
       const isSigned = this.#after(withValue(line, slot, -1n), 0n) === toUnsigned(-1n, this.model.width);
-      sequences.push({
-        lines: clear && start !== undefined ? [clear, line] : [line],
-        slot,
-        isRelative,
-        isSigned,
-      });
+      sequences.push({ lines, slot, isRelative, isSigned });
     }
     return sequences.sort((a, b) => a.lines.length - b.lines.length).slice(0, MOST_SEQUENCES);
   }

@@ -142,12 +142,8 @@ function canGoStraight({ machine, variant, rng }: TrialSetup, line: DraftLine): 
   });
 }
 
-function effectsOf(
-  variant: InstructionVariant,
-  magicValues: readonly bigint[],
-  trials: readonly VariantTrial[],
-  isConditional: (line: DraftLine) => boolean,
-): Effects {
+function effectsOf(setup: TrialSetup, magicValues: readonly bigint[], trials: VariantTrial[]): Effects {
+  const { variant } = setup;
   const steps = trials.map(({ step }) => step);
   const named = ({ line }: LineStep): Register[] =>
     line.values.flatMap((_, slot) => registerAt(line, slot) ?? []);
@@ -176,7 +172,7 @@ function effectsOf(
     jumps
       .filter((jump) => jump.through === through)
       .slice(0, MOST_EXAMPLES)
-      .map((jump) => ({ ...jump, isConditional: !variant.isSpecial && isConditional(jump.line) }));
+      .map((jump) => ({ ...jump, isConditional: !variant.isSpecial && canGoStraight(setup, jump.line) }));
   return {
     variant,
     magicValues,
@@ -221,6 +217,6 @@ export function observeEffects(isa: Isa, variants: readonly InstructionVariant[]
     const accepted = trials.some(({ step }) => step.usesDevice) ? deviceNumbers(setup) : [];
     if (accepted.length > 0) trials.push(...runTrials(setup, accepted));
     const magicValues = accepted.length > 0 ? accepted : written;
-    return effectsOf(variant, magicValues, trials, (line) => canGoStraight(setup, line));
+    return effectsOf(setup, magicValues, trials);
   });
 }

@@ -88,11 +88,8 @@ function plainestLine(variant: InstructionVariant): DraftLine {
 
 /** Machine code can always be written as data. Where there is none, the assembler may refuse some forms. */
 function canBeWritten(isa: Isa, variant: InstructionVariant): boolean {
-  const values = variant.slots.flatMap((slot) => choicesFor(slot)[0] ?? []);
-  return (
-    values.length === variant.slots.length &&
-    (isa.isEncoded || listingOf(isa, [{ variant, values }]) !== undefined)
-  );
+  if (variant.slots.some((slot) => choicesFor(slot).length === 0)) return false;
+  return isa.isEncoded || listingOf(isa, [plainestLine(variant)]) !== undefined;
 }
 
 function buildRepertoire(given: Isa, isAllowed: (instruction: Instruction) => boolean, rng: Rng): Repertoire {

@@ -1,5 +1,5 @@
 import type { Register } from '../../model/isa.js';
-import { type DraftLine, fits, isLabel, registerAt, takesRegister, withValue } from '../drafts/draft.js';
+import { type DraftLine, fitsSlots, isLabel, registerAt, takesRegister, withValue } from '../drafts/draft.js';
 import type { InstructionVariant } from '../drafts/variants.js';
 import type { Jump } from '../learning/effects.js';
 import { isOrdinary } from '../learning/numbers.js';
@@ -58,10 +58,9 @@ function throughMemory({ run, repertoire }: DraftWriter, register: Register): Dr
   const [slot] = load?.destinations ?? [];
   if (!store || !load || slot === undefined) return [];
   const { values } = withValue(store, slot, BigInt(register.index));
-  const fitsLoad = load.variant.slots.every(
-    (each, index) => !isLabel(values[index]) && fits(each, values[index] ?? 0n),
-  );
-  return fitsLoad ? [store, load].map(({ variant }) => ({ variant, values })) : [];
+  const loading = { variant: load.variant, values };
+  const isUsable = fitsSlots(loading) && !values.some(isLabel);
+  return isUsable ? [{ variant: store.variant, values }, loading] : [];
 }
 
 /** What stands between the setting of a jump's register and the jump. */

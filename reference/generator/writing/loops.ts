@@ -1,6 +1,6 @@
 import type { Register } from '../../model/isa.js';
 import { memoize } from '../../text/memoize.js';
-import { type Argument, type DraftLine, fits, isLabel, registerAt, rewrite } from '../drafts/draft.js';
+import { type Argument, type DraftLine, fitsSlots, registerAt, rewrite } from '../drafts/draft.js';
 import type { Jump } from '../learning/effects.js';
 import { isOrdinary } from '../learning/numbers.js';
 import type { Repertoire } from '../learning/repertoire.js';
@@ -35,8 +35,8 @@ function withCounterTest({ rng }: DraftWriter, line: DraftLine, jump: Jump, coun
     const zero = type.kind === 'register' ? type.file.registers.find(({ isFixed }) => isFixed)?.index : 0;
     return free.includes(slot) && zero !== undefined ? BigInt(zero) : (line.values[slot] ?? 0n);
   });
-  const isAllowed = slots.every((slot, index) => isLabel(values[index]) || fits(slot, values[index] ?? 0n));
-  return isAllowed ? { variant: line.variant, values } : line;
+  const tested = { variant: line.variant, values };
+  return fitsSlots(tested) ? tested : line;
 }
 
 function addIfItLoops(writer: DraftWriter, lines: readonly DraftLine[]): boolean {
@@ -67,10 +67,8 @@ const countedLoopsOf = memoize((repertoire: Repertoire): CountedLoop[] => {
   const style = { length: 0, input: false, faults: false };
   sampleSeeded(0, SEARCHES, (rng) => {
     if (loops.length >= MOST_COUNTED) return;
-    const loop = guessCountedLoop(
-      new DraftWriter(repertoire, style, CELLS_FOR_A_SEARCH, undefined, rng),
-      jumps,
-    );
+    const writer = new DraftWriter(repertoire, style, CELLS_FOR_A_SEARCH, undefined, rng);
+    const loop = guessCountedLoop(writer, jumps);
     if (loop) loops.push(loop);
   });
   return loops;
@@ -84,13 +82,8 @@ export function addLoop(writer: DraftWriter): boolean {
     const loop = rng.chance(70) ? rng.pick(counted) : undefined;
     if (loop) {
       const body = writer.plainLines(rng.between(1, 3));
-      if (
-        addIfItLoops(
-          writer,
-          rewrite(loop.lines, (line, index) => (index === loop.top ? [...body, line] : [line])),
-        )
-      )
-        return true;
+      const lines = rewrite(loop.lines, (line, index) => (index === loop.top ? [...body, line] : [line]));
+      if (addIfItLoops(writer, lines)) return true;
       continue;
     }
     const [jump, back] = [rng.pick(repertoire.jumps), rng.between(1, LONGEST_LOOP)];

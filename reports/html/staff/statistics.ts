@@ -1,4 +1,4 @@
-import type { ClassResults, ClassTest, GradedSubmission, TestOutcome } from '../../../harness/model/class.js';
+import type { ClassResults, ClassTest, TestOutcome } from '../../../harness/model/class.js';
 
 const SUSPECT_SHARE = 0.8;
 const FEWEST_FOR_SUSPICION = 3;
@@ -41,17 +41,6 @@ export function tallyTests({ tests, submissions }: ClassResults): TestTally[] {
     };
     return { ...tally, flag: flagOf(tally) };
   });
-}
-
-/** Each diagnosis with the number of submissions that have it, the commonest first. */
-export function tallyDiagnoses(submissions: readonly GradedSubmission[]): [summary: string, count: number][] {
-  const counts = new Map<string, number>();
-  for (const { outcomes } of submissions) {
-    for (const summary of new Set(outcomes.flatMap(({ diagnoses = [] }) => diagnoses))) {
-      counts.set(summary, (counts.get(summary) ?? 0) + 1);
-    }
-  }
-  return [...counts].sort(([, a], [, b]) => b - a);
 }
 
 /** Tenths of the maximum, each named for its lower end, and then full marks on their own. */

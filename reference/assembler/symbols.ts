@@ -1,8 +1,9 @@
+import { findRegister } from '../description/registers.js';
 import type { Isa } from '../model/isa.js';
 import { type Problems, quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { didYouMean } from '../text/suggest.js';
 import { type Names, parseLiteral } from './expressions.js';
-import { isMnemonic, isRegisterName } from './mnemonics.js';
+import { isMnemonic } from './mnemonics.js';
 import { locate, type Token } from './tokens.js';
 import { type AssemblyValue, plainValue } from './values.js';
 
@@ -41,8 +42,8 @@ export class Symbols implements Names {
   value(token: Token): AssemblyValue {
     const found = this.#find(token.text);
     if (found) return found;
-    const known = this.earlier.size <= MOST_SUGGESTED ? suggest(token.text, this.earlier.keys()) : undefined;
-    const suggestion = known?.startsWith('Did') ? known : undefined;
+    const choices = this.earlier.size <= MOST_SUGGESTED ? this.earlier.keys() : [];
+    const suggestion = didYouMean(token.text, choices);
     const problem = { location: locate(token), message: `unknown label ${quote(token.text)}`, suggestion };
     return { ...plainValue(0n), addresses: 1, problem };
   }
@@ -89,7 +90,7 @@ export class Symbols implements Names {
     if (parseLiteral(token.text, isa.assembly)) refuseAs('a number');
     if (!isa.assembly.labels.avoidKeywords) return;
     if (/^\d/.test(token.text)) refuseAs('led by a digit');
-    if (isRegisterName(isa, token.text)) refuseAs('a register');
+    if (findRegister(isa, token.text)) refuseAs('a register');
     if (isMnemonic(isa, token.text)) refuseAs('a mnemonic');
   }
 }

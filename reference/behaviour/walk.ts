@@ -62,12 +62,17 @@ export function withParts(
   }
 }
 
+/** A visitor that changes nothing, and keeps a list of what it is shown. */
+function collectingIn<Part>(list: Part[]): (part: Part) => Part {
+  return (part) => {
+    list.push(part);
+    return part;
+  };
+}
+
 export function operandsOf(node: Expression): Expression[] {
   const operands: Expression[] = [];
-  withOperands(node, (operand) => {
-    operands.push(operand);
-    return operand;
-  });
+  withOperands(node, collectingIn(operands));
   return operands;
 }
 
@@ -75,15 +80,7 @@ export function operandsOf(node: Expression): Expression[] {
 export function partsOf(node: Statement): { expressions: Expression[]; blocks: Statement[][] } {
   const expressions: Expression[] = [];
   const blocks: Statement[][] = [];
-  const keep = <Part>(list: Part[], part: Part): Part => {
-    list.push(part);
-    return part;
-  };
-  withParts(
-    node,
-    (expression) => keep(expressions, expression),
-    (block) => keep(blocks, block),
-  );
+  withParts(node, collectingIn(expressions), collectingIn(blocks));
   return { expressions, blocks };
 }
 
@@ -100,10 +97,12 @@ export function expressionsIn(block: readonly Statement[]): Expression[] {
   return statementsIn(block).flatMap((node) => partsOf(node).expressions.flatMap(within));
 }
 
+/** Every function that a block can come to call. */
+export function routinesCalledIn(block: readonly Statement[]): Routine[] {
+  return expressionsIn(block).flatMap((node) => (node.kind === 'call' ? routinesFrom(node.routine) : []));
+}
+
 /** A routine and every function that it can come to call. */
-export const routinesFrom = memoize((routine: Routine): Routine[] => {
-  const called = expressionsIn(routine.body).flatMap((node) =>
-    node.kind === 'call' ? routinesFrom(node.routine) : [],
-  );
-  return [...new Set([routine, ...called])];
-});
+export const routinesFrom = memoize((routine: Routine): Routine[] => [
+  ...new Set([routine, ...routinesCalledIn(routine.body)]),
+]);

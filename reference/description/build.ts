@@ -1,20 +1,21 @@
 import { basename } from 'node:path';
-import { type DocumentNode, mapNode } from '../documents/node.js';
+import type { DocumentNode } from '../documents/node.js';
 import { IMAGE_FORMATS } from '../images/image.js';
 import type { Extension } from '../model/extension.js';
 import type { Instruction, Io, Isa, Memory } from '../model/isa.js';
 import { STANDARD_DEVICES } from '../model/ports.js';
+import { getOrAdd } from '../text/memoize.js';
 import { allOnes } from '../text/numbers.js';
 import { besideFile, packagePath } from '../text/paths.js';
-import { Problems, quote, refuse } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { Problems, refuse } from '../text/problems.js';
+import { refuseUnknown } from '../text/suggest.js';
 import { readAssemblyRules } from './assembly-rules.js';
 import { Constants } from './constants.js';
 import { readFormats } from './formats.js';
 import { readInstructions } from './instructions.js';
 import type { Merged } from './layers.js';
 import { FormReader } from './operands.js';
-import { readPseudos } from './pseudos.js';
+import { readPseudo } from './pseudos.js';
 import { Routines } from './routines.js';
 import { readMemories, readRegisterFiles, WIDEST_VALUE } from './state.js';
 
@@ -47,8 +48,7 @@ function readImageFormat(node: DocumentNode | undefined, extension: Extension): 
   if (!node) return 'readmemh';
   const known = [...IMAGE_FORMATS, ...Object.keys(extension.formats ?? {})];
   const name = node.text.toLowerCase();
-  if (known.includes(name)) return name;
-  return refuse(node.location, `unknown image format ${quote(node.text)}`, suggest(node.text, known));
+  return known.includes(name) ? name : refuseUnknown('image format', node, known);
 }
 
 function benchFile(node: DocumentNode | undefined): string | undefined {
@@ -62,11 +62,8 @@ function benchFile(node: DocumentNode | undefined): string | undefined {
 function specialiser(merged: Merged, file: string, extension: Extension): Isa['specialise'] {
   const kept = new Map<string, Isa>();
   return (overrides) => {
-    const key = [...overrides].join(';');
     if (kept.size > MOST_KEPT_VARIANTS) kept.clear();
-    const isa = kept.get(key) ?? buildIsa(merged, file, extension, overrides);
-    kept.set(key, isa);
-    return isa;
+    return getOrAdd(kept, [...overrides].join(';'), () => buildIsa(merged, file, extension, overrides));
   };
 }
 
@@ -89,8 +86,9 @@ export function buildIsa(
 
   const memories = readMemories(root, constants);
   const io = (root.get('io')?.text ?? 'none') as Io;
-  const offered = Object.entries({ ...(io === 'none' ? {} : STANDARD_DEVICES), ...extension.devices });
-  const devices = new Map(offered.map(([name, parameters]) => [name, { parameters }]));
+  const devices = new Map(
+    Object.entries({ ...(io === 'none' ? {} : STANDARD_DEVICES), ...extension.devices }),
+  );
   const routines = new Routines(root, { constants, registerFiles, ...memories, devices }, problems);
   const forms = new FormReader(root, { constants, registerFiles, formats });
   for (const name of forms.typeNames) problems.attempt(() => forms.type(name));
@@ -98,7 +96,9 @@ export function buildIsa(
   const { code } = memories;
   const isEncoded = root.flag('encoded', true);
   const instructions = readInstructions(root, { forms, routines, code, isEncoded }, problems);
-  const pseudos = readPseudos(root, forms, constants, problems);
+  const pseudos = root
+    .itemsOf('pseudo')
+    .flatMap((node) => problems.attempt(() => readPseudo(node, forms, constants)) ?? []);
   const run = routines.runRules(root.get('run'), problems);
   problems.throwIfAny();
 
@@ -126,12 +126,7 @@ export function buildIsa(
     formats,
     instructions,
     pseudos,
-    assembly: readAssemblyRules(
-      root.get('assembly') ?? mapNode([], root.location),
-      memories,
-      wordWidth,
-      constants,
-    ),
+    assembly: readAssemblyRules(root, memories, wordWidth, constants),
     run,
     io,
     faults: new Set([...routines.faults, ...outsideFaults, ...(extension.faults ?? [])]),

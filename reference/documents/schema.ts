@@ -1,8 +1,8 @@
 import type { ErrorObject } from 'ajv';
 import { type Problems, quote } from '../text/problems.js';
-import { suggest } from '../text/suggest.js';
+import { didYouMean, suggest } from '../text/suggest.js';
 import type { DocumentNode } from './node.js';
-import { type SchemaName, validatorFor } from './validators.js';
+import { validatorFor } from './validators.js';
 
 const TYPE_NAMES: Record<string, string> = {
   object: 'a map of keys and values',
@@ -60,7 +60,7 @@ function report(error: ErrorObject, root: DocumentNode, problems: Problems): voi
     reportUnknownKey(error, node, problems);
   } else if (error.keyword === 'required') {
     const missing: string = error.params.missingProperty;
-    const isMisspelt = node.entries().some(({ key }) => suggest(key.text, [missing])?.startsWith('Did'));
+    const isMisspelt = node.entries().some(({ key }) => didYouMean(key.text, [missing]));
     if (!isMisspelt) problems.add(node.location, `${name} lacks the key "${missing}"`);
   } else if (error.keyword !== 'if' && !node.refused) {
     node.refused = true;
@@ -78,7 +78,7 @@ function report(error: ErrorObject, root: DocumentNode, problems: Problems): voi
 }
 
 /** Checks a document against one of our JSON Schemas, and marks the values that it refuses. */
-export function checkSchema(name: SchemaName, root: DocumentNode, problems: Problems): void {
+export function checkSchema(name: string, root: DocumentNode, problems: Problems): void {
   const validate = validatorFor(name);
   if (validate(root.toJSON())) return;
   for (const error of validate.errors ?? []) report(error, root, problems);

@@ -1,12 +1,12 @@
+import { constantIn } from '../behaviour/fold.js';
 import { statementsIn, within } from '../behaviour/walk.js';
 import type { Instruction, Isa, Operand } from '../model/isa.js';
-import { ownersOf } from './behaviour/owners.js';
-import { statementSites } from './behaviour/sites.js';
+import { getOrAdd, memoize } from '../text/memoize.js';
+import { allStatementSites } from './behaviour/sites.js';
 import { onlyJumps } from './behaviour/statements.js';
 import { canMeet, groupsOf } from './pipeline/groups.js';
 import { DISTANCES, MARKS } from './pipeline/mutants.js';
 import { rolesOf } from './pipeline/roles.js';
-import { constantIn } from './trees/build.js';
 import { demandsOf } from './trees/demand.js';
 
 /** Something that a suite should exercise. */
@@ -22,23 +22,21 @@ export function outcomeMark(mark: string, holds: boolean): string {
 
 /** Both outcomes of each `if`, in an instruction or in what it calls. */
 export function branchGoals(isa: Isa): Goal[] {
-  return ownersOf(isa)
-    .flatMap(statementSites)
-    .flatMap(({ owner, statement, mark }) => {
-      if (statement.kind !== 'if' || constantIn(statement.test) !== undefined) return [];
-      const test = owner.printer.expression(statement.test);
-      return [true, false].map((holds) => ({
-        words: `${owner.name} with ${test} ${holds}`,
-        mark: outcomeMark(mark, holds),
-      }));
-    });
+  return allStatementSites(isa).flatMap(({ owner, statement, mark }) => {
+    if (statement.kind !== 'if' || constantIn(statement.test) !== undefined) return [];
+    const test = owner.printer.expression(statement.test);
+    return [true, false].map((holds) => ({
+      words: `${owner.name} with ${test} ${holds}`,
+      mark: outcomeMark(mark, holds),
+    }));
+  });
 }
 
 /** The faults that a portable run can end in. */
 export function raisedFaults(isa: Isa): string[] {
-  const raised = ownersOf(isa)
-    .flatMap(statementSites)
-    .flatMap(({ statement }) => (statement.kind === 'fault' ? [statement.name] : []));
+  const raised = allStatementSites(isa).flatMap(({ statement }) =>
+    statement.kind === 'fault' ? [statement.name] : [],
+  );
   return [...new Set([...raised, ...isa.memories.flatMap(({ outsideFault }) => outsideFault ?? [])])];
 }
 
@@ -85,11 +83,9 @@ function findInputs(isa: Isa, instruction: Instruction): InputOperand[] {
   });
 }
 
-const inputs = new WeakMap<Instruction, InputOperand[]>();
+const knownInputs = memoize((_isa: Isa) => new Map<Instruction, InputOperand[]>());
 
 /** The operands that an instruction computes with: neither what it only writes, nor where it jumps. */
 export function inputsOf(isa: Isa, instruction: Instruction): InputOperand[] {
-  const found = inputs.get(instruction) ?? findInputs(isa, instruction);
-  inputs.set(instruction, found);
-  return found;
+  return getOrAdd(knownInputs(isa), instruction, () => findInputs(isa, instruction));
 }

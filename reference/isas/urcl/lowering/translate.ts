@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../text/memoize.js';
 import { allOnes, toUnsigned } from '../../../text/numbers.js';
 import { DW, type ParsedUrcl, type UrclItem } from '../front/parse.js';
 import type { OperandRole } from '../front/roles.js';
@@ -40,13 +41,9 @@ class Addresses {
     // What is copied straight into PC is as good as a target.
     const isJump = (mnemonic === 'MOV' || mnemonic === 'IMM') && values[0]?.kind === 'pc';
     return values.map((value, index) => {
-      const role = roles[index] ?? 'source';
-      if (!isJump || !isImmediate(value)) return this.#operand(value, role, address);
-      return this.#operand(
-        { ...value, number: toUnsigned(value.number, this.parsed.headers.bits) },
-        'target',
-        address,
-      );
+      if (!isJump || !isImmediate(value)) return this.#operand(value, roles[index] ?? 'source', address);
+      const number = toUnsigned(value.number, this.parsed.headers.bits);
+      return this.#operand({ ...value, number }, 'target', address);
     });
   }
 
@@ -67,8 +64,7 @@ class Addresses {
 
   #labelAt(address: bigint): string | undefined {
     if (address < 0n || address > this.parsed.codeEnd) return undefined;
-    if (!this.#labels.has(address)) this.#labels.set(address, this.fresh());
-    return this.#labels.get(address);
+    return getOrAdd(this.#labels, address, () => this.fresh());
   }
 }
 

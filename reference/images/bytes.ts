@@ -1,4 +1,3 @@
-import { splitValue } from '../model/cells.js';
 import type { ByteOrder } from '../model/isa.js';
 import { allOnes } from '../text/numbers.js';
 import type { Image, ImageShape, LazyPlace, WordStore } from './image.js';
@@ -28,13 +27,12 @@ export class ByteStore {
     const { store, wordBits } = this;
     const { depth } = store.shape;
     const bigEndian = this.byteOrder === 'big';
-    for (let done = 0; done < 8; ) {
-      const bit = this.position * 8n + BigInt(done);
-      const address = bit / BigInt(wordBits);
-      const filled = Number(bit % BigInt(wordBits));
+    const size = BigInt(wordBits);
+    let [address, filled] = [(this.position * 8n) / size, Number((this.position * 8n) % size)];
+    for (let done = 0; done < 8; address++, filled = 0) {
       const count = Math.min(8 - done, wordBits - filled);
-      const mask = allOnes(count);
-      const bits = (byte >> BigInt(bigEndian ? 8 - done - count : done)) & mask;
+      const mask = count === 8 ? 0xffn : allOnes(count);
+      const bits = count === 8 ? byte : (byte >> BigInt(bigEndian ? 8 - done - count : done)) & mask;
       const shift = BigInt(bigEndian ? wordBits - filled - count : filled);
       // Zeros that only round the last word up to a whole byte start no word of their own.
       const isFilling =
@@ -58,8 +56,11 @@ export class ByteStore {
 export function wordBytes(values: readonly bigint[], width: number, byteOrder: ByteOrder): Uint8Array {
   const size = bytesPerWord(width);
   const bytes = new Uint8Array(values.length * size);
-  for (const [index, value] of values.entries())
-    bytes.set(splitValue(value, size, 8, byteOrder).map(Number), index * size);
+  const shifts = Array.from({ length: size }, (_, at) =>
+    BigInt(8 * (byteOrder === 'big' ? size - 1 - at : at)),
+  );
+  let next = 0;
+  for (const value of values) for (const shift of shifts) bytes[next++] = Number((value >> shift) & 0xffn);
   return bytes;
 }
 

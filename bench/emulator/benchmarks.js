@@ -84,11 +84,11 @@ export async function urclProgram(name, { build, peer, target = 1.5 } = {}) {
 export async function shortRuns({ build, isa = 'ece350' } = {}) {
   const { emulate, generate, loadIsa, repertoireOf } = await loadBuild(build);
   const style = { length: 100, input: false, faults: false };
-  const specimens = generate(repertoireOf(loadIsa(isa)), style, 1, FUZZED_PROGRAMS);
+  const programs = generate(repertoireOf(loadIsa(isa)), style, 1, FUZZED_PROGRAMS);
   const { seconds } = timeAction(() => {
-    for (const { program } of specimens)
+    for (const { program } of programs)
       for (let run = 0; run < RUNS_FOR_EACH_PROGRAM; run++) emulate(program);
   });
   const name = `${isa} programs of 100 instructions, each run three times`;
-  return row(name, 'programs a second', 2000, specimens.length / seconds, 1);
+  return row(name, 'programs a second', 2000, programs.length / seconds, 1);
 }

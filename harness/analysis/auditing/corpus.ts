@@ -46,13 +46,13 @@ class CorpusProgram {
   #expected: Expected | undefined;
   #writes: bigint[] | undefined;
 
-  constructor(readonly specimen: ValidProgram) {
-    this.options = { input: specimen.draft.input, steps: stepsAllowed(specimen.reference.steps) };
-    this.marks = reachOf(specimen.program, this.options);
+  constructor(readonly valid: ValidProgram) {
+    this.options = { input: valid.draft.input, steps: stepsAllowed(valid.reference.steps) };
+    this.marks = reachOf(valid.program, this.options);
   }
 
   get expected(): Expected {
-    this.#expected ??= expectedOf(this.specimen.reference);
+    this.#expected ??= expectedOf(this.valid.reference);
     return this.#expected;
   }
 
@@ -64,7 +64,7 @@ class CorpusProgram {
     const observer = watching((value, address) => {
       if (value !== writes[count++]) strayedAt ??= address;
     });
-    const differs = runFails(mutant.run(this.specimen.program, { ...this.options, observer }), this.expected);
+    const differs = runFails(mutant.run(this.valid.program, { ...this.options, observer }), this.expected);
     return { differs, strayedAt };
   }
 
@@ -72,7 +72,7 @@ class CorpusProgram {
   get writes(): bigint[] {
     if (this.#writes) return this.#writes;
     const writes: bigint[] = [];
-    emulate(this.specimen.program, { ...this.options, observer: watching((value) => writes.push(value)) });
+    emulate(this.valid.program, { ...this.options, observer: watching((value) => writes.push(value)) });
     this.#writes = writes;
     return writes;
   }
@@ -95,9 +95,9 @@ export class Corpus {
     for (const entry of this.#entriesFor(mutant)) {
       if (!mutant.isReached(entry.marks)) continue;
       const { differs, strayedAt } = entry.compare(mutant);
-      if (differs) return entry.specimen;
+      if (differs) return entry.valid;
       const isWorthCutting = strayedAt !== undefined && strays++ < MOST_STRAYS;
-      const found = isWorthCutting && this.#cutShort(mutant, entry.specimen, strayedAt);
+      const found = isWorthCutting && this.#cutShort(mutant, entry.valid, strayedAt);
       if (found) return found;
     }
     return undefined;
@@ -124,7 +124,7 @@ export class Corpus {
       const goal = { instruction: names[turn % names.length] ?? '', producer, isFromReset: kind === 'reset' };
       const seed = Math.floor(turn / names.length);
       yield* this.#batch(JSON.stringify([goal, seed]), () =>
-        sampleSeeded(seed, DIRECTED_BATCH, (dice) => directedProgram(repertoire, goal, dice)).flatMap(
+        sampleSeeded(seed, DIRECTED_BATCH, (rng) => directedProgram(repertoire, goal, rng)).flatMap(
           (draft) => (draft && validProgramOf(repertoire, draft)) ?? [],
         ),
       );
@@ -132,7 +132,7 @@ export class Corpus {
   }
 
   #batch(key: string, write: () => ValidProgram[]): CorpusProgram[] {
-    const batch = this.#batches.get(key) ?? write().map((specimen) => new CorpusProgram(specimen));
+    const batch = this.#batches.get(key) ?? write().map((valid) => new CorpusProgram(valid));
     this.#batches.set(key, batch);
     return batch;
   }
@@ -146,7 +146,7 @@ export class Corpus {
     const repertoire = this.#repertoire;
     const line = addressesOf(lines, codeStart(repertoire.isa)).indexOf(address);
     if (line < 0) return undefined;
-    this.#endings ??= sampleSeeded(0, ENDINGS, (dice) => revealingEnd(repertoire, dice));
+    this.#endings ??= sampleSeeded(0, ENDINGS, (rng) => revealingEnd(repertoire, rng));
     const drafts = [
       ...CUTS.map((extra) => [...without(lines, line + extra), ...repertoire.halts.slice(0, 1)]),
       ...this.#endings.map((ending) => [...without(lines, line + 1), ...ending]),

@@ -49,32 +49,32 @@ class DirectedProgram {
 
   constructor(
     private readonly repertoire: Repertoire,
-    private readonly dice: Rng,
+    private readonly rng: Rng,
   ) {
     const { isa, constants, implicit } = repertoire;
     const ordinary = isa.registers.filter((each) => isOrdinary(each) && constants.has(each.file));
     while (this.#pool.length < POOL_SIZE && ordinary.length > 0)
-      this.#pool.push(...ordinary.splice(dice.between(0, ordinary.length - 1), 1));
+      this.#pool.push(...ordinary.splice(rng.between(0, ordinary.length - 1), 1));
     this.#spare = ordinary.filter((each) => !implicit.includes(each));
   }
 
   draft({ instruction, producer, isFromReset }: DirectedGoal): Draft | undefined {
-    const { dice, repertoire } = this;
-    const subject = this.#traits(instruction);
+    const { rng, repertoire } = this;
+    const subject = this.#effectsOf(instruction);
     if (!subject) return undefined;
-    this.#end(!producer && dice.chance(30), subject.isJump);
+    this.#end(!producer && rng.chance(30), subject.isJump);
 
-    const source = producer && this.#traits(dice.pick(producer.instructions));
+    const source = producer && this.#effectsOf(rng.pick(producer.instructions));
     const shared = source && this.#shared(source, subject);
     const line = this.#line(subject, shared);
-    this.#prepend(!producer && dice.chance(25) ? turnedBack(line) : [line]);
+    this.#prepend(!producer && rng.chance(25) ? turnedBack(line) : [line]);
     if (source && repertoire.nop) this.#prepend(new Array(producer.distance - 1).fill(repertoire.nop));
     const first = source ? this.#line(source, shared, { ahead: 1 }) : undefined;
     if (first) this.#prepend([first]);
     this.#fillMemory(source ?? subject, this.#lines[0]);
     this.#setRegisters();
-    const usesInput = subject.usesDevice && repertoire.isa.io !== 'none' && dice.chance(70);
-    const input = repertoire.isa.io === 'numbers' ? [dice.bits(8), dice.bits(8)] : INPUT;
+    const usesInput = subject.usesDevice && repertoire.isa.io !== 'none' && rng.chance(70);
+    const input = repertoire.isa.io === 'numbers' ? [rng.bits(8), rng.bits(8)] : INPUT;
     return {
       lines: [...(isFromReset ? [] : repertoire.opening), ...this.#lines],
       input: usesInput ? input : undefined,
@@ -88,31 +88,31 @@ class DirectedProgram {
   }
 
   #end(branches: boolean, followsJump: boolean): void {
-    const { dice, repertoire } = this;
+    const { rng, repertoire } = this;
     this.#lines = [...this.#marker(), ...repertoire.halts.slice(0, 1)];
     this.#afterLanding = this.#lines.length;
     const choices = repertoire.jumps.filter(
       ({ isConditional, through }) => isConditional && through === 'number',
     );
-    const branch = branches ? dice.pick(choices) : undefined;
-    const traits = branch && repertoire.effects.get(branch.line.variant);
-    if (traits || followsJump) this.#prepend([...this.#marker(), ...this.#marker()]);
-    if (traits) this.#prepend([this.#line(traits)]);
+    const branch = branches ? rng.pick(choices) : undefined;
+    const effects = branch && repertoire.effects.get(branch.line.variant);
+    if (effects || followsJump) this.#prepend([...this.#marker(), ...this.#marker()]);
+    if (effects) this.#prepend([this.#line(effects)]);
   }
 
-  #traits(name: string | undefined): Effects | undefined {
+  #effectsOf(name: string | undefined): Effects | undefined {
     const { usual = [], special = [] } =
       this.repertoire.instructions.find((each) => each.name === name) ?? {};
-    return this.dice.pick(special.length > 0 && this.dice.chance(25) ? special : usual);
+    return this.rng.pick(special.length > 0 && this.rng.chance(25) ? special : usual);
   }
 
   /** The register that a producer and its consumer both use. */
   #shared(producer: Effects, consumer: Effects): Register | undefined {
-    const { dice, repertoire } = this;
+    const { rng, repertoire } = this;
     const unnamed = [...producer.implicit, ...consumer.implicit];
     const fixed = repertoire.isa.registers.filter(({ isFixed }) => isFixed);
-    if (unnamed.length > 0 && dice.chance(65)) return dice.pick(unnamed);
-    return dice.pick(fixed.length > 0 && dice.chance(20) ? fixed : this.#pool);
+    if (unnamed.length > 0 && rng.chance(65)) return rng.pick(unnamed);
+    return rng.pick(fixed.length > 0 && rng.chance(20) ? fixed : this.#pool);
   }
 
   #prepend(lines: readonly DraftLine[]): void {
@@ -130,48 +130,46 @@ class DirectedProgram {
 
   /** Lines that leave a sign of having run. With few registers, they may overwrite the evidence. */
   #marker(): DraftLine[] {
-    const { dice } = this;
-    const register = this.#spare.pop() ?? (dice.chance(40) ? dice.pick(this.#pool) : undefined);
-    return this.#set(register, BigInt(dice.between(1, 7)));
+    const { rng } = this;
+    const register = this.#spare.pop() ?? (rng.chance(40) ? rng.pick(this.#pool) : undefined);
+    return this.#set(register, BigInt(rng.between(1, 7)));
   }
 
   #value({ width }: Register, magicValues: readonly bigint[]): bigint {
-    const { dice } = this;
-    const kind = dice.between(0, 99);
-    if (kind < 25 && magicValues.length > 0) return dice.pick(magicValues) ?? 0n;
-    if (kind < 60) return dice.pick(boundaryValues(width)) ?? 0n;
-    return kind < 85 ? BigInt(dice.between(0, LARGEST_SMALL)) : dice.bits(width);
+    const { rng } = this;
+    const kind = rng.between(0, 99);
+    if (kind < 25 && magicValues.length > 0) return rng.pick(magicValues) ?? 0n;
+    if (kind < 60) return rng.pick(boundaryValues(width)) ?? 0n;
+    return kind < 85 ? BigInt(rng.between(0, LARGEST_SMALL)) : rng.bits(width);
   }
 
-  #operand(slot: Slot, traits: Effects, favourite: Register | undefined): bigint {
-    const { dice } = this;
-    const register = favourite ?? (dice.chance(88) ? dice.pick(this.#pool) : undefined);
+  #operand(slot: Slot, effects: Effects, favourite: Register | undefined): bigint {
+    const { rng } = this;
+    const register = favourite ?? (rng.chance(88) ? rng.pick(this.#pool) : undefined);
     return register && takesRegister(slot, register)
       ? BigInt(register.index)
-      : drawValue(slot, traits.magicValues, dice);
+      : drawValue(slot, effects.magicValues, rng);
   }
 
   /** The line is for the front of the program. A jump goes to the landing, unless it is given a `target`. */
-  #line(traits: Effects, shared?: Register, target?: Argument): DraftLine {
-    const { dice } = this;
-    const { variant, destinations, magicValues } = traits;
+  #line(effects: Effects, shared?: Register, target?: Argument): DraftLine {
+    const { rng } = this;
+    const { variant, destinations, magicValues } = effects;
     const registers = variant.slots.flatMap(({ type }, index) => (type.kind === 'register' ? [index] : []));
-    const sharing = dice.pick(
-      registers.filter((index) => destinations.has(index) === (target !== undefined)),
-    );
+    const sharing = rng.pick(registers.filter((index) => destinations.has(index) === (target !== undefined)));
     const values = variant.slots.map((slot, index) =>
-      this.#operand(slot, traits, index === sharing ? shared : undefined),
+      this.#operand(slot, effects, index === sharing ? shared : undefined),
     );
     let line: DraftLine = { variant, values };
 
-    const jump = traits.isJump ? dice.pick(traits.jumps) : undefined;
+    const jump = effects.isJump ? rng.pick(effects.jumps) : undefined;
     if (jump?.through === 'number')
       line = withValue(line, jump.slot, target ?? { ahead: this.#aheadToLanding(1) });
     const holder = jump?.through === 'register' ? registerAt(line, jump.slot) : undefined;
     if (holder && holder !== shared) this.#presets.set(holder, 'landing');
-    const used = [...registers.map((index) => registerAt(line, index)), ...traits.implicit];
+    const used = [...registers.map((index) => registerAt(line, index)), ...effects.implicit];
     for (const register of used) {
-      if (!register || this.#presets.has(register) || !dice.chance(isOrdinary(register) ? 85 : 15)) continue;
+      if (!register || this.#presets.has(register) || !rng.chance(isOrdinary(register) ? 85 : 15)) continue;
       if (!register.isFixed && !register.write)
         this.#presets.set(register, this.#value(register, magicValues));
     }
@@ -179,13 +177,13 @@ class DirectedProgram {
   }
 
   /** Stores something where a load will look, if a store has operands of the same names. */
-  #fillMemory(traits: Effects, load: DraftLine | undefined): void {
-    const storer = this.dice.pick(this.repertoire.storers);
-    if (!load || !storer || !traits.usesMemory || traits.stores) return;
+  #fillMemory(effects: Effects, load: DraftLine | undefined): void {
+    const storer = this.rng.pick(this.repertoire.storers);
+    if (!load || !storer || !effects.usesMemory || effects.stores) return;
     const store = this.#line(storer);
     const values = store.variant.slots.map(({ operand }, index) => {
       const same = load.variant.slots.findIndex((slot) => slot.operand.name === operand.name);
-      return (traits.destinations.has(same) ? undefined : load.values[same]) ?? store.values[index] ?? 0n;
+      return (effects.destinations.has(same) ? undefined : load.values[same]) ?? store.values[index] ?? 0n;
     });
     this.#prepend([{ variant: store.variant, values }]);
   }
@@ -200,10 +198,10 @@ class DirectedProgram {
   }
 }
 
-export function directedProgram(repertoire: Repertoire, goal: DirectedGoal, dice: Rng): Draft | undefined {
-  return new DirectedProgram(repertoire, dice).draft(goal);
+export function directedProgram(repertoire: Repertoire, goal: DirectedGoal, rng: Rng): Draft | undefined {
+  return new DirectedProgram(repertoire, rng).draft(goal);
 }
 
-export function revealingEnd(repertoire: Repertoire, dice: Rng): DraftLine[] {
-  return new DirectedProgram(repertoire, dice).reveal();
+export function revealingEnd(repertoire: Repertoire, rng: Rng): DraftLine[] {
+  return new DirectedProgram(repertoire, rng).reveal();
 }

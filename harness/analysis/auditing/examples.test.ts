@@ -75,10 +75,10 @@ function showing(repertoire, mutant) {
   const style = { length: 50, focus: mutant.instructions, input: false, faults: false };
   const found = [];
   for (let seed = 0; seed < 60 && found.length < PROGRAMS; seed++) {
-    for (const specimen of generate(repertoire, style, seed, 4)) {
-      const run = mutant.run(specimen.program, { steps: stepsAllowed(specimen.reference.steps) });
-      if (run.ending === 'end-of-program' && runFails(run, expectedOf(specimen.reference)))
-        found.push({ ...specimen, reference: run });
+    for (const valid of generate(repertoire, style, seed, 4)) {
+      const run = mutant.run(valid.program, { steps: stepsAllowed(valid.reference.steps) });
+      if (run.ending === 'end-of-program' && runFails(run, expectedOf(valid.reference)))
+        found.push({ ...valid, reference: run });
     }
   }
   return found.slice(0, PROGRAMS);
@@ -91,8 +91,8 @@ describe.each(Object.keys(TWINS))(
       const isa = loadIsa(id);
       const repertoire = repertoireOf(isa);
       const mutant = mutantsOf(isa).find((each) => each.id === twin || each.sentence === twin);
-      const specimens = WRITTEN[fault] ? [written(isa, mutant, WRITTEN[fault])] : showing(repertoire, mutant);
-      expect(specimens.length).toBeGreaterThan(0);
+      const programs = WRITTEN[fault] ? [written(isa, mutant, WRITTEN[fault])] : showing(repertoire, mutant);
+      expect(programs.length).toBeGreaterThan(0);
 
       const file = {
         kind: 'verilog',
@@ -104,12 +104,12 @@ describe.each(Object.keys(TWINS))(
       );
       const session = await target.open(isa, { sandbox: 'off', jobs: 1, hidden: [], note: () => {} });
       try {
-        for (const specimen of specimens) {
-          const expected = expectedOf(specimen.reference);
+        for (const valid of programs) {
+          const expected = expectedOf(valid.reference);
           for (const name of CHANGED_AFTER_THE_END[fault] ?? []) expected.registers.delete(name);
-          const outcome = await session.run(jobFor(repertoire, specimen, wantedBy(expected)));
+          const outcome = await session.run(jobFor(repertoire, valid, wantedBy(expected)));
           expect(outcome.kind, outcome.message).toBe('finished');
-          expect(compareState(expected, outcome.state, specimen.program)).toEqual({
+          expect(compareState(expected, outcome.state, valid.program)).toEqual({
             differences: [],
             missing: [],
           });

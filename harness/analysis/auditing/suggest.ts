@@ -40,15 +40,15 @@ function allCapabilities({ reference }: ValidProgram): Capabilities {
 export async function testThatKills(
   isa: Isa,
   mutant: Mutant,
-  specimen: ValidProgram,
+  valid: ValidProgram,
 ): Promise<string[] | undefined> {
-  const capabilities = allCapabilities(specimen);
+  const capabilities = allCapabilities(valid);
   const pair = await openPair(isa, mutantTarget(mutant), referenceTarget, { capabilities });
   try {
-    const { failure } = await runOnBoth(pair, specimen);
+    const { failure } = await runOnBoth(pair, valid);
     if (!failure) return undefined;
     const bounds = { attempts: DEFAULT_SETTINGS.shrinkAttempts, avoided: new Set<string>(), isOver: NEVER };
-    const shrunk = await shrink(pair, { specimen, failure }, bounds);
+    const shrunk = await shrink(pair, { valid, failure }, bounds);
     const shape = { name: mutant.id, pattern: undefined, widerPattern: undefined };
     const { test, isConfirmed } = await findingOf(pair, shrunk, shape, NEVER);
     return isConfirmed

@@ -83,19 +83,19 @@ function seedOf({ seed, batch }: BatchRequest): number {
 /** A wrong write shows in the final state of a program that ends just after it. */
 async function witnessOf(
   pair: TargetPair,
-  specimen: ValidProgram,
+  valid: ValidProgram,
   { failure, strayedAt }: PairResult,
 ): Promise<Witness | undefined> {
   const { repertoire } = pair;
-  const { lines, input } = specimen.draft;
+  const { lines, input } = valid.draft;
   const line =
     strayedAt === undefined ? -1 : addressesOf(lines, codeStart(repertoire.isa)).indexOf(strayedAt);
   for (const extra of line < 0 ? [] : [0, LONGEST_HAZARD]) {
     const cut = validProgramOf(repertoire, { lines: without(lines, line + 1 + extra), input });
     const found = cut && (await runOnBoth(pair, cut)).failure;
-    if (cut && found) return { specimen: cut, failure: found, isCutShort: extra === 0 };
+    if (cut && found) return { valid: cut, failure: found, isCutShort: extra === 0 };
   }
-  return failure && { specimen, failure };
+  return failure && { valid, failure };
 }
 
 function isExplained(
@@ -124,28 +124,28 @@ export async function runBatch(
     input,
     faults,
   };
-  const specimens = generate(pair.repertoire, style, seedOf(request), settings.programs);
+  const programs = generate(pair.repertoire, style, seedOf(request), settings.programs);
   const result: BatchResult = { programs: 0, instructions: 0, refused: 0, findings: [], known };
 
-  const run = async (specimen: ValidProgram): Promise<PairResult> => {
+  const run = async (valid: ValidProgram): Promise<PairResult> => {
     if (isClosing()) return {};
-    const trial = await runOnBoth(pair, specimen);
+    const trial = await runOnBoth(pair, valid);
     if (isOver()) return {};
     if (trial.refusal !== undefined) return trial;
     result.programs++;
-    result.instructions += specimen.reference.steps;
-    control.onProgram?.(specimen.reference.steps);
+    result.instructions += valid.reference.steps;
+    control.onProgram?.(valid.reference.steps);
     return trial;
   };
   const inTurn = pLimit(pair.jobs);
-  const trials = await Promise.all(specimens.map((specimen) => inTurn(run, specimen)));
+  const trials = await Promise.all(programs.map((valid) => inTurn(run, valid)));
   const refusals = trials.flatMap(({ refusal }) => refusal ?? []);
 
   const [shapes, patterns] = [new Set(known.shapes), new Set(known.patterns)];
   let hasShrunk = false;
   // A wrong value can lead to a hang. Wrong results go first, since they shrink further and then explain such hangs.
   const rank = (index: number): number => (trials[index]?.failure?.kind === 'wrong-result' ? 0 : 1);
-  for (const [index, specimen] of [...specimens.entries()].sort(([a], [b]) => rank(a) - rank(b))) {
+  for (const [index, valid] of [...programs.entries()].sort(([a], [b]) => rank(a) - rank(b))) {
     const trial = trials[index] ?? {};
     if (!trial.failure && trial.strayedAt === undefined) continue;
     // A failure that has been seen is never dropped for want of time, unless another is reported.
@@ -155,9 +155,9 @@ export async function runBatch(
       shapes.has(ANY_PROGRAM)
     )
       break;
-    const near = isOver() ? undefined : await witnessOf(pair, specimen, trial);
-    const witness = isOver() ? trial.failure && { specimen, failure: trial.failure } : near;
-    if (!witness || (hasShrunk && isExplained(pair, witness.specimen, patterns))) continue;
+    const near = isOver() ? undefined : await witnessOf(pair, valid, trial);
+    const witness = isOver() ? trial.failure && { valid, failure: trial.failure } : near;
+    if (!witness || (hasShrunk && isExplained(pair, witness.valid, patterns))) continue;
     hasShrunk = true;
     const shrunk = await shrink(pair, witness, {
       attempts: settings.shrinkAttempts,

@@ -11,18 +11,18 @@ const SEED = 1;
 const PERCENT_CHANGED = 50;
 const SMALL = 20;
 
-function otherBits(dice: Rng, value: bigint, width: number): bigint {
-  const bit = 1n << BigInt(dice.between(0, width - 1));
-  const choices = [value ^ bit, value ^ bit, bit, BigInt(dice.between(-SMALL, SMALL)), dice.bits(width)];
-  return dice.chance(PERCENT_CHANGED) ? toUnsigned(dice.pick(choices) ?? value, width) : value;
+function otherBits(rng: Rng, value: bigint, width: number): bigint {
+  const bit = 1n << BigInt(rng.between(0, width - 1));
+  const choices = [value ^ bit, value ^ bit, bit, BigInt(rng.between(-SMALL, SMALL)), rng.bits(width)];
+  return rng.chance(PERCENT_CHANGED) ? toUnsigned(rng.pick(choices) ?? value, width) : value;
 }
 
-function otherNumbers(dice: Rng, decoded: Decoded): Decoded {
+function otherNumbers(rng: Rng, decoded: Decoded): Decoded {
   const values = [...decoded.values];
   for (const { slot, type, value } of numbersOf(decoded)) {
     const width = decoded.instruction.operands[slot]?.field?.width;
     if (!width || type.range || type.relativeTo) continue;
-    const bits = otherBits(dice, value / type.scale, width);
+    const bits = otherBits(rng, value / type.scale, width);
     values[slot] = (type.isSigned ? toSigned(bits, width) : bits) * type.scale;
   }
   return { ...decoded, values };
@@ -41,19 +41,18 @@ export function variantsOf(original: RunTrace, count: number, focus: readonly st
     return !(role.loads || role.stores) || focus.includes(role.instruction.name);
   });
   const addresses = new Set(free.map(({ address }) => address));
-  const varied = (dice: Rng, item: DecodedItem): DecodedItem => {
-    const decoded =
-      item.decoded && addresses.has(item.address) ? otherNumbers(dice, item.decoded) : undefined;
+  const varied = (rng: Rng, item: DecodedItem): DecodedItem => {
+    const decoded = item.decoded && addresses.has(item.address) ? otherNumbers(rng, item.decoded) : undefined;
     const word = decoded && wordOf(decoded);
     return decoded && word !== undefined ? { ...item, cells: cellsOf(isa, word, decoded) } : item;
   };
-  const variants = sampleSeeded(SEED, count, (dice) => {
-    const items = listing.map((item) => varied(dice, item));
+  const variants = sampleSeeded(SEED, count, (rng) => {
+    const items = listing.map((item) => varied(rng, item));
     const registers = new Map(
-      [...init.registers].map(([register, value]) => [register, otherBits(dice, value, register.width)]),
+      [...init.registers].map(([register, value]) => [register, otherBits(rng, value, register.width)]),
     );
     const memory = new Map(
-      [...init.memory].map(([at, value]) => [at, otherBits(dice, value, isa.data.width)]),
+      [...init.memory].map(([at, value]) => [at, otherBits(rng, value, isa.data.width)]),
     );
     const copy = items.length > 0 ? withListing(program, items) : program;
     return traceOf(copy, { ...init, registers, memory }, stepsAllowed(steps.length));

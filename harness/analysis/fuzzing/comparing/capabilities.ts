@@ -36,13 +36,13 @@ class CapabilityProbe {
   ) {}
 
   async gives(
-    specimen: ValidProgram | undefined,
+    valid: ValidProgram | undefined,
     asked: Partial<Wanted>,
     has: (state: FinalState) => boolean,
   ): Promise<boolean> {
-    if (!specimen) return false;
+    if (!valid) return false;
     for (const { name, session } of this.sides) {
-      const outcome = await runJob(session, jobFor(this.repertoire, specimen, { ...NOTHING, ...asked }));
+      const outcome = await runJob(session, jobFor(this.repertoire, valid, { ...NOTHING, ...asked }));
       if (outcome.kind === 'unsupported') this.refusal = `${name}: ${outcome.message}`;
       if (outcome.kind === 'unsupported' || (outcome.kind === 'finished' && !has(outcome.state)))
         return false;
@@ -50,21 +50,20 @@ class CapabilityProbe {
     return true;
   }
 
-  async registers(specimen: ValidProgram, names: readonly string[]): Promise<string[]> {
+  async registers(valid: ValidProgram, names: readonly string[]): Promise<string[]> {
     const hasAll = (state: FinalState): boolean => names.every((name) => state.registers.has(name));
-    if (names.length === 0 || (await this.gives(specimen, { registers: names }, hasAll))) return [...names];
+    if (names.length === 0 || (await this.gives(valid, { registers: names }, hasAll))) return [...names];
     if (names.length === 1) return [];
     const half = names.length >> 1;
     return [
-      ...(await this.registers(specimen, names.slice(0, half))),
-      ...(await this.registers(specimen, names.slice(half))),
+      ...(await this.registers(valid, names.slice(0, half))),
+      ...(await this.registers(valid, names.slice(half))),
     ];
   }
 
-  async memory(specimen: ValidProgram): Promise<Capabilities['memory']> {
-    if (await this.gives(specimen, { wholeMemory: true }, ({ isWholeMemory }) => isWholeMemory))
-      return 'whole';
-    return (await this.gives(specimen, { memory: [0n] }, ({ memory }) => memory.has(0n))) ? 'stored' : 'none';
+  async memory(valid: ValidProgram): Promise<Capabilities['memory']> {
+    if (await this.gives(valid, { wholeMemory: true }, ({ isWholeMemory }) => isWholeMemory)) return 'whole';
+    return (await this.gives(valid, { memory: [0n] }, ({ memory }) => memory.has(0n))) ? 'stored' : 'none';
   }
 }
 

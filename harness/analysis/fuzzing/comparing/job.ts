@@ -28,8 +28,8 @@ export async function runJob(session: Session, job: Job): Promise<Outcome> {
   }
 }
 
-export function jobFor({ isa }: Repertoire, specimen: ValidProgram, wanted: Wanted): Job {
-  const { draft, program, reference } = specimen;
+export function jobFor({ isa }: Repertoire, valid: ValidProgram, wanted: Wanted): Job {
+  const { draft, program, reference } = valid;
   let sources: Source[] | undefined;
   return {
     program,

@@ -95,20 +95,20 @@ export async function openPair(
   }
 }
 
-export function storedAddresses(specimen: ValidProgram): bigint[] {
-  const { data } = specimen.program.isa;
+export function storedAddresses(valid: ValidProgram): bigint[] {
+  const { data } = valid.program.isa;
   const stored = new Set<bigint>();
-  replay(specimen, { store: (memory, address) => void (memory === data && stored.add(address)) });
+  replay(valid, { store: (memory, address) => void (memory === data && stored.add(address)) });
   return [...stored];
 }
 
-function wantedOf({ registers, memory, output }: Capabilities, specimen: ValidProgram): Wanted {
+function wantedOf({ registers, memory, output }: Capabilities, valid: ValidProgram): Wanted {
   return {
     registers,
-    memory: memory === 'stored' ? storedAddresses(specimen) : [],
+    memory: memory === 'stored' ? storedAddresses(valid) : [],
     wholeMemory: memory === 'whole',
     output,
-    fault: specimen.reference.fault !== undefined,
+    fault: valid.reference.fault !== undefined,
   };
 }
 
@@ -163,8 +163,8 @@ function failureOf(
 }
 
 /** Runs one program on both sides. */
-export async function runOnBoth(pair: TargetPair, specimen: ValidProgram): Promise<PairResult> {
-  const job = jobFor(pair.repertoire, specimen, wantedOf(pair.capabilities, specimen));
+export async function runOnBoth(pair: TargetPair, valid: ValidProgram): Promise<PairResult> {
+  const job = jobFor(pair.repertoire, valid, wantedOf(pair.capabilities, valid));
   const ours = await runJob(pair.target.session, job);
   if (ours.kind === 'unsupported') return { refusal: ours.message };
   const theirs = await runJob(pair.against.session, job);
@@ -172,8 +172,8 @@ export async function runOnBoth(pair: TargetPair, specimen: ValidProgram): Promi
   if (theirs.kind !== 'finished' && ours.kind === 'finished') {
     return { failure: failureOf(theirs, expectationOf(ours.state, job.wanted), job, 'against') };
   }
-  const state = theirs.kind === 'finished' ? theirs.state : finalStateOf(specimen.reference);
+  const state = theirs.kind === 'finished' ? theirs.state : finalStateOf(valid.reference);
   const failure = failureOf(ours, expectationOf(state, job.wanted), job, 'target');
   const isTraced = ours.writes && pair.isAgainstReference;
-  return { failure, strayedAt: isTraced ? firstStrayWrite(specimen, ours.writes ?? []) : undefined };
+  return { failure, strayedAt: isTraced ? firstStrayWrite(valid, ours.writes ?? []) : undefined };
 }

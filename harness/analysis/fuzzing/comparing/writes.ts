@@ -21,17 +21,17 @@ class ValueHistory {
 }
 
 /** The address of the first instruction whose write the target does not make, if there is one. */
-export function firstStrayWrite(specimen: ValidProgram, writes: readonly Write[]): bigint | undefined {
+export function firstStrayWrite(valid: ValidProgram, writes: readonly Write[]): bigint | undefined {
   const [expected, found] = [new ValueHistory(), new ValueHistory()];
   const now = { step: 0, address: 0n };
-  replay(specimen, {
+  replay(valid, {
     instruction: (address) => {
       now.step++;
       now.address = address;
     },
     register: ({ name }, value) => expected.add(name, { ...now, value }),
     store: (memory, address, value) => {
-      if (memory === specimen.program.isa.data) expected.add(address, { ...now, value });
+      if (memory === valid.program.isa.data) expected.add(address, { ...now, value });
     },
   });
   for (const { place, value } of writes) found.add(place, { ...now, value });

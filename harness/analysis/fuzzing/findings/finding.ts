@@ -53,17 +53,17 @@ function needsInput({ program, draft, reference }: ValidProgram): boolean {
   return differs || reference.machine.ports.position > 0;
 }
 
-function writtenRegisters(specimen: ValidProgram): Set<string> {
+function writtenRegisters(valid: ValidProgram): Set<string> {
   const written = new Set<string>();
-  replay(specimen, { register: ({ name }) => void written.add(name) });
+  replay(valid, { register: ({ name }) => void written.add(name) });
   return written;
 }
 
 /** The test expects what differed and what the program writes, so that it is short and still says what is right. */
-function testOf({ specimen, failure }: Witness, program: string, isa: Isa): FoundTest {
+function testOf({ valid, failure }: Witness, program: string, isa: Isa): FoundTest {
   const { expected, differences } = failure;
   const wrong = new Set(differences.map(({ place }) => place));
-  const written = writtenRegisters(specimen);
+  const written = writtenRegisters(valid);
   const named = [...expected.registers].filter(([name]) => wrong.has(name) || written.has(name));
   const registers = named.length > 0 || wrong.size > 0 ? named : [...expected.registers];
   const strays = differences.flatMap(({ kind, place }) =>
@@ -71,13 +71,13 @@ function testOf({ specimen, failure }: Witness, program: string, isa: Isa): Foun
   );
   const isKnown = (address: bigint): boolean =>
     expected.isWholeMemory || expected.memory.has(address) || wrong.has(memoryPlace(address));
-  const addresses = [...new Set([...storedAddresses(specimen), ...strays])].filter(isKnown);
+  const addresses = [...new Set([...storedAddresses(valid), ...strays])].filter(isKnown);
   const widthOf = (name: string): number => isa.registers.find((each) => each.name === name)?.width ?? 0;
   const hasOutput = differences.some(({ kind }) => kind === 'output') || (expected.output?.length ?? 0) > 0;
   return {
     program,
-    input: plain(specimen.draft.input),
-    steps: stepsAllowed(specimen.reference.steps),
+    input: plain(valid.draft.input),
+    steps: stepsAllowed(valid.reference.steps),
     registers: Object.fromEntries(registers.map(([name, value]) => [name, hex(value, widthOf(name))])),
     memory: Object.fromEntries(
       addresses.map((each) => [hex(each), hex(expected.memory.get(each) ?? 0n, isa.data.width)]),
@@ -96,17 +96,17 @@ export async function findingOf(
 ): Promise<FuzzFinding> {
   const { repertoire } = pair;
   const { isa, nop } = repertoire;
-  const { lines, input } = witness.specimen.draft;
+  const { lines, input } = witness.valid.draft;
   const listing = listingOf(isa, lines);
   if (!listing) throw new Error(`A program for ${isa.name} could not be printed.`);
 
-  const specimen = validProgramOf(
+  const valid = validProgramOf(
     repertoire,
-    { lines, input: needsInput(witness.specimen) ? input : undefined },
+    { lines, input: needsInput(witness.valid) ? input : undefined },
     listing.program,
   );
-  const again = specimen && !isOver() ? (await runOnBoth(pair, specimen)).failure : undefined;
-  const final = specimen && again && !isOver() ? { specimen, failure: again } : witness;
+  const again = valid && !isOver() ? (await runOnBoth(pair, valid)).failure : undefined;
+  const final = valid && again && !isOver() ? { valid, failure: again } : witness;
   const { kind, side, message, differences, log } = final.failure;
   return {
     shape: shape.name,

@@ -69,13 +69,13 @@ async function timingShape(
 /** Names the bug by the instruction that goes wrong or, if nops cure it, by the two that are too close. */
 export async function shapeOf(
   pair: TargetPair,
-  { specimen: { draft } }: Witness,
+  { valid: { draft } }: Witness,
   isOver: () => boolean,
 ): Promise<FindingShape> {
   const { repertoire } = pair;
   const { isa, nop } = repertoire;
-  const rehearsal = runDraft(isa, draft, mostStepsOf(draft));
-  const working = rehearsal?.steps.filter(({ line }) => !isSameLine(line, nop)) ?? [];
+  const draftRun = runDraft(isa, draft, mostStepsOf(draft));
+  const working = draftRun?.steps.filter(({ line }) => !isSameLine(line, nop)) ?? [];
   const cures: PassesWithNops = async (isChosen) => {
     const padding = nop ? new Array<DraftLine>(LONGEST_HAZARD + 1).fill(nop) : [];
     const lines = rewrite(draft.lines, (line, index) => (isChosen(index) ? [line, ...padding] : [line]));
@@ -83,8 +83,8 @@ export async function shapeOf(
     const trial = spaced && (await runOnBoth(pair, spaced));
     return trial !== undefined && !trial.failure && trial.refusal === undefined;
   };
-  if (rehearsal && nop && working.length > 0 && (await cures(() => true))) {
-    const timing = await timingShape(rehearsal, nop, cures);
+  if (draftRun && nop && working.length > 0 && (await cures(() => true))) {
+    const timing = await timingShape(draftRun, nop, cures);
     if (timing) return timing;
   }
   // A line after a jump is there only to show which way the jump went.

@@ -108,11 +108,11 @@ function slice(
 }
 
 /** Guesses that the fault is in the last few lines. A right guess saves most of the runs that dropping would take. */
-export function* slices(rehearsal: DraftRun, repertoire: Repertoire): Candidates {
-  const longest = Math.min(LONGEST_TAIL, rehearsal.lines.length - repertoire.opening.length);
-  for (let length = 1; length <= longest; length++) yield slice(rehearsal, repertoire, length, true, []);
-  yield slice(rehearsal, repertoire, longest, false, []);
-  if (repertoire.nop) yield slice(rehearsal, repertoire, longest, false, [repertoire.nop]);
+export function* slices(draftRun: DraftRun, repertoire: Repertoire): Candidates {
+  const longest = Math.min(LONGEST_TAIL, draftRun.lines.length - repertoire.opening.length);
+  for (let length = 1; length <= longest; length++) yield slice(draftRun, repertoire, length, true, []);
+  yield slice(draftRun, repertoire, longest, false, []);
+  if (repertoire.nop) yield slice(draftRun, repertoire, longest, false, [repertoire.nop]);
 }
 
 /** Each line as a constant, without the lines that fed it: the one that it gives, or a plain one. */

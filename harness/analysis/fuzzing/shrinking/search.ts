@@ -8,7 +8,7 @@ import { type Candidates, weightOf } from './candidates.js';
 
 /** A program on which the targets differ. */
 export interface Witness {
-  specimen: ValidProgram;
+  valid: ValidProgram;
   failure: PairFailure;
   /** It is known to end where it first goes wrong. */
   isCutShort?: boolean;
@@ -45,7 +45,7 @@ export class ShrinkSearch {
   }
 
   get lines(): readonly DraftLine[] {
-    return this.best.specimen.draft.lines;
+    return this.best.valid.draft.lines;
   }
 
   get isSpent(): boolean {
@@ -53,19 +53,19 @@ export class ShrinkSearch {
   }
 
   runDraft(lines = this.lines): DraftRun | undefined {
-    const draft = { lines, input: this.best.specimen.draft.input };
+    const draft = { lines, input: this.best.valid.draft.input };
     return runDraft(this.pair.repertoire.isa, draft, mostStepsOf(draft));
   }
 
   /** The lines as a program, if they are valid and fit for these targets. */
-  specimenOf(lines: readonly DraftLine[]): ValidProgram | undefined {
+  validOf(lines: readonly DraftLine[]): ValidProgram | undefined {
     const { repertoire, capabilities } = this.pair;
     const steps = this.runDraft(lines)?.steps;
     if (!steps || lines.length === 0 || this.#avoidance.isBroken(steps)) return undefined;
     // Machine code can always be printed, if only as data.
     if (!repertoire.isa.isEncoded && !listingOf(repertoire.isa, lines)) return undefined;
-    const specimen = validProgramOf(repertoire, { lines, input: this.best.specimen.draft.input });
-    return capabilities.faults || specimen?.reference.fault === undefined ? specimen : undefined;
+    const valid = validProgramOf(repertoire, { lines, input: this.best.valid.draft.input });
+    return capabilities.faults || valid?.reference.fault === undefined ? valid : undefined;
   }
 
   /**
@@ -82,14 +82,14 @@ export class ShrinkSearch {
         group.push(value);
       }
       if (group.length === 0) break;
-      const trials = await Promise.all(group.map(({ specimen }) => runOnBoth(this.pair, specimen)));
+      const trials = await Promise.all(group.map(({ valid }) => runOnBoth(this.pair, valid)));
       if (this.bounds.isOver()) break;
-      for (const [turn, { specimen, key, position }] of group.entries()) {
+      for (const [turn, { valid, key, position }] of group.entries()) {
         const failure = trials[turn]?.failure;
         this.#attemptsLeft--;
         this.#tried.add(key);
         if (failure?.kind !== this.best.failure.kind || failure.side !== this.best.failure.side) continue;
-        this.best = { specimen, failure };
+        this.best = { valid, failure };
         return position;
       }
     }
@@ -98,7 +98,7 @@ export class ShrinkSearch {
 
   *#worthRunning(
     candidates: Candidates,
-  ): Generator<{ specimen: ValidProgram; key: string; position: number }, void> {
+  ): Generator<{ valid: ValidProgram; key: string; position: number }, void> {
     const { repertoire } = this.pair;
     const weight = weightOf(this.lines, repertoire);
     const offered = new Set<string>();
@@ -108,8 +108,8 @@ export class ShrinkSearch {
       const key = keyOf(lines);
       if (this.#tried.has(key) || offered.has(key) || weightOf(lines, repertoire) >= weight) continue;
       offered.add(key);
-      const specimen = this.specimenOf(lines);
-      if (specimen) yield { specimen, key, position };
+      const valid = this.validOf(lines);
+      if (valid) yield { valid, key, position };
     }
   }
 }

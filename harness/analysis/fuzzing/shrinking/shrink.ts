@@ -17,7 +17,7 @@ import { type ShrinkLimits, ShrinkSearch, type Witness } from './search.js';
 /** The first lines alone, with a halt after them if the ISA cannot do without. */
 function prefix(search: ShrinkSearch, lines: readonly DraftLine[], length: number): DraftLine[] {
   const cut = without(lines, length);
-  return search.specimenOf(cut) ? cut : [...cut, ...search.pair.repertoire.halts.slice(0, 1)];
+  return search.validOf(cut) ? cut : [...cut, ...search.pair.repertoire.halts.slice(0, 1)];
 }
 
 /** Finds by halving where the program first goes wrong, and drops all that follows. */
@@ -51,18 +51,18 @@ async function exhaust(search: ShrinkSearch, candidates: () => Candidates): Prom
 export async function shrink(pair: TargetPair, witness: Witness, bounds: ShrinkLimits): Promise<Witness> {
   const search = new ShrinkSearch(pair, witness, bounds);
   const { repertoire } = pair;
-  const rehearsed = (make: typeof slices): Candidates => {
-    const rehearsal = search.runDraft();
-    return rehearsal ? make(rehearsal, repertoire) : [];
+  const fromDraftRun = (make: typeof slices): Candidates => {
+    const draftRun = search.runDraft();
+    return draftRun ? make(draftRun, repertoire) : [];
   };
   if (!witness.isCutShort) await cutShort(search);
   for (let before: Witness | undefined; before !== search.best && !search.isSpent; ) {
     before = search.best;
-    await search.takeFirst(rehearsed(slices));
-    await search.takeFirst(rehearsed(straightenings));
+    await search.takeFirst(fromDraftRun(slices));
+    await search.takeFirst(fromDraftRun(straightenings));
     await dropRuns(search);
-    await exhaust(search, () => rehearsed(foldings));
-    await search.takeFirst(rehearsed(relocations));
+    await exhaust(search, () => fromDraftRun(foldings));
+    await search.takeFirst(fromDraftRun(relocations));
     await exhaust(search, () => blanks(search.lines, repertoire.nop));
     // Operands are worth their runs only once no more lines will go.
     if (before !== search.best) continue;

@@ -20,11 +20,6 @@ export function positiveInteger(text: string): number {
   return value;
 }
 
-/** Parses an option that may be repeated. */
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
 export function profileOption(): Option {
   return new Option(
     '--profile <name>',
@@ -42,4 +37,8 @@ export function sandboxOption(): Option {
   return new Option('--sandbox <mode>', 'isolate the target')
     .choices(['require', 'auto', 'off'])
     .default('auto');
+}
+
+export function isaOption(): Option {
+  return new Option('--isa <isa>', 'an id, or the path of a description');
 }

@@ -5,7 +5,7 @@ const QUIET_MILLISECONDS = 1000;
 
 /** A bar on standard error. It appears only on a terminal, and only once the work has proved long. */
 export class ProgressBar {
-  readonly #start = performance.now();
+  #start = performance.now();
   #bar: SingleBar | undefined;
 
   constructor(private readonly unit: string) {}
@@ -25,7 +25,10 @@ export class ProgressBar {
     this.#bar.update(done, { remark });
   }
 
+  /** Clears the bar. It comes back if the work goes on for long again. */
   stop(): void {
     this.#bar?.stop();
+    this.#bar = undefined;
+    this.#start = performance.now();
   }
 }

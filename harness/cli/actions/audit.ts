@@ -4,6 +4,7 @@ import { refuse } from '../../../reference/text/problems.js';
 import { readSource } from '../../../reference/text/source.js';
 import { auditReport } from '../../../reports/audit/terminal.js';
 import { counted } from '../../../reports/text/visible.js';
+import type { AuditOptions } from '../../analysis/auditing/audit.js';
 import { auditSuites, type Suggestions } from '../../analysis/auditing/audit.js';
 import { SUGGESTED_HEADING, suggestedSuites } from '../../analysis/auditing/suggested-suite.js';
 import type { Audit } from '../../model/audit.js';
@@ -11,13 +12,10 @@ import { loadSuites } from '../../suites/find.js';
 import { EXIT, printError, printWarnings, writeOutput } from '../console.js';
 import { ProgressBar } from '../progress.js';
 
-export interface AuditFlags {
+export interface AuditFlags extends Omit<AuditOptions, 'suggest'> {
   json?: string;
   minScore?: number;
   suggest?: string | true;
-  fuzz: boolean;
-  profile?: string;
-  jobs?: number;
 }
 
 /** In `--suggest my-suite.yaml` the suite to audit is easily taken for the file to write. */

@@ -1,18 +1,15 @@
 import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { counted } from '../../../reports/text/visible.js';
+import type { ExportOptions } from '../../grading/exporting/gradescope/archive.js';
 import { gradescopeArchive } from '../../grading/exporting/gradescope/archive.js';
 import { sumOfPoints } from '../../model/summary.js';
 import { printLines, printWarnings, writeOutput } from '../console.js';
 import { UNFINISHED } from '../reporting/breakdown.js';
 
-export interface ExportFlags {
-  out: string;
-  target?: string;
-  profile?: string;
-  deadline: number;
-}
-
-export async function exportAutograder(suite: string, { out, ...options }: ExportFlags): Promise<void> {
+export async function exportAutograder(
+  suite: string,
+  { out, ...options }: ExportOptions & { out: string },
+): Promise<void> {
   const unfinished = gradescopeReport(UNFINISHED);
   const { zip, rubric, warnings } = await gradescopeArchive(suite, { ...options, unfinished });
   printWarnings(warnings);

@@ -12,7 +12,6 @@ import type { FuzzResults } from '../../analysis/fuzzing/findings/results.js';
 import { type FuzzRunOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
 import type { TestResult } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
-import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { isDescription } from '../../targets/description.js';
 import { loadTarget } from '../../targets/load.js';
 import { usesColour, writeOutput } from '../console.js';
@@ -23,20 +22,13 @@ const DEFAULT_SECONDS = 60;
 const SEEDS = 1_000_000_000;
 const EXIT_BY_SIGNAL = { SIGINT: 130, SIGTERM: 143 } as const;
 
-export interface FuzzFlags extends QueueFlags {
+export interface FuzzFlags extends QueueFlags, Omit<FuzzRunOptions, 'target' | 'against' | 'seed'> {
   target: string;
   against: string;
-  out: string;
   seed?: number;
-  runs?: number;
   time?: number;
-  only?: string[];
-  exclude?: string[];
   junit?: string;
   json?: string;
-  profile?: string;
-  jobs?: number;
-  sandbox: SandboxMode;
 }
 
 async function fuzzSomewhere(isa: Isa, options: FuzzRunOptions & QueueFlags): Promise<FuzzResults> {
@@ -100,7 +92,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
 
   const unit = runs === undefined ? 'seconds' : 'programs';
   const start = performance.now();
-  let progress = new ProgressBar(unit);
+  const progress = new ProgressBar(unit);
   let found = 0;
   const onProgress = ({ programs, instructions }: Tally): void => {
     const total = runs ?? Math.ceil(seconds ?? 0);
@@ -109,7 +101,6 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
   };
   const onFinding = (result: TestResult): void => {
     progress.stop();
-    progress = new ProgressBar(unit);
     found++;
     stream.write(findingText(result, colour));
   };

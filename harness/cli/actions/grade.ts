@@ -25,15 +25,13 @@ function warnOfWrongTests(tests: readonly ClassTest[]): void {
 }
 
 export async function grade(suite: string, submissions: string, flags: GradeFlags): Promise<void> {
-  const { out, target, jobs, profile, sandbox, diagnosis, ownTarget, assembles = false } = flags;
+  const { out, profile, sandbox, diagnosis, ownTarget, assembles = false } = flags;
   const progress = new ProgressBar('submissions');
   const counts = { total: 0, graded: 0, recalled: 0 };
   const results = await gradeClass({
+    ...flags,
     suite,
     submissions,
-    out,
-    target,
-    jobs,
     rules: { profile, sandbox, diagnosis, ownTarget, assembles },
     revealed: [...new Set(flags.reveal)].sort(),
     writers: gradingWriters(flags.assignment),

@@ -1,3 +1,4 @@
+import { counted } from '../../../reports/text/visible.js';
 import { type ImportOptions, importFolder } from '../../authoring/importing/import.js';
 import { printError, printWarnings, writeOutput } from '../console.js';
 
@@ -9,6 +10,5 @@ export function importTests(folder: string, { output = '-', ...options }: Import
   const { text, tests, omitted, warnings } = importFolder(folder, options);
   printWarnings(warnings);
   writeOutput(output, text);
-  const count = `${tests} ${tests === 1 ? 'test' : 'tests'}`;
-  printError(`Imported ${count}${omitted > 0 ? `, and left out ${omitted}` : ''}.`);
+  printError(`Imported ${counted(tests, 'test')}${omitted > 0 ? `, and left out ${omitted}` : ''}.`);
 }

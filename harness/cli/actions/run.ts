@@ -1,13 +1,13 @@
 import { refuse } from '../../../reference/text/problems.js';
 import { isBreakdown, type Reportable } from '../../../reports/text/breakdown.js';
 import { counted, withoutCommands } from '../../../reports/text/visible.js';
+import type { RunSuitesOptions } from '../../analysis/run-suites.js';
 import { runSuites } from '../../analysis/run-suites.js';
 import type { Results } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
 import { loadSuites, ownSuiteFiles } from '../../suites/find.js';
-import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { loadTarget } from '../../targets/load.js';
-import { EXIT, printError, printWarnings } from '../console.js';
+import { EXIT, exitNow, printError, printWarnings } from '../console.js';
 import { ProgressBar } from '../progress.js';
 import { breakdownOf } from '../reporting/breakdown.js';
 import {
@@ -16,22 +16,14 @@ import {
   hasPublicLog,
   type ReportFlags,
 } from '../reporting/destinations.js';
-import { exitNow } from '../reporting/exit.js';
 import { publish, publishUnfinished } from '../reporting/publish.js';
 
-export interface RunFlags extends ReportFlags {
-  filter?: string;
+export interface RunFlags extends ReportFlags, Omit<RunSuitesOptions, 'target' | 'waves'> {
   tag?: string[];
-  bail?: boolean;
   strict?: boolean;
   watch?: boolean;
   update?: boolean;
-  diagnosis: boolean;
   waves?: string | true;
-  deadline?: number;
-  profile?: string;
-  jobs?: number;
-  sandbox: SandboxMode;
 }
 
 function wavesFolder({ waves }: RunFlags): string | undefined {
@@ -44,16 +36,10 @@ async function runTests(names: string[], flags: RunFlags): Promise<Results> {
   if (!hasPublicLog(flags)) printWarnings(suites.flatMap(({ warnings }) => warnings));
   const target = await loadTarget(flags.target);
   const progress = new ProgressBar('tests');
-  const { filter, tag: tags, profile, jobs, sandbox, bail, diagnosis } = flags;
   return runSuites(suites, {
+    ...flags,
     target,
-    filter,
-    tags,
-    profile,
-    jobs,
-    sandbox,
-    bail,
-    diagnosis,
+    tags: flags.tag,
     waves: wavesFolder(flags),
     deadline: flags.deadline && Math.max(0, flags.deadline - process.uptime()),
     onResult: (_result, done, total) => progress.update(done, total),

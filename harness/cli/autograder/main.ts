@@ -4,9 +4,8 @@ import { gradescopeReport } from '../../../reports/platforms/gradescope.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { isBreakdown } from '../../../reports/text/breakdown.js';
 import { gradeSubmission } from '../../grading/exporting/gradescope/grade.js';
-import { printError } from '../console.js';
+import { exitNow, printError } from '../console.js';
 import { breakdownOf } from '../reporting/breakdown.js';
-import { exitNow } from '../reporting/exit.js';
 
 // An exported `run_autograder` starts this, with Gradescope's folder as its argument.
 const root = resolve(process.argv[2] ?? '/autograder');

@@ -7,7 +7,7 @@ function percentage(text: string): number {
   return value;
 }
 
-export function register(program: AssayCommand): void {
+export function addAuditCommand(program: AssayCommand): void {
   program
     .command('audit')
     .description('measure what suites exercise, and which faults they would miss')

@@ -18,7 +18,7 @@ function names(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(/[\s,]+/).filter((name) => name !== '')];
 }
 
-export function register(program: AssayCommand): void {
+export function addFuzzCommand(program: AssayCommand): void {
   program
     .command('fuzz')
     .description('run random programs on two targets, and shrink each difference to a small test')

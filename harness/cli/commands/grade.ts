@@ -9,7 +9,7 @@ function revealable(text: string, earlier: string[] = []): string[] {
   throw new InvalidArgumentError(`Give ${REVEALABLE.join(' or ')}, or both joined by a comma.`);
 }
 
-export function register(program: AssayCommand): void {
+export function addGradeCommand(program: AssayCommand): void {
   program
     .command('grade')
     .description('grade a class; the same command resumes, and grades only what has changed')

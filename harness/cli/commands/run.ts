@@ -1,13 +1,10 @@
-import {
-  type AssayCommand,
-  collect,
-  jobsOption,
-  positiveInteger,
-  profileOption,
-  sandboxOption,
-} from '../options.js';
+import { type AssayCommand, jobsOption, positiveInteger, profileOption, sandboxOption } from '../options.js';
 
-export function register(program: AssayCommand): void {
+function tags(tag: string, earlier: string[] = []): string[] {
+  return [...earlier, tag];
+}
+
+export function addRunCommand(program: AssayCommand): void {
   program
     .command('run')
     .description('run suites on the reference emulator or on an implementation')
@@ -23,7 +20,7 @@ export function register(program: AssayCommand): void {
     .option('--autolab', "end the output with Autolab's line of scores")
     .option('--github', 'annotate failures in GitHub Actions, and add to the step summary')
     .option('--filter <text>', "run only tests whose name, or whose suite's name, holds this")
-    .option('--tag <tag>', 'run only tests with this tag; may be repeated', collect)
+    .option('--tag <tag>', 'run only tests with this tag; may be repeated', tags)
     .option('--bail', 'start no more tests once one has failed')
     .option('--strict', 'also exit with 1 if the target cannot do some test')
     .option('--watch', 'run again whenever a suite or the target changes')

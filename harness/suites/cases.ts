@@ -9,7 +9,7 @@ import type { Source } from '../../reference/text/source.js';
 import { suggest } from '../../reference/text/suggest.js';
 import type { Expected, Init, Limit } from '../model/state.js';
 import type { Case, RefusedCase } from './model.js';
-import { PROGRAM_KEYS, readProgram, readSources } from './programs.js';
+import { PROGRAM_KEYS, pathOf, readProgram, readSources } from './programs.js';
 import { readValue, StateReader } from './state.js';
 
 const MOST_STEPS = 10n ** 12n;
@@ -110,9 +110,9 @@ class CaseReader {
     const limit = readLimit(test.get('limit'), problems);
     const expected = problems.attempt(() => this.#expected(isa, built, state));
     problems.throwIfAny();
-    return (
-      sources && built && expected && { kind: 'runnable', program: built, sources, init, limit, expected }
-    );
+    if (!sources || !built || !expected) return undefined;
+    const [image] = test.itemsOf('image').map(pathOf);
+    return { kind: 'runnable', program: built, sources, image, init, limit, expected };
   }
 
   #build(sources: Source[], isa: Isa): Program | RefusedCase {

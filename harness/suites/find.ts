@@ -1,20 +1,15 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { DocumentNode } from '../../reference/documents/node.js';
 import { parseDocument } from '../../reference/documents/parse.js';
 import { builtInIsas, loadIsa } from '../../reference/loading/load.js';
 import { packagePath } from '../../reference/text/paths.js';
 import { Problems, quote, refuse } from '../../reference/text/problems.js';
 import { fileErrorReason, readSource } from '../../reference/text/source.js';
 import { suggest } from '../../reference/text/suggest.js';
+import { pathKind } from '../system/folders.js';
+import { describesIsa, peekAt } from './documents.js';
 import { readSuite } from './load.js';
 import type { Suite } from './model.js';
-
-const DESCRIPTION_KEYS = ['instructions', 'extends'];
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
 
 function yamlFilesUnder(folder: string): string[] {
   try {
@@ -31,17 +26,14 @@ function yamlFilesUnder(folder: string): string[] {
   }
 }
 
-function isOtherKind(root: DocumentNode, keys: readonly string[]): boolean {
-  return !root.has('tests') && keys.some((key) => root.has(key));
-}
-
 /** A course keeps its description and target files beside its suites. Anything else must be a suite. */
 function suitesInFolder(folder: string, problems: Problems): Suite[] {
   const found = yamlFilesUnder(folder).map((file) =>
     problems.attempt(() => {
       const own = new Problems();
       const root = parseDocument(readSource(file), own);
-      return isOtherKind(root, [...DESCRIPTION_KEYS, 'kind']) ? 'other' : readSuite(root, own);
+      const isOther = !root.has('tests') && (describesIsa(root) || root.has('kind'));
+      return isOther ? 'other' : readSuite(root, own);
     }),
   );
   if (found.every((each) => each === 'other')) {
@@ -79,10 +71,10 @@ function suitesNamed(name: string, problems: Problems): Suite[] {
   if (!existsSync(name) && !/[./\\]/.test(name)) {
     refuse(undefined, `${quote(name)} is no file, folder or built-in ISA`, suggest(name, builtInIsas()));
   }
-  if (isFolder(name)) return suitesInFolder(name, problems);
+  if (pathKind(name) === 'folder') return suitesInFolder(name, problems);
   const own = new Problems();
   const root = parseDocument(readSource(name), own);
-  return isOtherKind(root, DESCRIPTION_KEYS) ? suitesOfDescription(name) : [readSuite(root, own)];
+  return !root.has('tests') && describesIsa(root) ? suitesOfDescription(name) : [readSuite(root, own)];
 }
 
 /** The suite files among these files and folders, unchecked. The built-in suites are not the user's to change. */
@@ -90,8 +82,8 @@ export function ownSuiteFiles(names: readonly string[]): string[] {
   if (names.length === 0 || names.some((name) => builtInIsas().includes(name.toLowerCase()))) {
     refuse(undefined, 'the built-in suites cannot be changed', 'Name your own suite files or folders.');
   }
-  const files = names.flatMap((name) => (isFolder(name) ? yamlFilesUnder(name) : name));
-  return files.filter((file) => parseDocument(readSource(file), new Problems()).has('tests'));
+  const files = names.flatMap((name) => (pathKind(name) === 'folder' ? yamlFilesUnder(name) : name));
+  return files.filter((file) => peekAt(file).has('tests'));
 }
 
 /** Loads suites by file, folder or ISA id; with no names, all the built-in ones. */

@@ -50,6 +50,8 @@ export interface RunnableCase {
   program: Program;
   /** Empty for a program that came as an image. */
   sources: readonly Source[];
+  /** The path of that image. */
+  image?: string | undefined;
   init: Init;
   limit: Limit;
   expected: Expected | 'reference';

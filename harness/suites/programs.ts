@@ -9,7 +9,7 @@ import { readBytes, readSource, type Source } from '../../reference/text/source.
 
 export const PROGRAM_KEYS = ['program', 'file', 'files', 'image'];
 
-function pathOf({ location, text }: DocumentNode): string {
+export function pathOf({ location, text }: DocumentNode): string {
   return besideFile(location.file, text);
 }
 

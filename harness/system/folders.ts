@@ -1,5 +1,17 @@
+import { statSync } from 'node:fs';
 import { refuse } from '../../reference/text/problems.js';
 import { fileErrorReason } from '../../reference/text/source.js';
+
+/** Links are followed. Anything else, and a path that cannot be reached, gives nothing. */
+export function pathKind(path: string): 'file' | 'folder' | undefined {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return 'folder';
+    return stats.isFile() ? 'file' : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Takes the folders of this machine out of every text, so that results are the same wherever they were made. */
 export function withoutFolders<T>(data: T, folders: readonly string[]): T {

@@ -1,12 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
-import { parseDocument } from '../../reference/documents/parse.js';
 import { emulate } from '../../reference/emulator/emulate.js';
 import { loadIsa } from '../../reference/loading/load.js';
 import type { Decoded, Isa } from '../../reference/model/isa.js';
 import type { Program } from '../../reference/model/program.js';
-import { Problems, refuse } from '../../reference/text/problems.js';
-import { readSource } from '../../reference/text/source.js';
+import { refuse } from '../../reference/text/problems.js';
 import type { Session, Target } from '../model/target.js';
+import { describesIsa, peekAt } from '../suites/documents.js';
+import { pathKind } from '../system/folders.js';
 import { outcomeOf } from './reference.js';
 
 /** The same cells, or the same instructions by name, for another description to run. */
@@ -63,9 +62,9 @@ export function isaTarget(own: Isa, name = own.file): Target {
 }
 
 export function isDescription(name: string): boolean {
-  if (!/\.ya?ml$/i.test(name) || !existsSync(name) || !statSync(name).isFile()) return false;
-  const root = parseDocument(readSource(name), new Problems());
-  return !root.has('kind') && (root.has('extends') || root.has('instructions'));
+  if (!/\.ya?ml$/i.test(name) || pathKind(name) !== 'file') return false;
+  const root = peekAt(name);
+  return !root.has('kind') && describesIsa(root);
 }
 
 /** A description by its path. If a profile was chosen for the programs and it has that profile, it takes it too. */

@@ -4,7 +4,8 @@ import type { DocumentNode } from '../../reference/documents/node.js';
 import type { Isa } from '../../reference/model/isa.js';
 import { isInside } from '../../reference/text/folders.js';
 import { packagePath } from '../../reference/text/paths.js';
-import { basesOf, companionsOf, isBroad, kindOf } from './programs/workspace/needs.js';
+import { pathKind } from '../system/folders.js';
+import { basesOf, companionsOf, isBroad } from './programs/workspace/needs.js';
 
 const OPTION = /^(--?[\w-]+=|-[IL](?=[./]))/;
 const NEVER_READ = ['.git', '__pycache__'];
@@ -15,7 +16,7 @@ const FOLDER_KEYS = ['readable', 'sources', 'includePaths'];
 export function filesOfIsa({ file, bench }: Isa): string[] {
   return [file, ...basesOf(file), ...(bench === undefined ? [] : [bench])]
     .map((each) => resolve(each))
-    .filter((each) => kindOf(each) === 'file' && !isInside(packagePath('specs'), each));
+    .filter((each) => pathKind(each) === 'file' && !isInside(packagePath('specs'), each));
 }
 
 export function scalarsOf(node: DocumentNode): DocumentNode[] {
@@ -28,7 +29,7 @@ export function beforeWildcards(path: string): string {
 }
 
 function filesUnder(path: string, leftOut: readonly string[], seen: Set<string>): string[] {
-  const kind = kindOf(path);
+  const kind = pathKind(path);
   if (kind === undefined || leftOut.includes(realpathSync(path))) return [];
   if (kind === 'file') return [path];
   if (seen.has(realpathSync(path))) return [];
@@ -46,7 +47,7 @@ export function targetFilesOf(root: DocumentNode, leftOut: readonly string[]): s
       const written = text.replace(OPTION, '');
       if (written === '' || isAbsolute(written) || written.includes('{submission}')) return [];
       const path = resolve(folder, beforeWildcards(written));
-      const paths = kindOf(path) === 'file' ? [path, ...companionsOf(path)] : [path];
+      const paths = pathKind(path) === 'file' ? [path, ...companionsOf(path)] : [path];
       return paths.filter(
         (each) => !isInside(each, folder) || (FOLDER_KEYS.includes(key.text) && !isBroad(each)),
       );

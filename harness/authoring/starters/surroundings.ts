@@ -1,31 +1,26 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { DocumentNode } from '../../../reference/documents/node.js';
-import { parseDocument } from '../../../reference/documents/parse.js';
 import { loadIsa } from '../../../reference/loading/load.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import { Problems, refuse } from '../../../reference/text/problems.js';
-import { readSource } from '../../../reference/text/source.js';
+import { describesIsa, peekAt } from '../../suites/documents.js';
+import { pathKind } from '../../system/folders.js';
 
 const USUAL_ISA = 'ece350';
 
 function filesIn(folder: string, ending: RegExp): string[] {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
+  if (pathKind(folder) !== 'folder') return [];
   const names = readdirSync(folder).filter((name) => ending.test(name));
   return names.sort().map((name) => join(folder, name));
-}
-
-function documentsIn(folder: string): DocumentNode[] {
-  const problems = new Problems();
-  const read = (file: string): DocumentNode => parseDocument(readSource(file), problems);
-  return filesIn(folder, /\.ya?ml$/i).flatMap((file) => problems.attempt(() => read(file)) ?? []);
 }
 
 /** The ISA that a new file is most likely meant for: that of a description, or else of a suite, near it. */
 export function isaNear(file: string, profile: string | undefined): Isa {
   for (const folder of [dirname(file), '.']) {
-    const documents = documentsIn(folder);
-    const described = documents.filter((root) => root.has('instructions') || root.has('extends'));
+    const documents = filesIn(folder, /\.ya?ml$/i).flatMap(
+      (file) => new Problems().attempt(() => peekAt(file)) ?? [],
+    );
+    const described = documents.filter(describesIsa);
     const [only, second] = described.map(({ location }) => location.file);
     if (second) refuse(undefined, `both ${only} and ${second} describe an ISA`, 'Choose one with --isa.');
     if (only) return loadIsa(only, { profile });

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, statSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { loadIsa } from '../../../reference/loading/load.js';
 import { refuse } from '../../../reference/text/problems.js';
 import { shellCommand } from '../../../reports/text/visible.js';
@@ -7,6 +7,7 @@ import { suiteStarter } from '../../authoring/starters/suite.js';
 import { hasVerilogBeside, isaNear } from '../../authoring/starters/surroundings.js';
 import { type TargetKind, targetStarter } from '../../authoring/starters/target.js';
 import { schemaLine } from '../../authoring/starters/yaml.js';
+import { pathKind } from '../../system/folders.js';
 import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { EXIT, printError, writeOutput } from '../console.js';
 
@@ -30,10 +31,6 @@ const NEXT_COMMANDS: Record<InitSubject, string[]> = {
   suite: ['assay', 'run'],
   target: ['assay', 'run', 'SUITE', '--target'],
 };
-
-function isDesign(path: string): boolean {
-  return /\.zip$/i.test(path) || (existsSync(path) && statSync(path).isDirectory());
-}
 
 /** A link that leads nowhere is still the user's. */
 function isTaken(file: string): boolean {
@@ -70,7 +67,8 @@ async function describeDesign(design: string, file: string, flags: InitFlags): P
 
 export async function init(what: InitSubject, given: string | undefined, flags: InitFlags): Promise<void> {
   if (flags.kind && what !== 'target') refuse(undefined, '--kind applies only to a target');
-  const design = what === 'target' && given !== undefined && isDesign(given) ? given : undefined;
+  const isDesign = given !== undefined && (/\.zip$/i.test(given) || pathKind(given) === 'folder');
+  const design = what === 'target' && isDesign ? given : undefined;
   if (given !== undefined && design === undefined && flags.output !== undefined) {
     refuse(undefined, what === 'target' ? `${given} is no folder or zip` : 'name the file once, without -o');
   }

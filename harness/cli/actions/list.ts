@@ -1,13 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
-import { parseDocument } from '../../../reference/documents/parse.js';
 import { builtInIsas, loadIsa } from '../../../reference/loading/load.js';
 import type { Isa } from '../../../reference/model/isa.js';
-import { Problems } from '../../../reference/text/problems.js';
-import { readSource } from '../../../reference/text/source.js';
 import { referenceCard } from '../../../reference/toolchain/text/card.js';
 import { alignColumns } from '../../../reports/text/table.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
 import { sumOfPoints } from '../../model/summary.js';
+import { peekAt } from '../../suites/documents.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite, Test } from '../../suites/model.js';
 import { printLines, printWarnings } from '../console.js';
@@ -51,7 +49,7 @@ function testList(suites: readonly Suite[]): string[] {
 function namesSuites(name: string): boolean {
   if (builtInIsas().includes(name.toLowerCase()) || !existsSync(name)) return false;
   if (statSync(name).isDirectory()) return true;
-  const root = parseDocument(readSource(name), new Problems());
+  const root = peekAt(name);
   return root.has('tests') || root.has('isa');
 }
 

@@ -79,8 +79,7 @@ async function update(names: string[]): Promise<void> {
 }
 
 async function runOnEachChange(names: string[], flags: RunFlags): Promise<never> {
-  const { Watcher } = await import('../watching/watch.js');
-  const { inputsOfRun } = await import('../watching/inputs.js');
+  const { inputsOfRun, Watcher } = await import('../watching/watch.js');
   const waves = wavesFolder(flags);
   const watcher = new Watcher([...destinationsOf(flags).map(({ file }) => file), ...(waves ? [waves] : [])]);
   for (;;) {

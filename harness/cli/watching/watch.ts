@@ -1,10 +1,26 @@
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { entriesOf } from '../../../reference/text/folders.js';
+import { Problems } from '../../../reference/text/problems.js';
+import { loadSuites } from '../../suites/find.js';
+import type { Suite } from '../../suites/model.js';
+import { pathKind } from '../../system/folders.js';
 
 const PAUSE_MILLISECONDS = 300;
 const MOST_FILES = 20_000;
+
+function filesOf({ file, isa, variant, tests }: Suite): string[] {
+  const sources = tests.flatMap((test) => ('sources' in test.case ? test.case.sources : []));
+  return [file, (variant ?? isa).file, ...sources.map((source) => source.file)];
+}
+
+/** The files and folders that a run reads, as far as they are known. A target file stands for its folder. */
+export function inputsOfRun(names: readonly string[], target: string): string[] {
+  const suites = new Problems().attempt(() => loadSuites(names)) ?? [];
+  const isTargetFile = pathKind(target) === 'file' && !/\.zip$/i.test(target);
+  return [...new Set([...names, ...suites.flatMap(filesOf), isTargetFile ? dirname(target) : target])];
+}
 
 /** Files and folders that are looked at in turn. Polling works alike on every system, and on mounted drives. */
 export class Watcher {

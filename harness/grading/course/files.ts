@@ -1,13 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
-import { overlay } from '../../../reference/documents/node.js';
-import { parseDocument } from '../../../reference/documents/parse.js';
 import { besideFile } from '../../../reference/text/paths.js';
-import { Problems } from '../../../reference/text/problems.js';
 import { readSource, type Source } from '../../../reference/text/source.js';
 import type { Suite } from '../../suites/model.js';
-import { expandRow } from '../../suites/table.js';
+import { pathKind } from '../../system/folders.js';
 import { filesOfIsa } from '../../targets/files.js';
-import { kindOf } from '../../targets/programs/workspace/needs.js';
 
 /** The name may be quoted or hold spaces, and a comment may follow it. */
 const INCLUDE = /include[ \t]*(?:["<']([^"'<>\n]+)["'>]|([^;\n]+))/gi;
@@ -19,7 +15,7 @@ function includedFile(written: string, includer: string, program: string): strin
   const path = written.startsWith(LIBRARY_PREFIX)
     ? join(dirname(program), 'lib', written.slice(LIBRARY_PREFIX.length))
     : besideFile(includer, written);
-  return [path, path + IMPLIED_ENDING].map((each) => resolve(each)).find((each) => kindOf(each) === 'file');
+  return [path, path + IMPLIED_ENDING].map((each) => resolve(each)).find((each) => pathKind(each) === 'file');
 }
 
 /** `found` is kept for one program, since a file that two of them share may lead each to its own library. */
@@ -32,35 +28,19 @@ function addIncluded({ file, text }: Source, program: string, found: Set<string>
   }
 }
 
-/** A loaded test no longer knows the name of its image. */
-function imagesOf({ file }: Suite): string[] {
-  const source = readSource(file);
-  if (!source.text.includes('image')) return [];
-  const root = parseDocument(source, new Problems());
-  return root.itemsOf('tests').flatMap((written) => {
-    const test = overlay(root.get('defaults'), written);
-    const rows = test
-      .get('table')
-      ?.itemsOf('rows')
-      .map((row) => expandRow(test, row)) ?? [test];
-    return rows
-      .flatMap((row) => row?.itemsOf('image') ?? [])
-      .map(({ text }) => resolve(besideFile(file, text)));
-  });
-}
-
 /** The suites, with their programs and all that those include. */
 export function testFilesOf(suites: readonly Suite[]): string[] {
   const found = new Set<string>();
   for (const suite of suites.filter(({ isBuiltIn }) => !isBuiltIn)) {
-    for (const file of [suite.file, ...imagesOf(suite)]) found.add(resolve(file));
+    const images = suite.tests.flatMap((test) => ('image' in test.case && test.case.image) || []);
+    for (const file of [suite.file, ...images]) found.add(resolve(file));
     for (const source of suite.tests.flatMap((test) => ('sources' in test.case ? test.case.sources : []))) {
       const own = new Set([resolve(source.file)]);
       addIncluded(source, source.file, own);
       for (const file of own) found.add(file);
     }
   }
-  return [...found].filter((file) => kindOf(file) === 'file');
+  return [...found].filter((file) => pathKind(file) === 'file');
 }
 
 export function descriptionFilesOf(suites: readonly Suite[]): string[] {

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { type DocumentNode, withoutKeys } from '../../../reference/documents/node.js';
 import { isInside } from '../../../reference/text/folders.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
+import { pathKind } from '../../system/folders.js';
 import { beforeWildcards } from '../../targets/files.js';
 import { resolvePath } from '../../targets/hardware/settings.js';
 import { readTargetFile } from '../../targets/load.js';
-import { kindOf } from '../../targets/programs/workspace/needs.js';
 import type { Rules } from '../course/model.js';
 
 const FILE_NAMES = ['target.yaml', 'target.yml'];
@@ -19,7 +19,7 @@ const WIRING_KEYS = [
 export function findOwnTarget(folders: readonly string[]): string | undefined {
   return folders
     .flatMap((folder) => FILE_NAMES.map((name) => join(folder, name)))
-    .find((file) => kindOf(file) === 'file');
+    .find((file) => pathKind(file) === 'file');
 }
 
 function checkPaths(root: DocumentNode, folder: string): void {
@@ -27,7 +27,7 @@ function checkPaths(root: DocumentNode, folder: string): void {
   for (const node of [...lists, ...(root.get('top')?.itemsOf('file') ?? [])]) {
     const path = resolvePath(node, folder);
     const start = beforeWildcards(path);
-    const leaves = kindOf(start) !== undefined && !isInside(realpathSync(folder), realpathSync(start));
+    const leaves = pathKind(start) !== undefined && !isInside(realpathSync(folder), realpathSync(start));
     if (leaves || !isInside(folder, path))
       refuse(node.location, `${quote(node.text)} is outside the submission`);
   }

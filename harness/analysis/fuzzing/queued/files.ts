@@ -7,10 +7,11 @@ import { packagePath } from '../../../../reference/text/paths.js';
 import { hashFile, type LocalFile } from '../../../queue/content.js';
 import { surveyFolder } from '../../../system/archives/folder.js';
 import { isZipName } from '../../../system/archives/names.js';
+import { pathKind } from '../../../system/folders.js';
 import { isDescription } from '../../../targets/description.js';
 import { commonFolder, filesOfIsa, targetFilesOf } from '../../../targets/files.js';
 import { readTargetFile } from '../../../targets/load.js';
-import { isBroad, kindOf } from '../../../targets/programs/workspace/needs.js';
+import { isBroad } from '../../../targets/programs/workspace/needs.js';
 
 export interface Bundle {
   files: LocalFile[];
@@ -20,13 +21,13 @@ export interface Bundle {
 
 function filesUnder(folder: string): string[] {
   const paths = surveyFolder(folder).files.map(({ path }) => join(folder, path));
-  return paths.filter((path) => kindOf(path) === 'file');
+  return paths.filter((path) => pathKind(path) === 'file');
 }
 
 function filesOfTarget(name: string): string[] {
   if (name === 'reference') return [];
   const path = resolve(name);
-  if (kindOf(path) === 'folder') return filesUnder(path);
+  if (pathKind(path) === 'folder') return filesUnder(path);
   if (isZipName(path)) return [path];
   if (isDescription(path)) return [path, ...filesOfIsa(loadIsa(path))];
   // A target file's folder is the implementation.

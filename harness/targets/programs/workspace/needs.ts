@@ -4,19 +4,10 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { parse } from 'yaml';
 import { isInside } from '../../../../reference/text/folders.js';
 import { LARGEST_FILE } from '../../../../reference/text/source.js';
+import { pathKind } from '../../../system/folders.js';
 
 const LONGEST_CHAIN = 16;
 const SCRIPT = /\.([cm]?js|py|rb|pl|lua|sh|jar)$/;
-
-export function kindOf(path: string): 'file' | 'folder' | undefined {
-  try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) return 'folder';
-    return stats.isFile() ? 'file' : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** A folder that holds much besides an implementation: a home, the temporary folder, or one above them. */
 export function isBroad(folder: string): boolean {
@@ -58,7 +49,7 @@ function packageOf(script: string): string[] {
 export function basesOf(file: string, depth = 0): string[] {
   const name = /\.ya?ml$/i.test(file) && depth < LONGEST_CHAIN ? readKey(file, 'extends') : undefined;
   const base = typeof name === 'string' ? resolve(dirname(file), name) : undefined;
-  return base !== undefined && kindOf(base) === 'file' ? [base, ...basesOf(base, depth + 1)] : [];
+  return base !== undefined && pathKind(base) === 'file' ? [base, ...basesOf(base, depth + 1)] : [];
 }
 
 /** What a command is likely to read because it names this file: its modules, its neighbours, its bases. */

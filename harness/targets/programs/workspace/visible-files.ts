@@ -2,8 +2,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { isInside } from '../../../../reference/text/folders.js';
 import { refuse } from '../../../../reference/text/problems.js';
+import { pathKind } from '../../../system/folders.js';
 import { findProgram } from '../../../system/processes/find-program.js';
-import { basesOf, companionsOf, isBroad, kindOf } from './needs.js';
+import { basesOf, companionsOf, isBroad } from './needs.js';
 import { findSecrets } from './secrets.js';
 import type { ProgramSettings } from './settings.js';
 
@@ -62,7 +63,7 @@ export class VisibleFiles {
     const [, option = '', written = ''] = PATH_IN_WORD.exec(word) ?? [];
     const path = resolve(folder, written);
     if (written === '' || NOT_FILES.some((place) => isInside(place, path))) return word;
-    const kind = kindOf(path);
+    const kind = pathKind(path);
     if (kind !== undefined) this.#offer(kind === 'file' ? [path, ...companionsOf(path)] : [path]);
     // A description finds its bases from where it really stands.
     const mustStay = !isInside(folder, path) || basesOf(path).length > 0;

@@ -1,6 +1,5 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Budget, SUBMISSION_LIMITS } from '../../system/archives/budget.js';
 import { Unpacker } from '../../system/archives/unpack.js';
 import { fillScratchFolder } from '../../system/processes/scratch.js';
 import type { HandIn } from './model.js';
@@ -19,7 +18,7 @@ export async function gather({ parts }: HandIn): Promise<Gathered> {
   }
   const scratch = await fillScratchFolder('hand-in', async (path) => {
     mkdirSync(join(path, 'submission'));
-    const unpacker = new Unpacker(new Budget(SUBMISSION_LIMITS));
+    const unpacker = new Unpacker();
     for (const { item, name } of parts) await item.copyInto(join(path, 'submission'), name, unpacker);
   });
   return { folder: join(scratch.path, 'submission'), close: scratch.remove };

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import type { Student } from '../../model/class.js';
-import { Budget, SUBMISSION_LIMITS } from '../../system/archives/budget.js';
 import { Unpacker } from '../../system/archives/unpack.js';
 import { makeScratchFolder } from '../../system/processes/scratch.js';
 import type { ClassItem } from './items.js';
@@ -33,7 +32,7 @@ function studentsIn(entry: string): Student[] {
 async function readSubmitters(metadata: ClassItem): Promise<Map<string, Student[]>> {
   const scratch = makeScratchFolder('metadata');
   try {
-    await metadata.copyInto(scratch.path, METADATA, new Unpacker(new Budget(SUBMISSION_LIMITS)));
+    await metadata.copyInto(scratch.path, METADATA, new Unpacker());
     const text = `${readFileSync(join(scratch.path, METADATA), 'utf8').replaceAll('\r\n', '\n')}\n`;
     return new Map(
       Array.from(text.matchAll(ENTRY), ([, name = '', entry = '']) => [name, studentsIn(entry)]),

@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { copyFileSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { quote } from '../../../reference/text/problems.js';
 import { copyFolder, surveyFolder } from '../../system/archives/folder.js';
-import { decodeName, isLitter, printable, safeParts } from '../../system/archives/names.js';
+import { decodeName, isLitter, labelOf, safeParts } from '../../system/archives/names.js';
 import { SubmissionError } from '../../system/archives/submission-error.js';
 import type { Unpacker } from '../../system/archives/unpack.js';
 import type { ZipEntry } from '../../system/archives/zip-directory.js';
@@ -17,10 +16,6 @@ export interface ClassItem {
   children(): ClassItem[];
   /** Copies it into a folder under a new name. A folder with no name gives just its contents. */
   copyInto(folder: string, name: string, unpacker: Unpacker): Promise<void>;
-}
-
-function labelOf(name: string): string {
-  return quote(printable(name));
 }
 
 function sorted(items: ClassItem[]): ClassItem[] {

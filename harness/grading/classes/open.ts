@@ -1,11 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { quote, refuse } from '../../../reference/text/problems.js';
+import { refuse } from '../../../reference/text/problems.js';
 import { Budget, SUBMISSION_LIMITS } from '../../system/archives/budget.js';
 import {
   DOCUMENT,
   isArchiveName,
   isZipName,
+  labelOf,
   OTHER_ARCHIVE,
   printable,
   withoutArchiveEnding,
@@ -77,7 +78,7 @@ class ClassReader {
   async read(top: ClassItem): Promise<HandIn[]> {
     const { handIns, rest } = (await this.#findPlatform(top, 0)) ?? { handIns: [], rest: this.#unwrap(top) };
     const work = rest.filter(isWork);
-    const ignored = rest.filter((item) => !isWork(item)).map(({ name }) => quote(printable(name)));
+    const ignored = rest.filter((item) => !isWork(item)).map(({ name }) => labelOf(name));
     if (ignored.length > 0) {
       const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : '';
       this.notes.push(`Not taken for submissions: ${ignored.slice(0, MOST_NAMED).join(', ')}${more}.`);
@@ -120,7 +121,7 @@ class ClassReader {
     const isNamedSo = sole.name === folder.name || WRAPPER_NAME.test(sole.name);
     const isZipped = sole.path === undefined && inside.filter(isSubmission).length > 1;
     if (!isNamedSo && !(isZipped && holdsOnlySubmissions)) return this.#itemsOf(folder);
-    this.notes.push(`The folder ${quote(printable(sole.name))} was taken to hold the class.`);
+    this.notes.push(`The folder ${labelOf(sole.name)} was taken to hold the class.`);
     return this.#unwrap(sole);
   }
 }

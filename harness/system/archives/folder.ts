@@ -2,8 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { copyFileSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../../../reference/text/folders.js';
-import { quote } from '../../../reference/text/problems.js';
-import { DOCUMENT, decodeName, isArchiveName, isLitter, printable } from './names.js';
+import { DOCUMENT, decodeName, isArchiveName, isLitter, labelOf } from './names.js';
 import type { Unpacker } from './unpack.js';
 
 interface FolderFile {
@@ -76,7 +75,6 @@ export async function copyFolder(
   to: string,
   unpacker: Unpacker,
 ): Promise<void> {
-  const labelOf = (path: string): string => quote(printable(path));
   for (const path of survey.unsafe) {
     unpacker.notes.push(
       `${labelOf(path)} was left out: it is a device, or a link to nothing in the submission`,

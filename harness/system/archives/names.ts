@@ -1,3 +1,5 @@
+import { quote } from '../../../reference/text/problems.js';
+
 /** Bytes 128 to 255 of code page 437, the zip format's encoding for names that are not UTF-8. */
 const CP437_UPPER =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
@@ -18,6 +20,11 @@ export function decodeName(bytes: Uint8Array): string {
 /** Names end up in terminals and in lists of one file a line. */
 export function printable(name: string): string {
   return name.replace(/\p{Cc}/gu, '_');
+}
+
+/** A name from a submission, for a message. */
+export function labelOf(name: string): string {
+  return quote(printable(name));
 }
 
 /** The parts of an entry's path that lead downwards. As `unzip` does, it drops a drive, a root and `..`. */

@@ -1,14 +1,13 @@
 import { closeSync, existsSync, mkdirSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { quote } from '../../../reference/text/problems.js';
-import { type Budget, describeSize } from './budget.js';
+import { Budget, describeSize, SUBMISSION_LIMITS } from './budget.js';
 import {
   DOCUMENT,
   isArchiveName,
   isLitter,
   isTarName,
   isZipName,
-  printable,
+  labelOf,
   safeParts,
   withoutArchiveEnding,
 } from './names.js';
@@ -37,6 +36,8 @@ const FORMATS = [
   { format: 'tar', offset: 257, text: 'ustar' },
 ];
 
+type Members = Iterable<ArchiveMember> | AsyncIterable<ArchiveMember>;
+
 function headOf(zip: ZipFile): string {
   return zip.read(0, Math.min(zip.length, HEAD_BYTES)).toString('latin1');
 }
@@ -59,7 +60,7 @@ function wantedParts(name: string): string[] | undefined {
 }
 
 function labelIn(archive: string, name: string): string {
-  return `${quote(printable(name))} in ${archive}`;
+  return `${labelOf(name)} in ${archive}`;
 }
 
 export function listZip(zip: ZipFile, label: string, budget: Budget): ZipEntry[] {
@@ -78,7 +79,7 @@ export class Unpacker {
   /** What was left out, and why. */
   readonly notes: string[] = [];
 
-  constructor(readonly budget: Budget) {}
+  constructor(readonly budget = new Budget(SUBMISSION_LIMITS)) {}
 
   async unpack(archive: string, folder: string, label: string, depth = 1): Promise<void> {
     const { zipDepth, bytes } = this.budget.limits;
@@ -113,11 +114,7 @@ export class Unpacker {
     rmSync(zip, { force: true });
   }
 
-  #membersOf(
-    file: ZipFile,
-    path: string,
-    label: string,
-  ): Iterable<ArchiveMember> | AsyncIterable<ArchiveMember> {
+  #membersOf(file: ZipFile, path: string, label: string): Members {
     const format = formatOf(headOf(file));
     const isOldTar = format === undefined && file.length > 0 && isTarName(basename(path));
     if (format === 'gzip' || format === 'tar' || isOldTar)
@@ -128,11 +125,7 @@ export class Unpacker {
   }
 
   /** Returns the path and label of each file. */
-  async #writeMembers(
-    members: Iterable<ArchiveMember> | AsyncIterable<ArchiveMember>,
-    folder: string,
-    label: string,
-  ): Promise<Map<string, string>> {
+  async #writeMembers(members: Members, folder: string, label: string): Promise<Map<string, string>> {
     const files = new Map<string, string>();
     for await (const member of members) {
       const parts = wantedParts(member.name);

@@ -30,7 +30,6 @@ export class Child {
   /** Called after each sample that breaks no limit. */
   onSample: (() => void) | undefined;
 
-  readonly #request: ProcessRequest;
   readonly #tree: ProcessTree;
   readonly #beganMs = performance.now();
   #cpuSeconds: number | undefined;
@@ -40,13 +39,12 @@ export class Child {
   #exited = false;
 
   constructor(
-    request: ProcessRequest,
+    private readonly request: ProcessRequest,
     subprocess: ResultPromise,
     streams: ChildStreams,
     judge: UsageJudge,
     mark: string | undefined,
   ) {
-    this.#request = request;
     this.stdin = streams.stdin;
     this.stdout = streams.stdout;
     // A child need not read its input.
@@ -77,17 +75,17 @@ export class Child {
   }
 
   #keep(stream: Readable, counted: boolean): KeptOutput {
-    const kept = new KeptOutput(this.#request.keptBytes);
+    const kept = new KeptOutput(this.request.keptBytes);
     stream.on('data', (chunk: Buffer) => {
       kept.add(chunk);
       if (counted) this.#printedBytes += chunk.length;
-      if (this.#printedBytes > (this.#request.limits.outputBytes ?? Infinity)) this.stop('output-limit');
+      if (this.#printedBytes > (this.request.limits.outputBytes ?? Infinity)) this.stop('output-limit');
     });
     return kept;
   }
 
   async #waitForExit(subprocess: ResultPromise): Promise<ChildExit> {
-    const cancelDeadline = afterSeconds(this.#request.limits.wallSeconds, () => this.stop('wall-limit'));
+    const cancelDeadline = afterSeconds(this.request.limits.wallSeconds, () => this.stop('wall-limit'));
     const callOff = onShutdown('processes', () => {
       this.#interrupted = true;
       this.#tree.kill();
@@ -112,7 +110,6 @@ export class Child {
     const sandboxStatus = pipes[2] && this.#keep(pipes[2], false);
 
     const exit = await this.#waitForExit(subprocess);
-    const elapsedMs = performance.now() - this.#beganMs;
     const cancelDrain = afterSeconds(DRAIN_SECONDS, () => {
       for (const pipe of pipes) pipe.destroy();
     });
@@ -124,11 +121,9 @@ export class Child {
     const errorText = stderr.text();
     return {
       ...this.#ending(naturalEnding(exit, errorText, sandboxStatus?.text())),
-      stdout: stdout.text(this.#request.stdoutEncoding),
+      stdout: stdout.text(this.request.stdoutEncoding),
       stderr: errorText,
-      outputCut: stdout.cut || stderr.cut,
       cpuSeconds: this.#cpuSeconds,
-      wallSeconds: elapsedMs / 1000,
     };
   }
 
@@ -137,12 +132,12 @@ export class Child {
     if (this.#stoppedFor && this.#stoppedFor !== 'signal') return { ...natural, stop: this.#stoppedFor };
     if (natural.stop === 'not-started' || natural.exitCode === 0) return natural;
     const sinceMs = Date.now() - (performance.now() - this.#beganMs) - FILE_CLOCK_SLACK_MS;
-    return wroteOversizedFile(this.#request, sinceMs) ? { ...natural, stop: 'file-limit' } : natural;
+    return wroteOversizedFile(this.request, sinceMs) ? { ...natural, stop: 'file-limit' } : natural;
   }
 }
 
 function notStarted(reason: string): ProcessResult {
-  return { stop: 'not-started', stdout: '', stderr: reason, outputCut: false, wallSeconds: 0 };
+  return { stop: 'not-started', stdout: '', stderr: reason };
 }
 
 function unsayable({ shellArguments, env }: Launch): boolean {
@@ -150,20 +145,17 @@ function unsayable({ shellArguments, env }: Launch): boolean {
 }
 
 /**
- * Starts the request and hands the child to `use` at once, before any output can be missed.
+ * Gives the child or, if it cannot be started, the result that says why. Listen to it at once, or output may be missed.
  * `stdin` is `open` to be written as the child runs, or `whole` to hold only the request's input.
- * If it cannot be started, `failed` gets the result that says why.
  */
-export async function withChild<T>(
+export async function startChild(
   request: ProcessRequest,
   stdin: 'open' | 'whole',
-  use: (child: Child) => T | Promise<T>,
-  failed: (result: ProcessResult) => T,
-): Promise<T> {
+): Promise<Child | ProcessResult> {
   const { execa } = await import('execa');
   const launch = planLaunch(request);
-  if (typeof launch === 'string') return failed(notStarted(launch));
-  if (unsayable(launch)) return failed(notStarted('the command holds a NUL character'));
+  if (typeof launch === 'string') return notStarted(launch);
+  if (unsayable(launch)) return notStarted('the command holds a NUL character');
 
   // Nothing outlives a sandbox, so only a child outside one needs a mark.
   const mark = launch.sandboxed ? undefined : randomUUID();
@@ -190,8 +182,8 @@ export async function withChild<T>(
   callOff();
   for (const descriptor of pipes?.theirs ?? []) closeSync(descriptor);
   const streams = pipes?.ours ?? (subprocess as ChildStreams);
-  if (subprocess.pid !== undefined) return use(new Child(request, subprocess, streams, judge, mark));
+  if (subprocess.pid !== undefined) return new Child(request, subprocess, streams, judge, mark);
   for (const stream of Object.values(pipes?.ours ?? {})) stream?.destroy();
   const { code } = await subprocess;
-  return failed(notStarted(`the system could not start a process (${code})`));
+  return notStarted(`the system could not start a process (${code})`);
 }

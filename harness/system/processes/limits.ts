@@ -35,19 +35,17 @@ function sizeOf(file: string): number {
 
 /** Judges each sample of a child's usage against its request. */
 export class UsageJudge {
-  readonly #request: ProcessRequest;
   #progressSize: number;
   #stallsAtCpuSeconds: number;
 
   /** Make it before the child starts, so that the progress file's first growth is seen. */
-  constructor(request: ProcessRequest) {
-    this.#request = request;
+  constructor(private readonly request: ProcessRequest) {
     this.#progressSize = this.#measureProgress();
     this.#stallsAtCpuSeconds = request.progress?.startCpuSeconds ?? Infinity;
   }
 
   breach({ cpuSeconds, memoryBytes }: Usage): StopReason | undefined {
-    const { limits, progress } = this.#request;
+    const { limits, progress } = this.request;
     if (memoryBytes > (limits.memoryBytes ?? Infinity)) return 'memory-limit';
     const size = this.#measureProgress();
     if (progress && size > this.#progressSize) {
@@ -59,7 +57,7 @@ export class UsageJudge {
   }
 
   #measureProgress(): number {
-    const { cwd, progress } = this.#request;
+    const { cwd, progress } = this.request;
     return progress ? sizeOf(resolve(cwd, progress.file)) : 0;
   }
 }

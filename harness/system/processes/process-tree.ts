@@ -40,18 +40,16 @@ function kill(pid: number): void {
 
 /** A child that leads its own process group, with everything that it starts. */
 export class ProcessTree {
-  readonly #root: number;
-  readonly #mark: string | undefined;
-  readonly #onUsage: (usage: Usage) => void;
   #members = new Map<number, ProcessRow>();
   #departedCpuSeconds = 0;
   #cpuSeconds = 0;
 
   /** `mark` is text in the child's environment, by which descendants that leave the group are found. */
-  constructor(root: number, mark: string | undefined, onUsage: (usage: Usage) => void) {
-    this.#root = root;
-    this.#mark = mark;
-    this.#onUsage = onUsage;
+  constructor(
+    private readonly root: number,
+    private readonly mark: string | undefined,
+    private readonly onUsage: (usage: Usage) => void,
+  ) {
     watched.add(this);
     scheduleSample(0);
   }
@@ -72,17 +70,17 @@ export class ProcessTree {
       memoryBytes += member.memoryBytes();
     }
     this.#cpuSeconds = Math.max(this.#cpuSeconds, cpuSeconds);
-    this.#onUsage({ cpuSeconds: this.#cpuSeconds, memoryBytes });
+    this.onUsage({ cpuSeconds: this.#cpuSeconds, memoryBytes });
   }
 
   /** Synchronous, so that it can run as we exit. Only the first call acts: ids are used again. */
   kill(): void {
     if (!watched.delete(this)) return;
-    kill(-this.#root);
-    for (const { pid, group } of this.#members.values()) if (group !== this.#root) kill(pid);
-    if (this.#mark === undefined) return;
+    kill(-this.root);
+    for (const { pid, group } of this.#members.values()) if (group !== this.root) kill(pid);
+    if (this.mark === undefined) return;
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      const strays = markedProcesses(this.#root, this.#mark);
+      const strays = markedProcesses(this.root, this.mark);
       if (strays.length === 0) return;
       for (const pid of strays) kill(pid);
     }
@@ -91,7 +89,7 @@ export class ProcessTree {
   #findMembers(table: readonly ProcessRow[]): Map<number, ProcessRow> {
     const members = new Map<number, ProcessRow>();
     const belongs = ({ pid, parent, group }: ProcessRow): boolean =>
-      group === this.#root || members.has(parent) || this.#members.get(pid)?.group === group;
+      group === this.root || members.has(parent) || this.#members.get(pid)?.group === group;
     for (let known = -1; known < members.size; ) {
       known = members.size;
       for (const row of table) if (belongs(row)) members.set(row.pid, row);

@@ -70,9 +70,6 @@ export interface ProcessResult {
   stdout: string;
   /** After `not-started`, the reason. */
   stderr: string;
-  /** Whether the middle of stdout or stderr was left out. */
-  outputCut: boolean;
   /** As last sampled; absent when the child ended before the first sample. */
   cpuSeconds?: number | undefined;
-  wallSeconds: number;
 }

@@ -36,7 +36,6 @@ describe.each(['off', 'auto'])('with the sandbox %s', async (mode) => {
       exitCode: 3,
       stdout: 'é\n',
       stderr: 'err\n',
-      outputCut: false,
     });
   });
 
@@ -117,7 +116,8 @@ describe.each(['off', 'auto'])('with the sandbox %s', async (mode) => {
   test('keeps the head and tail of a flood, in flat memory, and lets it finish', async () => {
     const before = process.resourceUsage().maxRSS;
     const result = await run(shell(`echo first; head -c ${500 * MIB} /dev/zero; echo last`));
-    expect(result).toMatchObject({ stop: 'exited', exitCode: 0, outputCut: true });
+    expect(result).toMatchObject({ stop: 'exited', exitCode: 0 });
+    expect(result.stdout).toContain('bytes left out');
     expect([result.stdout.slice(0, 5), result.stdout.slice(-5)]).toEqual(['first', 'last\n']);
     expect(result.stdout.length).toBeLessThan(2 * KEPT_BYTES + 100);
     expect((process.resourceUsage().maxRSS - before) * 1024).toBeLessThan(200 * MIB);

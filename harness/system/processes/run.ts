@@ -1,4 +1,4 @@
-import { type Child, withChild } from './child.js';
+import { Child, startChild } from './child.js';
 import type { ProcessRequest, ProcessResult } from './request.js';
 import { InteractiveProcess, neverStarted, type RunningProcess } from './running.js';
 import { makeScratchFolder } from './scratch.js';
@@ -8,20 +8,16 @@ export type { LineLimits, LineResult, RunningProcess } from './running.js';
 
 /** Runs a process to its end. Whatever the child does is a result; only an interrupt of assay rejects. */
 export async function runProcess(request: ProcessRequest): Promise<ProcessResult> {
-  const finish = (child: Child): Promise<ProcessResult> => {
-    child.stdin?.end(request.input);
-    return child.result;
-  };
-  return withChild(request, 'whole', finish, (result) => result);
+  const child = await startChild(request, 'whole');
+  if (!(child instanceof Child)) return child;
+  child.stdin?.end(request.input);
+  return child.result;
 }
 
 /** Starts a long-lived process. If it cannot be started, its first `readLine` says so. */
-export async function startProcess(request: ProcessRequest): Promise<RunningProcess> {
-  const converse = (child: Child): RunningProcess => {
-    if (request.input !== undefined) child.stdin?.write(request.input);
-    return new InteractiveProcess(child);
-  };
-  return withChild(request, 'open', converse, neverStarted);
+export async function startProcess(request: Omit<ProcessRequest, 'input'>): Promise<RunningProcess> {
+  const child = await startChild(request, 'open');
+  return child instanceof Child ? new InteractiveProcess(child) : neverStarted(child);
 }
 
 /** Runs a process in an empty folder, which is then removed. */

@@ -38,7 +38,6 @@ export function neverStarted(result: ProcessResult): RunningProcess {
 }
 
 export class InteractiveProcess implements RunningProcess {
-  readonly #child: Child;
   #unread: Buffer[] = [];
   #unreadBytes = 0;
   /** The first chunks of `#unread`, already known to hold no newline. */
@@ -47,8 +46,7 @@ export class InteractiveProcess implements RunningProcess {
   #stopping = false;
   #wake: (() => void) | undefined;
 
-  constructor(child: Child) {
-    this.#child = child;
+  constructor(private readonly child: Child) {
     child.stdout.on('data', (chunk: Buffer) => this.#received(chunk));
     child.onSample = (): void => this.#wake?.();
     const ended = (): void => {
@@ -59,11 +57,11 @@ export class InteractiveProcess implements RunningProcess {
   }
 
   writeLine(line: string): void {
-    if (this.#child.stdin?.writable) this.#child.stdin.write(`${line}\n`);
+    if (this.child.stdin?.writable) this.child.stdin.write(`${line}\n`);
   }
 
   async readLine({ wallSeconds, cpuSeconds = Infinity, lineBytes }: LineLimits): Promise<LineResult> {
-    const cpuDeadline = this.#child.cpuSeconds + cpuSeconds;
+    const cpuDeadline = this.child.cpuSeconds + cpuSeconds;
     let late = false;
     const cancelDeadline = afterSeconds(wallSeconds, () => {
       late = true;
@@ -73,9 +71,9 @@ export class InteractiveProcess implements RunningProcess {
       for (;;) {
         const line = this.#takeLine(lineBytes);
         if (line) return line;
-        if (this.#ended) return { kind: 'ended', result: await this.#child.result };
-        if (late || this.#child.cpuSeconds > cpuDeadline) return { kind: 'timeout' };
-        this.#child.stdout.resume();
+        if (this.#ended) return { kind: 'ended', result: await this.child.result };
+        if (late || this.child.cpuSeconds > cpuDeadline) return { kind: 'timeout' };
+        this.child.stdout.resume();
         await new Promise<void>((resolve) => {
           this.#wake = resolve;
         });
@@ -88,17 +86,17 @@ export class InteractiveProcess implements RunningProcess {
 
   async stop(graceSeconds = 0): Promise<ProcessResult> {
     this.#stopping = true;
-    this.#child.stdout.resume();
-    this.#child.stdin?.end();
-    const cancelKill = afterSeconds(graceSeconds, () => this.#child.stop('signal'));
-    return this.#child.result.finally(cancelKill);
+    this.child.stdout.resume();
+    this.child.stdin?.end();
+    const cancelKill = afterSeconds(graceSeconds, () => this.child.stop('signal'));
+    return this.child.result.finally(cancelKill);
   }
 
   #received(chunk: Buffer): void {
     if (this.#stopping) return;
     this.#unread.push(chunk);
     this.#unreadBytes += chunk.length;
-    if (this.#unreadBytes > READ_AHEAD_BYTES && !this.#child.exited) this.#child.stdout.pause();
+    if (this.#unreadBytes > READ_AHEAD_BYTES && !this.child.exited) this.child.stdout.pause();
     this.#wake?.();
   }
 

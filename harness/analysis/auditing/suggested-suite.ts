@@ -1,5 +1,5 @@
 import { dirname, format, parse, relative, resolve } from 'node:path';
-import { packagePath } from '../../../reference/text/paths.js';
+import { indented, isBuiltIn } from '../../suites/writing.js';
 import type { Suggestions } from './audit.js';
 
 export const SUGGESTED_HEADING = '# Written by assay audit: a test for each mutant that survived.';
@@ -11,14 +11,13 @@ export interface SuggestedSuite {
 }
 
 function suiteText({ isa, tests }: Suggestions, file: string): string {
-  const isBuiltIn = isa.file === packagePath('specs', `${isa.id}.yaml`);
   const lines = [
     SUGGESTED_HEADING,
-    `isa: ${isBuiltIn ? isa.id : JSON.stringify(relative(dirname(resolve(file)), resolve(isa.file)))}`,
+    `isa: ${isBuiltIn(isa) ? isa.id : JSON.stringify(relative(dirname(resolve(file)), resolve(isa.file)))}`,
     ...(isa.profile === undefined ? [] : [`profile: ${JSON.stringify(isa.profile)}`]),
     'name: Suggested tests',
     'tests:',
-    ...tests.flatMap((test, index) => [...(index > 0 ? [''] : []), ...test.map((line) => `  ${line}`)]),
+    ...tests.flatMap((test, index) => [...(index > 0 ? [''] : []), ...indented(test)]),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -1,3 +1,4 @@
+import { indented, programLines } from '../../suites/writing.js';
 import { scalar } from '../starters/yaml.js';
 import type { ImportedTest } from './convert.js';
 
@@ -26,11 +27,9 @@ function withoutTabs(line: string): string {
   return line.replace(/([^\t]*)\t/g, (_, before: string) => pad(before));
 }
 
-function programLines(program: string): string[] {
+function tidied(program: string): string {
   const lines = program.split('\n').map((line) => printable(withoutTabs(line)).trimEnd());
-  const text = lines.join('\n').trimEnd() || 'nop';
-  const indented = text.split('\n').map((line) => `  ${line}`);
-  return [`program: ${/^\s/.test(text) ? '|2' : '|'}`, ...indented];
+  return lines.join('\n').trimEnd() || 'nop';
 }
 
 function registerLines(registers: ReadonlyMap<string, bigint>): string[] {
@@ -48,7 +47,7 @@ function testLines(test: ImportedTest, { sets, cyclePoints }: ImportedSuite): st
   const points = cyclePoints === undefined ? '' : `, points: ${cyclePoints}`;
   const keys = [
     ...(tags.length > 0 ? [`tags: [${tags.join(', ')}]`] : []),
-    ...programLines(test.program),
+    ...programLines(tidied(test.program)),
     ...(test.cycles === undefined ? [] : [`limit: { cycles: ${test.cycles}${points} }`]),
     'expect:',
     ...registerLines(test.registers),
@@ -56,7 +55,7 @@ function testLines(test: ImportedTest, { sets, cyclePoints }: ImportedSuite): st
   return [
     ...test.remarks.map((remark) => `# Warning: ${printable(remark)}`),
     `- name: ${scalar(printable(test.name))}`,
-    ...keys.map((line) => `  ${line}`),
+    ...indented(keys),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Isa } from '../../../reference/model/isa.js';
-import { isaName, scalar, schemaLine } from './yaml.js';
+import { isaName } from '../../suites/writing.js';
+import { scalar, schemaLine } from './yaml.js';
 
 const NEW_ISA = `name: My CPU
 description: A 16-bit machine with eight registers.

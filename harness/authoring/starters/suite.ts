@@ -2,17 +2,12 @@ import type { Isa } from '../../../reference/model/isa.js';
 import { wordsOf } from '../../../reference/model/program.js';
 import { hex } from '../../../reference/text/numbers.js';
 import { refuse } from '../../../reference/text/problems.js';
+import { indented, isaName, programLines } from '../../suites/writing.js';
 import { type Sample, sampleProgram } from './sample.js';
-import { isaName, scalar, schemaLine } from './yaml.js';
+import { scalar, schemaLine } from './yaml.js';
 
 const MOST_WORDS = 16;
 const LARGEST_DECIMAL = 255n;
-
-function programLines({ text }: Sample): string[] {
-  // The digit tells YAML how deep the block is when its first line is indented further.
-  const heading = /^\s/.test(text) ? '|2' : '|';
-  return [`    program: ${heading}`, ...text.split('\n').map((line) => `      ${line}`.trimEnd())];
-}
 
 function expectedLines({ run: { machine }, changed }: Sample): string[] {
   const { isa, program, output } = machine;
@@ -37,6 +32,7 @@ export function suiteStarter(file: string, isa: Isa): string {
       `found no short program that ends on ${isa.name}`,
       'Does its description say how a run ends?',
     );
+  const program = indented(programLines(sample.text), '    ').map((line) => line.trimEnd());
   const lines = [
     schemaLine(file, 'suite'),
     `isa: ${scalar(isaName(file, isa))}`,
@@ -47,12 +43,12 @@ export function suiteStarter(file: string, isa: Isa): string {
     '  - name: a program ends with the values given here',
     '    points: 2',
     '    hint: Students see this when the test fails.',
-    ...programLines(sample),
+    ...program,
     '    expect:',
     ...expectedLines(sample).map((line) => `      ${line}`),
     '',
     '  - name: a program ends as it does on the reference',
-    ...programLines(sample),
+    ...program,
     '    expect: reference',
   ];
   return `${lines.join('\n')}\n`;

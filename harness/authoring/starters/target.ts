@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Isa } from '../../../reference/model/isa.js';
 import { packagePath } from '../../../reference/text/paths.js';
-import { isBuiltIn, pathFrom, scalar, schemaLine } from './yaml.js';
+import { isBuiltIn, pathFrom } from '../../suites/writing.js';
+import { scalar, schemaLine } from './yaml.js';
 
 export type TargetKind = 'verilog' | 'process' | 'command';
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { packagePath } from '../../../../reference/text/paths.js';
+import { isaName } from '../../../suites/writing.js';
 import { writingTo } from '../../../system/folders.js';
 import type { FuzzFinding } from './finding.js';
 import { suiteText, titleOf } from './suite-file.js';
@@ -46,26 +46,19 @@ export class FindingsFolder {
         ? []
         : ['It did not fail when it was run again, so the target may not be repeatable.']),
     ];
-    const text = suiteText(finding, { isa: this.#isaName(), profile: isa.profile, remarks });
     const words = titleOf(finding)
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, '-')
       .slice(0, LONGEST_NAME);
     const stem = `${String(++this.#count).padStart(2, '0')}-${words}`;
+    let file = join(this.path, `${stem}.yaml`);
+    const text = suiteText(finding, { isa: isaName(file, isa), profile: isa.profile, remarks });
     return writingTo(`to ${this.path}`, () => {
-      let file = join(this.path, `${stem}.yaml`);
       for (let copy = 2; existsSync(file) && readFileSync(file, 'utf8') !== text; copy++) {
         file = join(this.path, `${stem}-${copy}.yaml`);
       }
       writeFileSync(file, text);
       return { ...finding, file, failsOn };
     });
-  }
-
-  #isaName(): string {
-    const { id, file } = this.origin.isa;
-    if (file === packagePath('specs', `${id}.yaml`)) return id;
-    const path = relative(resolve(this.path), resolve(file));
-    return path.startsWith('.') ? path : `./${path}`;
   }
 }

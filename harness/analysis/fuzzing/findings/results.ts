@@ -1,6 +1,7 @@
 import type { Results, TestResult } from '../../../model/results.js';
 import { reportOf, summarise } from '../../../model/summary.js';
 import type { BuildFailure } from '../../../model/target.js';
+import { indented } from '../../../suites/writing.js';
 import type { Campaign } from '../campaign.js';
 import type { FindingOrigin, SavedFinding } from './folder.js';
 import { titleOf } from './suite-file.js';
@@ -47,13 +48,7 @@ export function findingResult(origin: FindingOrigin, finding: SavedFinding, seco
     file,
     seconds: Number(seconds.toFixed(3)),
     differences,
-    notes: [
-      'The program:',
-      ...test.program
-        .trimEnd()
-        .split('\n')
-        .map((line) => `  ${line}`),
-    ],
+    notes: ['The program:', ...indented(test.program.trimEnd().split('\n'))],
     log,
     repeat: ['assay', 'run', file, '--target', failsOn],
   };

@@ -1,3 +1,4 @@
+import { indented, programLines } from '../../../suites/writing.js';
 import type { FoundTest, FuzzFinding } from './finding.js';
 
 const MOST_DIFFERENCES_SHOWN = 8;
@@ -47,11 +48,7 @@ export function testLines(name: string, test: FoundTest): string[] {
   const { program, input, steps, registers, memory, output, fault } = test;
   const lines = [
     `- name: ${scalar(name)}`,
-    `  program: ${program.startsWith(' ') ? '|2' : '|'}`,
-    ...program
-      .trimEnd()
-      .split('\n')
-      .map((line) => `    ${line}`),
+    ...indented(programLines(program.trimEnd())),
     input !== undefined && `  input: ${values(input)}`,
     `  limit: { steps: ${steps} }`,
     '  expect:',
@@ -78,7 +75,7 @@ export function suiteText(finding: FuzzFinding, { isa, profile, remarks }: Suite
     `isa: ${scalar(isa)}`,
     ...(profile === undefined ? [] : [`profile: ${scalar(profile)}`]),
     'tests:',
-    ...testLines(titleOf(finding), finding.test).map((line) => `  ${line}`),
+    ...indented(testLines(titleOf(finding), finding.test)),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -3,8 +3,8 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { loadIsa } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { isInside } from '../../../../reference/text/folders.js';
-import { packagePath } from '../../../../reference/text/paths.js';
 import { hashFile, type LocalFile } from '../../../queue/content.js';
+import { isBuiltIn } from '../../../suites/writing.js';
 import { surveyFolder } from '../../../system/archives/folder.js';
 import { isZipName } from '../../../system/archives/names.js';
 import { pathKind } from '../../../system/folders.js';
@@ -44,9 +44,9 @@ export function bundle(isa: Isa, target: string, against: string, out: string): 
   const paths = [...new Set(all)].filter((path) => !isFinding(path)).sort();
   const root = commonFolder([...paths, ...named]);
   const within = (name: string): string => (name === 'reference' ? name : `./${relative(root, name)}`);
-  const isBuiltIn = isa.file === packagePath('specs', `${isa.id}.yaml`);
+  const isaName = isBuiltIn(isa) ? isa.id : within(isa.file);
   return {
     files: paths.map((path) => hashFile(relative(root, path), path)),
-    names: { isa: isBuiltIn ? isa.id : within(isa.file), target: within(target), against: within(against) },
+    names: { isa: isaName, target: within(target), against: within(against) },
   };
 }

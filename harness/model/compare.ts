@@ -25,6 +25,19 @@ export function finalValue(state: FinalState | undefined, place: WritePlace): Fo
   return state?.memory.get(place) ?? (state?.isWholeMemory ? 0n : undefined);
 }
 
+/** Leaves out the places whose values are not known. */
+export function knownValues<Key extends WritePlace>(
+  state: FinalState,
+  keys: Iterable<Key>,
+): Map<Key, bigint> {
+  const values = new Map<Key, bigint>();
+  for (const key of keys) {
+    const value = finalValue(state, key);
+    if (typeof value === 'bigint') values.set(key, value);
+  }
+  return values;
+}
+
 export function sourceAt(program: Program, address: bigint): SourceReference | undefined {
   const location = lineAt(program, address)?.location;
   return (

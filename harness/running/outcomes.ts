@@ -4,10 +4,9 @@ import type { Expected, Limit } from '../model/state.js';
 import type { Outcome } from '../model/target.js';
 import type { RunnableCase } from '../suites/model.js';
 import { withLastWrites } from './last-writes.js';
-import { firstDifferences, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
+import { firstDifferences, noRecordOf, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
 
 const CAUSE_BY_OUTCOME = { limit: 'limit', broke: 'crash', unsupported: 'unsupported' } as const;
-const MOST_MISSING_NAMED = 4;
 
 export function judgeUnfinished(outcome: Exclude<Outcome, { kind: 'finished' }>): Verdict {
   return {
@@ -49,8 +48,7 @@ export function judgeOutcome(
       ...evidence,
     };
   }
-  const missing = comparison?.missing.slice(0, MOST_MISSING_NAMED) ?? [];
-  if (missing.length > 0)
-    return { ...notPassed('crash', `the target gave no record of ${missing.join(', ')}`), ...evidence };
+  const missing = comparison?.missing ?? [];
+  if (missing.length > 0) return { ...notPassed('crash', noRecordOf(missing)), ...evidence };
   return { ...judgeSpeed(outcome, runnable.limit), ...evidence };
 }

@@ -4,6 +4,7 @@ import type { Job, Outcome, Session } from '../model/target.js';
 
 const MOST_DIFFERENCES = 64;
 const LONGEST_IN_HEADLINE = 60;
+const MOST_MISSING_NAMED = 4;
 
 /** One run of a program on a target. */
 export interface TargetTrial {
@@ -61,6 +62,10 @@ function headline({ kind, place, expected, found }: Difference): string {
   if (kind !== 'output') return `${place} is ${found}, expected ${expected}`;
   if (Math.max(expected.length, found.length) > LONGEST_IN_HEADLINE) return 'the output differs';
   return `${place} is ${JSON.stringify(found)}, expected ${JSON.stringify(expected)}`;
+}
+
+export function noRecordOf(missing: readonly string[]): string {
+  return `the target gave no record of ${missing.slice(0, MOST_MISSING_NAMED).join(', ')}`;
 }
 
 export function firstDifferences(differences: readonly Difference[]): Difference[] {

@@ -2,11 +2,12 @@ import { emulate } from '../../reference/emulator/emulate.js';
 import { loadIsa } from '../../reference/loading/load.js';
 import type { Decoded, Isa } from '../../reference/model/isa.js';
 import type { Program } from '../../reference/model/program.js';
+import { memoize } from '../../reference/text/memoize.js';
 import { refuse } from '../../reference/text/problems.js';
 import type { Session, Target } from '../model/target.js';
 import { describesIsa, peekAt } from '../suites/documents.js';
 import { pathKind } from '../system/folders.js';
-import { outcomeOf } from './reference.js';
+import { emulatedSession } from './reference.js';
 
 /** The same cells, or the same instructions by name, for another description to run. */
 function transplant(program: Program, isa: Isa): Program {
@@ -22,21 +23,14 @@ function transplant(program: Program, isa: Isa): Program {
 }
 
 function sessionOn(own: Isa, opened: Isa): Session {
-  const specialised = new WeakMap<Isa, Isa>();
   /** A program may have chosen its own width or sizes, and those choices hold here too. */
-  const isaFor = ({ isa }: Program): Isa => {
-    const known = specialised.get(isa);
-    if (known) return known;
+  const specialised = memoize((isa: Isa) => {
     const chosen = [...isa.constants].filter(([name, value]) => opened.constants.get(name) !== value);
-    const result = chosen.length > 0 ? own.specialise(new Map(chosen)) : own;
-    specialised.set(isa, result);
-    return result;
-  };
-  return {
-    run: async ({ program, init, limit }) =>
-      outcomeOf(emulate(transplant(program, isaFor(program)), { ...init, steps: limit.steps })),
-    close: async () => {},
-  };
+    return chosen.length > 0 ? own.specialise(new Map(chosen)) : own;
+  });
+  return emulatedSession((program, options) =>
+    emulate(transplant(program, specialised(program.isa)), options),
+  );
 }
 
 function checkAlike(own: Isa, opened: Isa, name: string): void {
@@ -50,34 +44,28 @@ function checkAlike(own: Isa, opened: Isa, name: string): void {
   }
 }
 
-/** The reference emulator, running the programs of one description by the behaviours of another. */
-export function isaTarget(own: Isa, name = own.file): Target {
-  return {
-    name,
-    async open(opened): Promise<Session> {
-      checkAlike(own, opened, name);
-      return sessionOn(own, opened);
-    },
-  };
-}
-
 export function isDescription(name: string): boolean {
   if (!/\.ya?ml$/i.test(name) || pathKind(name) !== 'file') return false;
   const root = peekAt(name);
   return !root.has('kind') && describesIsa(root);
 }
 
-/** A description by its path. If a profile was chosen for the programs and it has that profile, it takes it too. */
+/**
+ * The reference emulator, running programs by the behaviours of the description at this path.
+ * If a profile was chosen for the programs and it has that profile, it takes it too.
+ */
 export function descriptionTarget(name: string): Target {
   const plain = loadIsa(name);
   return {
     name,
-    open(opened, options): Promise<Session> {
+    async open(opened): Promise<Session> {
       const { profile } = opened;
       const isOffered =
         profile !== plain.profile && profile?.split(',').every((each) => plain.profiles.has(each));
       const isChosen = isOffered && profile !== loadIsa(opened.file).profile;
-      return isaTarget(isChosen ? loadIsa(name, { profile }) : plain, name).open(opened, options);
+      const own = isChosen ? loadIsa(name, { profile }) : plain;
+      checkAlike(own, opened, name);
+      return sessionOn(own, opened);
     },
   };
 }

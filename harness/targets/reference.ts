@@ -1,4 +1,6 @@
 import type { Run } from '../../reference/emulator/emulate.js';
+import type { RunOptions } from '../../reference/model/machine.js';
+import type { Program } from '../../reference/model/program.js';
 import { lineAt } from '../../reference/model/program.js';
 import { compareState } from '../model/compare.js';
 import { type Expected, PC } from '../model/state.js';
@@ -52,6 +54,14 @@ export function outcomeOf(run: Run): Outcome {
     state,
     steps: run.steps,
     notes: run.fault === undefined ? [] : lastLineNotes(run),
+  };
+}
+
+/** A session in which `run` does what the emulator does, or something like it. */
+export function emulatedSession(run: (program: Program, options: RunOptions) => Run): Session {
+  return {
+    run: async ({ program, init, limit }) => outcomeOf(run(program, { ...init, steps: limit.steps })),
+    close: async () => {},
   };
 }
 

@@ -3,7 +3,7 @@ import type { Isa } from '../../../reference/model/isa.js';
 import type { Mutant } from '../../../reference/mutants/mutants.js';
 import { expectedOf } from '../../model/expectation.js';
 import type { Target } from '../../model/target.js';
-import { outcomeOf, referenceTarget } from '../../targets/reference.js';
+import { emulatedSession, referenceTarget } from '../../targets/reference.js';
 import { DEFAULT_SETTINGS } from '../fuzzing/batch.js';
 import type { Capabilities } from '../fuzzing/comparing/capabilities.js';
 import { openPair, runOnBoth } from '../fuzzing/comparing/pair.js';
@@ -15,14 +15,7 @@ const NEVER = (): boolean => false;
 
 /** A mutant in the place of an implementation. */
 export function mutantTarget(mutant: Mutant): Target {
-  return {
-    name: mutant.id,
-    open: async () => ({
-      run: async ({ program, init, limit }) =>
-        outcomeOf(mutant.run(program, { ...init, steps: limit.steps })),
-      close: async () => {},
-    }),
-  };
+  return { name: mutant.id, open: async () => emulatedSession(mutant.run) };
 }
 
 function allCapabilities({ reference }: ValidProgram): Capabilities {
@@ -49,8 +42,7 @@ export async function testThatKills(
     if (!failure) return undefined;
     const bounds = { attempts: DEFAULT_SETTINGS.shrinkAttempts, avoided: new Set<string>(), isOver: NEVER };
     const shrunk = await shrink(pair, { valid, failure }, bounds);
-    const shape = { name: mutant.id, pattern: undefined, widerPattern: undefined };
-    const { test, isConfirmed } = await findingOf(pair, shrunk, shape, NEVER);
+    const { test, isConfirmed } = await findingOf(pair, shrunk, mutant.id, NEVER);
     return isConfirmed
       ? testLines(`not a processor whose ${mutant.sentence} (${mutant.id})`, test)
       : undefined;

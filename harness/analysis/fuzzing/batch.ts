@@ -170,7 +170,7 @@ export async function runBatch(
       if (pattern) patterns.add(pattern);
     if (!isNew) continue;
     shapes.add(shape.name);
-    const finding = await findingOf(pair, shrunk, shape, isOver);
+    const finding = await findingOf(pair, shrunk, shape.name, isOver);
     result.findings.push(finding);
     control.onFinding?.(finding);
   }

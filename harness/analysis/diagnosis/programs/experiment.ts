@@ -1,5 +1,5 @@
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
-import { compareState } from '../../../model/compare.js';
+import { compareState, knownValues } from '../../../model/compare.js';
 import type { Expected } from '../../../model/state.js';
 import type { Job, Outcome } from '../../../model/target.js';
 import type { TargetTrial } from '../../../running/verdict.js';
@@ -13,18 +13,11 @@ export type Experiment = Pick<TargetTrial, 'job' | 'expected'>;
 /** It looks at the places that the original test does. */
 export function experimentOf({ job, expected }: Experiment, { program, init, run }: RunTrace): Experiment {
   const state = finalStateOf(run);
-  const registers = new Map<string, bigint>();
-  for (const name of expected.registers.keys()) {
-    const value = state.registers.get(name);
-    if (typeof value === 'bigint') registers.set(name, value);
-  }
   const addresses = expected.isWholeMemory ? [...state.memory.keys()] : [...expected.memory.keys()];
   const ofCopy: Expected = {
     ...expected,
-    registers,
-    memory: new Map(
-      addresses.map((address) => [address, run.machine.cellsOf(program.isa.data).get(address)]),
-    ),
+    registers: knownValues(state, expected.registers.keys()),
+    memory: knownValues(state, addresses),
     output: expected.output === undefined ? undefined : state.output,
   };
   const copy: Job = {

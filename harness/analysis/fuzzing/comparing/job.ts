@@ -1,10 +1,8 @@
-import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { Draft } from '../../../../reference/generator/drafts/draft.js';
 import { listingOf } from '../../../../reference/generator/drafts/print.js';
 import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
-import type { Observer } from '../../../../reference/model/machine.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { type Source, sourceFromText } from '../../../../reference/text/source.js';
 import type { Job, Outcome, Session, Wanted } from '../../../model/target.js';
@@ -43,9 +41,4 @@ export function jobFor({ isa }: Repertoire, valid: ValidProgram, wanted: Wanted)
     wanted,
     reference,
   };
-}
-
-/** Runs a program on the reference again, for an observer. */
-export function replay({ program, draft, reference }: ValidProgram, observer: Observer): void {
-  emulate(program, { input: draft.input, steps: reference.steps + 1, observer });
 }

@@ -1,23 +1,15 @@
 import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../../reference/generator/learning/repertoire.js';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { compareState, finalValue } from '../../../model/compare.js';
+import { compareState, knownValues } from '../../../model/compare.js';
 import type { Difference } from '../../../model/results.js';
 import type { Expected } from '../../../model/state.js';
-import type {
-  FinalState,
-  Job,
-  OpenOptions,
-  Outcome,
-  Target,
-  Wanted,
-  WritePlace,
-} from '../../../model/target.js';
-import { verdictOf } from '../../../running/verdict.js';
+import type { FinalState, Job, OpenOptions, Outcome, Target, Wanted } from '../../../model/target.js';
+import { noRecordOf, verdictOf } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { type Capabilities, type PairSide, probeCapabilities } from './capabilities.js';
-import { jobFor, replay, runJob } from './job.js';
-import { firstStrayWrite } from './writes.js';
+import { jobFor, runJob } from './job.js';
+import { firstStrayWrite, referenceWrites, storedAddresses } from './writes.js';
 
 /** Two open targets, and what can be asked of both. */
 export interface TargetPair {
@@ -95,30 +87,14 @@ export async function openPair(
   }
 }
 
-export function storedAddresses(valid: ValidProgram): bigint[] {
-  const { data } = valid.program.isa;
-  const stored = new Set<bigint>();
-  replay(valid, { store: (memory, address) => void (memory === data && stored.add(address)) });
-  return [...stored];
-}
-
 function wantedOf({ registers, memory, output }: Capabilities, valid: ValidProgram): Wanted {
   return {
     registers,
-    memory: memory === 'stored' ? storedAddresses(valid) : [],
+    memory: memory === 'stored' ? storedAddresses(referenceWrites(valid)) : [],
     wholeMemory: memory === 'whole',
     output,
     fault: valid.reference.fault !== undefined,
   };
-}
-
-function knownValues<Key extends WritePlace>(state: FinalState, keys: Iterable<Key>): Map<Key, bigint> {
-  const values = new Map<Key, bigint>();
-  for (const key of keys) {
-    const value = finalValue(state, key);
-    if (typeof value === 'bigint') values.set(key, value);
-  }
-  return values;
 }
 
 /** A value that one side does not know is nothing to hold the other to. */
@@ -141,25 +117,13 @@ function failureOf(
   job: Job,
   side: PairFailure['side'],
 ): PairFailure | undefined {
-  const common = { side, expected, log: outcome.log };
-  if (outcome.kind !== 'finished') {
-    return {
-      ...common,
-      kind: outcome.kind === 'limit' ? 'limit' : 'crash',
-      message: outcome.message,
-      differences: [],
-    };
-  }
+  const common = { side, expected, log: outcome.log, differences: [] };
+  if (outcome.kind === 'limit') return { ...common, kind: 'limit', message: outcome.message };
+  if (outcome.kind !== 'finished') return { ...common, kind: 'crash', message: outcome.message };
   const { differences, missing } = compareState(expected, outcome.state, job.program);
   if (differences.length > 0)
     return { ...common, kind: 'wrong-result', message: verdictOf(differences).message, differences };
-  if (missing.length === 0) return undefined;
-  return {
-    ...common,
-    kind: 'crash',
-    message: `the target gave no record of ${missing.slice(0, 4).join(', ')}`,
-    differences,
-  };
+  return missing.length > 0 ? { ...common, kind: 'crash', message: noRecordOf(missing) } : undefined;
 }
 
 /** Runs one program on both sides. */
@@ -174,6 +138,6 @@ export async function runOnBoth(pair: TargetPair, valid: ValidProgram): Promise<
   }
   const state = theirs.kind === 'finished' ? theirs.state : finalStateOf(valid.reference);
   const failure = failureOf(ours, expectationOf(state, job.wanted), job, 'target');
-  const isTraced = ours.writes && pair.isAgainstReference;
-  return { failure, strayedAt: isTraced ? firstStrayWrite(valid, ours.writes ?? []) : undefined };
+  const writes = pair.isAgainstReference ? ours.writes : undefined;
+  return { failure, strayedAt: writes && firstStrayWrite(valid, writes) };
 }

@@ -1,44 +1,49 @@
+import { emulate } from '../../../../reference/emulator/emulate.js';
 import type { ValidProgram } from '../../../../reference/generator/generate.js';
-import type { Found, Write, WritePlace } from '../../../model/target.js';
-import { replay } from './job.js';
+import type { Observer } from '../../../../reference/model/machine.js';
+import { groupBy } from '../../../../reference/text/group-by.js';
+import type { Write, WritePlace } from '../../../model/target.js';
 
-interface ValueChange {
-  value: Found;
-  /** On the reference, how many instructions had begun, and the address of the last. */
-  step: number;
+/** A write of the reference, and the address of the instruction that made it. */
+interface ReferenceWrite extends Pick<Write, 'place' | 'value'> {
   address: bigint;
 }
 
-/** The values that each place takes in turn. Hardware may show a write that changes nothing, or hide it. */
-class ValueHistory {
-  readonly changes = new Map<WritePlace, ValueChange[]>();
+/** Runs a program on the reference again, and gives its writes to registers and to the data memory in order. */
+export function referenceWrites({ program, draft, reference }: ValidProgram): ReferenceWrite[] {
+  const writes: ReferenceWrite[] = [];
+  let address = 0n;
+  const observer: Observer = {
+    instruction: (at) => {
+      address = at;
+    },
+    register: ({ name }, value) => writes.push({ place: name, value, address }),
+    store: (memory, place, value) => memory === program.isa.data && writes.push({ place, value, address }),
+  };
+  emulate(program, { input: draft.input, steps: reference.steps + 1, observer });
+  return writes;
+}
 
-  add(place: WritePlace, change: ValueChange): void {
-    const changes = this.changes.get(place) ?? [];
-    if ((changes.at(-1)?.value ?? 0n) !== change.value) changes.push(change);
-    this.changes.set(place, changes);
-  }
+export function storedAddresses(writes: readonly ReferenceWrite[]): bigint[] {
+  return [...new Set(writes.map(({ place }) => place).filter((place) => typeof place === 'bigint'))];
+}
+
+/** The values that each place takes in turn. Hardware may show a write that changes nothing, or hide it. */
+function changesByPlace<T extends Pick<Write, 'place' | 'value'>>(
+  writes: readonly T[],
+): Map<WritePlace, T[]> {
+  const changesIn = (own: T[]): T[] =>
+    own.filter(({ value }, turn) => value !== (own[turn - 1]?.value ?? 0n));
+  return new Map([...groupBy(writes, ({ place }) => place)].map(([place, own]) => [place, changesIn(own)]));
 }
 
 /** The address of the first instruction whose write the target does not make, if there is one. */
-export function firstStrayWrite(valid: ValidProgram, writes: readonly Write[]): bigint | undefined {
-  const [expected, found] = [new ValueHistory(), new ValueHistory()];
-  const now = { step: 0, address: 0n };
-  replay(valid, {
-    instruction: (address) => {
-      now.step++;
-      now.address = address;
-    },
-    register: ({ name }, value) => expected.add(name, { ...now, value }),
-    store: (memory, address, value) => {
-      if (memory === valid.program.isa.data) expected.add(address, { ...now, value });
-    },
-  });
-  for (const { place, value } of writes) found.add(place, { ...now, value });
+export function firstStrayWrite(valid: ValidProgram, found: readonly Write[]): bigint | undefined {
+  const due = referenceWrites(valid);
+  const expected = changesByPlace(due);
   // A place that the target never names may be one that it cannot see.
-  const strays = [...found.changes].flatMap(
-    ([place, changes]) =>
-      expected.changes.get(place)?.find(({ value }, turn) => changes[turn]?.value !== value) ?? [],
+  const strays = [...changesByPlace(found)].map(([place, changes]) =>
+    expected.get(place)?.find(({ value }, turn) => changes[turn]?.value !== value),
   );
-  return strays.sort((a, b) => a.step - b.step)[0]?.address;
+  return due.find((write) => strays.includes(write))?.address;
 }

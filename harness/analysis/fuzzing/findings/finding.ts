@@ -10,10 +10,9 @@ import { expectedOf } from '../../../model/expectation.js';
 import type { Difference } from '../../../model/results.js';
 import { firstDifferences } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
-import { replay } from '../comparing/job.js';
-import { type PairFailure, runOnBoth, storedAddresses, type TargetPair } from '../comparing/pair.js';
+import { type PairFailure, runOnBoth, type TargetPair } from '../comparing/pair.js';
+import { referenceWrites, storedAddresses } from '../comparing/writes.js';
 import type { Witness } from '../shrinking/search.js';
-import type { FindingShape } from './shape.js';
 
 /** A test of a suite, as plain data. Numbers are in hex. */
 export interface FoundTest {
@@ -53,17 +52,12 @@ function needsInput({ program, draft, reference }: ValidProgram): boolean {
   return differs || reference.machine.ports.position > 0;
 }
 
-function writtenRegisters(valid: ValidProgram): Set<string> {
-  const written = new Set<string>();
-  replay(valid, { register: ({ name }) => void written.add(name) });
-  return written;
-}
-
 /** The test expects what differed and what the program writes, so that it is short and still says what is right. */
 function testOf({ valid, failure }: Witness, program: string, isa: Isa): FoundTest {
   const { expected, differences } = failure;
   const wrong = new Set(differences.map(({ place }) => place));
-  const written = writtenRegisters(valid);
+  const writes = referenceWrites(valid);
+  const written = new Set(writes.map(({ place }) => place));
   const named = [...expected.registers].filter(([name]) => wrong.has(name) || written.has(name));
   const registers = named.length > 0 || wrong.size > 0 ? named : [...expected.registers];
   const strays = differences.flatMap(({ kind, place }) =>
@@ -71,7 +65,7 @@ function testOf({ valid, failure }: Witness, program: string, isa: Isa): FoundTe
   );
   const isKnown = (address: bigint): boolean =>
     expected.isWholeMemory || expected.memory.has(address) || wrong.has(memoryPlace(address));
-  const addresses = [...new Set([...storedAddresses(valid), ...strays])].filter(isKnown);
+  const addresses = [...new Set([...storedAddresses(writes), ...strays])].filter(isKnown);
   const widthOf = (name: string): number => isa.registers.find((each) => each.name === name)?.width ?? 0;
   const hasOutput = differences.some(({ kind }) => kind === 'output') || (expected.output?.length ?? 0) > 0;
   return {
@@ -91,7 +85,7 @@ function testOf({ valid, failure }: Witness, program: string, isa: Isa): FoundTe
 export async function findingOf(
   pair: TargetPair,
   witness: Witness,
-  shape: FindingShape,
+  shape: string,
   isOver: () => boolean,
 ): Promise<FuzzFinding> {
   const { repertoire } = pair;
@@ -109,7 +103,7 @@ export async function findingOf(
   const final = valid && again && !isOver() ? { valid, failure: again } : witness;
   const { kind, side, message, differences, log } = final.failure;
   return {
-    shape: shape.name,
+    shape,
     kind,
     side,
     message,

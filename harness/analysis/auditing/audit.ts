@@ -1,9 +1,9 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { type Mutant, mutantsOf } from '../../../reference/mutants/mutants.js';
-import type { Audit, IsaAudit, MutantReport, MutationSummary } from '../../model/audit.js';
+import type { Audit, MutantReport, MutationSummary } from '../../model/audit.js';
 import { isaKey } from '../../running/select.js';
 import type { Suite } from '../../suites/model.js';
-import { type AuditSubject, checksOf, subjectsOf } from './checks.js';
+import { checksOf, subjectsOf } from './checks.js';
 import { coverageOf } from './coverage.js';
 import { type MutantResult, mutantJudge } from './mutant-result.js';
 import { judgeMutants } from './threads.js';
@@ -55,48 +55,33 @@ function mutationOf(
   };
 }
 
-async function auditSubject(
-  subject: AuditSubject,
-  options: AuditOptions,
-  onProgress: (done: number) => void,
-): Promise<[IsaAudit, Suggestions]> {
-  const { isa } = subject;
-  const { fuzz = true, suggest = false, profile, jobs = 1 } = options;
-  const { checks, leftOut, failing } = await checksOf(subject);
-  const mutants = mutantsOf(isa);
-  const settings = { fuzz, suggest };
-  const names = [...new Set(subject.selected.map(({ suite }) => suite.argument))];
-  const setup = { names, profile, key: isaKey(isa), settings };
-  const results = await judgeMutants({
-    mutants,
-    judge: mutantJudge(isa, checks, settings),
-    setup,
-    jobs,
-    onProgress,
-  });
-  const audit = {
-    isa: isa.id,
-    profile: isa.profile,
-    tests: { counted: checks.length, leftOut, failing },
-    coverage: coverageOf(isa, checks),
-    mutation: mutationOf(mutants, results, fuzz),
-  };
-  return [audit, { isa, tests: results.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) }];
-}
-
 /** Measures what suites exercise and which mutants they kill, for each ISA among them. */
 export async function auditSuites(suites: readonly Suite[], options: AuditOptions = {}): Promise<Audited> {
-  const subjects = subjectsOf(suites, options.profile);
+  const { fuzz = true, suggest = false, profile, jobs = 1 } = options;
+  const settings = { fuzz, suggest };
+  const subjects = subjectsOf(suites, profile);
   const total = subjects.reduce((sum, { isa }) => sum + mutantsOf(isa).length, 0);
   let earlier = 0;
-  const audited: Audited = { audit: { version: 1, isas: [] }, suggestions: [] };
+  const onProgress = (done: number): void => options.onProgress?.(earlier + done, total);
+
+  const { audit, suggestions }: Audited = { audit: { version: 1, isas: [] }, suggestions: [] };
   for (const subject of subjects) {
-    const [audit, suggestions] = await auditSubject(subject, options, (done) =>
-      options.onProgress?.(earlier + done, total),
-    );
-    earlier += audit.mutation.mutants;
-    audited.audit.isas.push(audit);
-    audited.suggestions.push(suggestions);
+    const { isa, selected } = subject;
+    const { checks, leftOut, failing } = await checksOf(subject);
+    const mutants = mutantsOf(isa);
+    const judge = mutantJudge(isa, checks, settings);
+    const names = [...new Set(selected.map(({ suite }) => suite.argument))];
+    const setup = { names, profile, key: isaKey(isa), settings };
+    const results = await judgeMutants({ mutants, judge, setup, jobs, onProgress });
+    earlier += mutants.length;
+    audit.isas.push({
+      isa: isa.id,
+      profile: isa.profile,
+      tests: { counted: checks.length, leftOut, failing },
+      coverage: coverageOf(isa, checks),
+      mutation: mutationOf(mutants, results, fuzz),
+    });
+    suggestions.push({ isa, tests: results.flatMap(({ suggestion }) => (suggestion ? [suggestion] : [])) });
   }
-  return audited;
+  return { audit, suggestions };
 }

@@ -3,6 +3,7 @@ import { emulate } from '../../../reference/emulator/emulate.js';
 import type { Instruction, Isa, Operand, Register } from '../../../reference/model/isa.js';
 import type { Observer } from '../../../reference/model/machine.js';
 import { type Goal, inputsOf } from '../../../reference/mutants/goals.js';
+import { memoize } from '../../../reference/text/memoize.js';
 import { allOnes, signedRange, toUnsigned } from '../../../reference/text/numbers.js';
 import type { Job } from '../../model/target.js';
 
@@ -72,16 +73,15 @@ export function boundaryMarks({ program, init, limit }: Job): Set<string> {
   const marks = new Set<string>();
   const written = new Map(init.registers);
   const held = (register: Register): bigint => written.get(register) ?? register.reset;
-  const edges = new Map<Operand, BoundaryNames>();
+  const edges = memoize(edgesOf);
   const observer: Observer = {
     register: (register, value) => written.set(register, value),
     instruction: (_, decoded) => {
       if (!decoded) return;
       for (const { operand, slot } of inputsOf(isa, decoded.instruction)) {
-        const own = edges.get(operand) ?? edgesOf(operand);
-        edges.set(operand, own);
         const [value, width] = [valueIn(operand, decoded.values[slot] ?? 0n, held), registerWidth(operand)];
-        const edge = value === undefined ? undefined : own.get(width ? toUnsigned(value, width) : value);
+        const edge =
+          value === undefined ? undefined : edges(operand).get(width ? toUnsigned(value, width) : value);
         if (edge) marks.add(markOf(decoded.instruction, operand, edge));
       }
     },

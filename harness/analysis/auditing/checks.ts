@@ -1,5 +1,6 @@
 import type { Isa } from '../../../reference/model/isa.js';
 import { reachOf } from '../../../reference/mutants/mutants.js';
+import { groupBy } from '../../../reference/text/group-by.js';
 import type { Expected } from '../../model/state.js';
 import type { Job, Target } from '../../model/target.js';
 import { planTest } from '../../running/judge.js';
@@ -33,13 +34,8 @@ export interface AuditChecks {
 const SOUND_TARGET: Target = { name: 'audit', open: async () => REFERENCE_SESSION };
 
 export function subjectsOf(suites: readonly Suite[], profile: string | undefined): AuditSubject[] {
-  const subjects = new Map<string, AuditSubject>();
-  for (const each of selectTests(suites, SOUND_TARGET, { profile })) {
-    const subject = subjects.get(isaKey(each.isa)) ?? { isa: each.isa, selected: [] };
-    subject.selected.push(each);
-    subjects.set(isaKey(each.isa), subject);
-  }
-  return [...subjects.values()];
+  const byIsa = groupBy(selectTests(suites, SOUND_TARGET, { profile }), ({ isa }) => isaKey(isa));
+  return [...byIsa.values()].map((selected) => ({ isa: selected[0].isa, selected }));
 }
 
 export async function checksOf({ selected }: AuditSubject): Promise<AuditChecks> {

@@ -2,7 +2,7 @@ import { emulate } from '../../../reference/emulator/emulate.js';
 import { codeStart } from '../../../reference/generator/drafts/build.js';
 import { addressesOf, type DraftLine } from '../../../reference/generator/drafts/draft.js';
 import { generate, type ValidProgram, validProgramOf } from '../../../reference/generator/generate.js';
-import { type Repertoire, repertoireOf } from '../../../reference/generator/learning/repertoire.js';
+import { repertoireOf } from '../../../reference/generator/learning/repertoire.js';
 import { sampleSeeded } from '../../../reference/generator/rng.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import type { Observer, RunOptions } from '../../../reference/model/machine.js';
@@ -12,7 +12,7 @@ import { expectedOf } from '../../model/expectation.js';
 import type { Expected } from '../../model/state.js';
 import { runFails } from '../../targets/reference.js';
 import { without } from '../fuzzing/shrinking/candidates.js';
-import { directedProgram, revealingEnd } from './directed.js';
+import { DirectedProgram } from './directed.js';
 
 const BATCH = 8;
 const LENGTH = 60;
@@ -85,10 +85,6 @@ export class Corpus {
 
   constructor(private readonly isa: Isa) {}
 
-  get #repertoire(): Repertoire {
-    return repertoireOf(this.isa);
-  }
-
   /** A program at whose end the mutant and the reference differ. */
   witness(mutant: Mutant): ValidProgram | undefined {
     let strays = 0;
@@ -113,7 +109,7 @@ export class Corpus {
   }
 
   *#entriesFor({ instructions, producer, isTiming, kind }: Mutant): Generator<CorpusProgram> {
-    const repertoire = this.#repertoire;
+    const repertoire = repertoireOf(this.isa);
     const style = { length: LENGTH, input: true, faults: true };
     for (let seed = 0; seed < LONG_BATCHES; seed++)
       yield* this.#batch(`${seed}`, () => generate(repertoire, style, seed, BATCH));
@@ -124,7 +120,7 @@ export class Corpus {
       const goal = { instruction: names[turn % names.length] ?? '', producer, isFromReset: kind === 'reset' };
       const seed = Math.floor(turn / names.length);
       yield* this.#batch(JSON.stringify([goal, seed]), () =>
-        sampleSeeded(seed, DIRECTED_BATCH, (rng) => directedProgram(repertoire, goal, rng)).flatMap(
+        sampleSeeded(seed, DIRECTED_BATCH, (rng) => new DirectedProgram(repertoire, rng).draft(goal)).flatMap(
           (draft) => (draft && validProgramOf(repertoire, draft)) ?? [],
         ),
       );
@@ -143,10 +139,10 @@ export class Corpus {
     { draft: { lines, input } }: ValidProgram,
     address: bigint,
   ): ValidProgram | undefined {
-    const repertoire = this.#repertoire;
+    const repertoire = repertoireOf(this.isa);
     const line = addressesOf(lines, codeStart(repertoire.isa)).indexOf(address);
     if (line < 0) return undefined;
-    this.#endings ??= sampleSeeded(0, ENDINGS, (rng) => revealingEnd(repertoire, rng));
+    this.#endings ??= sampleSeeded(0, ENDINGS, (rng) => new DirectedProgram(repertoire, rng).reveal());
     const drafts = [
       ...CUTS.map((extra) => [...without(lines, line + extra), ...repertoire.halts.slice(0, 1)]),
       ...this.#endings.map((ending) => [...without(lines, line + 1), ...ending]),

@@ -38,7 +38,7 @@ function turnedBack(line: DraftLine): DraftLine[] {
  * A few lines around one instruction, with its inputs at their edges. A long random program seldom gives
  * an instruction the one value that shows a fault, and then seldom keeps the evidence to the end.
  */
-class DirectedProgram {
+export class DirectedProgram {
   readonly #pool: Register[] = [];
   readonly #spare: Register[];
   /** What each register is set to first. `landing` is the address that jumps go to. */
@@ -196,12 +196,4 @@ class DirectedProgram {
       );
     }
   }
-}
-
-export function directedProgram(repertoire: Repertoire, goal: DirectedGoal, rng: Rng): Draft | undefined {
-  return new DirectedProgram(repertoire, rng).draft(goal);
-}
-
-export function revealingEnd(repertoire: Repertoire, rng: Rng): DraftLine[] {
-  return new DirectedProgram(repertoire, rng).reveal();
 }

@@ -42,8 +42,10 @@ export function firstStrayWrite(valid: ValidProgram, found: readonly Write[]): b
   const due = referenceWrites(valid);
   const expected = changesByPlace(due);
   // A place that the target never names may be one that it cannot see.
-  const strays = [...changesByPlace(found)].map(([place, changes]) =>
-    expected.get(place)?.find(({ value }, turn) => changes[turn]?.value !== value),
+  const strays = new Set(
+    [...changesByPlace(found)].map(([place, changes]) =>
+      expected.get(place)?.find(({ value }, turn) => changes[turn]?.value !== value),
+    ),
   );
-  return due.find((write) => strays.includes(write))?.address;
+  return due.find((write) => strays.has(write))?.address;
 }

@@ -37,7 +37,7 @@ export class RerunBudget {
   spent = 0;
 
   constructor(
-    readonly reruns: Reruns,
+    private readonly reruns: Reruns,
     private readonly most: number,
   ) {}
 

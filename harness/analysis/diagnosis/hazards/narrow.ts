@@ -6,8 +6,7 @@ import { type Gaps, Padder } from '../programs/padding.js';
 import type { RerunBudget } from '../reruns.js';
 import { nextAddress, type TracedStep } from '../trace.js';
 import type { Located } from '../words.js';
-import { allGaps } from './gaps.js';
-import { closePairs, type DependentPair } from './pairs.js';
+import { allGaps, closePairs, type DependentPair } from './pairs.js';
 
 export type DiagnosedHazard =
   | ({ kind: 'data' } & DependentPair)

@@ -1,7 +1,7 @@
 import type { Register } from '../../../../reference/model/isa.js';
 import { FARTHEST_HAZARD } from '../../../../reference/mutants/pipeline/pipeline.js';
 import type { Padder } from '../programs/padding.js';
-import { type RunTrace, registerAt, type TracedStep } from '../trace.js';
+import { nextAddress, type RunTrace, registerAt, type TracedStep } from '../trace.js';
 
 /** An instruction that reads a register soon after another has written it, or has named it and not written it. */
 export interface DependentPair {
@@ -47,4 +47,25 @@ function pairsInto(trace: RunTrace, consumer: TracedStep, padder: Padder): Depen
 /** In the order of their consumers, and for each the nearest producer first. */
 export function closePairs(trace: RunTrace, padder: Padder): DependentPair[] {
   return trace.steps.flatMap((consumer) => pairsInto(trace, consumer, padder));
+}
+
+/** After each instruction that runs or is fetched, or where that is too long for the memory, only within hazards. */
+export function allGaps(
+  padder: Padder,
+  steps: readonly TracedStep[],
+  pairs: readonly DependentPair[],
+): bigint[] {
+  const inOrder = (addresses: bigint[]): bigint[] => {
+    const wanted = new Set(addresses);
+    return padder.listing.map(({ address }) => address).filter((address) => wanted.has(address));
+  };
+  const taken = steps.filter(({ jumpedTo }) => jumpedTo !== undefined);
+  const slots = taken.flatMap((jump) => [
+    jump.address,
+    nextAddress(jump),
+    2n * nextAddress(jump) - jump.address,
+  ]);
+  const all = inOrder([...steps.map(({ address }) => address), ...slots]);
+  if (padder.pad({ after: all })) return all;
+  return inOrder([...pairs.map(({ producer }) => producer.address), ...taken.map(({ address }) => address)]);
 }

@@ -1,7 +1,6 @@
 import type { Mutant } from '../../../../reference/mutants/mutants.js';
 import type { TracedFailure } from '../failure.js';
-import { allGaps } from '../hazards/gaps.js';
-import { closePairs } from '../hazards/pairs.js';
+import { allGaps, closePairs } from '../hazards/pairs.js';
 import { type Experiment, experimentOf } from '../programs/experiment.js';
 import { Padder } from '../programs/padding.js';
 import { variantsOf } from '../programs/variants.js';

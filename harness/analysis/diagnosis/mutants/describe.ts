@@ -30,16 +30,10 @@ export function describeCause({ mutants, exact, begun }: MutantCause): [TracedFa
   const summary = sure?.sentence ?? `${listed(shared, 'or')} is faulty`;
   const others = exact.length - 1;
   const subject = others === 0 ? 'This failure is' : `This failure and ${others} more are`;
-  const finding = (opening: string): Diagnosis => ({
-    kind: 'mutant',
-    text: `${opening} what a processor gives whose ${summary}.`,
-    summary,
-  });
-  return [
-    ...exact.map((failure): [TracedFailure, Diagnosis] => [failure, finding(subject)]),
-    ...begun.map((failure): [TracedFailure, Diagnosis] => [
+  const explain = (failures: TracedFailure[], opening: string): [TracedFailure, Diagnosis][] =>
+    failures.map((failure) => [
       failure,
-      finding('The first write to go wrong is'),
-    ]),
-  ];
+      { kind: 'mutant', text: `${opening} what a processor gives whose ${summary}.`, summary },
+    ]);
+  return [...explain(exact, subject), ...explain(begun, 'The first write to go wrong is')];
 }

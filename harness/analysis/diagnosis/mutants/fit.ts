@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { diagnosticMutantsOf, type Mutant, reachOf } from '../../../../reference/mutants/mutants.js';
+import { memoize } from '../../../../reference/text/memoize.js';
+import type { Job } from '../../../model/target.js';
 import type { TargetTrial } from '../../../running/verdict.js';
 import type { TracedFailure } from '../failure.js';
 import type { Reruns } from '../reruns.js';
@@ -20,14 +22,10 @@ export interface Fit {
   touched: Set<TracedFailure>;
 }
 
-const marks = new WeakMap<TargetTrial, ReadonlySet<string>>();
+const marksOf = memoize(({ program, init, limit }: Job) => reachOf(program, { ...init, steps: limit.steps }));
 
-function reaches(mutant: Mutant, trial: TargetTrial): boolean {
-  const { program, init, limit, reference } = trial.job;
-  if (reference.steps >= MOST_TRACED_STEPS) return true;
-  const left = marks.get(trial) ?? reachOf(program, { ...init, steps: limit.steps });
-  marks.set(trial, left);
-  return mutant.isReached(left);
+function reaches(mutant: Mutant, { job }: TargetTrial): boolean {
+  return job.reference.steps >= MOST_TRACED_STEPS || mutant.isReached(marksOf(job));
 }
 
 function costOf({ job }: TargetTrial): number {

@@ -6,6 +6,7 @@ import type { Decoded, Isa } from '../../../../reference/model/isa.js';
 import { cellsIn, type Program, type Segment } from '../../../../reference/model/program.js';
 import { Problems } from '../../../../reference/text/problems.js';
 import { type Source, sourceFromText } from '../../../../reference/text/source.js';
+import { wordOf } from './operands.js';
 
 const MOST_CELLS = 4096n;
 
@@ -40,8 +41,11 @@ export function listingOf(program: Program): DecodedItem[] {
   return items;
 }
 
-export function cellsOf({ code }: Isa, word: bigint, { instruction }: Decoded): bigint[] {
-  return splitValue(word, instruction.size, code.width, code.byteOrder);
+/** The item with the cells for other operands, unless a value does not fit its field. */
+export function reencoded({ code }: Isa, item: DecodedItem, decoded: Decoded): DecodedItem {
+  const word = wordOf(decoded);
+  if (word === undefined) return item;
+  return { ...item, cells: splitValue(word, decoded.instruction.size, code.width, code.byteOrder) };
 }
 
 /** The ISA's `nop`, or else the word 0. Whoever uses it must check that it does nothing. */

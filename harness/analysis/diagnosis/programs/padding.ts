@@ -1,7 +1,7 @@
 import type { Decoded } from '../../../../reference/model/isa.js';
 import { type RunTrace, type TracedStep, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
-import { cellsOf, type DecodedItem, listingOf, nopOf, withListing } from './listing.js';
+import { type DecodedItem, listingOf, nopOf, reencoded, withListing } from './listing.js';
 import { baseOf, destinationOf, numbersOf, wordOf } from './operands.js';
 
 /** After this many nops, a result is in the register file of any five-stage pipeline. */
@@ -84,9 +84,8 @@ export class Padder {
       const origin = origins.get(item.address);
       if (origin === undefined || !item.decoded) return item;
       const decoded = this.#relocated(item.decoded, origin, item.address, landings, moved);
-      const word = wordOf(decoded);
       const isChanged = String(decoded.values) !== String(item.decoded.values);
-      return isChanged && word !== undefined ? { ...item, cells: cellsOf(program.isa, word, decoded) } : item;
+      return isChanged ? reencoded(program.isa, item, decoded) : item;
     });
     const copy = { ...withListing(program, items), entry: landings.get(program.entry) ?? program.entry };
     if (copy.end > program.isa.code.size) return undefined;

@@ -4,8 +4,8 @@ import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { toSigned, toUnsigned } from '../../../../reference/text/numbers.js';
 import { type RunTrace, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
-import { cellsOf, type DecodedItem, listingOf, withListing } from './listing.js';
-import { numbersOf, wordOf } from './operands.js';
+import { type DecodedItem, listingOf, reencoded, withListing } from './listing.js';
+import { numbersOf } from './operands.js';
 
 const SEED = 1;
 const PERCENT_CHANGED = 50;
@@ -41,11 +41,10 @@ export function variantsOf(original: RunTrace, count: number, focus: readonly st
     return !(role.loads || role.stores) || focus.includes(role.instruction.name);
   });
   const addresses = new Set(free.map(({ address }) => address));
-  const varied = (rng: Rng, item: DecodedItem): DecodedItem => {
-    const decoded = item.decoded && addresses.has(item.address) ? otherNumbers(rng, item.decoded) : undefined;
-    const word = decoded && wordOf(decoded);
-    return decoded && word !== undefined ? { ...item, cells: cellsOf(isa, word, decoded) } : item;
-  };
+  const varied = (rng: Rng, item: DecodedItem): DecodedItem =>
+    item.decoded && addresses.has(item.address)
+      ? reencoded(isa, item, otherNumbers(rng, item.decoded))
+      : item;
   const variants = sampleSeeded(SEED, count, (rng) => {
     const items = listing.map((item) => varied(rng, item));
     const registers = new Map(

@@ -5,7 +5,6 @@ import {
   type BatchResult,
   type BatchSettings,
   DEFAULT_SETTINGS,
-  type KnownBugs,
   runBatch,
 } from './batch.js';
 import type { TargetPair } from './comparing/pair.js';
@@ -14,7 +13,7 @@ import { ANY_PROGRAM } from './findings/shape.js';
 import type { BatchThreads } from './threads/threads.js';
 
 /** How long a shrink may outlast the campaign, less the time for a last run to end. */
-const GRACE_SECONDS = 50;
+export const GRACE_MILLISECONDS = 50_000;
 const FIRST_LENGTH = 30;
 /** So many batches in a row with nothing to run show that nothing is left. */
 export const MOST_EMPTY_BATCHES = 8;
@@ -26,23 +25,14 @@ export interface CampaignOptions {
   seconds?: number | undefined;
   signal?: AbortSignal | undefined;
   threads?: BatchThreads | undefined;
-  onProgress?(tally: Tally): void;
+  onProgress?(soFar: Campaign): void;
   onFinding?(finding: FuzzFinding): void;
 }
 
-export interface Tally {
-  programs: number;
-  /** As the reference executed them. */
-  instructions: number;
-  findings: FuzzFinding[];
-}
-
-export interface Campaign extends Tally {
+/** The sum of its batches. */
+export interface Campaign extends BatchResult {
   /** `exhausted` is a campaign with no program left to try. */
   ending: 'runs' | 'time' | 'interrupted' | 'exhausted';
-  refused: number;
-  refusal: string | undefined;
-  known: KnownBugs;
 }
 
 /** The first batches have short programs, which show the commonest bugs and are quicker to run and to shrink. */
@@ -57,15 +47,7 @@ export function settingsFor(batch: number, runs: number): BatchSettings {
 
 export function newCampaign(): Campaign {
   const known = { shapes: [], patterns: [] };
-  return {
-    programs: 0,
-    instructions: 0,
-    findings: [],
-    ending: 'runs',
-    refused: 0,
-    refusal: undefined,
-    known,
-  };
+  return { programs: 0, instructions: 0, findings: [], ending: 'runs', refused: 0, known };
 }
 
 /** Runs batches one after another, each steered by what those before it found. */
@@ -76,7 +58,7 @@ export async function runCampaign(pair: TargetPair, options: CampaignOptions): P
   const control: BatchControl = {
     // However short the time, one program runs: a campaign of none would pass.
     isClosing: () => signal?.aborted || (campaign.programs > 0 && performance.now() > end),
-    isOver: () => signal?.aborted || performance.now() > end + GRACE_SECONDS * 1000,
+    isOver: () => signal?.aborted || performance.now() > end + GRACE_MILLISECONDS,
     onProgram: (instructions) => {
       campaign.programs++;
       campaign.instructions += instructions;

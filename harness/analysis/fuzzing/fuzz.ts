@@ -32,10 +32,7 @@ export interface FuzzRunOptions extends Omit<CampaignOptions, 'onFinding' | 'thr
 }
 
 /** Both targets are given the same machine code, so they need one profile. */
-function isaFor(
-  isa: Isa,
-  { target, against, profile }: Pick<FuzzRunOptions, 'target' | 'against' | 'profile'>,
-): Isa {
+function isaFor(isa: Isa, { target, against, profile }: FuzzRunOptions): Isa {
   if (profile !== undefined) return withProfile(isa, profile);
   const [ours, theirs] = [target.profile, against.profile];
   if (ours && theirs && ours.name !== theirs.name) {
@@ -102,15 +99,11 @@ export function fuzz(given: Isa, options: FuzzRunOptions): Promise<FuzzResults> 
     const start = performance.now();
     const pair = await openPair(isa, target, against, { instructions, jobs, sandbox, note });
     const { repertoire, capabilities } = pair;
-    const setup = {
-      profile: isa.profile,
-      target: target.name,
-      against: against.name,
-      instructions,
-      capabilities,
-    };
+    const names = { profile: isa.profile, target: target.name, against: against.name, instructions };
     const threads =
-      name !== undefined && jobs > 1 ? new BatchThreads({ ...setup, isa: name }, jobs) : undefined;
+      name !== undefined && jobs > 1
+        ? new BatchThreads({ ...names, isa: name, capabilities }, jobs)
+        : undefined;
     const seconds =
       options.seconds === undefined ? undefined : options.seconds - (performance.now() - start) / 1000;
     const running = runCampaign(pair, { ...options, threads, seconds, onFinding });

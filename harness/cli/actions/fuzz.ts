@@ -7,7 +7,7 @@ import { junitReport } from '../../../reports/files/junit.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { explanationLines } from '../../../reports/text/explanation.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
-import type { Tally } from '../../analysis/fuzzing/campaign.js';
+import type { Campaign } from '../../analysis/fuzzing/campaign.js';
 import type { FuzzResults } from '../../analysis/fuzzing/findings/results.js';
 import { type FuzzRunOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
 import type { TestResult } from '../../model/results.js';
@@ -34,7 +34,7 @@ export interface FuzzFlags extends QueueFlags, Omit<FuzzRunOptions, 'target' | '
 async function fuzzSomewhere(isa: Isa, options: FuzzRunOptions & QueueFlags): Promise<FuzzResults> {
   const queue = queueOptionsOf(options, 'fuzz');
   if (!queue) return fuzz(isa, options);
-  const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/fuzz.js');
+  const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/campaign.js');
   return fuzzOnWorkers(isa, options, queue);
 }
 
@@ -94,7 +94,7 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
   const start = performance.now();
   const progress = new ProgressBar(unit);
   let found = 0;
-  const onProgress = ({ programs, instructions }: Tally): void => {
+  const onProgress = ({ programs, instructions }: Campaign): void => {
     const total = runs ?? Math.ceil(seconds ?? 0);
     const done = runs === undefined ? Math.floor((performance.now() - start) / 1000) : programs;
     progress.update(Math.min(done, total), total, tallyText(programs, instructions, found));

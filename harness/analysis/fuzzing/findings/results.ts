@@ -55,21 +55,13 @@ export function findingResult(origin: FindingOrigin, finding: SavedFinding, seco
 }
 
 function resultsOf(
-  origin: FindingOrigin,
+  { target, against, seed }: FindingOrigin,
   tests: TestResult[],
   notes: string[],
   counts: Omit<FuzzResults['fuzz'], 'seed' | 'against'>,
 ): FuzzResults {
-  const { target, against, seed } = origin;
-  return {
-    version: 1,
-    summary: summarise(tests),
-    target,
-    notes,
-    buildFailures: [],
-    tests,
-    fuzz: { seed, against, ...counts },
-  };
+  const fuzz = { seed, against, ...counts };
+  return { version: 1, summary: summarise(tests), target, notes, buildFailures: [], tests, fuzz };
 }
 
 /** A test for each finding. With none there is one test, which passes only if programs were run to the end. */

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import type { Isa } from '../../../../reference/model/isa.js';
 import { InputError } from '../../../../reference/text/problems.js';
 import { BuildFailure } from '../../../model/target.js';
-import { outputOf, type QueueClient } from '../../../queue/client.js';
+import type { QueueOptions } from '../../../queue/client.js';
+import { outputOf, QueueClient } from '../../../queue/client.js';
 import type { LocalFile } from '../../../queue/content.js';
 import type { Reply } from '../../../queue/model.js';
 import { type BatchResult, DEFAULT_SETTINGS, type KnownBugs } from '../batch.js';
@@ -12,7 +14,11 @@ import {
   newCampaign,
   settingsFor,
 } from '../campaign.js';
+import type { FuzzResults } from '../findings/results.js';
 import { ANY_PROGRAM } from '../findings/shape.js';
+import type { FuzzRunOptions } from '../fuzz.js';
+import { recordCampaign } from '../fuzz.js';
+import { bundle } from './files.js';
 import type { FuzzAnswer, FuzzJob, Pairing } from './job.js';
 
 const MOST_BATCHES_A_JOB = 64;
@@ -107,4 +113,20 @@ export class QueuedCampaign {
     campaign.ending = 'exhausted';
     this.#isOver = true;
   }
+}
+
+/** As `fuzz`, but only workers build and run the targets. */
+export function fuzzOnWorkers(
+  given: Isa,
+  options: FuzzRunOptions,
+  queue: QueueOptions,
+): Promise<FuzzResults> {
+  const { target, against, out, sandbox = 'auto' } = options;
+  return recordCampaign(given, options, async ({ isa, instructions, note, onFinding }) => {
+    const { files, names } = bundle(isa, target.name, against.name, out);
+    const pairing = { ...names, profile: isa.profile, instructions, sandbox };
+    const client = await QueueClient.open(queue);
+    const campaign = new QueuedCampaign(client, pairing, files, { ...options, note, onFinding });
+    return campaign.run().finally(() => client.close());
+  });
 }

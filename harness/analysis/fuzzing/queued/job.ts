@@ -15,12 +15,10 @@ import {
   type KnownBugs,
   runBatch,
 } from '../batch.js';
+import { GRACE_MILLISECONDS } from '../campaign.js';
 import { openByName, type PairNames } from '../comparing/by-name.js';
 import { blindSpots } from '../comparing/capabilities.js';
 import type { TargetPair } from '../comparing/pair.js';
-
-/** How long a shrink may outlast the campaign. */
-export const GRACE_MILLISECONDS = 50_000;
 
 /** What is compared. A path is relative to the job's folder. */
 export interface Pairing extends PairNames {

@@ -98,6 +98,9 @@ export interface FinalState {
   words?: readonly bigint[] | undefined;
 }
 
+/** For an outcome that tells only of assembling. */
+export const NO_STATE: FinalState = { registers: new Map(), memory: new Map(), isWholeMemory: false };
+
 /** A moment of a simulation, as a waveform viewer shows it. */
 export interface SimulatedTime {
   value: number;

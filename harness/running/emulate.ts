@@ -1,10 +1,9 @@
-import { findRegister, registerNames } from '../../reference/description/registers.js';
 import { type EmulatorEnding, emulate as runReference } from '../../reference/emulator/emulate.js';
 import type { Isa, Register } from '../../reference/model/isa.js';
 import type { Program } from '../../reference/model/program.js';
 import { hex, inRange, patternRange, toUnsigned } from '../../reference/text/numbers.js';
-import { quote, refuse } from '../../reference/text/problems.js';
-import { suggest } from '../../reference/text/suggest.js';
+import { refuse } from '../../reference/text/problems.js';
+import { registerNamed } from '../suites/state.js';
 import type { EmulatorValue } from '../targets/function.js';
 import { finalStateOf } from '../targets/reference.js';
 
@@ -34,9 +33,7 @@ function fitted(value: EmulatorValue, width: number, place: string): bigint {
 }
 
 function presetRegister(isa: Isa, name: string, value: EmulatorValue): [Register, bigint] {
-  const register =
-    findRegister(isa, name) ??
-    refuse(undefined, `${isa.name} has no register ${quote(name)}`, suggest(name, registerNames(isa)));
+  const register = registerNamed(isa, name);
   return [register, fitted(value, register.width, name)];
 }
 

@@ -60,7 +60,7 @@ function readOutput(node: DocumentNode, isa: Isa): Output {
   return numbers.map((code) => String.fromCodePoint(Number(code))).join('');
 }
 
-function readFault({ text, location }: DocumentNode, isa: Isa): string {
+export function readFault({ text, location }: DocumentNode, isa: Isa): string {
   if (isa.faults.has(text)) return text;
   return refuse(location, `${isa.name} has no fault ${quote(text)}`, suggest(text, isa.faults));
 }

@@ -19,6 +19,13 @@ export function readValue(node: DocumentNode, width: number, place: string): big
   return refuse(node.location, `${node.text} does not fit in ${place}, which has ${width} bits`, advice);
 }
 
+export function registerNamed(isa: Isa, name: string, location?: Location): Register {
+  return (
+    findRegister(isa, name) ??
+    refuse(location, `${isa.name} has no register ${quote(name)}`, suggest(name, registerNames(isa)))
+  );
+}
+
 /** Reads the `registers` and `memory` maps of one test. */
 export class StateReader {
   constructor(
@@ -32,7 +39,7 @@ export class StateReader {
 
   initialRegisters(node: DocumentNode | undefined): Map<Register, bigint> {
     return this.#collect(node, (key, given) => {
-      const register = this.#register(key);
+      const register = registerNamed(this.isa, key.text, key.location);
       const value = readValue(given, register.width, register.name);
       if (register.isFixed && value !== register.reset) {
         refuse(key.location, `${register.name} always holds ${register.reset}, and cannot be set`);
@@ -50,7 +57,7 @@ export class StateReader {
 
   expectedRegister(key: DocumentNode): { name: string; width: number } {
     const isPc = key.text.toLowerCase() === PC && !findRegister(this.isa, PC);
-    return isPc ? { name: PC, width: this.isa.pc.width } : this.#register(key);
+    return isPc ? { name: PC, width: this.isa.pc.width } : registerNamed(this.isa, key.text, key.location);
   }
 
   memory(node: DocumentNode | undefined): Map<bigint, bigint> {
@@ -96,17 +103,6 @@ export class StateReader {
       }
     }
     return values;
-  }
-
-  #register({ text, location }: DocumentNode): Register {
-    return (
-      findRegister(this.isa, text) ??
-      refuse(
-        location,
-        `${this.isa.name} has no register ${quote(text)}`,
-        suggest(text, registerNames(this.isa)),
-      )
-    );
   }
 
   address(key: DocumentNode): bigint | undefined {

@@ -3,6 +3,7 @@ import { Problems } from '../../../reference/text/problems.js';
 import type { ClassTest } from '../../model/class.js';
 import type { Cause } from '../../model/results.js';
 import type { Outcome, Session, Target } from '../../model/target.js';
+import { NO_STATE } from '../../model/target.js';
 import { judgeSuites } from '../../running/run.js';
 import { isOutOfMaximum } from '../../running/scoring/score.js';
 import { REFERENCE_SESSION } from '../../targets/reference.js';
@@ -42,7 +43,7 @@ async function modelTarget(course: Course): Promise<Target> {
       const showsNothing =
         kindOf(course) === 'command' && new Problems().attempt(() => assemble(isa, sources));
       if (!showsNothing) return { kind: 'unsupported', message: 'it counts' };
-      return { kind: 'finished', state: { registers: new Map(), memory: new Map(), isWholeMemory: false } };
+      return { kind: 'finished', state: NO_STATE };
     };
   }
   const profile = course.targetFile?.get('profile');

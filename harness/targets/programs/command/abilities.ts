@@ -1,10 +1,12 @@
-import { findRegister, registerNames } from '../../../../reference/description/registers.js';
+import { findRegister } from '../../../../reference/description/registers.js';
 import { IMAGE_FORMATS } from '../../../../reference/images/images.js';
 import type { Isa, Register } from '../../../../reference/model/isa.js';
 import { quote, refuse } from '../../../../reference/text/problems.js';
 import { suggest } from '../../../../reference/text/suggest.js';
 import { PC } from '../../../model/state.js';
 import type { Job } from '../../../model/target.js';
+import { readFault } from '../../../suites/cases.js';
+import { registerNamed } from '../../../suites/state.js';
 import { type CommandSettings, formatOf } from './settings.js';
 
 /** The canonical name of a register or the program counter, however a program spells it. */
@@ -34,18 +36,11 @@ export function checkAgainstIsa({ root, files, faults, state }: CommandSettings,
     if (format && !known.includes(format.text))
       refuse(format.location, `unknown format ${quote(format.text)}`, suggest(format.text, known));
   }
-  for (const { name } of faults) {
-    if (!isa.faults.has(name.text))
-      refuse(name.location, `${isa.name} has no fault ${quote(name.text)}`, suggest(name.text, isa.faults));
-  }
+  for (const { name } of faults) readFault(name, isa);
   for (const { name } of state.registers) {
     // Where a program chooses how many registers there are, a later one may have this name.
     if (name && !placeNamed(isa, name.text) && !/\d$/.test(name.text))
-      refuse(
-        name.location,
-        `${isa.name} has no register ${quote(name.text)}`,
-        suggest(name.text, registerNames(isa)),
-      );
+      registerNamed(isa, name.text, name.location);
   }
 }
 

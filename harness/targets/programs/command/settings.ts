@@ -4,7 +4,6 @@ import { IMAGE_FORMATS, type ImageFormat } from '../../../../reference/images/im
 import { quote, refuse } from '../../../../reference/text/problems.js';
 import { suggest } from '../../../../reference/text/suggest.js';
 import { checkTemplate, placeholdersIn } from '../workspace/placeholders.js';
-import type { Word } from '../workspace/settings.js';
 import { Pattern } from './patterns.js';
 
 export const GIVEN = ['source', 'image', 'data', 'input', 'init'] as const;
@@ -41,7 +40,7 @@ export interface StateRules {
   from: Stream | 'dump';
   after: Pattern | undefined;
   /** With no `name`, the pattern's own group names the register. */
-  registers: readonly { name?: Word; pattern: Pattern }[];
+  registers: readonly { name?: DocumentNode; pattern: Pattern }[];
   memory: readonly Pattern[];
   radix: number;
   addressRadix: number;
@@ -60,7 +59,7 @@ export interface CommandSettings {
   state: StateRules;
   dump: { format: 'json' | 'text' | ImageFormat; registers: string; memory: string; pc: string } | undefined;
   output: { from: Stream | 'file' | 'none'; strip: readonly Pattern[]; radix: number };
-  faults: readonly (ResultMatcher & { name: Word })[];
+  faults: readonly (ResultMatcher & { name: DocumentNode })[];
   limit: ResultMatcher | undefined;
   exit: readonly number[];
 }

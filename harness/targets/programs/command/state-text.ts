@@ -30,10 +30,10 @@ function matchesIn(text: string, record: StateRecord): StateMatch[] {
 }
 
 /** Each match goes, with the end of its line if nothing else is left there. */
-function without(text: string, matches: readonly RegExpExecArray[]): string {
+function without(text: string, matches: readonly StateMatch[]): string {
   let rest = '';
   let from = 0;
-  for (const match of matches) {
+  for (const { match } of matches) {
     rest += text.slice(from, Math.max(from, match.index));
     const end = match.index + match[0].length;
     const lineEnd = match[0].endsWith('\n')
@@ -52,10 +52,5 @@ export function readStateText(text: string, record: StateRecord): string {
   const listing = marker ? text.slice(marker.index + marker[0].length) : text;
   const taken = matchesIn(listing, record).filter(({ store }) => store());
   if (memory.length > 0 && (marker || taken.length > 0)) record.hasMemoryListing = true;
-  return marker
-    ? text.slice(0, marker.index)
-    : without(
-        text,
-        taken.map(({ match }) => match),
-      );
+  return marker ? text.slice(0, marker.index) : without(text, taken);
 }

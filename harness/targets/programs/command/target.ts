@@ -4,6 +4,7 @@ import type { Isa } from '../../../../reference/model/isa.js';
 import { InputError, Problems } from '../../../../reference/text/problems.js';
 import type { Source } from '../../../../reference/text/source.js';
 import type { Job, Outcome, Session, Target } from '../../../model/target.js';
+import { NO_STATE } from '../../../model/target.js';
 import { secondsFor } from '../workspace/endings.js';
 import { readSettings } from '../workspace/settings.js';
 import { checkNoToolWasMissing } from '../workspace/tools.js';
@@ -16,11 +17,6 @@ import { Unreadable } from './patterns.js';
 import { ProbeCheck } from './probe-check.js';
 import { ownProbes, probeJobs } from './probes.js';
 import { type CommandSettings, PLACEHOLDERS, readCommandSettings } from './settings.js';
-
-const NO_WORDS: Outcome = {
-  kind: 'finished',
-  state: { registers: new Map(), memory: new Map(), isWholeMemory: false },
-};
 
 function sessionOf(workspace: Workspace, settings: CommandSettings, base: Isa, timeout?: number): Session {
   const runOnce = async (inputs: CommandInputs, isa: Isa, job?: Job): Promise<Outcome> => {
@@ -48,7 +44,7 @@ function sessionOf(workspace: Workspace, settings: CommandSettings, base: Isa, t
   /** A command shows no words, so only a program that must be refused is worth running. */
   const assembleOn = async (isa: Isa, sources: readonly Source[]): Promise<Outcome> => {
     const problems = new Problems();
-    if (problems.attempt(() => assemble(isa, sources))) return NO_WORDS;
+    if (problems.attempt(() => assemble(isa, sources))) return { kind: 'finished', state: NO_STATE };
     const faults = problems.list.flatMap(({ fault }) => fault ?? []);
     if (!settings.faults.some(({ name }) => faults.includes(name.text))) {
       return {

@@ -3,12 +3,12 @@ import type { Isa } from '../../../../reference/model/isa.js';
 import type { Output } from '../../../../reference/model/ports.js';
 import { PC } from '../../../model/state.js';
 import type { FinalState, Job, Outcome } from '../../../model/target.js';
+import { NO_STATE } from '../../../model/target.js';
 import { logOf } from '../workspace/endings.js';
 import { type Hello, promisedRegisters } from './hello.js';
 import { type MessageValue, ProtocolError } from './protocol.js';
 
 const LONGEST_MESSAGE = 300;
-const NO_STATE: FinalState = { registers: new Map(), memory: new Map(), isWholeMemory: false };
 
 function short(part: MessageValue | undefined): string | undefined {
   return part && [...part.text().slice(0, LONGEST_MESSAGE)].join('');

@@ -1,15 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { DocumentNode } from '../../../../reference/documents/node.js';
-import { type Location, refuse } from '../../../../reference/text/problems.js';
+import { refuse } from '../../../../reference/text/problems.js';
 import { checkPlaceholders, placeholdersIn } from './placeholders.js';
 
 export const SUBMISSION = 'submission';
-
-export interface Word {
-  text: string;
-  location: Location;
-}
 
 /** The keys that process and command targets share. */
 export interface ProgramSettings {
@@ -17,19 +12,19 @@ export interface ProgramSettings {
   folder: string;
   /** The folder of the submission that is being graded. */
   submission: string | undefined;
-  command: readonly Word[];
-  build: readonly (readonly Word[])[];
-  readable: readonly Word[];
+  command: readonly DocumentNode[];
+  build: readonly (readonly DocumentNode[])[];
+  readable: readonly DocumentNode[];
   env: Readonly<Record<string, string>>;
   timeout: number | undefined;
 }
 
-function wordsOf(nodes: readonly DocumentNode[], placeholders: readonly string[]): Word[] {
+function wordsOf(nodes: DocumentNode[], placeholders: readonly string[]): DocumentNode[] {
   for (const { text, location } of nodes) checkPlaceholders(text, location, placeholders);
-  return nodes.map(({ text, location }) => ({ text, location }));
+  return nodes;
 }
 
-function readBuild(root: DocumentNode): Word[][] {
+function readBuild(root: DocumentNode): DocumentNode[][] {
   const items = root.itemsOf('build');
   const word = items.find(({ kind }) => kind !== 'list');
   if (word && items.some(({ kind }) => kind === 'list')) {

@@ -1,18 +1,19 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { DocumentNode } from '../../../../reference/documents/node.js';
 import { quote, refuse } from '../../../../reference/text/problems.js';
 import { findProgram, interpreterWords, isProgram } from '../../../system/processes/find-program.js';
 import { MachineError } from '../../../system/processes/machine-error.js';
 import { findTool, installCommand, missingToolMessage } from '../../../system/processes/tools.js';
 import { placeholdersIn } from './placeholders.js';
-import type { ProgramSettings, Word } from './settings.js';
+import type { ProgramSettings } from './settings.js';
 
 const OWN_COMMAND = fileURLToPath(new URL('../../../cli/main.js', import.meta.url));
 const SCRIPT = /^[^-{][^{}]*\.(py|[cm]?js|ts|sh|rb|pl|lua)$/;
 const NOT_FOUND = /(?:^|: )['‘]?([\w+]+)['’]?: (?:No such file or directory|(?:[Cc]ommand )?not found)$/gm;
 
-function checkPath({ text, location }: Word, { folder, build, submission }: ProgramSettings): void {
+function checkPath({ text, location }: DocumentNode, { folder, build, submission }: ProgramSettings): void {
   const path = resolve(folder, text);
   if (!existsSync(path)) {
     const mayBeBuilt = build.length > 0 || submission !== undefined;
@@ -29,7 +30,7 @@ function checkPath({ text, location }: Word, { folder, build, submission }: Prog
 }
 
 /** A mistake in the name of staff's script would otherwise fail every submission. */
-function checkScript(command: readonly Word[], { folder, build }: ProgramSettings): void {
+function checkScript(command: readonly DocumentNode[], { folder, build }: ProgramSettings): void {
   const [, script] = command;
   const mayBeBuilt = build.length > 0 && command !== build[0];
   if (script && SCRIPT.test(script.text) && !mayBeBuilt && !existsSync(resolve(folder, script.text))) {
@@ -38,17 +39,14 @@ function checkScript(command: readonly Word[], { folder, build }: ProgramSetting
 }
 
 /** The words of a command whose program this machine has. One that it lacks is never the submission's fault. */
-export function runnable(command: readonly Word[], settings: ProgramSettings): string[] {
+export function runnable(command: readonly DocumentNode[], settings: ProgramSettings): string[] {
   const [program] = command;
   const words = command.map(({ text }) => text);
   if (!program || placeholdersIn(program.text).length > 0) return words;
   const { text, location } = program;
-  if (text.includes('/')) {
-    checkPath(program, settings);
-    checkScript(command, settings);
-    return words;
-  }
-  if (findProgram(text, '/', settings.env.PATH)) {
+  const isPath = text.includes('/');
+  if (isPath) checkPath(program, settings);
+  if (isPath || findProgram(text, '/', settings.env.PATH)) {
     checkScript(command, settings);
     return words;
   }

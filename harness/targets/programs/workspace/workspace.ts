@@ -92,7 +92,12 @@ export async function openWorkspace(settings: ProgramSettings, options: OpenOpti
     const sandbox = { ...access, readable: [...shown, scratch.path] };
     return {
       command: command.map(filled),
-      newFolder: (fresh = []) => newFolder(home, hidden, fresh),
+      newFolder(fresh = []): ScratchFolder {
+        const folder = makeScratchFolder('run');
+        const freshPaths = fresh.map((name) => join(home, name));
+        mirror(home, folder.path, hidden, freshPaths);
+        return folder;
+      },
       request: (words, cwd) => ({ command: words, cwd, env, limits: RUN_LIMITS, sandbox, realPipes: true }),
       close: scratch.remove,
     };
@@ -100,15 +105,4 @@ export async function openWorkspace(settings: ProgramSettings, options: OpenOpti
     scratch.remove();
     throw error;
   }
-}
-
-function newFolder(home: string, hidden: readonly string[], fresh: readonly string[]): ScratchFolder {
-  const folder = makeScratchFolder('run');
-  mirror(
-    home,
-    folder.path,
-    hidden,
-    fresh.map((name) => join(home, name)),
-  );
-  return folder;
 }

@@ -17,9 +17,9 @@ import type { Rules } from './course/model.js';
 import { buildRubric } from './course/rubric.js';
 import { GradingFolder } from './folder/folder.js';
 import { folderNames } from './folder/names.js';
-import { type Grader, localGrader } from './graders.js';
 import { notesOnClass } from './notes.js';
-import { SubmissionGrader } from './submission-grader.js';
+import type { Grader } from './submission-grader.js';
+import { localGrader, SubmissionGrader } from './submission-grader.js';
 
 export interface GradeClassOptions {
   suite: string;

@@ -6,8 +6,8 @@ import { MachineError } from '../system/processes/machine-error.js';
 import { testFilesOf } from './course/files.js';
 import { loadCourse, type OpenedCourse } from './course/load.js';
 import type { Course } from './course/model.js';
-import type { Grader } from './graders.js';
 import { type GradingAnswer, type GradingJob, gradeSubmission } from './submission/job.js';
+import type { Grader } from './submission-grader.js';
 
 let kept: { key: string; course: Course } | undefined;
 

@@ -1,15 +1,41 @@
 import { InputError } from '../../reference/text/problems.js';
+import type { LocalFile } from '../queue/content.js';
 import { fingerprint, hashFile } from '../queue/content.js';
 import { surveyFolder } from '../system/archives/folder.js';
 import { SubmissionError } from '../system/archives/submission-error.js';
 import { gather } from './classes/gather.js';
 import type { HandIn } from './classes/model.js';
 import type { OpenedCourse } from './course/load.js';
-import type { CourseSpec } from './course/model.js';
+import type { Course, CourseSpec } from './course/model.js';
 import type { TestWorth } from './course/rubric.js';
 import type { GradeSummary, GradingFolder } from './folder/folder.js';
-import type { Grader, Task } from './graders.js';
-import { type GradingAnswer, type GradingJob, ungraded } from './submission/job.js';
+import { type GradingAnswer, type GradingJob, gradeSubmission, ungraded } from './submission/job.js';
+
+/** A job, and its submission's files as this machine has them. */
+export interface Task {
+  job: GradingJob;
+  folder: string;
+  files: readonly LocalFile[];
+}
+
+/** Somewhere to have submissions graded. */
+export interface Grader {
+  /** Resolves once the task's files are no longer needed, and there is room for another. The answer may come later. */
+  start(task: Task): Promise<{ answer: Promise<GradingAnswer> }>;
+  close(): Promise<void>;
+}
+
+/** `jobs` is the number of tests that each submission may run at once. */
+export function localGrader(course: Course, hidden: readonly string[], jobs: number): Grader {
+  return {
+    async start({ job, folder }): ReturnType<Grader['start']> {
+      const answer = gradeSubmission(job, { course, folder, hidden, jobs });
+      await answer;
+      return { answer };
+    },
+    close: async () => {},
+  };
+}
 
 interface Started {
   summary: Promise<GradeSummary> | GradeSummary;
@@ -24,14 +50,13 @@ export class SubmissionGrader {
   readonly #courseKey: string;
 
   constructor(
-    { course, files }: OpenedCourse,
+    { spec, files }: OpenedCourse,
     private readonly worths: readonly TestWorth[],
     private readonly store: GradingFolder,
     private readonly grader: Grader,
   ) {
-    const { suite, isBuiltIn, target, rules } = course;
-    this.#spec = { suite, isBuiltIn, target, rules };
-    this.#courseKey = fingerprint([this.#spec, worths], files);
+    this.#spec = spec;
+    this.#courseKey = fingerprint([spec, worths], files);
   }
 
   /** Resolves once there is room to start another. */

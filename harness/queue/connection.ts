@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Redis, RedisOptions } from 'ioredis';
 import { refuse } from '../../reference/text/problems.js';
 import { MachineError } from '../system/processes/machine-error.js';
@@ -82,17 +83,14 @@ export async function connect(url: string): Promise<Connection> {
   redis.on('error', (error: unknown) => {
     failure ??= error;
   });
-  let timer: NodeJS.Timeout | undefined;
-  const silence = new Promise<never>((_resolve, reject) => {
-    timer = setTimeout(() => reject({ code: 'ETIMEDOUT' }), CONNECT_MILLISECONDS);
-  });
+  const silence = sleep(CONNECT_MILLISECONDS, { code: 'ETIMEDOUT' }, { ref: false }).then((why) =>
+    Promise.reject(why),
+  );
   try {
     await Promise.race([redis.connect().then(() => redis.ping()), silence]);
   } catch (error) {
     redis.disconnect();
     throw new MachineError(`cannot reach the Redis server of --queue: ${reasonOf(failure ?? error)}`);
-  } finally {
-    clearTimeout(timer);
   }
   wasReached = true;
   return { bull, redis };

@@ -14,6 +14,8 @@ import type { Course, CourseSpec, Rules } from './model.js';
 
 export interface OpenedCourse {
   course: Course;
+  /** The course without what was loaded, for another process to load. */
+  spec: CourseSpec;
   /** Every file of the course's that a grade depends on. */
   files: LocalFile[];
   /** Those of them that no submission may see. */
@@ -78,6 +80,7 @@ export async function openCourse(
   };
   return {
     course: loadCourse(spec, root),
+    spec,
     files: paths.map((path) => hashFile(relative(root, path), path)),
     secrets,
     warnings: suites.flatMap(({ warnings }) => warnings),

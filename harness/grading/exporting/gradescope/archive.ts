@@ -101,13 +101,13 @@ export async function gradescopeArchive(suite: string, options: ExportOptions): 
   const { target, profile, deadline, unfinished } = options;
   const rules = { profile, sandbox: 'auto', diagnosis: true, ownTarget: 'wiring', assembles: false } as const;
   const opened = await openCourse({ suite, target, rules }, []);
-  const { root, suites: _suites, targetFile, ...course } = opened.course;
+  const { root, targetFile } = opened.course;
   const entries = courseEntries(opened);
-  checkCopy(entries, course);
+  checkCopy(entries, opened.spec);
 
   const rubric = await buildRubric(opened.course);
   const secrets = opened.secrets.map((file) => relative(root, file));
-  const settings: AutograderSettings = { deadline, course, secrets, worths: rubric.worths };
+  const settings: AutograderSettings = { deadline, course: opened.spec, secrets, worths: rubric.worths };
   const { packages, unknown } = systemNeeds(targetFile);
   const zip = zipOf([
     { name: 'setup.sh', contents: setupScript(packages), isExecutable: true },

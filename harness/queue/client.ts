@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
-import { MachineError } from '../system/processes/machine-error.js';
 import { type Connection, connect, PREFIX, QUEUE_NAME, reasonOf } from './connection.js';
 import { hashOf, type LocalFile, VERSION, withoutSources } from './content.js';
 import type { JobDefinition, QueueEntry, Reply } from './model.js';
@@ -44,7 +43,6 @@ export class QueueClient {
   readonly #watchdog: QueueWatchdog;
   readonly #pending = new Map<string, Pending>();
   #workers = 0;
-  #isClosed = false;
   /** Why no job can be done any more. */
   #failure: string | undefined;
   readonly #givenUp: Promise<void>;
@@ -94,7 +92,6 @@ export class QueueClient {
 
   /** Withdraws the jobs that no worker has started. */
   async close(): Promise<void> {
-    this.#isClosed = true;
     this.#watchdog.fail('the run ended');
     await this.#givenUp;
     await Promise.race([this.#queue.close(), sleep(1000, undefined, { ref: false })]);
@@ -145,7 +142,7 @@ export class QueueClient {
   /** Asking, unlike listening for events, misses nothing while a connection is lost. */
   async #poll(): Promise<void> {
     let renewedAt = performance.now();
-    while (!this.#isClosed && this.#failure === undefined) {
+    while (this.#failure === undefined) {
       const versions = await workerVersions(this.#connection.redis);
       this.#workers = versions.filter((version) => version === VERSION).length;
       this.#watchdog.see(versions, this.#pending.size > 0);
@@ -167,10 +164,4 @@ export class QueueClient {
     const removals = Promise.allSettled(abandoned.map(([id]) => this.#queue.remove(id)));
     await Promise.race([removals, sleep(1000, undefined, { ref: false })]);
   }
-}
-
-/** For a caller that cannot go on without the output. */
-export function outputOf<Output>(reply: Reply<Output>): Output {
-  if ('output' in reply) return reply.output;
-  throw new MachineError(reply.failure);
 }

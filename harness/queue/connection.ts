@@ -22,7 +22,7 @@ const REASONS: Readonly<Record<string, string>> = {
   OOM: 'it is out of memory',
 };
 
-export type Bull = typeof import('bullmq');
+type Bull = typeof import('bullmq');
 
 export interface Connection {
   bull: Bull;

@@ -1,6 +1,6 @@
-import type { Diagnosis, Visibility } from '../../model/results.js';
+import type { Visibility } from '../../model/results.js';
 import type { TestEvidence } from '../../running/verdict.js';
-import { failureOf, type TracedFailure, wasRight } from './failure.js';
+import { addDiagnosis, failureOf, type TracedFailure, wasRight } from './failure.js';
 import { describeHazard } from './hazards/describe.js';
 import { findHazards } from './hazards/hazards.js';
 import { findCauses, type MutantCause } from './mutants/causes.js';
@@ -26,10 +26,6 @@ export interface DiagnosisOptions {
   signal: AbortSignal;
 }
 
-function add({ result }: TestEvidence, diagnosis: Diagnosis | undefined): void {
-  if (diagnosis) result.diagnoses = [...(result.diagnoses ?? []), diagnosis];
-}
-
 function signatureOf(failure: TracedFailure, causes: readonly MutantCause[]): string {
   const cause = causes.findIndex(({ exact }) => exact.includes(failure));
   if (cause >= 0) return String(cause);
@@ -49,7 +45,7 @@ async function explain(
   const first = evidence.find((each) => isOwn(each) && each.result.status === 'failed' && !wasRight(each));
   if (!first) return;
   const failures = evidence.flatMap((each) => failureOf(each) ?? []);
-  for (const failure of failures.filter(isOwn)) add(failure, describeWrongWrite(failure));
+  for (const failure of failures.filter(isOwn)) addDiagnosis(failure, describeWrongWrite(failure));
 
   const passed = evidence.filter(wasRight).map(({ trial }) => trial);
   const fits = await findFits(first.trial.job.program.isa, passed, failures, reruns);
@@ -65,9 +61,9 @@ async function explain(
     const diagnosis = describeHazard(failure, hazard);
     // A failure is counted once, under the cause that is known best.
     const hasCause = findings.some(([explained]) => explained === failure);
-    add(failure, hasCause ? { ...diagnosis, summary: undefined } : diagnosis);
+    addDiagnosis(failure, hasCause ? { ...diagnosis, summary: undefined } : diagnosis);
   }
-  for (const [failure, diagnosis] of findings) add(failure, diagnosis);
+  for (const [failure, diagnosis] of findings) addDiagnosis(failure, diagnosis);
 }
 
 /** Adds `diagnoses` to the results that failed. Those that passed show what a fault cannot be. */
@@ -83,7 +79,5 @@ export async function diagnose(evidence: readonly TestEvidence[], options: Diagn
       }
     }
   }
-  if (waves === undefined) return;
-  const kept = await keepWaves(evidence, waves, new Reruns(jobs, MOST_SECONDS, signal));
-  for (const [each, diagnosis] of kept) add(each, diagnosis);
+  if (waves !== undefined) await keepWaves(evidence, waves, new Reruns(jobs, MOST_SECONDS, signal));
 }

@@ -1,3 +1,4 @@
+import type { Diagnosis } from '../../model/results.js';
 import type { FinalState, Outcome } from '../../model/target.js';
 import type { TestEvidence } from '../../running/verdict.js';
 import { MOST_TRACED_STEPS, type RunTrace, traceOf } from './trace.js';
@@ -36,4 +37,8 @@ export function failureOf(evidence: TestEvidence): TracedFailure | undefined {
   if (job.reference.steps >= MOST_TRACED_STEPS) return undefined;
   const trace = traceOf(job.program, job.init, job.limit.steps);
   return { ...evidence, trace, wrong: wrongWriteIn(trace, outcome) };
+}
+
+export function addDiagnosis({ result }: TestEvidence, diagnosis: Diagnosis | undefined): void {
+  if (diagnosis) result.diagnoses = [...(result.diagnoses ?? []), diagnosis];
 }

@@ -1,6 +1,6 @@
 import { emulate, type Run } from '../../../reference/emulator/emulate.js';
 import type { Decoded, Isa, Register } from '../../../reference/model/isa.js';
-import { Machine, type Observer, type RunOptions } from '../../../reference/model/machine.js';
+import { Machine, type Observer } from '../../../reference/model/machine.js';
 import type { Program } from '../../../reference/model/program.js';
 import { type PipelineRole, type RegisterPort, rolesOf } from '../../../reference/mutants/pipeline/roles.js';
 import type { Init } from '../../model/state.js';
@@ -37,8 +37,6 @@ export interface RunTrace {
   initial(place: WritePlace): bigint;
 }
 
-export type EmulateFunction = (program: Program, options: RunOptions) => Run;
-
 export function registerAt(isa: Isa, port: RegisterPort, { values }: Decoded): Register | undefined {
   return isa.registerFiles[port.file]?.registers[port.index ?? Number(values[port.slot ?? -1])];
 }
@@ -62,12 +60,7 @@ function initialValues(program: Program, init: Init): RunTrace['initial'] {
   };
 }
 
-export function traceOf(
-  program: Program,
-  init: Init,
-  limit: number,
-  runner: EmulateFunction = emulate,
-): RunTrace {
+export function traceOf(program: Program, init: Init, limit: number, runner = emulate): RunTrace {
   const { isa } = program;
   const roles = new Map(rolesOf(isa).roles.map((role) => [role.instruction, role]));
   const initial = initialValues(program, init);

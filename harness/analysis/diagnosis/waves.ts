@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileErrorReason } from '../../../reference/text/source.js';
-import type { Diagnosis, TestResult } from '../../model/results.js';
+import type { TestResult } from '../../model/results.js';
 import type { Outcome, SimulatedTime, Write } from '../../model/target.js';
 import type { TestEvidence } from '../../running/verdict.js';
-import { failureOf, wasCutShort } from './failure.js';
+import { addDiagnosis, failureOf, wasCutShort } from './failure.js';
 import type { Reruns } from './reruns.js';
 import { align } from './writes/changes.js';
 
@@ -45,26 +45,20 @@ function whereToLook(evidence: TestEvidence, outcome: Outcome): { words: string;
   return { words: outcome.endTime ? ` The run ends at ${moment(outcome.endTime)}.` : '' };
 }
 
-async function record(
-  evidence: TestEvidence,
-  folder: string,
-  reruns: Reruns,
-): Promise<Diagnosis | undefined> {
+async function record(evidence: TestEvidence, folder: string, reruns: Reruns): Promise<void> {
   const { session, job } = evidence.trial;
   const file = join(folder, fileNameOf(evidence.result));
   const outcome = await reruns.run(session, { ...job, waves: resolve(file) });
-  if (outcome?.waves === undefined) return undefined;
+  if (outcome?.waves === undefined) return;
   const { words, write } = whereToLook(evidence, outcome);
-  return { kind: 'waves', text: `The waveform is in ${file}.${words}`, cycle: write?.cycle };
+  addDiagnosis(evidence, { kind: 'waves', text: `The waveform is in ${file}.${words}`, cycle: write?.cycle });
 }
 
-function makeFolder(folder: string): string | undefined {
-  try {
-    mkdirSync(folder, { recursive: true });
-    return undefined;
-  } catch (error) {
-    return fileErrorReason(error);
-  }
+function hasWaves({ result, trial: { outcome } }: TestEvidence): boolean {
+  const isSimulated = outcome.writes !== undefined || outcome.endTime !== undefined;
+  return (
+    result.status === 'failed' && result.visibility === 'visible' && isSimulated && !wasCutShort(outcome)
+  );
 }
 
 /** Runs failed tests again to keep their signals. A waveform shows the whole program, so a hidden test gets none. */
@@ -72,22 +66,16 @@ export async function keepWaves(
   evidence: readonly TestEvidence[],
   folder: string,
   reruns: Reruns,
-): Promise<[TestEvidence, Diagnosis | undefined][]> {
-  const failed = evidence.filter(({ result, trial: { outcome } }) => {
-    const isSimulated = outcome.writes !== undefined || outcome.endTime !== undefined;
-    return (
-      result.status === 'failed' && result.visibility === 'visible' && isSimulated && !wasCutShort(outcome)
-    );
-  });
-  const problem = failed.length > 0 ? makeFolder(folder) : undefined;
-  const diagnosisOf = async (each: TestEvidence, index: number): Promise<Diagnosis | undefined> => {
-    if (problem !== undefined)
-      return { kind: 'waves', text: `No waveform was kept in ${folder}: ${problem}.` };
-    if (index < MOST_WAVES) return record(each, folder, reruns);
-    return {
-      kind: 'waves',
-      text: `Only ${MOST_WAVES} waveforms are kept. For this one, run the test alone.`,
-    };
-  };
-  return Promise.all(failed.map(async (each, index) => [each, await diagnosisOf(each, index)]));
+): Promise<void> {
+  const failed = evidence.filter(hasWaves);
+  try {
+    if (failed.length > 0) mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    const text = `No waveform was kept in ${folder}: ${fileErrorReason(error)}.`;
+    for (const each of failed) addDiagnosis(each, { kind: 'waves', text });
+    return;
+  }
+  const text = `Only ${MOST_WAVES} waveforms are kept. For this one, run the test alone.`;
+  for (const each of failed.slice(MOST_WAVES)) addDiagnosis(each, { kind: 'waves', text });
+  await Promise.all(failed.slice(0, MOST_WAVES).map((each) => record(each, folder, reruns)));
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { copyFileSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { groupBy } from '../../../reference/text/group-by.js';
 import { copyFolder, surveyFolder } from '../../system/archives/folder.js';
 import { decodeName, isLitter, labelOf, safeParts } from '../../system/archives/names.js';
 import { SubmissionError } from '../../system/archives/submission-error.js';
@@ -62,19 +63,14 @@ function isFile({ entry, parts }: ZippedEntry): boolean {
 }
 
 function zippedChildren(within: readonly ZippedEntry[]): ClassItem[] {
-  const byName = new Map<string, ZippedEntry[]>();
-  const files: ClassItem[] = [];
-  for (const {
-    entry,
-    parts: [name, ...parts],
-  } of within) {
-    if (name === undefined) continue;
-    // An archive can hold two files of one name, and each may be a student's.
-    if (isFile({ entry, parts })) files.push(zippedItem(name, [{ entry, parts }]));
-    else if (byName.has(name)) byName.get(name)?.push({ entry, parts });
-    else byName.set(name, [{ entry, parts }]);
-  }
-  return sorted([...files, ...[...byName].map(([name, placed]) => zippedItem(name, placed))]);
+  const below = within.flatMap(({ entry, parts: [name, ...parts] }) =>
+    name === undefined ? [] : { name, entry, parts },
+  );
+  // An archive can hold two files of one name, and each may be a student's.
+  const files = below.filter(isFile).map((file) => zippedItem(file.name, [file]));
+  const inFolders = below.filter((each) => !isFile(each));
+  const folders = [...groupBy(inFolders, ({ name }) => name)].map(([name, own]) => zippedItem(name, own));
+  return sorted([...files, ...folders]);
 }
 
 function zippedItem(name: string, within: readonly ZippedEntry[]): ClassItem {

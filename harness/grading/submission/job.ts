@@ -11,7 +11,7 @@ import type { Course, CourseSpec } from '../course/model.js';
 import { kindOf, type TestWorth } from '../course/rubric.js';
 import { conform } from './conform.js';
 import { oneLine, reasonOf, syntaxErrorInCourseFile } from './reason.js';
-import { chooseTarget, ownFileFailure, unbuildable, underCourse } from './target.js';
+import { chooseTarget, misfit, unbuildable, underCourse } from './target.js';
 
 /** The grading of one submission, as plain data. With the files of the course and of the submission, it is all. */
 export interface GradingJob {
@@ -58,13 +58,8 @@ async function gradeTarget(
 ): Promise<GradingAnswer> {
   const { course, hidden, jobs } = host;
   const { profile, sandbox, diagnosis } = course.rules;
-  const context = {
-    name: course.target ?? '.',
-    folder: opened?.folder,
-    hidden,
-    notes: opened?.notes ?? [],
-  };
-  const options = { target: underCourse(target, course, context), profile, sandbox, diagnosis, jobs };
+  const held = { ...underCourse(target, course, hidden, opened), name: course.target ?? '.' };
+  const options = { target: held, profile, sandbox, diagnosis, jobs };
   const whole = conform(await runSuites(course.suites, options), job.worths);
   const folders = [opened?.folder ?? host.folder, course.root, packagePath()];
   const results = { ...withoutFolders(whole, folders), target: job.name };
@@ -89,7 +84,7 @@ async function gradeOpened(opened: Submission, job: GradingJob, host: GradingHos
     return answer.status === 'graded' && isSelfWired ? { ...answer, isSelfWired } : answer;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (isSelfWired) return gradeTarget(unbuildable(ownFileFailure(error), host.course), job, host, opened);
+    if (isSelfWired) return gradeTarget(unbuildable(misfit(error), host.course), job, host, opened);
     // With no target file, nothing of staff's is left to be wrong.
     return host.course.targetFile ? { status: 'refused', problems: error.problems } : ungraded(error);
   }

@@ -4,6 +4,7 @@ import { InputError, quote } from '../../../reference/text/problems.js';
 import { BuildFailure, type Outcome, type Session, type Target } from '../../model/target.js';
 import { surveyFolder } from '../../system/archives/folder.js';
 import { OTHER_ARCHIVE } from '../../system/archives/names.js';
+import type { Submission } from '../../system/archives/open.js';
 import { MachineError } from '../../system/processes/machine-error.js';
 import { verilogFolderTarget } from '../../targets/hardware/target.js';
 import { targetFrom } from '../../targets/load.js';
@@ -29,7 +30,10 @@ export function unbuildable(failure: BuildFailure, { targetFile }: Course): Targ
   return { name: '', profile: profile && { name: profile.text }, open: () => Promise.reject(failure) };
 }
 
-function misfit(lead: string, { problems, message }: InputError): BuildFailure {
+const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
+
+/** Blames the submission for an error in a target file. */
+export function misfit({ problems, message }: InputError, lead = OWN_FILE_IS_WRONG): BuildFailure {
   return new BuildFailure(`${lead}: ${problems[0]?.message}`, message);
 }
 
@@ -40,17 +44,10 @@ function blamingInput(target: Target, lead: string, notes: readonly string[] = [
     async open(isa, options): Promise<Session> {
       for (const note of notes) options.note(note);
       return target.open(isa, options).catch((error: unknown) => {
-        throw error instanceof InputError ? misfit(lead, error) : error;
+        throw error instanceof InputError ? misfit(error, lead) : error;
       });
     },
   };
-}
-
-const OWN_FILE_IS_WRONG = "the submission's target file is wrong";
-
-/** For an error in a student's target file that shows outside a build, such as an unknown profile. */
-export function ownFileFailure(error: InputError): BuildFailure {
-  return misfit(OWN_FILE_IS_WRONG, error);
 }
 
 function whyEmpty(folder: string): string | undefined {
@@ -91,32 +88,24 @@ export async function chooseTarget(folder: string, course: Course): Promise<Chos
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { target: unbuildable(ownFileFailure(error), course) };
+    return { target: unbuildable(misfit(error), course) };
   }
 }
 
-export interface SubmissionContext {
-  name: string;
-  folder: string | undefined;
-  /** What the submission must not see, besides the suites. */
-  hidden: readonly string[];
-  notes: readonly string[];
-}
-
-/** Holds a target to what is the same for the whole class. */
+/** Holds a target to what is the same for the whole class. `hidden` is what it must not see, besides the suites. */
 export function underCourse(
   target: Target,
   course: Course,
-  { name, folder, hidden, notes }: SubmissionContext,
+  hidden: readonly string[],
+  opened: Submission | undefined,
 ): Target {
   // A program runs from a copy. A design's data files are read where they are, which may be inside the class.
   const isOwn = (path: string): boolean =>
-    kindOf(course) === 'verilog' && folder !== undefined && isInside(path, folder);
+    kindOf(course) === 'verilog' && opened !== undefined && isInside(path, opened.folder);
   return {
     ...target,
-    name,
     async open(isa, options): Promise<Session> {
-      for (const note of notes) options.note(note);
+      for (const note of opened?.notes ?? []) options.note(note);
       const unseen = [...options.hidden, ...hidden.filter((path) => !isOwn(path))];
       const { assemble, ...session } = await target.open(isa, { ...options, hidden: unseen });
       if (!(await isAssemblerTested(course))) return session;

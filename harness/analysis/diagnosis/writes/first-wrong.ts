@@ -70,22 +70,19 @@ function pairUp(due: DueWrite, found: Write, unmet: Divergence, window: TracedSt
   return { kind: 'value', due, found, window };
 }
 
+function isAfterJump(step: TracedStep, steps: readonly TracedStep[]): boolean {
+  return steps.some(({ role, index }) => role?.jumps && index < step.index);
+}
+
 /** The one step that writes this place, if it should leave the value as it was and no jump casts doubt on it. */
-function idleWriteIn(
-  steps: readonly TracedStep[],
-  { place }: Write,
-  { steps: all, initial }: RunTrace,
-): DueWrite | undefined {
-  const [step, ...others] = steps.filter(({ writes }) => writes.has(place));
+function idleWriteIn(steps: readonly TracedStep[], { place }: Write, trace: RunTrace): DueWrite | undefined {
+  const writesPlace = ({ writes }: TracedStep): boolean => writes.has(place);
+  const [step, ...others] = steps.filter(writesPlace);
   const value = step?.writes.get(place);
-  if (!step || value === undefined || others.length > 0) return undefined;
-  const before =
-    all
-      .slice(0, step.index)
-      .findLast(({ writes }) => writes.has(place))
-      ?.writes.get(place) ?? initial(place);
-  const isAfterJump = steps.some(({ role, index }) => role?.jumps && index < step.index);
-  return value === before && !isAfterJump ? { place, value, step, before } : undefined;
+  if (!step || value === undefined || others.length > 0 || isAfterJump(step, steps)) return undefined;
+  const earlier = trace.steps.slice(0, step.index).findLast(writesPlace);
+  const before = earlier?.writes.get(place) ?? trace.initial(place);
+  return value === before ? { place, value, step, before } : undefined;
 }
 
 /** The one step that names this register for its result and must not write it, as after an overflow. */
@@ -97,8 +94,7 @@ function discardedWriteIn(
   const register = typeof place === 'string' ? registersOf(trace.program.isa).get(place) : undefined;
   const [step, ...others] = steps.filter((each) => register && writeOf(trace, each, register));
   if (!register || !step || others.length > 0) return undefined;
-  const isAfterJump = steps.some(({ role, index }) => role?.jumps && index < step.index);
-  return writeOf(trace, step, register) === 'discarded' && !isAfterJump ? step : undefined;
+  return writeOf(trace, step, register) === 'discarded' && !isAfterJump(step, steps) ? step : undefined;
 }
 
 /** Gives nothing if every write that can be seen is right. */

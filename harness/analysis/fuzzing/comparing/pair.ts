@@ -30,7 +30,7 @@ export interface PairFailure {
   message: string;
   /** What the other side ended with. */
   expected: Expected;
-  differences: readonly Difference[];
+  differences: Difference[];
   log: string | undefined;
 }
 

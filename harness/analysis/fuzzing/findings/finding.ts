@@ -7,7 +7,6 @@ import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { hex } from '../../../../reference/text/numbers.js';
 import { compareState, memoryPlace } from '../../../model/compare.js';
 import { expectedOf } from '../../../model/expectation.js';
-import type { Difference } from '../../../model/results.js';
 import { firstDifferences } from '../../../running/verdict.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { type PairFailure, runOnBoth, type TargetPair } from '../comparing/pair.js';
@@ -26,13 +25,8 @@ export interface FoundTest {
 }
 
 /** A shrunk program on which two targets differ. It is plain data. */
-export interface FuzzFinding {
+export interface FuzzFinding extends Omit<PairFailure, 'expected'> {
   shape: string;
-  kind: PairFailure['kind'];
-  side: PairFailure['side'];
-  message: string;
-  differences: Difference[];
-  log?: string | undefined;
   /** How many instructions the program has, nops apart. */
   size: number;
   /** It failed again when its text was assembled and run. A target that is not repeatable may not. */

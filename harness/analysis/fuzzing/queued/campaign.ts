@@ -3,9 +3,10 @@ import type { Isa } from '../../../../reference/model/isa.js';
 import { InputError } from '../../../../reference/text/problems.js';
 import { BuildFailure } from '../../../model/target.js';
 import type { QueueOptions } from '../../../queue/client.js';
-import { outputOf, QueueClient } from '../../../queue/client.js';
+import { QueueClient } from '../../../queue/client.js';
 import type { LocalFile } from '../../../queue/content.js';
 import type { Reply } from '../../../queue/model.js';
+import { MachineError } from '../../../system/processes/machine-error.js';
 import { type BatchResult, DEFAULT_SETTINGS, type KnownBugs } from '../batch.js';
 import {
   type Campaign,
@@ -82,7 +83,8 @@ export class QueuedCampaign {
 
   #take(reply: Reply<FuzzAnswer>): KnownBugs {
     if (this.#isOver) return this.#campaign.known;
-    const answer = outputOf(reply);
+    if ('failure' in reply) throw new MachineError(reply.failure);
+    const answer = reply.output;
     if ('problems' in answer) throw new InputError(answer.problems);
     if ('buildFailure' in answer) {
       const { message, details, blame } = answer.buildFailure;

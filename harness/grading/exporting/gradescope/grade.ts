@@ -33,9 +33,9 @@ async function openTarget(
   hidden: string[],
 ): Promise<{ target: Target; folder: string }> {
   try {
-    const { folder, notes } = await openSubmission(path);
-    const { target } = await chooseTarget(folder, course);
-    return { target: underCourse(target, course, { name: '.', folder, hidden, notes }), folder };
+    const opened = await openSubmission(path);
+    const { target } = await chooseTarget(opened.folder, course);
+    return { target: { ...underCourse(target, course, hidden, opened), name: '.' }, folder: opened.folder };
   } catch (error) {
     if (!(error instanceof SubmissionError)) throw error;
     return { target: unbuildable(new BuildFailure(error.message), course), folder: path };

@@ -56,16 +56,8 @@ export async function grade(
   const { gradingWriters } = await import('../reports/grades/writers.js');
   const { out, target, jobs, profile, sandbox = 'auto', diagnosis = true } = options;
   const rules = { profile, sandbox, diagnosis, ownTarget: 'wiring', assembles: false } as const;
-  return gradeClass({
-    suite,
-    submissions,
-    out,
-    target,
-    jobs,
-    rules,
-    revealed: [],
-    writers: gradingWriters(undefined),
-  });
+  const writers = gradingWriters(undefined);
+  return gradeClass(suite, submissions, { out, target, jobs, rules, revealed: [], writers });
 }
 
 export interface FuzzOptions extends CommonOptions {

@@ -22,8 +22,6 @@ import type { Grader } from './submission-grader.js';
 import { localGrader, SubmissionGrader } from './submission-grader.js';
 
 export interface GradeClassOptions {
-  suite: string;
-  submissions: string;
   out: string;
   target?: string | undefined;
   rules: Rules;
@@ -101,13 +99,17 @@ async function gradeAll(
 }
 
 /** Grades every submission that has no current grade in the folder `out`, and writes the class's files there. */
-export async function gradeClass(options: GradeClassOptions): Promise<ClassResults> {
-  const [submissions, out] = [realPlace(options.submissions), realPlace(options.out)];
+export async function gradeClass(
+  suite: string,
+  classPath: string,
+  options: GradeClassOptions,
+): Promise<ClassResults> {
+  const [submissions, out] = [realPlace(classPath), realPlace(options.out)];
   if (out === submissions)
     refuse(undefined, '--out is the folder of submissions', 'Give it a folder of its own.');
-  const opened = await openCourse(options, [submissions, out]);
+  const opened = await openCourse({ ...options, suite }, [submissions, out]);
   const { tests, worths } = await buildRubric(opened.course);
-  const { handIns, notes, close } = await openClass(options.submissions, staffsPaths(opened, out));
+  const { handIns, notes, close } = await openClass(classPath, staffsPaths(opened, out));
   try {
     const store = new GradingFolder(out, options.writers, options.revealed);
     const folders = folderNames(handIns.map(({ name }) => name));

@@ -1,12 +1,37 @@
-import { compareState } from '../model/compare.js';
+import { emulate } from '../../reference/emulator/emulate.js';
+import type { Observer } from '../../reference/model/machine.js';
+import { compareState, memoryPlace, sourceAt } from '../model/compare.js';
 import type { Difference } from '../model/results.js';
 import type { Expected, Limit } from '../model/state.js';
 import type { Outcome } from '../model/target.js';
 import type { RunnableCase } from '../suites/model.js';
-import { withLastWrites } from './last-writes.js';
 import { firstDifferences, noRecordOf, notPassed, PASSED, type Verdict, verdictOf } from './verdict.js';
 
 const CAUSE_BY_OUTCOME = { limit: 'limit', broke: 'crash', unsupported: 'unsupported' } as const;
+
+/** Names, for each wrong place, the line that last writes it on the reference. */
+function withLastWrites(differences: Difference[], { program, init, limit }: RunnableCase): Difference[] {
+  const places = new Set(differences.map(({ place }) => place));
+  const writers = new Map<string, bigint>();
+  let current: bigint | undefined;
+  const wrote = (place: string): void => {
+    if (current !== undefined && places.has(place)) writers.set(place, current);
+  };
+  const observer: Observer = {
+    instruction: (address) => {
+      current = address;
+    },
+    register: ({ name }) => wrote(name),
+    store: (memory, address) => {
+      if (memory === program.isa.data) wrote(memoryPlace(address));
+    },
+  };
+  emulate(program, { ...init, steps: limit.steps, observer });
+  return differences.map((difference) => {
+    const address = writers.get(difference.place);
+    return address === undefined ? difference : { ...difference, source: sourceAt(program, address) };
+  });
+}
 
 export function judgeUnfinished(outcome: Exclude<Outcome, { kind: 'finished' }>): Verdict {
   return {

@@ -22,8 +22,10 @@ export class TextEdits {
       .length;
   }
 
-  keep(node: DocumentNode): void {
-    if (node.range) this.#add(node, { ...this.#extent(node.range), text: this.#written(node.range) });
+  /** A value that is right keeps its spelling. */
+  correct(node: DocumentNode, isRight: boolean, value: string): void {
+    if (!isRight) this.replace(node, value);
+    else if (node.range) this.#add(node, { ...this.#extent(node.range), text: this.#written(node.range) });
   }
 
   replace(node: DocumentNode, value: string): void {

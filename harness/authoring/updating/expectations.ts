@@ -79,14 +79,10 @@ export class ExpectationUpdate {
     }
   }
 
-  /** A right value keeps its spelling, and a wrong decimal one stays decimal. */
+  /** A wrong decimal value stays decimal. */
   #number(node: DocumentNode, value: bigint, width: number): void {
-    if (this.#holds(node, value, width)) this.edits.keep(node);
-    else
-      this.edits.replace(
-        node,
-        /^-?\d+$/.test(node.text) && width > 1 ? String(toSigned(value, width)) : hex(value),
-      );
+    const text = /^-?\d+$/.test(node.text) && width > 1 ? String(toSigned(value, width)) : hex(value);
+    this.edits.correct(node, this.#holds(node, value, width), text);
   }
 
   #holds({ text }: DocumentNode, value: bigint, width: number): boolean {
@@ -101,20 +97,17 @@ export class ExpectationUpdate {
     const isRight =
       items?.length === values.length &&
       items.every((item, at) => this.#holds(item, values[at] ?? 0n, width));
-    if (isRight) this.edits.keep(node);
-    else this.edits.replace(node, listOf(values, width));
+    this.edits.correct(node, isRight, listOf(values, width));
   }
 
   #output(node: DocumentNode, output: Output): void {
     if (typeof output !== 'string') this.#list(node, output, this.run.machine.isa.data.width);
-    else if (node.text === output && !node.isNull) this.edits.keep(node);
-    else this.edits.replace(node, outputText(output));
+    else this.edits.correct(node, node.text === output && !node.isNull, outputText(output));
   }
 
   #fault(node: DocumentNode): void {
     const fault =
       this.run.fault ?? refuse(node.location, 'the reference ends with no fault', 'Remove this key.');
-    if (node.text === fault) this.edits.keep(node);
-    else this.edits.replace(node, fault);
+    this.edits.correct(node, node.text === fault, fault);
   }
 }

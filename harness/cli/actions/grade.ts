@@ -28,10 +28,8 @@ export async function grade(suite: string, submissions: string, flags: GradeFlag
   const { out, profile, sandbox, diagnosis, ownTarget, assembles = false } = flags;
   const progress = new ProgressBar('submissions');
   const counts = { total: 0, graded: 0, recalled: 0 };
-  const results = await gradeClass({
+  const results = await gradeClass(suite, submissions, {
     ...flags,
-    suite,
-    submissions,
     rules: { profile, sandbox, diagnosis, ownTarget, assembles },
     revealed: [...new Set(flags.reveal)].sort(),
     writers: gradingWriters(flags.assignment),

@@ -66,7 +66,7 @@ export class HazardSearch {
     if (!outcome) return undefined;
     const wrong = wrongWriteIn(padded.trace, outcome);
     const writer = wrong?.kind === 'extra' ? wrong.detour?.writer : undefined;
-    return { passed: passes(experiment, outcome), intruder: writer && padded.originOf(writer.address) };
+    return { passed: passes(experiment, outcome), intruder: writer && padded.origins.get(writer.address) };
   }
 
   #suspectStart(): { hazard: DiagnosedHazard; gaps: Gaps } | undefined {

@@ -15,8 +15,8 @@ export interface Gaps {
 
 export interface Padded {
   trace: RunTrace;
-  /** The original address of an instruction. Nothing for a nop that was put in. */
-  originOf(address: bigint): bigint | undefined;
+  /** The original address of each instruction. A nop that was put in has none. */
+  origins: ReadonlyMap<bigint, bigint>;
 }
 
 interface PaddedLayout {
@@ -93,7 +93,7 @@ export class Padder {
       new Map([...values].map(([key, value]) => [key, moved(value)]));
     const start = { ...init, registers: movedIn(init.registers), memory: movedIn(init.memory) };
     const trace = traceOf(copy, start, (steps.length + 1) * (2 * NOPS + 1));
-    return this.#isFaithful(trace, layout) ? { trace, originOf: (at) => origins.get(at) } : undefined;
+    return this.#isFaithful(trace, layout) ? { trace, origins } : undefined;
   }
 
   #relocated(

@@ -1,11 +1,13 @@
 import type { ValidProgram } from '../../../../reference/generator/generate.js';
 import { type Repertoire, repertoireOf } from '../../../../reference/generator/learning/repertoire.js';
+import { loadIsa } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import { compareState, knownValues } from '../../../model/compare.js';
 import type { Difference } from '../../../model/results.js';
 import type { Expected } from '../../../model/state.js';
 import type { FinalState, Job, OpenOptions, Outcome, Target, Wanted } from '../../../model/target.js';
 import { noRecordOf, verdictOf } from '../../../running/verdict.js';
+import { loadTarget } from '../../../targets/load.js';
 import { finalStateOf } from '../../../targets/reference.js';
 import { type Capabilities, type PairSide, probeCapabilities } from './capabilities.js';
 import { jobFor, runJob } from './job.js';
@@ -85,6 +87,23 @@ export async function openPair(
     await close();
     throw error;
   }
+}
+
+/** What a thread or a worker needs in order to open the same two targets. Names are as on a command line. */
+export interface PairNames {
+  isa: string;
+  profile: string | undefined;
+  target: string;
+  against: string;
+  instructions: readonly string[] | undefined;
+}
+
+/** ISAs and targets hold functions, so they cannot be sent and must be loaded again. */
+export async function openByName(names: PairNames, options: TargetPairOptions): Promise<TargetPair> {
+  const { profile, instructions } = names;
+  const isa = loadIsa(names.isa, { profile });
+  const [target, against] = [await loadTarget(names.target), await loadTarget(names.against)];
+  return openPair(isa, target, against, { ...options, instructions });
 }
 
 function wantedOf({ registers, memory, output }: Capabilities, valid: ValidProgram): Wanted {

@@ -16,9 +16,9 @@ import {
   runBatch,
 } from '../batch.js';
 import { GRACE_MILLISECONDS } from '../campaign.js';
-import { openByName, type PairNames } from '../comparing/by-name.js';
 import { blindSpots } from '../comparing/capabilities.js';
-import type { TargetPair } from '../comparing/pair.js';
+import type { PairNames, TargetPair } from '../comparing/pair.js';
+import { openByName } from '../comparing/pair.js';
 
 /** What is compared. A path is relative to the job's folder. */
 export interface Pairing extends PairNames {

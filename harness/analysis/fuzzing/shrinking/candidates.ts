@@ -169,9 +169,9 @@ export function* drops(lines: readonly DraftLine[], first: number, size: number,
 }
 
 export function* blanks(lines: readonly DraftLine[], nop: DraftLine | undefined): Candidates {
-  for (const position of nop ? lines.keys() : []) {
-    yield rewrite(lines, (line, index) => [index === position && nop ? nop : line]);
-  }
+  if (!nop) return;
+  for (const position of lines.keys())
+    yield rewrite(lines, (line, index) => [index === position ? nop : line]);
 }
 
 /** The ordinary registers renamed to the first few, in order of use. */

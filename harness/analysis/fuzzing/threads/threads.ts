@@ -1,7 +1,7 @@
 import { ThreadPool } from '../../../system/threads.js';
 import type { BatchRequest, BatchResult, KnownBugs } from '../batch.js';
-import type { PairNames } from '../comparing/by-name.js';
 import type { Capabilities } from '../comparing/capabilities.js';
+import type { PairNames } from '../comparing/pair.js';
 
 const WORKER = new URL('./worker.js', import.meta.url);
 /** A thread takes a second or two to load and warm up, so none starts before a campaign has used this much. */

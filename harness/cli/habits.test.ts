@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../../reference/testing/files.js';
@@ -12,16 +12,16 @@ tests:
 `;
 
 describe('the command line', () => {
-  const commands = readdirSync(packagePath('harness', 'cli', 'commands')).map((file) =>
-    file.replace('.ts', ''),
-  );
-
-  it.each(commands)('has help with an example for %s', async (command) => {
-    const { stdout, exitCode } = await assay([command, '--help']);
-    expect([exitCode, stdout]).toEqual([
-      0,
-      expect.stringMatching(new RegExp(`Examples?:\\n.*assay ${command}`)),
-    ]);
+  it('has help with an example for each command', async () => {
+    const commands = (await assay(['--help'])).stdout.match(/(?<=^ {2})(?!help\b)[a-z]+/gm);
+    expect(commands).toEqual(expect.arrayContaining(['run', 'asm', 'init', 'doctor']));
+    for (const command of commands) {
+      const { stdout, exitCode } = await assay([command, '--help']);
+      expect([exitCode, stdout]).toEqual([
+        0,
+        expect.stringMatching(new RegExp(`Examples?:\\n.*assay ${command}`)),
+      ]);
+    }
   });
 
   it("gives the package's version", async () => {

@@ -7,12 +7,11 @@ import { junitReport } from '../../../reports/files/junit.js';
 import { terminalReport } from '../../../reports/terminal/terminal.js';
 import { explanationLines } from '../../../reports/text/explanation.js';
 import { counted, visibleLine } from '../../../reports/text/visible.js';
-import type { Tally } from '../../analysis/fuzzing/campaign.js';
+import type { Campaign } from '../../analysis/fuzzing/campaign.js';
 import type { FuzzResults } from '../../analysis/fuzzing/findings/results.js';
 import { type FuzzRunOptions, fuzz } from '../../analysis/fuzzing/fuzz.js';
 import type { TestResult } from '../../model/results.js';
 import { exitCodeOf } from '../../model/summary.js';
-import type { SandboxMode } from '../../system/processes/sandbox.js';
 import { isDescription } from '../../targets/description.js';
 import { loadTarget } from '../../targets/load.js';
 import { usesColour, writeOutput } from '../console.js';
@@ -23,26 +22,19 @@ const DEFAULT_SECONDS = 60;
 const SEEDS = 1_000_000_000;
 const EXIT_BY_SIGNAL = { SIGINT: 130, SIGTERM: 143 } as const;
 
-export interface FuzzFlags extends QueueFlags {
+export interface FuzzFlags extends QueueFlags, Omit<FuzzRunOptions, 'target' | 'against' | 'seed'> {
   target: string;
   against: string;
-  out: string;
   seed?: number;
-  runs?: number;
   time?: number;
-  only?: string[];
-  exclude?: string[];
   junit?: string;
   json?: string;
-  profile?: string;
-  jobs?: number;
-  sandbox: SandboxMode;
 }
 
 async function fuzzSomewhere(isa: Isa, options: FuzzRunOptions & QueueFlags): Promise<FuzzResults> {
   const queue = queueOptionsOf(options, 'fuzz');
   if (!queue) return fuzz(isa, options);
-  const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/fuzz.js');
+  const { fuzzOnWorkers } = await import('../../analysis/fuzzing/queued/campaign.js');
   return fuzzOnWorkers(isa, options, queue);
 }
 
@@ -100,16 +92,15 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
 
   const unit = runs === undefined ? 'seconds' : 'programs';
   const start = performance.now();
-  let progress = new ProgressBar(unit);
+  const progress = new ProgressBar(unit);
   let found = 0;
-  const onProgress = ({ programs, instructions }: Tally): void => {
+  const onProgress = ({ programs, instructions }: Campaign): void => {
     const total = runs ?? Math.ceil(seconds ?? 0);
     const done = runs === undefined ? Math.floor((performance.now() - start) / 1000) : programs;
     progress.update(Math.min(done, total), total, tallyText(programs, instructions, found));
   };
   const onFinding = (result: TestResult): void => {
     progress.stop();
-    progress = new ProgressBar(unit);
     found++;
     stream.write(findingText(result, colour));
   };

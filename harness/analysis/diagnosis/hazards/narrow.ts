@@ -6,8 +6,7 @@ import { type Gaps, Padder } from '../programs/padding.js';
 import type { RerunBudget } from '../reruns.js';
 import { nextAddress, type TracedStep } from '../trace.js';
 import type { Located } from '../words.js';
-import { allGaps } from './gaps.js';
-import { closePairs, type DependentPair } from './pairs.js';
+import { allGaps, closePairs, type DependentPair } from './pairs.js';
 
 export type DiagnosedHazard =
   | ({ kind: 'data' } & DependentPair)
@@ -67,7 +66,7 @@ export class HazardSearch {
     if (!outcome) return undefined;
     const wrong = wrongWriteIn(padded.trace, outcome);
     const writer = wrong?.kind === 'extra' ? wrong.detour?.writer : undefined;
-    return { passed: passes(experiment, outcome), intruder: writer && padded.originOf(writer.address) };
+    return { passed: passes(experiment, outcome), intruder: writer && padded.origins.get(writer.address) };
   }
 
   #suspectStart(): { hazard: DiagnosedHazard; gaps: Gaps } | undefined {

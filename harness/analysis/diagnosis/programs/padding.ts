@@ -1,7 +1,7 @@
 import type { Decoded } from '../../../../reference/model/isa.js';
 import { type RunTrace, type TracedStep, traceOf } from '../trace.js';
 import { endsAlike } from './experiment.js';
-import { cellsOf, type DecodedItem, listingOf, nopOf, withListing } from './listing.js';
+import { type DecodedItem, listingOf, nopOf, reencoded, withListing } from './listing.js';
 import { baseOf, destinationOf, numbersOf, wordOf } from './operands.js';
 
 /** After this many nops, a result is in the register file of any five-stage pipeline. */
@@ -15,8 +15,8 @@ export interface Gaps {
 
 export interface Padded {
   trace: RunTrace;
-  /** The original address of an instruction. Nothing for a nop that was put in. */
-  originOf(address: bigint): bigint | undefined;
+  /** The original address of each instruction. A nop that was put in has none. */
+  origins: ReadonlyMap<bigint, bigint>;
 }
 
 interface PaddedLayout {
@@ -84,9 +84,8 @@ export class Padder {
       const origin = origins.get(item.address);
       if (origin === undefined || !item.decoded) return item;
       const decoded = this.#relocated(item.decoded, origin, item.address, landings, moved);
-      const word = wordOf(decoded);
       const isChanged = String(decoded.values) !== String(item.decoded.values);
-      return isChanged && word !== undefined ? { ...item, cells: cellsOf(program.isa, word, decoded) } : item;
+      return isChanged ? reencoded(program.isa, item, decoded) : item;
     });
     const copy = { ...withListing(program, items), entry: landings.get(program.entry) ?? program.entry };
     if (copy.end > program.isa.code.size) return undefined;
@@ -94,7 +93,7 @@ export class Padder {
       new Map([...values].map(([key, value]) => [key, moved(value)]));
     const start = { ...init, registers: movedIn(init.registers), memory: movedIn(init.memory) };
     const trace = traceOf(copy, start, (steps.length + 1) * (2 * NOPS + 1));
-    return this.#isFaithful(trace, layout) ? { trace, originOf: (at) => origins.get(at) } : undefined;
+    return this.#isFaithful(trace, layout) ? { trace, origins } : undefined;
   }
 
   #relocated(

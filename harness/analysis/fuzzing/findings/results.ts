@@ -1,6 +1,7 @@
 import type { Results, TestResult } from '../../../model/results.js';
 import { reportOf, summarise } from '../../../model/summary.js';
 import type { BuildFailure } from '../../../model/target.js';
+import { indented } from '../../../suites/writing.js';
 import type { Campaign } from '../campaign.js';
 import type { FindingOrigin, SavedFinding } from './folder.js';
 import { titleOf } from './suite-file.js';
@@ -47,34 +48,20 @@ export function findingResult(origin: FindingOrigin, finding: SavedFinding, seco
     file,
     seconds: Number(seconds.toFixed(3)),
     differences,
-    notes: [
-      'The program:',
-      ...test.program
-        .trimEnd()
-        .split('\n')
-        .map((line) => `  ${line}`),
-    ],
+    notes: ['The program:', ...indented(test.program.trimEnd().split('\n'))],
     log,
     repeat: ['assay', 'run', file, '--target', failsOn],
   };
 }
 
 function resultsOf(
-  origin: FindingOrigin,
+  { target, against, seed }: FindingOrigin,
   tests: TestResult[],
   notes: string[],
   counts: Omit<FuzzResults['fuzz'], 'seed' | 'against'>,
 ): FuzzResults {
-  const { target, against, seed } = origin;
-  return {
-    version: 1,
-    summary: summarise(tests),
-    target,
-    notes,
-    buildFailures: [],
-    tests,
-    fuzz: { seed, against, ...counts },
-  };
+  const fuzz = { seed, against, ...counts };
+  return { version: 1, summary: summarise(tests), target, notes, buildFailures: [], tests, fuzz };
 }
 
 /** A test for each finding. With none there is one test, which passes only if programs were run to the end. */

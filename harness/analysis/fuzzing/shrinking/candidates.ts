@@ -108,11 +108,11 @@ function slice(
 }
 
 /** Guesses that the fault is in the last few lines. A right guess saves most of the runs that dropping would take. */
-export function* slices(rehearsal: DraftRun, repertoire: Repertoire): Candidates {
-  const longest = Math.min(LONGEST_TAIL, rehearsal.lines.length - repertoire.opening.length);
-  for (let length = 1; length <= longest; length++) yield slice(rehearsal, repertoire, length, true, []);
-  yield slice(rehearsal, repertoire, longest, false, []);
-  if (repertoire.nop) yield slice(rehearsal, repertoire, longest, false, [repertoire.nop]);
+export function* slices(draftRun: DraftRun, repertoire: Repertoire): Candidates {
+  const longest = Math.min(LONGEST_TAIL, draftRun.lines.length - repertoire.opening.length);
+  for (let length = 1; length <= longest; length++) yield slice(draftRun, repertoire, length, true, []);
+  yield slice(draftRun, repertoire, longest, false, []);
+  if (repertoire.nop) yield slice(draftRun, repertoire, longest, false, [repertoire.nop]);
 }
 
 /** Each line as a constant, without the lines that fed it: the one that it gives, or a plain one. */
@@ -169,9 +169,9 @@ export function* drops(lines: readonly DraftLine[], first: number, size: number,
 }
 
 export function* blanks(lines: readonly DraftLine[], nop: DraftLine | undefined): Candidates {
-  for (const position of nop ? lines.keys() : []) {
-    yield rewrite(lines, (line, index) => [index === position && nop ? nop : line]);
-  }
+  if (!nop) return;
+  for (const position of lines.keys())
+    yield rewrite(lines, (line, index) => [index === position ? nop : line]);
 }
 
 /** The ordinary registers renamed to the first few, in order of use. */

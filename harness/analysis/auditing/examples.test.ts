@@ -60,25 +60,28 @@ const WRITTEN = {
   WRITABLE_R0:
     'nop; addi $0, $0, 5; addi $1, $0, 1; addi $2, $0, 1; addi $3, $0, 1; addi $4, $0, 1; and $0, $5, $5; setx 0; setx 0',
   // Random programs with this fault jump backwards, and never end.
-  JR_BYTE_ADDRESS: 'nop; addi $t0, $0, 16; jr $t0; addi $t1, $0, 1; addi $t2, $0, 2',
+  JR_BYTE_ADDRESS: `nop; addi $t0, $0, 16; jr $t0; addi $t1, $0, 1; addi $t2, $0, 2${'; nop'.repeat(12)}`,
 };
 
 function written(isa, mutant, text) {
   const program = assemble(isa, text.replaceAll('; ', '\n'));
-  const reference = mutant.run(program);
-  expect(runFails(reference, expectedOf(emulate(program)))).toBe(true);
-  return { draft: { lines: [] }, program, reference };
+  const [reference, mutated] = [emulate(program), mutant.run(program)];
+  expect(runFails(mutated, expectedOf(reference))).toBe(true);
+  return { draft: { lines: [] }, program, reference, mutated };
 }
 
-/** Random programs on which the mutant goes wrong, and runs off the end. Hardware goes on after a jump to itself. */
+/** Random programs on which the mutant goes wrong, and yet runs off the end where the reference does. */
 function showing(repertoire, mutant) {
   const style = { length: 50, focus: mutant.instructions, input: false, faults: false };
   const found = [];
   for (let seed = 0; seed < 60 && found.length < PROGRAMS; seed++) {
     for (const valid of generate(repertoire, style, seed, 4)) {
-      const run = mutant.run(valid.program, { steps: stepsAllowed(valid.reference.steps) });
-      if (run.ending === 'end-of-program' && runFails(run, expectedOf(valid.reference)))
-        found.push({ ...valid, reference: run });
+      const { program, reference } = valid;
+      const mutated = mutant.run(program, { steps: stepsAllowed(reference.steps) });
+      const leavesAlike =
+        [mutated, reference].every(({ ending }) => ending === 'end-of-program') &&
+        mutated.machine.pc === reference.machine.pc;
+      if (leavesAlike && runFails(mutated, expectedOf(reference))) found.push({ ...valid, mutated });
     }
   }
   return found.slice(0, PROGRAMS);
@@ -105,7 +108,7 @@ describe.each(Object.keys(TWINS))(
       const session = await target.open(isa, { sandbox: 'off', jobs: 1, hidden: [], note: () => {} });
       try {
         for (const valid of programs) {
-          const expected = expectedOf(valid.reference);
+          const expected = expectedOf(valid.mutated);
           for (const name of CHANGED_AFTER_THE_END[fault] ?? []) expected.registers.delete(name);
           const outcome = await session.run(jobFor(repertoire, valid, wantedBy(expected)));
           expect(outcome.kind, outcome.message).toBe('finished');

@@ -83,6 +83,15 @@ export interface Wanted {
   fault: boolean;
 }
 
+export const NOTHING: Wanted = { registers: [], memory: [], wholeMemory: false, output: false, fault: false };
+export const NO_INIT: Init = { registers: new Map(), memory: new Map(), input: undefined };
+
+/** A job for a program of our own, which starts from reset and asks for nothing unless `more` says otherwise. */
+export function probeJob(program: Program, reference: Run, steps: number, more: Partial<Job>): Job {
+  const limit = { steps, cycles: undefined };
+  return { program, reference, limit, sources: [], init: NO_INIT, wanted: NOTHING, ...more };
+}
+
 /** A value, or hex digits of which some are `x` or `z`. Such digits equal nothing. */
 export type Found = bigint | string;
 

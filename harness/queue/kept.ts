@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { fillScratchFolder, type ScratchFolder } from '../system/processes/scratch.js';
+import { keepScratchFolder, type ScratchFolder } from '../system/processes/scratch.js';
 import { hashOf } from './content.js';
 import type { JobDefinition } from './model.js';
 import type { ContentStore } from './store.js';
@@ -22,8 +22,9 @@ export class KeptFolders {
     this.keepOnly(keyed.map(({ key }) => key));
     const folders: Record<string, string> = {};
     for (const { name, files, key } of keyed) {
-      const fill = (path: string): Promise<void> => this.store.getFiles(files, join(path, FILES));
-      const scratch = this.#kept.get(key) ?? (await fillScratchFolder('job', fill));
+      const fill = (made: ScratchFolder): Promise<ScratchFolder> =>
+        this.store.getFiles(files, join(made.path, FILES)).then(() => made);
+      const scratch = this.#kept.get(key) ?? (await keepScratchFolder('job', fill));
       this.#kept.set(key, scratch);
       folders[name] = join(scratch.path, FILES);
     }

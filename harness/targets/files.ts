@@ -2,7 +2,7 @@ import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { DocumentNode } from '../../reference/documents/node.js';
 import type { Isa } from '../../reference/model/isa.js';
-import { isInside } from '../../reference/text/folders.js';
+import { beforeWildcards, isInside } from '../../reference/text/folders.js';
 import { packagePath } from '../../reference/text/paths.js';
 import { pathKind } from '../system/folders.js';
 import { basesOf, companionsOf, isBroad } from './programs/workspace/needs.js';
@@ -22,10 +22,6 @@ export function filesOfIsa({ file, bench }: Isa): string[] {
 export function scalarsOf(node: DocumentNode): DocumentNode[] {
   if (node.kind === 'scalar') return [node];
   return (node.kind === 'list' ? node.items() : node.entries().map(({ value }) => value)).flatMap(scalarsOf);
-}
-
-export function beforeWildcards(path: string): string {
-  return path.replace(/[^/]*[*?].*$/s, '');
 }
 
 function filesUnder(path: string, leftOut: readonly string[], seen: Set<string>): string[] {

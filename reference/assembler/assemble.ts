@@ -1,6 +1,6 @@
 import type { Decoded, Isa } from '../model/isa.js';
 import type { Program, SourceLine } from '../model/program.js';
-import { type Problem, Problems, quote, refuse } from '../text/problems.js';
+import { type Problem, Problems, quote, refuse, unlessRefused } from '../text/problems.js';
 import { type Source, sourceFromText } from '../text/source.js';
 import type { Fragment, PlacedSections } from './layout.js';
 import { Pass, type UnitOptions } from './pass.js';
@@ -96,4 +96,9 @@ export function assembleSources(sources: readonly Source[], isa: Isa): Program {
 export function assemble(isa: Isa, program: string | Source | readonly Source[]): Program {
   const sources = typeof program === 'string' ? [sourceFromText(program)] : [program].flat();
   return (isa.extension.assemble ?? assembleSources)(sources, isa);
+}
+
+/** For text of our own making, which an ISA may not take. */
+export function tryAssembling(isa: Isa, text: string): Program | undefined {
+  return unlessRefused(() => assemble(isa, text));
 }

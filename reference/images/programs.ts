@@ -1,7 +1,7 @@
 import { cellsPerWord, joinCells, splitValue } from '../model/cells.js';
 import type { Isa } from '../model/isa.js';
 import { cellsIn, type Program, programOfSegments, type Segment } from '../model/program.js';
-import { Problems, refuse } from '../text/problems.js';
+import { refuse, unlessRefused } from '../text/problems.js';
 import { type Image, type ImageFormat, type ImageShape, readImage } from './images.js';
 
 export function imageShape(isa: Isa, memory = isa.code): ImageShape {
@@ -54,7 +54,7 @@ function readCodeImage(isa: Isa, bytes: Uint8Array, file: string, format: ImageF
   const image = readImage(bytes, file, shape, format);
   const start = isa.pc.reset / BigInt(cellsPerWord(isa));
   if (format !== undefined || image.format !== 'ihex' || image.words.has(start)) return image;
-  const byWord = new Problems().attempt(() => readImage(bytes, file, shape, 'ihex-words'));
+  const byWord = unlessRefused(() => readImage(bytes, file, shape, 'ihex-words'));
   return byWord?.words.has(start) ? byWord : image;
 }
 

@@ -15,3 +15,8 @@ export function entriesOf(folder: string): Dirent[] {
     return [];
   }
 }
+
+/** The folder in which a pattern's first wildcard stands, or the whole path if it has none. */
+export function beforeWildcards(path: string): string {
+  return path.replace(/[^/]*[*?].*$/s, '');
+}

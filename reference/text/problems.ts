@@ -62,6 +62,12 @@ export function resultOrRefusal<T>(step: () => T): T | InputError {
   }
 }
 
+/** What a step gives, or nothing if its input is refused. */
+export function unlessRefused<T>(step: () => T): T | undefined {
+  const result = resultOrRefusal(step);
+  return result instanceof InputError ? undefined : result;
+}
+
 /** Collects independent problems, so that the user hears of them all at once and of each only once. */
 export class Problems {
   readonly #found = new Map<string, Problem>();

@@ -1,9 +1,8 @@
-import { assemble } from '../../../reference/assembler/assemble.js';
+import { tryAssembling } from '../../../reference/assembler/assemble.js';
 import { printInstruction } from '../../../reference/disassembler/disassemble.js';
 import { emulate, type Run } from '../../../reference/emulator/emulate.js';
 import { builtInIsas } from '../../../reference/loading/load.js';
 import type { Isa, Operand, Register } from '../../../reference/model/isa.js';
-import { Problems } from '../../../reference/text/problems.js';
 import { loadSuites } from '../../suites/find.js';
 import { STARTER_PROGRAM } from './isa.js';
 
@@ -58,7 +57,7 @@ function* candidates(isa: Isa): Generator<string> {
 
 function tryProgram(isa: Isa, text: string): Sample | undefined {
   if (text.split('\n').length > MOST_LINES) return undefined;
-  const program = new Problems().attempt(() => assemble(isa, text));
+  const program = tryAssembling(isa, text);
   if (!program || program.warnings.length > 0) return undefined;
   const run = emulate(program, { steps: MOST_STEPS });
   const { machine, ending } = run;

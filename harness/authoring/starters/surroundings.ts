@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadIsa } from '../../../reference/loading/load.js';
 import type { Isa } from '../../../reference/model/isa.js';
-import { Problems, refuse } from '../../../reference/text/problems.js';
+import { refuse, unlessRefused } from '../../../reference/text/problems.js';
 import { describesIsa, peekAt } from '../../suites/documents.js';
 import { pathKind } from '../../system/folders.js';
 
@@ -17,9 +17,7 @@ function filesIn(folder: string, ending: RegExp): string[] {
 /** The ISA that a new file is most likely meant for: that of a description, or else of a suite, near it. */
 export function isaNear(file: string, profile: string | undefined): Isa {
   for (const folder of [dirname(file), '.']) {
-    const documents = filesIn(folder, /\.ya?ml$/i).flatMap(
-      (file) => new Problems().attempt(() => peekAt(file)) ?? [],
-    );
+    const documents = filesIn(folder, /\.ya?ml$/i).flatMap((file) => unlessRefused(() => peekAt(file)) ?? []);
     const described = documents.filter(describesIsa);
     const [only, second] = described.map(({ location }) => location.file);
     if (second) refuse(undefined, `both ${only} and ${second} describe an ISA`, 'Choose one with --isa.');

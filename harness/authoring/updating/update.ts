@@ -4,7 +4,7 @@ import { parseDocument } from '../../../reference/documents/parse.js';
 import { withoutTabs } from '../../../reference/documents/tabs.js';
 import { emulate } from '../../../reference/emulator/emulate.js';
 import type { Isa } from '../../../reference/model/isa.js';
-import { type Location, Problems, refuse } from '../../../reference/text/problems.js';
+import { type Location, Problems, refuse, unlessRefused } from '../../../reference/text/problems.js';
 import { decodeText, readBytes, sourceFromText } from '../../../reference/text/source.js';
 import { readCase } from '../../suites/cases.js';
 import { keyLocations, withDefaults } from '../../suites/defaults.js';
@@ -39,7 +39,7 @@ function updateTest(
   );
   const read = (node: DocumentNode): ReturnType<typeof readCase> => readCase(node, isa, defaultKeys);
   // A program that is meant to be refused has nothing to run.
-  if (expect?.get('fault') && new Problems().attempt(() => read(test))?.kind === 'refused') return;
+  if (expect?.get('fault') && unlessRefused(() => read(test))?.kind === 'refused') return;
   const runnable = read(overlay(test, anything));
   if (runnable?.kind !== 'runnable') return;
   const run = emulate(runnable.program, { ...runnable.init, steps: runnable.limit.steps });

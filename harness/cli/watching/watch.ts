@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { entriesOf } from '../../../reference/text/folders.js';
-import { Problems } from '../../../reference/text/problems.js';
+import { unlessRefused } from '../../../reference/text/problems.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite } from '../../suites/model.js';
 import { pathKind } from '../../system/folders.js';
@@ -17,7 +17,7 @@ function filesOf({ file, isa, variant, tests }: Suite): string[] {
 
 /** The files and folders that a run reads, as far as they are known. A target file stands for its folder. */
 export function inputsOfRun(names: readonly string[], target: string): string[] {
-  const suites = new Problems().attempt(() => loadSuites(names)) ?? [];
+  const suites = unlessRefused(() => loadSuites(names)) ?? [];
   const isTargetFile = pathKind(target) === 'file' && !/\.zip$/i.test(target);
   return [...new Set([...names, ...suites.flatMap(filesOf), isTargetFile ? dirname(target) : target])];
 }

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Unpacker } from '../../system/archives/unpack.js';
-import { fillScratchFolder } from '../../system/processes/scratch.js';
+import { keepScratchFolder } from '../../system/processes/scratch.js';
 import type { HandIn } from './model.js';
 
 export interface Gathered {
@@ -16,10 +16,10 @@ export async function gather({ parts }: HandIn): Promise<Gathered> {
   if (parts.length === 1 && first?.name === '' && first.item.path !== undefined) {
     return { folder: first.item.path, close: (): void => {} };
   }
-  const scratch = await fillScratchFolder('hand-in', async (path) => {
-    mkdirSync(join(path, 'submission'));
-    const unpacker = new Unpacker();
-    for (const { item, name } of parts) await item.copyInto(join(path, 'submission'), name, unpacker);
+  return keepScratchFolder('hand-in', async ({ path, remove }) => {
+    const [folder, unpacker] = [join(path, 'submission'), new Unpacker()];
+    mkdirSync(folder);
+    for (const { item, name } of parts) await item.copyInto(folder, name, unpacker);
+    return { folder, close: remove };
   });
-  return { folder: join(scratch.path, 'submission'), close: scratch.remove };
 }

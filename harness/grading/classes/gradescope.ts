@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import type { Student } from '../../model/class.js';
 import { Unpacker } from '../../system/archives/unpack.js';
-import { makeScratchFolder } from '../../system/processes/scratch.js';
+import { inScratchFolder } from '../../system/processes/scratch.js';
 import type { ClassItem } from './items.js';
 import type { HandIn, LayoutMatch } from './model.js';
 
@@ -30,16 +30,13 @@ function studentsIn(entry: string): Student[] {
 
 /** The file also holds every earlier result, and is far too large to parse whole. */
 async function readSubmitters(metadata: ClassItem): Promise<Map<string, Student[]>> {
-  const scratch = makeScratchFolder('metadata');
-  try {
-    await metadata.copyInto(scratch.path, METADATA, new Unpacker());
-    const text = `${readFileSync(join(scratch.path, METADATA), 'utf8').replaceAll('\r\n', '\n')}\n`;
+  return inScratchFolder('metadata', async (folder) => {
+    await metadata.copyInto(folder, METADATA, new Unpacker());
+    const text = `${readFileSync(join(folder, METADATA), 'utf8').replaceAll('\r\n', '\n')}\n`;
     return new Map(
       Array.from(text.matchAll(ENTRY), ([, name = '', entry = '']) => [name, studentsIn(entry)]),
     );
-  } finally {
-    scratch.remove();
-  }
+  });
 }
 
 export async function sortGradescope(items: readonly ClassItem[]): Promise<LayoutMatch> {

@@ -1,5 +1,5 @@
 import { assemble } from '../../../reference/assembler/assemble.js';
-import { Problems } from '../../../reference/text/problems.js';
+import { unlessRefused } from '../../../reference/text/problems.js';
 import type { ClassTest } from '../../model/class.js';
 import type { Cause } from '../../model/results.js';
 import type { Outcome, Session, Target } from '../../model/target.js';
@@ -40,8 +40,7 @@ async function modelTarget(course: Course): Promise<Target> {
   if (await isAssemblerTested(course)) {
     session.assemble = async (isa, sources): Promise<Outcome> => {
       // A command shows no words, so a program that assembles tests nothing of it.
-      const showsNothing =
-        kindOf(course) === 'command' && new Problems().attempt(() => assemble(isa, sources));
+      const showsNothing = kindOf(course) === 'command' && unlessRefused(() => assemble(isa, sources));
       if (!showsNothing) return { kind: 'unsupported', message: 'it counts' };
       return { kind: 'finished', state: NO_STATE };
     };

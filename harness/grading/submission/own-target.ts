@@ -1,10 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DocumentNode, withoutKeys } from '../../../reference/documents/node.js';
-import { isInside } from '../../../reference/text/folders.js';
+import { beforeWildcards, isInside } from '../../../reference/text/folders.js';
 import { quote, refuse } from '../../../reference/text/problems.js';
 import { pathKind } from '../../system/folders.js';
-import { beforeWildcards } from '../../targets/files.js';
 import { resolvePath } from '../../targets/hardware/settings.js';
 import { readTargetFile } from '../../targets/load.js';
 import type { Rules } from '../course/model.js';

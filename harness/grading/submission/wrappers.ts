@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DocumentNode } from '../../../reference/documents/node.js';
+import { beforeWildcards } from '../../../reference/text/folders.js';
 import { isLitter } from '../../system/archives/names.js';
-import { beforeWildcards, scalarsOf } from '../../targets/files.js';
+import { scalarsOf } from '../../targets/files.js';
 
 /** What no build needs. `.txt` is not among them, for `CMakeLists.txt`. */
 export const PAPERWORK = /^\.|^(readme|license)(\.txt)?$|\.(pdf|docx?|odt|rtf|md|html?|png|jpe?g)$/i;

@@ -1,4 +1,4 @@
-import { Problems } from '../../../reference/text/problems.js';
+import { unlessRefused } from '../../../reference/text/problems.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite } from '../../suites/model.js';
 import { serveTasks } from '../../system/threads.js';
@@ -21,6 +21,6 @@ function findTest({ argument, file, name, line, profile }: TestLocator): Selecte
 
 await serveTasks((locator: TestLocator) => {
   // A suite that cannot be read a second time is left to the caller, who has it already.
-  const selected = new Problems().attempt(() => findTest(locator));
+  const selected = unlessRefused(() => findTest(locator));
   return selected && judgeOnReference(selected.test, selected.case);
 });

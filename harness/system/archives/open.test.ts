@@ -19,7 +19,6 @@ describe('a zip', () => {
     const long = Array.from({ length: 60_000 }, (_, n) => `wire w${(n * n) % 99_991};`).join('\n');
     const files = { 'cpu.v': 'cpu', 'rtl/long.v': long, empty: '' };
     const submission = await openZip(zipOf({ ...files, stored: [long, { level: 0 }] }));
-    expect(submission.name).toBe('lab');
     expect(filesIn(submission)).toEqual({ ...files, stored: long });
     submission.close();
     expect(existsSync(submission.folder)).toBe(false);

@@ -2,10 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { refuse } from '../../../reference/text/problems.js';
 import { MachineError } from '../processes/machine-error.js';
-import { fillScratchFolder } from '../processes/scratch.js';
+import { keepScratchFolder } from '../processes/scratch.js';
 import { Budget, SUBMISSION_LIMITS, type SubmissionLimits } from './budget.js';
 import { copyFolder, surveyFolder, usableInPlace, zipsToUnpack } from './folder.js';
-import { printable, withoutArchiveEnding } from './names.js';
+import { printable } from './names.js';
 import { SubmissionError } from './submission-error.js';
 import { Unpacker } from './unpack.js';
 
@@ -14,39 +14,33 @@ export { SubmissionError };
 export interface Submission {
   /** Absolute. It may be the user's own folder, so never write in it. */
   folder: string;
-  /** The folder's name, or the archive's without its ending. */
-  name: string;
   /** What was left out, and why. */
   notes: readonly string[];
   close(): void;
 }
 
-async function inScratch(
-  name: string,
+function inScratch(
   limits: SubmissionLimits,
   fill: (folder: string, unpacker: Unpacker) => Promise<void>,
 ): Promise<Submission> {
   const unpacker = new Unpacker(new Budget(limits));
-  const scratch = await fillScratchFolder('submission', (folder) => fill(folder, unpacker));
-  return { folder: scratch.path, name, notes: unpacker.notes, close: scratch.remove };
+  return keepScratchFolder('submission', async ({ path, remove }) => {
+    await fill(path, unpacker);
+    return { folder: path, notes: unpacker.notes, close: remove };
+  });
 }
 
 async function open(given: string, limits: SubmissionLimits, holdsUploads: boolean): Promise<Submission> {
   const path = resolve(given);
-  const name = basename(path);
+  const name = printable(basename(path));
   if (!existsSync(path)) refuse(undefined, `${given} does not exist`);
   const stats = statSync(path);
-  if (stats.isFile()) {
-    return inScratch(withoutArchiveEnding(name), limits, (to, unpacker) =>
-      unpacker.unpack(path, to, printable(name)),
-    );
-  }
-  if (!stats.isDirectory()) throw new SubmissionError(`${printable(name)} is neither a folder nor a zip`);
+  if (stats.isFile()) return inScratch(limits, (to, unpacker) => unpacker.unpack(path, to, name));
+  if (!stats.isDirectory()) throw new SubmissionError(`${name} is neither a folder nor a zip`);
   const survey = surveyFolder(path);
   const zips = zipsToUnpack(survey, holdsUploads);
-  if (zips.length === 0 && usableInPlace(survey))
-    return { folder: path, name, notes: [], close: (): void => {} };
-  return inScratch(name, limits, (to, unpacker) => copyFolder(survey, zips, to, unpacker));
+  if (zips.length === 0 && usableInPlace(survey)) return { folder: path, notes: [], close: (): void => {} };
+  return inScratch(limits, (to, unpacker) => copyFolder(survey, zips, to, unpacker));
 }
 
 /** Opens a folder, a zip or a tar. A SubmissionError is the submission's fault; any other error is not. */

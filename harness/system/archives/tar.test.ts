@@ -19,7 +19,7 @@ test.each([
   ['lab.zip', () => gzipSync(tarOf(FILES))],
 ])('a tar named %s is unpacked', async (name, bytes) => {
   const submission = await opened(fileOf(name, bytes()));
-  expect([submission.name, filesIn(submission)]).toEqual(['lab', FILES]);
+  expect(filesIn(submission)).toEqual(FILES);
 });
 
 test('a tar in a folder or a zip is opened only if it is the work', async () => {

@@ -1,7 +1,7 @@
 import { Child, startChild } from './child.js';
 import type { ProcessRequest, ProcessResult } from './request.js';
 import { InteractiveProcess, neverStarted, type RunningProcess } from './running.js';
-import { makeScratchFolder } from './scratch.js';
+import { inScratchFolder } from './scratch.js';
 
 export type { ProcessLimits, ProcessRequest, ProcessResult, StopReason } from './request.js';
 export type { LineLimits, LineResult, RunningProcess } from './running.js';
@@ -22,6 +22,5 @@ export async function startProcess(request: Omit<ProcessRequest, 'input'>): Prom
 
 /** Runs a process in an empty folder, which is then removed. */
 export function runInScratch(request: Omit<ProcessRequest, 'cwd'>): Promise<ProcessResult> {
-  const scratch = makeScratchFolder('probe');
-  return runProcess({ ...request, cwd: scratch.path }).finally(scratch.remove);
+  return inScratchFolder('probe', (cwd) => runProcess({ ...request, cwd }));
 }

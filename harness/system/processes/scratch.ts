@@ -57,17 +57,22 @@ export function makeScratchFolder(prefix: string): ScratchFolder {
   };
 }
 
-/** A scratch folder with what `fill` puts in it. If that fails, the folder is removed at once. */
-export async function fillScratchFolder(
+/** Builds something that keeps a scratch folder. If that fails, the folder is removed at once. */
+export async function keepScratchFolder<T>(
   prefix: string,
-  fill: (path: string) => Promise<void>,
-): Promise<ScratchFolder> {
+  build: (scratch: ScratchFolder) => Promise<T>,
+): Promise<T> {
   const scratch = makeScratchFolder(prefix);
   try {
-    await fill(scratch.path);
-    return scratch;
+    return await build(scratch);
   } catch (error) {
     scratch.remove();
     throw error;
   }
+}
+
+/** Does some work in an empty folder, which is then removed. */
+export function inScratchFolder<T>(prefix: string, work: (path: string) => Promise<T>): Promise<T> {
+  const scratch = makeScratchFolder(prefix);
+  return work(scratch.path).finally(scratch.remove);
 }

@@ -20,7 +20,7 @@ export interface VerilogSpec {
 
 async function openFolder({ name, root, submission }: VerilogSpec): Promise<Submission> {
   if (submission === undefined) {
-    return { folder: resolve(dirname(root?.location.file ?? name)), name, notes: [], close: (): void => {} };
+    return { folder: resolve(dirname(root?.location.file ?? name)), notes: [], close: (): void => {} };
   }
   try {
     return await openSubmission(submission);

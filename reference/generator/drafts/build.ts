@@ -1,16 +1,10 @@
-import { assemble } from '../../assembler/assemble.js';
 import { encodeInstruction } from '../../description/fields.js';
 import type { Decoded, Isa } from '../../model/isa.js';
 import { type Program, programOfSegments } from '../../model/program.js';
-import { Problems } from '../../text/problems.js';
 import { addressesOf, type DraftLine, resolveLine } from './draft.js';
 import { packValues } from './variants.js';
 
 /** Assembles text that may well be refused. */
-export function tryAssembling(isa: Isa, text: string): Program | undefined {
-  return new Problems().attempt(() => assemble(isa, text));
-}
-
 /** Where the assembler puts the first instruction. */
 export function codeStart(isa: Isa): bigint {
   return isa.assembly.sections[0].start ?? isa.pc.reset;

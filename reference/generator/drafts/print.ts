@@ -1,8 +1,9 @@
+import { tryAssembling } from '../../assembler/assemble.js';
 import { encodeInstruction, placeField, readField } from '../../description/fields.js';
 import { disassemble, printInstruction } from '../../disassembler/disassemble.js';
 import type { Decoded, Form, Instruction, Isa, Operand } from '../../model/isa.js';
 import { cellsIn, type Program } from '../../model/program.js';
-import { buildProgram, codeStart, tryAssembling } from './build.js';
+import { buildProgram, codeStart } from './build.js';
 import { addressesOf, type DraftLine, isLabel, resolveLine } from './draft.js';
 import { type InstructionVariant, packValues } from './variants.js';
 

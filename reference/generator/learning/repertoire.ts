@@ -1,9 +1,10 @@
+import { tryAssembling } from '../../assembler/assemble.js';
 import { decodeWord } from '../../decoder/decode.js';
 import { joinCells } from '../../model/cells.js';
 import type { Instruction, Isa, Register } from '../../model/isa.js';
 import { cellsIn } from '../../model/program.js';
 import { getOrAdd, memoize } from '../../text/memoize.js';
-import { codeStart, tryAssembling } from '../drafts/build.js';
+import { codeStart } from '../drafts/build.js';
 import type { DraftLine } from '../drafts/draft.js';
 import { listingOf } from '../drafts/print.js';
 import { type InstructionVariant, unpackValues, variantsOf } from '../drafts/variants.js';

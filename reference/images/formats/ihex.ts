@@ -1,5 +1,5 @@
 import { hex } from '../../text/numbers.js';
-import { Problems, refuse } from '../../text/problems.js';
+import { refuse, unlessRefused } from '../../text/problems.js';
 import type { Source } from '../../text/source.js';
 import { ByteStore, bytesPerWord, runBytes, wordBytes } from '../bytes.js';
 import { type Image, type ImageShape, WordStore } from '../image.js';
@@ -24,7 +24,7 @@ const SAMPLED_RECORDS = 4096;
 /** Stops at a damaged record, which is for the reader to report. */
 function firstRecords(source: Source): DataRecord[] {
   const records: DataRecord[] = [];
-  new Problems().attempt(() => {
+  unlessRefused(() => {
     for (const record of dataRecords(source)) if (records.push(record) === SAMPLED_RECORDS) break;
   });
   return records;

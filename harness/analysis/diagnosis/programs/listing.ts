@@ -1,10 +1,10 @@
-import { assemble } from '../../../../reference/assembler/assemble.js';
+import { assemble, tryAssembling } from '../../../../reference/assembler/assemble.js';
 import { decodeWord, instructionSizes } from '../../../../reference/decoder/decode.js';
 import { spellings } from '../../../../reference/disassembler/print.js';
 import { joinCells, splitValue } from '../../../../reference/model/cells.js';
 import type { Decoded, Isa } from '../../../../reference/model/isa.js';
 import { cellsIn, type Program, type Segment } from '../../../../reference/model/program.js';
-import { Problems } from '../../../../reference/text/problems.js';
+import { unlessRefused } from '../../../../reference/text/problems.js';
 import { type Source, sourceFromText } from '../../../../reference/text/source.js';
 import { wordOf } from './operands.js';
 
@@ -50,7 +50,7 @@ export function reencoded({ code }: Isa, item: DecodedItem, decoded: Decoded): D
 
 /** The ISA's `nop`, or else the word 0. Whoever uses it must check that it does nothing. */
 export function nopOf(isa: Isa): DecodedItem | undefined {
-  const program = new Problems().attempt(() => assemble(isa, 'nop'));
+  const program = tryAssembling(isa, 'nop');
   const nop = (program && listingOf(program)[0]) ?? itemAt(isa, new Map(), 0n);
   return nop.decoded && nop;
 }
@@ -73,7 +73,7 @@ export function sourcesOf(program: Program): Source[] {
     ({ address, decoded }) => decoded && spellings(isa, decoded, address)[0],
   );
   const source = sourceFromText(`${lines.join('\n')}\n`, 'diagnosis.s');
-  const again = new Problems().attempt(() => assemble(isa, source));
+  const again = unlessRefused(() => assemble(isa, source));
   const isSame = (other: Program): boolean =>
     isa.memories.every(
       (memory) => String([...cellsIn(program, memory)]) === String([...cellsIn(other, memory)]),

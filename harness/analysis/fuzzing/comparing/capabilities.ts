@@ -4,12 +4,12 @@ import type { Style } from '../../../../reference/generator/writing/writer.js';
 import { refuse } from '../../../../reference/text/problems.js';
 import { expectedOf } from '../../../model/expectation.js';
 import type { FinalState, Session, Wanted } from '../../../model/target.js';
+import { NOTHING } from '../../../model/target.js';
 import { jobFor, runJob } from './job.js';
 
 const PLAIN: Style = { length: 6, input: false, faults: false };
 const RICH: Style = { length: 30, input: true, faults: true };
 const RICH_PROGRAMS = 40;
-const NOTHING: Wanted = { registers: [], memory: [], wholeMemory: false, output: false, fault: false };
 
 /** What both targets can show and take. It is plain data. */
 export interface Capabilities {

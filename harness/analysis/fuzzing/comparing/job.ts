@@ -6,6 +6,7 @@ import type { Isa } from '../../../../reference/model/isa.js';
 import { stepsAllowed } from '../../../../reference/mutants/steps.js';
 import { type Source, sourceFromText } from '../../../../reference/text/source.js';
 import type { Job, Outcome, Session, Wanted } from '../../../model/target.js';
+import { NO_INIT } from '../../../model/target.js';
 
 /** A target asked for source that the assembler would refuse, which is no fault of the target's. */
 class Unprintable extends Error {}
@@ -36,7 +37,7 @@ export function jobFor({ isa }: Repertoire, valid: ValidProgram, wanted: Wanted)
       sources ??= [program.lowering?.source ?? sourceOf(isa, draft)];
       return sources;
     },
-    init: { registers: new Map(), memory: new Map(), input: draft.input },
+    init: { ...NO_INIT, input: draft.input },
     limit: { steps: stepsAllowed(reference.steps), cycles: undefined },
     wanted,
     reference,

@@ -1,10 +1,9 @@
-import { assemble } from '../../../../reference/assembler/assemble.js';
+import { tryAssembling } from '../../../../reference/assembler/assemble.js';
 import { traitsOf } from '../../../../reference/behaviour/traits.js';
 import { encodeInstruction } from '../../../../reference/description/fields.js';
 import { emulate, type Run } from '../../../../reference/emulator/emulate.js';
 import type { Instruction, Isa, Operand, Register } from '../../../../reference/model/isa.js';
 import { type Program, wordsOf } from '../../../../reference/model/program.js';
-import { InputError } from '../../../../reference/text/problems.js';
 
 /** The cells of one or more instructions. */
 export type MachineCode = readonly bigint[];
@@ -72,15 +71,6 @@ export function writesOf(program: Program, register: Register): MachineCode[] {
   });
 }
 
-export function tryToAssemble(isa: Isa, text: string): Program | undefined {
-  try {
-    return assemble(isa, text);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** A fuzzer asks for the same few words thousands of times. */
 const assembled = new WeakMap<Isa, Map<string, bigint | undefined>>();
 
@@ -93,7 +83,7 @@ export function wordFor(isa: Isa, template: string, address = 0, at = 0): bigint
     const lineFor = (target: number): string => template.replaceAll('{address}', String(target));
     // Each line before it only takes up a word. It names its own address, which a relative jump can always reach.
     const before = Array.from({ length: at }, (_, own) => lineFor(own));
-    const program = tryToAssemble(isa, [...before, lineFor(address)].join('\n'));
+    const program = tryAssembling(isa, [...before, lineFor(address)].join('\n'));
     const words = program ? wordsOf(program) : [];
     known.set(key, words.length === at + 1 ? words.at(-1) : undefined);
   }

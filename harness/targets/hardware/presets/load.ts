@@ -1,3 +1,4 @@
+import { tryAssembling } from '../../../../reference/assembler/assemble.js';
 import type { DocumentNode } from '../../../../reference/documents/node.js';
 import { parseDocument } from '../../../../reference/documents/parse.js';
 import { checkSchema } from '../../../../reference/documents/schema.js';
@@ -6,7 +7,7 @@ import type { Program } from '../../../../reference/model/program.js';
 import { Problems, quote, refuse } from '../../../../reference/text/problems.js';
 import { readSource } from '../../../../reference/text/source.js';
 import { suggest } from '../../../../reference/text/suggest.js';
-import { tryToAssemble, wordFor } from '../planning/instructions.js';
+import { wordFor } from '../planning/instructions.js';
 import type { CycleBudget, EpilogueSign, PortAccess } from '../rig/model.js';
 import { type ModuleRole, type PresetModule, readModule } from './ports.js';
 
@@ -114,7 +115,7 @@ export function loadPreset(file: string, isa: Isa): Preset {
     ownClocks: texts(root, 'ownClocks'),
     memoryModules: { code: texts(memories, 'code'), data: texts(memories, 'data') },
     // A description that extends another may have dropped an instruction that a probe uses.
-    probes: texts(root, 'probes').flatMap((text) => tryToAssemble(isa, text) ?? []),
+    probes: texts(root, 'probes').flatMap((text) => tryAssembling(isa, text) ?? []),
   };
 }
 

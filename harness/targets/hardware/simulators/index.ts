@@ -1,6 +1,6 @@
 import { BuildFailure } from '../../../model/target.js';
 import { MachineError } from '../../../system/processes/machine-error.js';
-import { makeScratchFolder } from '../../../system/processes/scratch.js';
+import { inScratchFolder, keepScratchFolder } from '../../../system/processes/scratch.js';
 import { DEFAULT_DIRECTIVES, standInText } from '../sources/index.js';
 import type { Hierarchy } from './hierarchy.js';
 import { ICARUS } from './icarus/icarus.js';
@@ -35,16 +35,12 @@ export async function buildSimulation(
   settings: SimulationSettings,
 ): Promise<Simulation> {
   const [request, simulator] = [completed(given), SIMULATORS[settings.simulator]];
-  const scratch = makeScratchFolder('build');
-  try {
+  return keepScratchFolder('build', async (scratch) => {
     const built = simulator.can.fourState
       ? await simulator.build(request, settings, scratch.path)
       : await buildTwoState(simulator, request, settings, scratch.path);
     return { ...built, close: () => built.close().finally(scratch.remove) };
-  } catch (error) {
-    scratch.remove();
-    throw error;
-  }
+  });
 }
 
 /**
@@ -53,14 +49,11 @@ export async function buildSimulation(
  */
 export async function elaborateBench(given: BuildRequest, settings: SimulationSettings): Promise<Hierarchy> {
   const [request, chosen] = [completed(given), SIMULATORS[settings.simulator]];
-  const scratch = makeScratchFolder('build');
-  try {
-    return await ICARUS.elaborate(request, settings, scratch.path);
-  } catch (error) {
-    const isRefusal = error instanceof BuildFailure || error instanceof MachineError;
-    if (!isRefusal || chosen === ICARUS) throw error;
-    return await chosen.elaborate(request, settings, scratch.path);
-  } finally {
-    scratch.remove();
-  }
+  return inScratchFolder('build', (folder) =>
+    ICARUS.elaborate(request, settings, folder).catch((error: unknown) => {
+      const isRefusal = error instanceof BuildFailure || error instanceof MachineError;
+      if (!isRefusal || chosen === ICARUS) throw error;
+      return chosen.elaborate(request, settings, folder);
+    }),
+  );
 }

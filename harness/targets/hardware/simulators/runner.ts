@@ -1,6 +1,6 @@
 import { MachineError } from '../../../system/processes/machine-error.js';
 import { runProcess } from '../../../system/processes/run.js';
-import { makeScratchFolder } from '../../../system/processes/scratch.js';
+import { inScratchFolder } from '../../../system/processes/scratch.js';
 import { type ForkingCommand, ForkServer } from './forking/server.js';
 import { LARGEST_MEMORY, LARGEST_OUTPUT, loadingSeconds, STALL_SECONDS, wallSecondsFor } from './limits.js';
 import type { Executable, RunRequest, SimulationResult, SimulationSettings } from './model.js';
@@ -14,12 +14,11 @@ export async function runFresh(
   settings: SimulationSettings,
 ): Promise<SimulationResult> {
   const { input, progressFile, cpuSeconds, prepare, conclude } = planRun(staged, request, settings);
-  const scratch = makeScratchFolder('run');
-  try {
-    prepare(scratch.path);
+  return inScratchFolder('run', async (folder) => {
+    prepare(folder);
     const result = await runProcess({
       command,
-      cwd: scratch.path,
+      cwd: folder,
       input,
       limits: {
         cpuSeconds,
@@ -32,10 +31,8 @@ export async function runFresh(
       sandbox: { box: settings.sandbox, readable: [file], hidden: settings.options.hidden },
     });
     if (result.stop === 'not-started') throw new MachineError(`cannot start the simulator: ${result.stderr}`);
-    return conclude(scratch.path, result);
-  } finally {
-    scratch.remove();
-  }
+    return conclude(folder, result);
+  });
 }
 
 /** Runs tests in copies of a simulator that has already loaded the design, or else in fresh processes. */

@@ -2,9 +2,10 @@ import { assemble } from '../../../../reference/assembler/assemble.js';
 import { emulate } from '../../../../reference/emulator/emulate.js';
 import { builtInIsas } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
-import { Problems } from '../../../../reference/text/problems.js';
+import { unlessRefused } from '../../../../reference/text/problems.js';
 import { expectedOf, wantedBy } from '../../../model/expectation.js';
 import type { Job } from '../../../model/target.js';
+import { NO_INIT, NOTHING, probeJob } from '../../../model/target.js';
 import { loadSuites } from '../../../suites/find.js';
 import type { RunnableCase } from '../../../suites/model.js';
 import { readsState, whyUnsupported } from './abilities.js';
@@ -19,17 +20,16 @@ export function ownProbes({ root }: CommandSettings, isa: Isa): ProbeProgram[] {
   return root.itemsOf('probes').map((item) => ({
     program: assemble(isa, item.source()),
     sources: [item.source()],
-    init: { registers: new Map(), memory: new Map(), input: undefined },
+    init: NO_INIT,
   }));
 }
 
 function* builtInProbes(isa: Isa): Generator<ProbeProgram> {
   if (!builtInIsas().includes(isa.family)) return;
   // A variant of the ISA may lack an instruction that one of these tests uses.
-  const ignored = new Problems();
-  for (const { tests } of ignored.attempt(() => loadSuites([isa.family])) ?? []) {
+  for (const { tests } of unlessRefused(() => loadSuites([isa.family])) ?? []) {
     for (const test of tests) {
-      const chosen = ignored.attempt(() => test.caseFor(isa));
+      const chosen = unlessRefused(() => test.caseFor(isa));
       if (chosen?.kind === 'runnable') yield chosen;
     }
   }
@@ -48,16 +48,9 @@ export function* probeJobs(settings: CommandSettings, isa: Isa): Generator<Job> 
     const { showRegister, showCell } = settings.templates;
     const registers = showRegister ? all.registers : [];
     const memory = showCell ? all.memory.slice(-4) : [];
-    const wanted = { registers, memory, wholeMemory: false, output, fault: false };
+    const wanted = { ...NOTHING, registers, memory, output };
     const written = program.lowering ? [program.lowering.source] : sources;
-    const job = {
-      program,
-      sources: written,
-      init,
-      limit: { steps: PROBE_STEPS, cycles: undefined },
-      wanted,
-      reference,
-    };
+    const job = probeJob(program, reference, PROBE_STEPS, { sources: written, init, wanted });
     if (whyUnsupported(settings, job) === undefined) yield job;
   }
 }

@@ -4,7 +4,11 @@ import { BuildFailure, type OpenOptions } from '../../../model/target.js';
 import type { SandboxAccess } from '../../../system/processes/request.js';
 import { type ProcessRequest, runProcess } from '../../../system/processes/run.js';
 import { openSandbox } from '../../../system/processes/sandbox.js';
-import { makeScratchFolder, type ScratchFolder } from '../../../system/processes/scratch.js';
+import {
+  keepScratchFolder,
+  makeScratchFolder,
+  type ScratchFolder,
+} from '../../../system/processes/scratch.js';
 import { copyTree, mirror } from './copy.js';
 import { describeEnding, logOf, MOST_PRINTED_BYTES, RUN_LIMITS } from './endings.js';
 import { fill } from './placeholders.js';
@@ -79,8 +83,7 @@ export async function openWorkspace(settings: ProgramSettings, options: OpenOpti
   }
   const { shown, hidden } = visible.settle(options.hidden);
   const access: WorkspaceAccess = { box, readable: shown, hidden };
-  const scratch = makeScratchFolder('program');
-  try {
+  return keepScratchFolder('program', async (scratch) => {
     const { home, submission } = copyForBuild(settings, visible.takesWholeFolder, access, scratch.path);
     const filled = (word: string): string => fill(word, { submission });
     const env = Object.fromEntries(Object.entries(settings.env).map(([name, text]) => [name, filled(text)]));
@@ -101,8 +104,5 @@ export async function openWorkspace(settings: ProgramSettings, options: OpenOpti
       request: (words, cwd) => ({ command: words, cwd, env, limits: RUN_LIMITS, sandbox, realPipes: true }),
       close: scratch.remove,
     };
-  } catch (error) {
-    scratch.remove();
-    throw error;
-  }
+  });
 }

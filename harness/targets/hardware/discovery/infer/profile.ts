@@ -1,6 +1,6 @@
 import { withProfile } from '../../../../../reference/loading/load.js';
 import type { Isa } from '../../../../../reference/model/isa.js';
-import { InputError } from '../../../../../reference/text/problems.js';
+import { unlessRefused } from '../../../../../reference/text/problems.js';
 import { loadProbes, type ProbeSet } from '../probes/load.js';
 import type { Guess } from '../survey/guesses.js';
 import type { SignalSurvey } from '../survey/survey.js';
@@ -14,15 +14,10 @@ export interface ProfileVariant {
 
 function variantsUnder(isa: Isa, profiles: readonly string[]): ProfileVariant[] {
   return profiles.flatMap((profile) => {
-    try {
-      const changed = withProfile(isa, profile);
-      const probes = loadProbes(changed);
-      return probes ? [{ isa: changed, probes }] : [];
-    } catch (error) {
-      // Not every two profiles go together.
-      if (error instanceof InputError) return [];
-      throw error;
-    }
+    // Not every two profiles go together.
+    const changed = unlessRefused(() => withProfile(isa, profile));
+    const probes = changed && loadProbes(changed);
+    return changed && probes ? [{ isa: changed, probes }] : [];
   });
 }
 

@@ -1,7 +1,6 @@
-import { assemble } from '../../../../../reference/assembler/assemble.js';
+import { tryAssembling } from '../../../../../reference/assembler/assemble.js';
 import { emulate, type Run } from '../../../../../reference/emulator/emulate.js';
 import type { Instruction, Isa, Register, RegisterFile } from '../../../../../reference/model/isa.js';
-import { InputError } from '../../../../../reference/text/problems.js';
 import type { ProbeSet } from './load.js';
 
 /** Numbers are tried as large as the instruction takes them, so that they stand out among a design's signals. */
@@ -34,15 +33,11 @@ function lineOf(
 
 /** The run of some lines, if they assemble and run straight through. */
 function tryLines(isa: Isa, lines: string[], onStore?: (value: bigint) => void): Run | undefined {
-  try {
-    const observer = { store: (_memory: unknown, _address: bigint, value: bigint): void => onStore?.(value) };
-    const run = emulate(assemble(isa, lines.join('\n')), { steps: lines.length + 1, observer });
-    const isStraight = run.ending === 'end-of-program' && run.steps === lines.length;
-    return isStraight && run.machine.unportable.size === 0 ? run : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const observer = { store: (_memory: unknown, _address: bigint, value: bigint): void => onStore?.(value) };
+  const program = tryAssembling(isa, lines.join('\n'));
+  const run = program && emulate(program, { steps: lines.length + 1, observer });
+  const isStraight = run?.ending === 'end-of-program' && run.steps === lines.length;
+  return isStraight && run.machine.unportable.size === 0 ? run : undefined;
 }
 
 type RegisterSetter = (register: Register, number: number) => string;

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { parseDocument } from '../../../../../reference/documents/parse.js';
 import type { Isa } from '../../../../../reference/model/isa.js';
 import { packagePath } from '../../../../../reference/text/paths.js';
-import { InputError, Problems } from '../../../../../reference/text/problems.js';
+import { Problems } from '../../../../../reference/text/problems.js';
 import { readSource } from '../../../../../reference/text/source.js';
 import { deriveProbes } from './derive.js';
-import { type DiscoveryProbe, makeProbe, type ProbeText, UnusableProbe } from './probe.js';
+import { type DiscoveryProbe, makeProbe, type ProbeText } from './probe.js';
 
 export interface ProbeSet<T = DiscoveryProbe> {
   /** Short, since it is run for each guess at the inputs. It changes two registers twice. */
@@ -40,14 +40,7 @@ function storedProbes({ family }: Isa): ProbeSet<ProbeText> | undefined {
 
 /** A description that extends another may have dropped an instruction that a probe uses. */
 function assembleSet(isa: Isa, texts: ProbeSet<ProbeText> | undefined): ProbeSet | undefined {
-  const make = (text: ProbeText | undefined): DiscoveryProbe | undefined => {
-    try {
-      return text && makeProbe(isa, text);
-    } catch (error) {
-      if (error instanceof InputError || error instanceof UnusableProbe) return undefined;
-      throw error;
-    }
-  };
+  const make = (text: ProbeText | undefined): DiscoveryProbe | undefined => text && makeProbe(isa, text);
   const [start, registers] = [make(texts?.start), make(texts?.registers)];
   if (!texts || !start || !registers) return undefined;
   const makeAll = (list: ProbeText[]): DiscoveryProbe[] => list.flatMap((text) => make(text) ?? []);

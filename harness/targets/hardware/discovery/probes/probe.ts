@@ -1,7 +1,8 @@
-import { assemble } from '../../../../../reference/assembler/assemble.js';
+import { tryAssembling } from '../../../../../reference/assembler/assemble.js';
 import { emulate } from '../../../../../reference/emulator/emulate.js';
 import type { Isa } from '../../../../../reference/model/isa.js';
 import type { Job } from '../../../../model/target.js';
+import { NO_INIT, probeJob } from '../../../../model/target.js';
 import { type EndedProgram, endProgram } from '../../planning/planting.js';
 
 const MOST_STEPS = 1000;
@@ -21,9 +22,11 @@ export interface DiscoveryProbe extends EndedProgram {
   fingerprint: string;
 }
 
-export function makeProbe(isa: Isa, { program: text, input }: ProbeText): DiscoveryProbe {
-  const program = assemble(isa, text);
-  const init = { registers: new Map(), memory: new Map(), input: input === undefined ? undefined : [input] };
+/** Gives nothing if the ISA does not take the text, or has no way to end it on hardware. */
+export function makeProbe(isa: Isa, { program: text, input }: ProbeText): DiscoveryProbe | undefined {
+  const program = tryAssembling(isa, text);
+  if (!program) return undefined;
+  const init = { ...NO_INIT, input: input === undefined ? undefined : [input] };
   const changes = new Map<string, bigint[]>();
   const reference = emulate(program, {
     ...init,
@@ -35,19 +38,9 @@ export function makeProbe(isa: Isa, { program: text, input }: ProbeText): Discov
       },
     },
   });
-  const wanted = { registers: [], memory: [], wholeMemory: false, output: false, fault: false };
-  const job = {
-    program,
-    sources: [],
-    init,
-    limit: { steps: MOST_STEPS, cycles: undefined },
-    wanted,
-    reference,
-  };
+  const job = probeJob(program, reference, MOST_STEPS, { init });
   const ended = endProgram(job, []);
-  if (typeof ended === 'string') throw new UnusableProbe(ended);
+  if (typeof ended === 'string') return undefined;
   const fingerprint = program.segments.map(({ cells }) => cells.join()).join();
   return { ...ended, job, input, changes, fingerprint };
 }
-
-export class UnusableProbe extends Error {}

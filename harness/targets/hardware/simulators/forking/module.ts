@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../../../../reference/text/paths.js';
 import { runProcess } from '../../../../system/processes/run.js';
-import { makeScratchFolder } from '../../../../system/processes/scratch.js';
+import { inScratchFolder } from '../../../../system/processes/scratch.js';
 import { findTool } from '../../../../system/processes/tools.js';
 import { BuildCache, cacheFolder, cacheKey } from '../cache.js';
 
@@ -21,22 +21,19 @@ export function verilatorMainSource(): string {
 }
 
 async function compile(compiler: string, source: string): Promise<Buffer | undefined> {
-  const scratch = makeScratchFolder('build');
-  try {
-    const built = join(scratch.path, MODULE);
+  return inScratchFolder('build', async (folder) => {
+    const built = join(folder, MODULE);
     const cache = new BuildCache(cacheFolder('vpi'));
     const key = cacheKey([compiler, process.platform, process.arch, FLAGS, source]);
     if (!cache.fetch(key, built)) {
-      writeFileSync(join(scratch.path, SOURCE), source);
+      writeFileSync(join(folder, SOURCE), source);
       const limits = { cpuSeconds: 60, wallSeconds: 600 };
-      const { exitCode } = await runProcess({ command: [compiler, ...FLAGS], cwd: scratch.path, limits });
+      const { exitCode } = await runProcess({ command: [compiler, ...FLAGS], cwd: folder, limits });
       if (exitCode !== 0) return undefined;
       cache.keep(key, built);
     }
     return readFileSync(built);
-  } finally {
-    scratch.remove();
-  }
+  });
 }
 
 let compiled: Promise<Buffer | undefined> | undefined;

@@ -6,6 +6,7 @@ import type { Sandbox } from '../../../../system/processes/sandbox.js';
 import { requireTool } from '../../../../system/processes/tools.js';
 import type { Language, StagedDesign } from '../../sources/index.js';
 import { MIB } from '../../sources/scan/limits.js';
+import { wallSecondsFor } from '../limits.js';
 import { BENCH_FILE } from '../model.js';
 
 export interface CompileRequest {
@@ -29,8 +30,6 @@ export interface CompileAttempt {
 }
 
 export const DEFAULT_CPU_SECONDS = 60;
-/** The clock is only the backstop, and a loaded machine must not look like a design that hangs. */
-const WALL_PER_CPU_SECOND = 10;
 
 export async function runIcarus(request: CompileRequest, language: Language): Promise<CompileAttempt> {
   const { staged, bench, tops, sandbox, cpuSeconds = DEFAULT_CPU_SECONDS } = request;
@@ -46,7 +45,7 @@ export async function runIcarus(request: CompileRequest, language: Language): Pr
     env: { TMPDIR: basename(build), TMP: basename(build) },
     limits: {
       cpuSeconds,
-      wallSeconds: Math.max(60, cpuSeconds * WALL_PER_CPU_SECOND),
+      wallSeconds: wallSecondsFor(cpuSeconds),
       memoryBytes: 4096 * MIB,
       outputBytes: 16 * MIB,
       fileBytes: 1024 * MIB,

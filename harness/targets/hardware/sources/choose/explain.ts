@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { InputError, quote } from '../../../../../reference/text/problems.js';
+import { quote, unlessRefused } from '../../../../../reference/text/problems.js';
 import { decodeText, readBytes } from '../../../../../reference/text/source.js';
 import { suggest } from '../../../../../reference/text/suggest.js';
 import { type MissingModule, type ModuleDefinition, type SourceIndex, shownPath } from '../model.js';
@@ -34,14 +34,9 @@ export function describeChoices({ modules, rankings }: ModuleSelection): string[
 }
 
 function submodulePaths(file: string, real: string): string[] {
-  try {
-    const lines = decodeText(readBytes(real, undefined, 65_536)).split('\n');
-    const paths = lines.flatMap((line) => /^\s*path\s*=(.+)/.exec(line)?.[1]?.trim() ?? []);
-    return paths.map((path) => posix.join(posix.dirname(file), path));
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  const lines = unlessRefused(() => decodeText(readBytes(real, undefined, 65_536)).split('\n')) ?? [];
+  const paths = lines.flatMap((line) => /^\s*path\s*=(.+)/.exec(line)?.[1]?.trim() ?? []);
+  return paths.map((path) => posix.join(posix.dirname(file), path));
 }
 
 function emptySubmodules({ tree }: SourceIndex): string[] {

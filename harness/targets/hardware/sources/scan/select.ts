@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { isInside } from '../../../../../reference/text/folders.js';
+import { beforeWildcards, isInside } from '../../../../../reference/text/folders.js';
 import { quote, refuse } from '../../../../../reference/text/problems.js';
 import { suggest } from '../../../../../reference/text/suggest.js';
 import { type FileTree, type ScanOptions, shownPath } from '../model.js';
@@ -24,18 +24,14 @@ function matcher(pattern: string): RegExp {
   return new RegExp(`^${body}(?:/|$)`, 's');
 }
 
-function beforeWildcards(pattern: string): string {
-  const parts = pattern.split('/');
-  const wild = parts.findIndex((part) => /[*?]/.test(part));
-  return wild < 0 ? pattern : parts.slice(0, wild).join('/');
-}
-
 function listFiles(folder: string, sources: string[] | undefined, includePaths: string[]): FileTree {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     refuse(undefined, `cannot search ${shownPath(folder)}: it is not a folder`);
   }
   const walker = new Walker();
-  const named = [...(sources ?? ['']), ...includePaths].map(beforeWildcards);
+  const named = [...(sources ?? ['']), ...includePaths].map((path) =>
+    relativeName(folder, beforeWildcards(path)),
+  );
   const outside = named.filter((path) => !isInside(folder, resolve(folder, path)));
   if (outside.length < named.length) walker.addRoot(folder, '');
   for (const path of outside) walker.addRoot(resolve(folder, path), path);

@@ -1,4 +1,4 @@
-import { quote } from '../../reference/text/problems.js';
+import { quote, someOf } from '../../reference/text/problems.js';
 import type { GradedSubmission } from '../model/class.js';
 
 const FEWEST_TO_SUSPECT = 3;
@@ -14,8 +14,7 @@ export function notesOnClass(submissions: readonly GradedSubmission[]): string[]
   }
   const selfWired = submissions.filter(({ isSelfWired }) => isSelfWired).map(({ name }) => quote(name));
   if (selfWired.length > 0) {
-    const more = selfWired.length > MOST_NAMED ? ` and ${selfWired.length - MOST_NAMED} more` : '';
-    const names = `${selfWired.slice(0, MOST_NAMED).join(', ')}${more}`;
+    const names = someOf(selfWired, MOST_NAMED);
     notes.push(`Wired by their own target files, which choose the clock that is counted: ${names}.`);
   }
   return notes;

@@ -9,7 +9,7 @@ import { type HashedFile, hashOf, type LocalFile, piecesOf } from './content.js'
 /** Content lasts only while a sender renews it, so none is left behind and nothing need be counted. */
 export const CONTENT_SECONDS = 180;
 
-function keyOf(hash: string): string {
+function contentKey(hash: string): string {
   return `${PREFIX}:content:${hash}`;
 }
 
@@ -20,13 +20,15 @@ export class ContentStore {
   /** Gives the hashes that are not there. */
   async renew(hashes: Iterable<string>): Promise<Set<string>> {
     const all = [...hashes];
-    const renewed = await Promise.all(all.map((hash) => this.redis.expire(keyOf(hash), CONTENT_SECONDS)));
+    const renewed = await Promise.all(
+      all.map((hash) => this.redis.expire(contentKey(hash), CONTENT_SECONDS)),
+    );
     return new Set(all.filter((_hash, index) => renewed[index] === 0));
   }
 
   async put(bytes: Buffer): Promise<string> {
     const hash = hashOf(bytes);
-    await this.redis.set(keyOf(hash), bytes, 'EX', CONTENT_SECONDS);
+    await this.redis.set(contentKey(hash), bytes, 'EX', CONTENT_SECONDS);
     return hash;
   }
 
@@ -40,7 +42,7 @@ export class ContentStore {
   }
 
   async get(hash: string): Promise<Buffer> {
-    const bytes = await this.redis.getBuffer(keyOf(hash));
+    const bytes = await this.redis.getBuffer(contentKey(hash));
     if (bytes && hashOf(bytes) === hash) return bytes;
     throw new MachineError(`a file of the job is ${bytes ? 'damaged in' : 'gone from'} the queue`);
   }

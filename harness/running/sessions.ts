@@ -1,4 +1,5 @@
 import type { Isa } from '../../reference/model/isa.js';
+import { getOrAdd } from '../../reference/text/memoize.js';
 import type { BuildFailureReport } from '../model/results.js';
 import { reportOf } from '../model/summary.js';
 import { BuildFailure, type OpenOptions, type Session, type Target } from '../model/target.js';
@@ -16,10 +17,7 @@ export class Sessions {
   ) {}
 
   for(isa: Isa): Promise<Session | BuildFailure> {
-    const key = isaKey(isa);
-    const session = this.#opened.get(key) ?? this.#open(isa);
-    this.#opened.set(key, session);
-    return session;
+    return getOrAdd(this.#opened, isaKey(isa), () => this.#open(isa));
   }
 
   /** The session, if its build has ended and succeeded. */

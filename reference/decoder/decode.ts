@@ -8,7 +8,7 @@ const RECENT_BITS = 9;
 const SCATTER = 0x9e3779b1;
 
 /** A map finds a number sooner than a bigint. */
-export function keyOf(value: bigint): number | bigint {
+export function mapKey(value: bigint): number | bigint {
   const near = toNumber(value);
   return near <= Number.MAX_SAFE_INTEGER ? near : value;
 }
@@ -25,7 +25,7 @@ class Decoder {
   constructor(instructions: readonly Instruction[]) {
     this.#sharedMask = instructions.reduce((mask, { encoding }) => mask & (encoding?.mask ?? 0n), -1n);
     this.#candidates = groupBy(instructions, ({ encoding }) =>
-      keyOf((encoding?.match ?? 0n) & this.#sharedMask),
+      mapKey((encoding?.match ?? 0n) & this.#sharedMask),
     );
   }
 
@@ -39,7 +39,7 @@ class Decoder {
   }
 
   #decodeAnew(word: bigint): Decoded | undefined {
-    for (const instruction of this.#candidates.get(keyOf(word & this.#sharedMask)) ?? []) {
+    for (const instruction of this.#candidates.get(mapKey(word & this.#sharedMask)) ?? []) {
       if (matches(instruction, word)) return { instruction, values: operandValues(instruction, word) };
     }
     return undefined;

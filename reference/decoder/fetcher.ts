@@ -3,7 +3,7 @@ import type { Cells } from '../model/cells.js';
 import type { Decoded } from '../model/isa.js';
 import type { Machine } from '../model/machine.js';
 import { toBigInt } from '../text/narrow.js';
-import { decodeWord, instructionSizes, keyOf } from './decode.js';
+import { decodeWord, instructionSizes, mapKey } from './decode.js';
 
 const MOST_KEPT = 1 << 20;
 
@@ -49,7 +49,7 @@ export class Fetcher {
 
   has(pc: bigint): boolean {
     const { isEncoded, code } = this.machine.isa;
-    return this.#kept.has(keyOf(isEncoded && code.outsideFault === undefined ? pc % code.size : pc));
+    return this.#kept.has(mapKey(isEncoded && code.outsideFault === undefined ? pc % code.size : pc));
   }
 
   /** Forgets all that is decoded. From now on, `onStale` hears when an instruction that was compiled is forgotten. */
@@ -61,7 +61,7 @@ export class Fetcher {
 
   #fetch(pc: bigint): Fetched {
     const address = this.machine.isa.isEncoded ? this.#code.resolve(pc) : pc;
-    const key = keyOf(address);
+    const key = mapKey(address);
     let fetched = this.#kept.get(key);
     if (!fetched) {
       fetched = this.#decode(address);
@@ -112,7 +112,7 @@ export class Fetcher {
     if (program.instructions?.has(address)) this.#overwritten.add(address);
     if (address >= this.#highest + this.#longest) return;
     for (let back = 0n; back < this.#longest; back++) {
-      const key = keyOf(back <= address ? address - back : address - back + isa.code.size);
+      const key = mapKey(back <= address ? address - back : address - back + isa.code.size);
       const fetched = this.#kept.get(key);
       if (!fetched || back >= this.#span(fetched)) continue;
       this.#kept.delete(key);

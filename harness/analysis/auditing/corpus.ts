@@ -8,6 +8,7 @@ import type { Isa } from '../../../reference/model/isa.js';
 import type { Observer, RunOptions } from '../../../reference/model/machine.js';
 import { type Mutant, reachOf } from '../../../reference/mutants/mutants.js';
 import { stepsAllowed } from '../../../reference/mutants/steps.js';
+import { getOrAdd } from '../../../reference/text/memoize.js';
 import { expectedOf } from '../../model/expectation.js';
 import type { Expected } from '../../model/state.js';
 import { runFails } from '../../targets/reference.js';
@@ -128,9 +129,7 @@ export class Corpus {
   }
 
   #batch(key: string, write: () => ValidProgram[]): CorpusProgram[] {
-    const batch = this.#batches.get(key) ?? write().map((valid) => new CorpusProgram(valid));
-    this.#batches.set(key, batch);
-    return batch;
+    return getOrAdd(this.#batches, key, () => write().map((valid) => new CorpusProgram(valid)));
   }
 
   /** Later instructions often overwrite a wrong value, so a program is also tried as far as the first of those. */

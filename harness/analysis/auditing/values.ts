@@ -3,9 +3,10 @@ import type { InstructionVariant } from '../../../reference/generator/drafts/var
 import { validProgramOf } from '../../../reference/generator/generate.js';
 import type { Repertoire } from '../../../reference/generator/learning/repertoire.js';
 import type { Register } from '../../../reference/model/isa.js';
+import { getOrAdd, memoize } from '../../../reference/text/memoize.js';
 import { toSigned } from '../../../reference/text/numbers.js';
 
-const doublers = new WeakMap<Repertoire, Map<Register, DraftLine | undefined>>();
+const doublers = memoize((_: Repertoire) => new Map<Register, DraftLine | undefined>());
 
 function findDoubler(repertoire: Repertoire, register: Register): DraftLine | undefined {
   const three = repertoire.constants.get(register.file)?.set(register, 3n) ?? [];
@@ -29,9 +30,7 @@ export function linesThatSet(repertoire: Repertoire, register: Register, value: 
   const constants = repertoire.constants.get(register.file);
   const exact = constants?.set(register, value);
   if (exact || !constants) return exact ?? [];
-  const known = doublers.get(repertoire) ?? new Map<Register, DraftLine | undefined>();
-  if (!known.has(register)) doublers.set(repertoire, known.set(register, findDoubler(repertoire, register)));
-  const doubler = known.get(register);
+  const doubler = getOrAdd(doublers(repertoire), register, () => findDoubler(repertoire, register));
   for (let shift = 1; doubler && shift < register.width; shift++) {
     const high = constants.set(register, toSigned(value, register.width) >> BigInt(shift));
     if (high) return [...high, ...new Array<DraftLine>(shift).fill(doubler)];

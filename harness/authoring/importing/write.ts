@@ -1,5 +1,5 @@
+import { scalar } from '../../../reference/documents/write.js';
 import { indented, programLines } from '../../suites/writing.js';
-import { scalar } from '../starters/yaml.js';
 import type { ImportedTest } from './convert.js';
 
 const TAB_WIDTH = 4;

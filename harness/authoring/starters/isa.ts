@@ -1,6 +1,7 @@
+import { scalar } from '../../../reference/documents/write.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import { isaName } from '../../suites/writing.js';
-import { scalar, schemaLine } from './yaml.js';
+import { schemaLine } from './yaml.js';
 
 const NEW_ISA = `name: My CPU
 description: A 16-bit machine with eight registers.

@@ -1,10 +1,11 @@
+import { scalar } from '../../../reference/documents/write.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import { wordsOf } from '../../../reference/model/program.js';
 import { hex } from '../../../reference/text/numbers.js';
 import { refuse } from '../../../reference/text/problems.js';
 import { indented, isaName, programLines } from '../../suites/writing.js';
 import { type Sample, sampleProgram } from './sample.js';
-import { scalar, schemaLine } from './yaml.js';
+import { schemaLine } from './yaml.js';
 
 const MOST_WORDS = 16;
 const LARGEST_DECIMAL = 255n;

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { scalar } from '../../../reference/documents/write.js';
 import type { Isa } from '../../../reference/model/isa.js';
 import { packagePath } from '../../../reference/text/paths.js';
 import { isBuiltIn, pathFrom } from '../../suites/writing.js';
-import { scalar, schemaLine } from './yaml.js';
+import { schemaLine } from './yaml.js';
 
 export type TargetKind = 'verilog' | 'process' | 'command';
 

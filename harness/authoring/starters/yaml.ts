@@ -1,14 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { stringify } from 'yaml';
 import { packagePath } from '../../../reference/text/paths.js';
 import { pathFrom } from '../../suites/writing.js';
-
-/** Text as a YAML value that is safe anywhere, also inside brackets. */
-export function scalar(text: string): string {
-  return stringify([text], { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 })
-    .trim()
-    .slice(1, -1);
-}
 
 /** A schema inside the user's project is named by a relative path, which also holds on a colleague's machine. */
 export function schemaLine(file: string, schema: string): string {

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { refuse } from '../../../reference/text/problems.js';
+import { refuse, someOf } from '../../../reference/text/problems.js';
 import { Budget, SUBMISSION_LIMITS } from '../../system/archives/budget.js';
 import {
   DOCUMENT,
@@ -79,10 +79,7 @@ class ClassReader {
     const { handIns, rest } = (await this.#findPlatform(top, 0)) ?? { handIns: [], rest: this.#unwrap(top) };
     const work = rest.filter(isWork);
     const ignored = rest.filter((item) => !isWork(item)).map(({ name }) => labelOf(name));
-    if (ignored.length > 0) {
-      const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : '';
-      this.notes.push(`Not taken for submissions: ${ignored.slice(0, MOST_NAMED).join(', ')}${more}.`);
-    }
+    if (ignored.length > 0) this.notes.push(`Not taken for submissions: ${someOf(ignored, MOST_NAMED)}.`);
     return [...handIns, ...work.map((item) => plainHandIn(item, work))];
   }
 

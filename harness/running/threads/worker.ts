@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../reference/text/memoize.js';
 import { unlessRefused } from '../../../reference/text/problems.js';
 import { loadSuites } from '../../suites/find.js';
 import type { Suite } from '../../suites/model.js';
@@ -11,8 +12,7 @@ import type { TestLocator } from './long-runs.js';
 const loaded = new Map<string, Suite[]>();
 
 function findTest({ argument, file, name, line, profile }: TestLocator): Selected | undefined {
-  const suites = loaded.get(argument) ?? loadSuites([argument]);
-  loaded.set(argument, suites);
+  const suites = getOrAdd(loaded, argument, () => loadSuites([argument]));
   const suite = suites.find((each) => each.file === file);
   const tests = suite?.tests.filter((test) => test.name === name && test.location.line === line);
   if (!suite || tests?.length !== 1) return undefined;

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../reference/text/memoize.js';
 import { MachineError } from './machine-error.js';
 import type { Sandbox } from './request.js';
 import { runInScratch } from './run.js';
@@ -33,9 +34,7 @@ async function bestSandbox(): Promise<Sandbox> {
   if (process.platform !== 'linux') return { active: false, reason: 'bubblewrap runs only on Linux' };
   const bwrap = findTool('bwrap');
   if (bwrap === undefined) return { active: false, reason: missingToolMessage('bwrap') };
-  const found = probes.get(bwrap) ?? probe();
-  probes.set(bwrap, found);
-  return found;
+  return getOrAdd(probes, bwrap, probe);
 }
 
 export async function openSandbox(mode: SandboxMode): Promise<Sandbox> {

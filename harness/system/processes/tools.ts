@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../reference/text/memoize.js';
 import { findProgram } from './find-program.js';
 import { MachineError } from './machine-error.js';
 import { runInScratch } from './run.js';
@@ -65,7 +66,5 @@ const versions = new Map<string, Promise<string | undefined>>();
 export async function toolVersion(name: string): Promise<string | undefined> {
   const path = findTool(name);
   if (path === undefined) return undefined;
-  const version = versions.get(path) ?? askVersion(path, KNOWN_TOOLS.get(name)?.versionFlag ?? '--version');
-  versions.set(path, version);
-  return version;
+  return getOrAdd(versions, path, () => askVersion(path, KNOWN_TOOLS.get(name)?.versionFlag ?? '--version'));
 }

@@ -48,7 +48,7 @@ const membersOf = memoize((isa: Isa): OwnedMutation[] => {
   });
 });
 
-function keyOf({ owner, mutation }: OwnedMutation): string {
+function mutationKey({ owner, mutation }: OwnedMutation): string {
   return `${owner.name}/${mutation.rule}`;
 }
 
@@ -91,11 +91,11 @@ function mutationGroupsOf(isa: Isa): MutationGroup[] {
 }
 
 function mutantOf({ members, sentence }: MutationGroup): Mutant {
-  const keys = members.map(keyOf);
+  const keys = members.map(mutationKey);
   const instructions = namesOf(members);
   // The mutations are found again, since a program may have chosen another width.
   const patch = (isa: Isa): Isa => {
-    const chosen = membersOf(isa).filter((member) => keys.includes(keyOf(member)));
+    const chosen = membersOf(isa).filter((member) => keys.includes(mutationKey(member)));
     return withBehaviours(isa, (instruction) => {
       const member = chosen.find(({ owner }) => owner.instruction === instruction);
       return member?.mutation.behaviour() ?? instruction.behaviour;

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../../reference/text/memoize.js';
 import { finalValue } from '../../../model/compare.js';
 import type { FinalState, Write, WritePlace } from '../../../model/target.js';
 import { type RunTrace, registersOf, type TracedStep, type ValueAtPlace } from '../trace.js';
@@ -30,9 +31,7 @@ export interface Alignment {
 }
 
 function listAt<T>(lists: Map<WritePlace, T[]>, place: WritePlace): T[] {
-  const list = lists.get(place) ?? [];
-  lists.set(place, list);
-  return list;
+  return getOrAdd(lists, place, () => []);
 }
 
 function dueByPlace({ steps, initial }: RunTrace): Map<WritePlace, DueWrite[]> {

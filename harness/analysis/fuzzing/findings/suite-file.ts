@@ -1,3 +1,4 @@
+import { quoted, scalar } from '../../../../reference/documents/write.js';
 import { indented, programLines } from '../../../suites/writing.js';
 import type { FoundTest, FuzzFinding } from './finding.js';
 
@@ -15,17 +16,6 @@ export interface SuiteHeading {
 
 export function titleOf({ kind, shape }: FuzzFinding): string {
   return KIND_WORDS[kind] + shape;
-}
-
-/** JSON strings are YAML too, once the characters that YAML will not have are escaped. */
-function quoted(text: string): string {
-  const escaped = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
-}
-
-function scalar(text: string): string {
-  return /^[A-Za-z][\w-]*( [\w-]+)*$/.test(text) && !/^(null|true|false)$/i.test(text) ? text : quoted(text);
 }
 
 /** A target chooses some of this text, and a line break in it would end the comment. */

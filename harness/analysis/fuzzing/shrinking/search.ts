@@ -23,7 +23,7 @@ export interface ShrinkLimits {
   isOver(): boolean;
 }
 
-function keyOf(lines: readonly DraftLine[]): string {
+function draftKey(lines: readonly DraftLine[]): string {
   const text = ({ variant, values }: DraftLine): string =>
     `${variant.instruction.name} ${variant.slots.map(({ operand }) => operand.name)} ${variant.forms.map((form) => form?.syntaxes[0]?.text)} ${values.map((value) => (isLabel(value) ? `@${value.ahead}` : value))}`;
   return lines.map(text).join('\n');
@@ -105,7 +105,7 @@ export class ShrinkSearch {
     let position = -1;
     for (const lines of candidates) {
       position++;
-      const key = keyOf(lines);
+      const key = draftKey(lines);
       if (this.#tried.has(key) || offered.has(key) || weightOf(lines, repertoire) >= weight) continue;
       offered.add(key);
       const valid = this.validOf(lines);

@@ -1,3 +1,4 @@
+import { addTo } from '../../../../reference/text/group-by.js';
 import type { Found, Job, SimulatedTime, Write } from '../../../model/target.js';
 import { parseBits } from '../rig/arrays.js';
 import { recordLine } from '../simulators/index.js';
@@ -25,9 +26,7 @@ export class BenchRecord {
   constructor(lines: readonly string[]) {
     for (const line of lines) {
       const [tag = '', cycle, time, index, bits = ''] = line.split(' ');
-      const entries = this.#byTag.get(tag) ?? [];
-      this.#byTag.set(tag, entries);
-      entries.push({
+      addTo(this.#byTag, tag, {
         cycle: Number(cycle),
         time: { value: Number(time), unit: 'ns' },
         index: Number(index),

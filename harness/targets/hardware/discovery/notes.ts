@@ -1,4 +1,4 @@
-import { quote } from '../../../../reference/text/problems.js';
+import { quote, someOf } from '../../../../reference/text/problems.js';
 import type { Findings } from './findings.js';
 import { unfoundRegisters } from './write.js';
 
@@ -13,8 +13,10 @@ export function topInWords({ design }: Findings): string | undefined {
 export function notesOn(findings: Findings): string[] {
   const { design, data } = findings;
   const unfound = unfoundRegisters(findings);
-  const named = `${unfound.slice(0, MOST_NAMED).join(', ')}${unfound.length > MOST_NAMED ? ' and more' : ''}`;
-  const lacking = [...(unfound.length > 0 ? [named] : []), ...(data ? [] : ['the data memory'])];
+  const lacking = [
+    ...(unfound.length > 0 ? [someOf(unfound, MOST_NAMED)] : []),
+    ...(data ? [] : ['the data memory']),
+  ];
   return [
     `Discovery ran probe programs on ${topInWords(findings)}, and confirmed its wiring.`,
     ...(design?.choices ?? []),

@@ -1,4 +1,5 @@
 import { dirname, join, relative, resolve } from 'node:path';
+import { scalar } from '../../../../reference/documents/write.js';
 import type { Isa } from '../../../../reference/model/isa.js';
 import type { MemoryArray } from '../rig/arrays.js';
 import { USUAL_PERIOD, USUAL_RESET_CYCLES } from '../target-file/read.js';
@@ -9,13 +10,8 @@ import type { PinRole } from './survey/guesses.js';
 
 const MOST_LISTED = 12;
 
-function text(value: string): string {
-  const isPlain = /^[A-Za-z_][\w./-]*$/.test(value) && !/^(true|false|null)$/i.test(value);
-  return isPlain ? value : JSON.stringify(value);
-}
-
 function pathFrom(file: string, path: string): string {
-  return text(relative(dirname(resolve(file)), path).replaceAll('\\', '/') || '.');
+  return scalar(relative(dirname(resolve(file)), path).replaceAll('\\', '/') || '.');
 }
 
 function listed(names: Iterable<string>): string {
@@ -29,9 +25,12 @@ function fillIn(question: string, ...lines: string[]): string[] {
 function topLines({ design }: Findings, near: (path: string) => string, folder: string): string[] {
   const [top] = design?.modules.values() ?? [];
   if (!design || !top) return fillIn('the top module.', 'top: NAME');
-  if (design.index.definitions.get(top.name)?.length === 1) return [`top: ${text(top.name)}`];
+  if (design.index.definitions.get(top.name)?.length === 1) return [`top: ${scalar(top.name)}`];
   const file = near(join(folder, top.file));
-  return ['# Several files hold a module of this name.', `top: { module: ${text(top.name)}, file: ${file} }`];
+  return [
+    '# Several files hold a module of this name.',
+    `top: { module: ${scalar(top.name)}, file: ${file} }`,
+  ];
 }
 
 function oneOrList(key: string, items: readonly string[]): string[] {
@@ -45,10 +44,10 @@ function inputLines({ guess, layout }: Findings): string[] {
     return fillIn(question, 'clock: NAME', 'reset: { port: NAME, active: high }', 'tie: { NAME: 0 }');
   }
   const pins = (role: PinRole): string[] =>
-    [...guess.roles].filter(([, each]) => each === role).map(([pin]) => text(pin));
+    [...guess.roles].filter(([, each]) => each === role).map(([pin]) => scalar(pin));
   const levels = ['high', 'low'] as const;
   const clocks = [
-    ...(layout?.ownClock ? [`{ signal: ${text(layout.ownClock)} }`] : []),
+    ...(layout?.ownClock ? [`{ signal: ${scalar(layout.ownClock)} }`] : []),
     ...pins('clock').map((pin) => `{ port: ${pin}, period: ${USUAL_PERIOD} }`),
     ...levels.flatMap((level) =>
       pins(`slow-${level}`).map((pin) => `{ port: ${pin}, period: ${2 * USUAL_PERIOD}, starts: ${level} }`),
@@ -68,7 +67,7 @@ function inputLines({ guess, layout }: Findings): string[] {
 }
 
 function arrayText({ path, width, memory, order }: MemoryArray): string {
-  return width === memory.width ? text(path) : `{ path: ${text(path)}, order: ${order} }`;
+  return width === memory.width ? scalar(path) : `{ path: ${scalar(path)}, order: ${order} }`;
 }
 
 function memoryLines({ isa, guess, data, hierarchy }: Findings): string[] {
@@ -105,7 +104,7 @@ function selectLines({ isa, general, readPort }: Findings): string[] {
   return [
     "  # Read after the run, through the course's own port.",
     ...keys.map(
-      (key) => `  ${text(key)}: { select: ${text(readPort.select)}, path: ${text(readPort.path)} }`,
+      (key) => `  ${scalar(key)}: { select: ${scalar(readPort.select)}, path: ${scalar(readPort.path)} }`,
     ),
   ];
 }
@@ -127,13 +126,13 @@ function registerLines(findings: Findings): string[] {
     const path = paths.get(register.name) ?? extras?.paths.get(register.name);
     if (path === undefined || (template && path === fillTemplate(template, register))) return [];
     return [
-      `  ${text(register.name)}: ${register.width === 1 ? `{ path: ${text(path)}, flag: true }` : text(path)}`,
+      `  ${scalar(register.name)}: ${register.width === 1 ? `{ path: ${scalar(path)}, flag: true }` : scalar(path)}`,
     ];
   });
   const unfound = unfoundRegisters(findings).map((name) => `  # ${name}: PATH`);
   return [
     'registers:',
-    ...(template ? [`  ${text(fileNameOf(isa))}: ${text(template)}`] : []),
+    ...(template ? [`  ${scalar(fileNameOf(isa))}: ${scalar(template)}`] : []),
     ...own,
     ...selectLines(findings),
     ...(unfound.length > 0
@@ -146,8 +145,8 @@ function portLines({ isa, extras }: Findings): string[] {
   if (isa.io === 'none') return [];
   return [
     '# A test that needs a port is skipped if it is not given.',
-    extras?.input ? `input: ${text(extras.input)}` : '# input: NAME',
-    extras?.output ? `output: ${text(extras.output)}` : '# output: PATH',
+    extras?.input ? `input: ${scalar(extras.input)}` : '# input: NAME',
+    extras?.output ? `output: ${scalar(extras.output)}` : '# output: PATH',
   ];
 }
 
@@ -158,9 +157,12 @@ function endLines({ end }: Findings): string[] {
       'end: { instruction: PATH }',
     );
   if (end.kind === 'instruction') {
-    return ['# A run ends when this holds the last instruction.', `end: { instruction: ${text(end.path)} }`];
+    return [
+      '# A run ends when this holds the last instruction.',
+      `end: { instruction: ${scalar(end.path)} }`,
+    ];
   }
-  const pc = end.scale === 1n ? text(end.path) : `{ path: ${text(end.path)}, scale: ${end.scale} }`;
+  const pc = end.scale === 1n ? scalar(end.path) : `{ path: ${scalar(end.path)}, scale: ${end.scale} }`;
   return ['# A run ends when this stays at the last instruction.', `end: { pc: ${pc} }`];
 }
 
@@ -174,7 +176,7 @@ export function targetText(findings: Findings, folder: string, file: string): st
         ? '# Each setting below was confirmed by running probe programs on the design.'
         : '# A draft: discovery could not confirm all of the wiring.',
       'kind: verilog',
-      ...(general && isa.profile !== undefined ? [`profile: ${text(isa.profile)}`] : []),
+      ...(general && isa.profile !== undefined ? [`profile: ${scalar(isa.profile)}`] : []),
       `sources: ${near(folder)}`,
       ...oneOrList(
         'exclude',
@@ -195,7 +197,7 @@ export function standardTargetText(isa: Isa, folder: string, file: string): stri
   const lines = [
     '# The design has the ports of the standard bench, so it needs no wiring.',
     'kind: verilog',
-    ...(isa.profile === undefined ? [] : [`profile: ${text(isa.profile)}`]),
+    ...(isa.profile === undefined ? [] : [`profile: ${scalar(isa.profile)}`]),
     `sources: ${pathFrom(file, folder)}`,
   ];
   return `${lines.join('\n')}\n`;

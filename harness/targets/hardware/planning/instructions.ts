@@ -4,6 +4,7 @@ import { encodeInstruction } from '../../../../reference/description/fields.js';
 import { emulate, type Run } from '../../../../reference/emulator/emulate.js';
 import type { Instruction, Isa, Operand, Register } from '../../../../reference/model/isa.js';
 import { type Program, wordsOf } from '../../../../reference/model/program.js';
+import { getOrAdd, memoize } from '../../../../reference/text/memoize.js';
 
 /** The cells of one or more instructions. */
 export type MachineCode = readonly bigint[];
@@ -72,20 +73,16 @@ export function writesOf(program: Program, register: Register): MachineCode[] {
 }
 
 /** A fuzzer asks for the same few words thousands of times. */
-const assembled = new WeakMap<Isa, Map<string, bigint | undefined>>();
+const wordsKnown = memoize((_: Isa) => new Map<string, bigint | undefined>());
 
 /** The word for a line in which `{address}` stands for `address`. It is assembled at `at`, since a jump may be relative. */
 export function wordFor(isa: Isa, template: string, address = 0, at = 0): bigint | undefined {
-  const known = assembled.get(isa) ?? new Map<string, bigint | undefined>();
-  assembled.set(isa, known);
-  const key = `${at} ${address} ${template}`;
-  if (!known.has(key)) {
+  return getOrAdd(wordsKnown(isa), `${at} ${address} ${template}`, () => {
     const lineFor = (target: number): string => template.replaceAll('{address}', String(target));
     // Each line before it only takes up a word. It names its own address, which a relative jump can always reach.
     const before = Array.from({ length: at }, (_, own) => lineFor(own));
     const program = tryAssembling(isa, [...before, lineFor(address)].join('\n'));
     const words = program ? wordsOf(program) : [];
-    known.set(key, words.length === at + 1 ? words.at(-1) : undefined);
-  }
-  return known.get(key);
+    return words.length === at + 1 ? words.at(-1) : undefined;
+  });
 }

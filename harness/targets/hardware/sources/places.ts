@@ -85,9 +85,3 @@ export function makeLocator(text: string, origins: readonly LineOrigin[]): Locat
   return (offset: number): SourcePlace =>
     placeOfLine(origins, 1 + lastPassing(starts.length, (index) => (starts[index] as number) <= offset));
 }
-
-export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}

@@ -1,5 +1,6 @@
 import { withProfile } from '../../../../reference/loading/load.js';
 import type { Isa } from '../../../../reference/model/isa.js';
+import { getOrAdd } from '../../../../reference/text/memoize.js';
 import { FEATURES, LONGEST_LINE, type MessageValue, PROTOCOL, parseLine } from '../process/protocol.js';
 import { answer } from './answer.js';
 
@@ -53,9 +54,7 @@ export async function* serveReference(
   const isaFor = (request: MessageValue): Isa => {
     const profile = request.optional('profile')?.text();
     if (isPinned || profile === undefined || profile === isa.profile) return isa;
-    const chosen = profiles.get(profile) ?? withProfile(isa, profile);
-    profiles.set(profile, chosen);
-    return chosen;
+    return getOrAdd(profiles, profile, () => withProfile(isa, profile));
   };
   const hello = { protocol: PROTOCOL, isa: isa.family, takes: isa.isEncoded ? 'memory' : 'source' };
   yield `${JSON.stringify({ ...hello, features: FEATURES })}\n`;

@@ -10,7 +10,7 @@ const LONGEST_CHAIN = 1000;
 const LONGEST_VALUE = 1000;
 const MOST_WARNINGS = 100;
 
-function keyOf({ text }: UrclToken): string {
+function macroName({ text }: UrclToken): string {
   return text.replace(/^@/, '').toUpperCase();
 }
 
@@ -40,7 +40,7 @@ export class Macros {
   constructor(private readonly checks: UrclChecks) {}
 
   read(head: UrclToken, operands: readonly UrclToken[]): void {
-    if (keyOf(head) !== 'DEFINE' || this.checks.isStrict) {
+    if (macroName(head) !== 'DEFINE' || this.checks.isStrict) {
       if (this.#skipped++ >= MOST_WARNINGS) return;
       this.checks.warnings.add(locate(head), `the macro ${quote(head.text)} is skipped`);
       return;
@@ -49,17 +49,17 @@ export class Macros {
     const [name = head, value = head] = operands;
     if (value.text.length > LONGEST_VALUE)
       unrecognised(value, `a defined value has at most ${LONGEST_VALUE} characters`);
-    const earlier = this.#defined.get(keyOf(name));
+    const earlier = this.#defined.get(macroName(name));
     if (earlier && earlier.text !== value.text) {
       const advice = `It is first defined on line ${locate(earlier).line}, and that holds for the whole file.`;
       unrecognised(name, `${quote(name.text)} is defined with two values`, advice);
     }
-    this.#defined.set(keyOf(name), value);
+    this.#defined.set(macroName(name), value);
   }
 
   /** The token that an operand stands for, at the operand's own place. */
   expand(token: UrclToken): UrclToken {
-    const key = keyOf(token);
+    const key = macroName(token);
     if (isQuoted(token) || !this.#defined.has(key)) return token;
     return { ...token, text: getOrAdd(this.#expanded, key, () => this.#follow(token)) };
   }
@@ -68,10 +68,10 @@ export class Macros {
     const seen = new Set<string>();
     let current = token;
     // A name that comes round again stands for itself, which lets `@DEFINE max @MAX` work.
-    while (!seen.has(keyOf(current)) && !isQuoted(current)) {
-      const next = this.#defined.get(keyOf(current));
+    while (!seen.has(macroName(current)) && !isQuoted(current)) {
+      const next = this.#defined.get(macroName(current));
       if (!next) break;
-      seen.add(keyOf(current));
+      seen.add(macroName(current));
       if (seen.size > LONGEST_CHAIN)
         unrecognised(token, `more than ${LONGEST_CHAIN} definitions are chained`);
       current = next;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../../reference/text/group-by.js';
 import type { Design, DesignSearchOptions, ModuleDefinition, RootModule, SourceIndex } from '../model.js';
 import { describeChoices, describeMissing } from './explain.js';
 import { follow, type ModuleSearch, type ModuleSelection, type Pins } from './follow.js';
@@ -64,12 +65,9 @@ export function findDesigns(
   const [best, ...otherTops] = selectionsByTop(search) as [ModuleSelection, ...ModuleSelection[]];
   const varied = [...variations(best)].map((pins) => follow(search, pins));
   const half = MOST_DESIGNS / 2;
-  const distinct = new Map<string, ModuleSelection>();
-  for (const selection of [best, ...otherTops.slice(0, half), ...varied, ...otherTops.slice(half)]) {
-    const key = signature(selection);
-    if (!distinct.has(key)) distinct.set(key, selection);
-  }
-  return [...distinct.values()].slice(0, MOST_DESIGNS).map((selection) => toDesign(search, selection));
+  const all = [best, ...otherTops.slice(0, half), ...varied, ...otherTops.slice(half)];
+  const alike = [...groupBy(all, signature).values()];
+  return alike.slice(0, MOST_DESIGNS).map(([first]) => toDesign(search, first));
 }
 
 /** The design under one given top module, such as one from `findTopModules`. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { quote, unlessRefused } from '../../../../../reference/text/problems.js';
+import { quote, someOf, unlessRefused } from '../../../../../reference/text/problems.js';
 import { decodeText, readBytes } from '../../../../../reference/text/source.js';
 import { suggest } from '../../../../../reference/text/suggest.js';
 import { type MissingModule, type ModuleDefinition, type SourceIndex, shownPath } from '../model.js';
@@ -11,8 +11,7 @@ const MOST_NAMED = 3;
 const MOST_HINTED = 20;
 
 function listed(paths: readonly string[]): string {
-  const shown = paths.slice(0, MOST_NAMED).map(shownPath).join(', ');
-  return paths.length > MOST_NAMED ? `${shown} and ${paths.length - MOST_NAMED} more` : shown;
+  return someOf(paths.map(shownPath), MOST_NAMED);
 }
 
 export function describeChoices({ modules, rankings }: ModuleSelection): string[] {

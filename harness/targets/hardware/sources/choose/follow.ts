@@ -1,5 +1,6 @@
+import { addTo } from '../../../../../reference/text/group-by.js';
+import { getOrAdd, memoize } from '../../../../../reference/text/memoize.js';
 import type { Design, ModuleDefinition, SourceIndex, SourcePlace } from '../model.js';
-import { addTo } from '../places.js';
 import { Tokens } from '../scan/tokens.js';
 import { type ModuleUse, type RankedDefinition, rank } from './rank.js';
 
@@ -23,32 +24,24 @@ interface Request {
   place?: SourcePlace;
 }
 
-const mentionsCache = new WeakMap<
-  SourceIndex,
-  { names: Set<string>; found: Map<ModuleDefinition, string[]> }
->();
+/** The names that no module has, and which of them each definition has been found to mention. */
+const mentionable = memoize(({ definitions }: SourceIndex) => {
+  const others = [...definitions].filter(([, all]) => all.every(({ kind }) => kind !== 'module'));
+  return { names: new Set(others.map(([name]) => name)), found: new Map<ModuleDefinition, string[]>() };
+});
 
 /** Packages, interfaces and primitives can be used without a named instance, so any mention counts. */
 export function mentions(index: SourceIndex, definition: ModuleDefinition): string[] {
-  let cache = mentionsCache.get(index);
-  if (!cache) {
-    const others = [...index.definitions].filter(([, all]) => all.every(({ kind }) => kind !== 'module'));
-    cache = { names: new Set(others.map(([name]) => name)), found: new Map() };
-    mentionsCache.set(index, cache);
-  }
-  const { names, found } = cache;
+  const { names, found } = mentionable(index);
   if (names.size === 0) return [];
-  if (!found.has(definition)) {
+  return getOrAdd(found, definition, () => {
     const unit = index.units.get(definition.unit);
     const text = unit?.text ?? '';
     const preamble = text.slice(0, unit?.definitions[0]?.start);
-    const { words } = new Tokens(
-      `${preamble} ${text.slice(definition.start, definition.end)}`,
-      'drop attributes',
-    );
-    found.set(definition, [...new Set(words.filter((word) => names.has(word) && word !== definition.name))]);
-  }
-  return found.get(definition) ?? [];
+    const own = text.slice(definition.start, definition.end);
+    const { words } = new Tokens(`${preamble} ${own}`, 'drop attributes');
+    return [...new Set(words.filter((word) => names.has(word) && word !== definition.name))];
+  });
 }
 
 function followOnce(

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { addTo } from '../../../../../reference/text/group-by.js';
+import { getOrAdd } from '../../../../../reference/text/memoize.js';
 import { InputError, refuse } from '../../../../../reference/text/problems.js';
 import { decodeText, readBytes } from '../../../../../reference/text/source.js';
 import { type FileTree, shownPath } from '../model.js';
-import { addTo, nearest } from '../places.js';
+import { nearest } from '../places.js';
 import { cleanText } from './clean.js';
 import { LIMITS, MIB } from './limits.js';
 
@@ -55,8 +57,7 @@ export class Library {
 
   /** The text without its comments. A file that cannot be read is noted in the tree. */
   read(file: string): string | undefined {
-    if (!this.#texts.has(file)) this.#texts.set(file, this.#load(file));
-    return this.#texts.get(file);
+    return getOrAdd(this.#texts, file, () => this.#load(file));
   }
 
   /** Counts preprocessing work, so that many files cannot each use their whole allowance. */

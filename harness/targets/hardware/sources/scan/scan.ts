@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { groupBy } from '../../../../../reference/text/group-by.js';
+import { addTo, groupBy } from '../../../../../reference/text/group-by.js';
 import { refuse } from '../../../../../reference/text/problems.js';
 import type { Defines, ScanOptions, SourceIndex, SourceUnit } from '../model.js';
-import { addTo, nearest, sharedDepth } from '../places.js';
+import { nearest, sharedDepth } from '../places.js';
 import { cleanText } from './clean.js';
 import { readDefinitions } from './definitions.js';
 import { COST_OF_COMPARING, Library } from './library.js';

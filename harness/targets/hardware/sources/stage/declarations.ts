@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { addTo } from '../../../../../reference/text/group-by.js';
 import type { SourceIndex, SourceUnit } from '../model.js';
-import { addTo, nearest } from '../places.js';
+import { nearest } from '../places.js';
 import { isName, Tokens } from '../scan/tokens.js';
 
 const STARTS_WITH_DECLARATION = /^\s*(typedef|parameter|localparam|function)\b/;

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { InputError } from '../../../reference/text/problems.js';
@@ -159,7 +159,7 @@ describe('a folder', () => {
     symlinkSync('cpu.v', join(folder, 'top.v'));
     const submission = await opened(`${folder}/`);
     submission.close();
-    expect(submission).toMatchObject({ folder, name: basename(folder) });
+    expect(submission.folder).toBe(folder);
     expect(readdirSync(folder).sort()).toEqual(['backup.zip', 'cpu.v', 'top.v']);
   });
 

@@ -22,12 +22,17 @@ export function recordLine(format: string, ...values: readonly string[]): string
  * standard input, which leaves no copy in the arguments, the folder or the compiled design.
  */
 export const RECORDER = `
-  integer assay_record = 0;
+  integer assay_record = 0, assay_beats = 0;
   reg [${8 * SECRET_LETTERS - 1}:0] assay_record_name, assay_seal;
 
   task assay_beat;
     if (assay_record != 0) begin
       $fwrite(assay_record, "\\n");
+      \`ifdef VERILATOR
+      // Here a cycle is so short that a system call for each would be a large part of the time.
+      assay_beats = assay_beats + 1;
+      if (assay_beats % 8 == 1)
+      \`endif
       $fflush(assay_record);
     end
   endtask
